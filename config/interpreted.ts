@@ -1,0 +1,6 @@
+import { configure } from '@kit/core';
+import { beforeEach } from 'vitest';
+
+beforeEach(() => {
+  configure({ compile: 'never', messages: undefined });
+});

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'tsup';
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Every package's build: an entry for each of its `exports`, as ESM and CJS with declarations. */
+export default defineConfig({
+  entry: Object.keys(exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => `src/${subpath === '.' ? 'index' : subpath.slice(2)}.ts`),
+  tsconfig: fileURLToPath(new URL('tsconfig.build.json', import.meta.url)),
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  dts: true,
+  clean: true,
+  silent: true,
+});

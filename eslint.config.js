@@ -1,0 +1,86 @@
+import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import regexp from 'eslint-plugin-regexp';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/testing/**', '**/e2e/**'];
+const portable = '{core,fluent,sugar,rules,class,variant,json-schema}';
+
+/** Allows a package's source only its own files and what `allowed` matches. */
+function importsOnly(packages, allowed, message) {
+  const patterns = [
+    { regex: `^(?!\\.|${allowed})`, message },
+    { regex: '^\\.\\./.*/src/', message: 'Import another package by its name.' },
+  ];
+  return {
+    files: [`packages/${packages}/src/**`],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.turbo', '**/fixtures'] },
+  js.configs.recommended,
+  tseslint.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    plugins: { 'import-x': importX, regexp },
+    settings: {
+      'import-x/extensions': ['.ts', '.js'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver({ project: './tsconfig.json' })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'regexp/no-super-linear-backtracking': 'error',
+      'regexp/no-super-linear-move': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // With noUncheckedIndexedAccess, `!` is how a loop says that its index is in range.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  importsOnly('core', '$', 'Core imports nothing.'),
+  importsOnly(
+    '{fluent,sugar,rules,class,variant,json-schema}',
+    '@kit/core(?:/internal)?$',
+    'This package imports only core.',
+  ),
+  importsOnly(
+    '{source,codegen}',
+    '(?!@kit/(?:cli|playground))',
+    'The command imports this package, not the other way round.',
+  ),
+  {
+    files: [`packages/${portable}/src/**`],
+    ignores: tests,
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        'process',
+        'Buffer',
+        'require',
+        'global',
+        '__dirname',
+        'setImmediate',
+        'window',
+        'document',
+      ],
+    },
+  },
+  {
+    // Tests pass bad input on purpose, and need no annotations.
+    files: [...tests, '**/*.js'],
+    extends: [tseslint.configs.disableTypeChecked],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-extraneous-class': 'off',
+    },
+  },
+  { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
+);

@@ -1,0 +1,64 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+const behaviour = 'packages/{core,fluent,sugar,rules,class,variant,json-schema}/src/**/*.test.ts';
+const onceOnly = '**/*.once.test.ts';
+const ignored = ['**/node_modules/**', '**/dist/**', '**/fixtures/**', '**/e2e/**'];
+
+/** The whole behaviour suite, on one engine. */
+function onEngine(name: string): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    test: {
+      name,
+      include: [behaviour],
+      exclude: [...ignored, onceOnly],
+      setupFiles: [`config/${name}.ts`],
+      isolate: false,
+    },
+  };
+}
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@kit\/core\/internal$/, replacement: `${packages}/core/src/internal.ts` },
+      { find: /^@kit\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      onEngine('interpreted'),
+      onEngine('compiled'),
+      {
+        extends: true,
+        test: {
+          name: 'once',
+          include: [
+            `packages/${onceOnly}`,
+            'packages/{source,codegen,cli}/**/*.test.ts',
+            '{apps,scripts}/**/*.test.ts',
+          ],
+          exclude: ignored,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'types',
+          include: [],
+          // Only type tests must type-check: other tests pass bad input on purpose.
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['packages/**/*.test-d.ts'],
+            tsconfig: 'config/tsconfig.types.json',
+          },
+        },
+      },
+    ],
+  },
+});

@@ -1,0 +1,64 @@
+import type { Callback } from '../engine/callback.js';
+import { demand } from '../issues/errors.js';
+import type { Message, MessageOption, Params } from '../issues/issue.js';
+import { issueOptions, problem } from '../issues/problem.js';
+import type { Step } from '../kinds/checked.js';
+import { RefineNode, type Verdict } from '../kinds/refine.js';
+import type { Context } from '../schema/context.js';
+
+const STEP = Symbol.for('kit.check');
+
+/** A check on values of type `T`, which every flavour takes. */
+export interface Check<T> {
+  /** Only for the type checker. */
+  readonly '~check': (value: T) => void;
+}
+
+/** What `defineCheck` takes. */
+export interface CheckOptions<T, P> {
+  readonly code: string;
+  /** A template may name any of the params, as in `'Expected a multiple of {by}'`. */
+  readonly message: Message;
+  readonly test: (value: T, params: P, context: Context) => Verdict;
+}
+
+/** Makes a check from its params, if it has any, and a message. */
+export type CheckFactory<T, P> = [P] extends [undefined]
+  ? (message?: MessageOption) => Check<T>
+  : (params: P, message?: MessageOption) => Check<T>;
+
+/** Wraps a step for users to hold. */
+export function fromStep<T>(step: Step): Check<T> {
+  return { [STEP]: step } as unknown as Check<T>;
+}
+
+/** The step inside a check, or nothing for any other value. */
+export function stepOf(check: unknown): Step | undefined {
+  return (check as { [STEP]?: Step } | undefined)?.[STEP];
+}
+
+function isMessageOption(value: unknown): boolean {
+  return (
+    typeof value !== 'object' ||
+    (value !== null && Object.keys(value).every((key) => key === 'message' || key === 'code'))
+  );
+}
+
+/** Defines a reusable check with its own code, params and message. */
+export function defineCheck<T, P extends object | undefined = undefined>({
+  code,
+  message,
+  test,
+}: CheckOptions<T, P>): CheckFactory<T, P> {
+  demand(typeof code === 'string' && typeof test === 'function', 'defineCheck takes a code, a message and a test');
+  return ((first?: unknown, second?: MessageOption): Check<T> => {
+    const bare = second === undefined && isMessageOption(first);
+    const params: Params = bare ? {} : { ...(first as Params) };
+    const own = issueOptions(bare ? (first as MessageOption | undefined) : second);
+    const callback: Callback<T> = (value, context) => test(value, params as P, context);
+    const reported = problem(code, 'Invalid value', params, own);
+    const wording =
+      own.message === undefined ? { custom: message, standard: 'Invalid value', yields: true } : reported.message;
+    return fromStep(new RefineNode(callback, { code: reported.code }, false, { ...reported, message: wording }));
+  }) as CheckFactory<T, P>;
+}

@@ -1,0 +1,37 @@
+import { listAlternatives } from '../issues/choices.js';
+import { demand } from '../issues/errors.js';
+import type { MessageOption } from '../issues/issue.js';
+import type { Step } from '../kinds/checked.js';
+import { sameContent } from '../values/content-ids.js';
+import { printValue } from '../values/print-value.js';
+import { CheckNode } from './check.js';
+
+/** The opposite of an `EnumNode`, which serves as the `oneOf` check. */
+export function notOneOf(values: readonly unknown[], message?: MessageOption): Step {
+  demand(Array.isArray(values), 'Expected a list of values');
+  const set = new Set(values);
+  const expected = `anything but ${listAlternatives(values.map(printValue))}`;
+  const params = { excluded: Object.freeze([...set]) };
+  return new CheckNode(
+    { rule: 'notOneOf', code: 'invalid_value', params, expected, test: (value) => !set.has(value) },
+    message,
+  );
+}
+
+/** An array with an item of the same content. */
+export function contains(item: unknown, message?: MessageOption): Step {
+  const test = (list: unknown[]): boolean => list.some((other) => sameContent(item, other));
+  return new CheckNode(
+    { rule: 'contains', code: 'invalid_value', params: { item }, expected: `a list with ${printValue(item)}`, test },
+    message,
+  );
+}
+
+/** An array with no item of the same content. */
+export function excludes(item: unknown, message?: MessageOption): Step {
+  const test = (list: unknown[]): boolean => !list.some((other) => sameContent(item, other));
+  return new CheckNode(
+    { rule: 'excludes', code: 'invalid_value', params: { item }, expected: `a list without ${printValue(item)}`, test },
+    message,
+  );
+}

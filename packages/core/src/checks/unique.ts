@@ -1,0 +1,74 @@
+import { call, type Callback } from '../engine/callback.js';
+import { Node } from '../engine/node.js';
+import type { Run } from '../engine/run.js';
+import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
+import { issueOptions, problem } from '../issues/problem.js';
+import type { Step } from '../kinds/checked.js';
+import { contentIds } from '../values/content-ids.js';
+
+/** Options of `unique`. */
+export interface UniqueOptions<T> extends IssueOptions {
+  /** Compare what this gives for each item, such as its id. */
+  readonly by?: ((item: T) => unknown) | undefined;
+}
+
+/** The first index whose item has the same content as an earlier one, and that earlier index. */
+export function firstRepeat(items: readonly unknown[]): [index: number, first: number] | undefined {
+  const primitives = new Map<unknown, number>();
+  let objects: Map<unknown, number> | undefined;
+  let id: ((value: unknown) => number) | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const simple = typeof item !== 'object' || item === null;
+    const seen = simple ? primitives : (objects ??= new Map<unknown, number>());
+    const key = simple ? item : (id ??= contentIds())(item);
+    const first = seen.get(key);
+    if (first !== undefined) return [index, first];
+    seen.set(key, index);
+  }
+  return undefined;
+}
+
+/** An array in which no two items have the same content. */
+export class UniqueNode extends Node implements Step {
+  readonly kind = 'unique';
+  readonly flags = 0;
+  override readonly passive = true;
+  readonly on: readonly never[] | undefined;
+
+  constructor(
+    readonly by: Callback | undefined,
+    private readonly message?: MessageOption,
+  ) {
+    super();
+    // A user's function must not see items that failed.
+    this.on = by ? undefined : [];
+  }
+
+  run(input: unknown, run: Run): unknown {
+    const { by } = this;
+    const items = input as unknown[];
+    const repeat = firstRepeat(by ? items.map((item) => call(by, item, run, items)) : items);
+    if (repeat && !run.full) {
+      const [index, first] = repeat;
+      run.add(
+        problem(
+          'not_unique',
+          `Expected unique items, but item ${index} repeats item ${first}`,
+          { index, first },
+          this.message,
+        ),
+        input,
+      );
+    }
+    return input;
+  }
+
+  print(): string {
+    return 'unique';
+  }
+}
+
+export function unique(options?: Message | UniqueOptions<never>, message?: MessageOption): Step {
+  return new UniqueNode(issueOptions(options).by, message ?? options);
+}

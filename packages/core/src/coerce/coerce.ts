@@ -1,0 +1,54 @@
+import type { Node } from '../engine/node.js';
+import { DeferredNode } from '../kinds/deferred.js';
+import { PipeNode } from '../kinds/pipe.js';
+import { headsOf } from '../kinds/union/heads.js';
+import { Handle, toNode } from '../schema/handle.js';
+import type { Schema } from '../schema/schema.js';
+import type { AnySchema, Infer } from '../schema/standard.js';
+import { ReadAsNode } from './read-as.js';
+
+function coerceTree(root: Node): Node {
+  const adapted = new Map<Node, Node>();
+
+  /** A place where a value enters: it is read once, for all the branches that may see it. */
+  function entry(node: Node): Node {
+    const heads = headsOf(node);
+    const textOnly = heads.every(
+      ({ type, values }) => values?.every((value) => value == null || typeof value === 'string') ?? type === 'string',
+    );
+    return textOnly ? node : new PipeNode(new ReadAsNode(heads), adapt(node));
+  }
+
+  function rebuild(node: Node): Node {
+    if (node.kind === 'not') return node;
+    // What a conversion hands on is no longer the user's text.
+    if (node.next) {
+      const { inner, next } = node as PipeNode;
+      return new PipeNode(adapt(inner), inner.passive ? adapt(next) : next);
+    }
+    const key = (node as { key?: Node }).key;
+    return node.map((child) =>
+      child === key && node.kind === 'record'
+        ? child
+        : node.container || 'subject' in node
+          ? entry(child)
+          : adapt(child),
+    );
+  }
+
+  function adapt(node: Node): Node {
+    if (!adapted.has(node)) adapted.set(node, rebuild(node));
+    return adapted.get(node)!;
+  }
+
+  return entry(root);
+}
+
+/**
+ * Reads text input (`process.env`, `URLSearchParams`, `FormData`) as the schema's types, all the way down.
+ * Repeated keys become arrays, a blank field is absent, and a form's unticked checkbox is `false`.
+ */
+export function coerce<S extends AnySchema>(schema: S): Schema<Infer<S>, unknown> {
+  const node = toNode(schema);
+  return new Handle(new DeferredNode(() => coerceTree(node)));
+}

@@ -1,0 +1,48 @@
+import { code, type Code } from '../engine/code.js';
+import type { Emitter } from '../engine/emitter.js';
+import { Node } from '../engine/node.js';
+import type { Run } from '../engine/run.js';
+import type { Expectation } from '../issues/expectation.js';
+import type { ValueType } from '../values/type-name.js';
+
+/** A built-in change of value. */
+export interface Conversion {
+  readonly name: string;
+  /** The name of the type that it gives. */
+  readonly gives: 'string' | 'integer' | 'number' | 'boolean' | 'date' | 'unknown';
+  /** Gives `undefined` for a value that it cannot convert. */
+  readonly convert: (input: never) => unknown;
+  /** The type that it is only ever given, if there is one. */
+  readonly takes?: ValueType;
+}
+
+/** Runs a conversion. Without `explain`, the conversion cannot fail. */
+export class ConvertNode extends Node {
+  readonly kind = 'convert';
+  readonly flags = 0;
+  override readonly type: ValueType | undefined;
+
+  constructor(
+    readonly conversion: Conversion,
+    private readonly explain?: Expectation,
+  ) {
+    super();
+    this.type = conversion.takes;
+  }
+
+  run(input: unknown, run: Run): unknown {
+    const output = this.conversion.convert(input as never);
+    if (output === undefined) run.add(this.explain!(input), input);
+    return output;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const output = emitter.local(code`${this.conversion.convert}(${input})`);
+    if (this.explain) emitter.check(code`${output} !== undefined`, code`${this.explain}(${input})`, input);
+    return output;
+  }
+
+  print(): string {
+    return this.conversion.name;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Node } from '../engine/node.js';
+import { expectation } from '../issues/expectation.js';
+import type { MessageOption } from '../issues/issue.js';
+import { BOOLEAN, DATE, INTEGER, NUMBER, type TypeDefinition } from '../kinds/type.js';
+import { ConvertNode, type Conversion } from './conversion.js';
+import { readBoolean, readDate, readNumber } from './from-text.js';
+
+/** Takes text, or a value that already has the type. */
+function toType(
+  name: string,
+  { name: gives, test }: TypeDefinition,
+  read: (text: string) => unknown,
+  message?: MessageOption,
+): Node {
+  const convert = (input: unknown): unknown => {
+    const value = typeof input === 'string' ? read(input) : input;
+    return test(value) ? value : undefined;
+  };
+  return new ConvertNode({ name, gives: gives as Conversion['gives'], convert }, expectation(gives, message));
+}
+
+export function toInt(message?: MessageOption): Node {
+  return toType('toInt', INTEGER, readNumber, message);
+}
+
+export function toNumber(message?: MessageOption): Node {
+  return toType('toNumber', NUMBER, readNumber, message);
+}
+
+export function toBoolean(message?: MessageOption): Node {
+  return toType('toBoolean', BOOLEAN, readBoolean, message);
+}
+
+export function toDate(message?: MessageOption): Node {
+  return toType('toDate', DATE, readDate, message);
+}

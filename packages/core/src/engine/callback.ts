@@ -1,0 +1,66 @@
+import { SchemaError } from '../issues/errors.js';
+import { verbatim } from '../issues/problem.js';
+import type { Context } from '../schema/context.js';
+import type { Walk } from './node.js';
+import { MAX_DEPTH, type Run } from './run.js';
+
+/** A user's function of a value. */
+export type Callback<T = never> = (value: T, context: Context) => unknown;
+
+/** The error for a synchronous call that meets something async. */
+export function asyncError(): SchemaError {
+  return new SchemaError(
+    'This schema is async: call validateAsync or parseAsync, and give promises to refineAsync or transformAsync',
+  );
+}
+
+/** Whether a value can be awaited. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
+/** Keeps a promise that nobody may wait for from ending the process. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => undefined);
+}
+
+/** Marks an exception as the user's, so that it propagates. */
+export function escaping(run: Run, error: unknown): unknown {
+  // Past the default depth, a stack overflow is the input's doing, wherever it strikes.
+  if (run.depth <= MAX_DEPTH || !(error instanceof RangeError)) (run.root ?? run).thrown = true;
+  return error;
+}
+
+/** Calls user code, whose result may be a promise. */
+export function invoke(callback: Callback, value: unknown, run: Run, parent: unknown): unknown {
+  try {
+    return callback(value as never, {
+      parent,
+      context: run.options?.context,
+      addIssue(issue) {
+        const { message, code = 'custom', path = [], params } = typeof issue === 'string' ? { message: issue } : issue;
+        if (!run.full) run.add(verbatim(code, message, { ...params }), value, [...path]);
+      },
+    });
+  } catch (error) {
+    throw escaping(run, error);
+  }
+}
+
+/** Calls user code that must not be async. */
+export function call(callback: Callback, value: unknown, run: Run, parent: unknown): unknown {
+  const result = invoke(callback, value, run, parent);
+  if (result === value || !isThenable(result)) return result;
+  abandon(result);
+  throw asyncError();
+}
+
+/** Calls user code, and waits if it returns a promise. */
+export function* callAndWait(callback: Callback, value: unknown, run: Run, parent: unknown): Walk {
+  const result = invoke(callback, value, run, parent);
+  try {
+    return isThenable(result) ? yield result : result;
+  } catch (error) {
+    throw escaping(run, error);
+  }
+}

@@ -1,0 +1,150 @@
+import { code, join, render, variable, type Code } from './code.js';
+import type { Node } from './node.js';
+import type { Run } from './run.js';
+
+/** Past this many statements, children get functions of their own: V8 does not optimise huge ones. */
+const MOST_INLINE = 200;
+
+/** A node as generated code. The quiet form returns a verdict; the other is the node's `run`. */
+export type Compiled = (input: unknown, run: Run, parent: unknown) => unknown;
+
+const compiled = [new WeakMap<Node, Compiled>(), new WeakMap<Node, Compiled>()] as const;
+let serial = 0;
+
+/** Set by tools that show generated code. */
+export const observer: { onSource?: ((source: string) => void) | undefined } = {};
+
+/** Compiles a node into a function of its own, once. */
+export function compileNode(node: Node, quiet: boolean): Compiled {
+  const cache = compiled[quiet ? 1 : 0];
+  let found = cache.get(node);
+  if (!found) {
+    const emitter = new Emitter(quiet, quiet ? code`return false` : code`return input`);
+    const output = node.emit(emitter, code`input`);
+    emitter.line(code`return ${quiet || output};`);
+    cache.set(node, (found = emitter.link(code`input, run, parent`) as Compiled));
+  }
+  return found;
+}
+
+/** The same node, with a `run` that is generated code. */
+export function withCompiledRun(node: Node): Node {
+  return Object.create(node, { run: { value: compileNode(node, false) } }) as Node;
+}
+
+/** Writes the body of one generated function, in which `run` is the current `Run`. */
+export class Emitter {
+  /** Whether the output of the node in hand is used. If not, `emit` may return anything. */
+  build: boolean;
+  /** The path of the value in hand, from the function's input. */
+  path: unknown[] = [];
+  /** The input that encloses the value in hand. */
+  parent: Code = code`parent`;
+  private readonly lines: Code[] = [];
+  private names = 0;
+
+  constructor(
+    /** Whether only a verdict is wanted, so that the first failure leaves the function. */
+    readonly quiet: boolean,
+    /** The statement that leaves the function. */
+    readonly exit: Code,
+  ) {
+    this.build = !quiet;
+  }
+
+  line(statement: Code): void {
+    this.lines.push(statement);
+  }
+
+  /** A fresh name. */
+  name(): Code {
+    return variable(this.names++);
+  }
+
+  /** Declares a variable. */
+  local(value: unknown): Code {
+    const name = this.name();
+    this.line(code`let ${name} = ${value};`);
+    return name;
+  }
+
+  /** Writes `head { body }`. */
+  block(head: Code, body: () => void): void {
+    this.line(code`${head} {`);
+    body();
+    this.line(code`}`);
+  }
+
+  /** The statement that reports a problem, which is an expression, at the value in hand or below it. */
+  fail(problem: Code, input: Code, ...keys: unknown[]): Code {
+    return this.quiet
+      ? code`${this.exit};`
+      : code`if (run.add(${problem}, ${input}, [${join([...this.path, ...keys])}])) ${this.exit};`;
+  }
+
+  /** Reports a problem unless the test holds, and writes `then` for when it does. */
+  check(test: Code, problem: Code, input: Code, then?: () => void): void {
+    this.line(code`if (!(${test})) { ${this.fail(problem, input)} }`);
+    if (this.quiet) then?.();
+    else if (then) this.block(code`else`, then);
+  }
+
+  /** Writes a node for the value in hand. */
+  node(node: Node, input: Code, build = this.build): Code {
+    const outer = this.build;
+    this.build = build;
+    const output = this.lines.length > MOST_INLINE && !node.passive ? this.call(node, input) : node.emit(this, input);
+    this.build = outer;
+    return output;
+  }
+
+  /** Writes a node for a part of the value in hand. */
+  child(node: Node, input: Code, key: unknown, parent: Code): Code {
+    const outer = this.parent;
+    this.parent = parent;
+    this.path.push(key);
+    const output = this.node(node, input);
+    this.path.pop();
+    this.parent = outer;
+    return output;
+  }
+
+  /** Calls the node's own generated function. */
+  call(node: Node, input: Code): Code {
+    return this.invoke(code`${compileNode(node, !this.build)}`, input, !this.build);
+  }
+
+  /** Calls the node's `run`, with its children compiled. */
+  delegate(node: Node, input: Code): Code {
+    return this.invoke(code`${node.map(withCompiledRun)}.run`, input);
+  }
+
+  /** Calls a function like `run`, or with `verdict` a quiet one, and deals with its failure. */
+  invoke(callee: Code, input: Code, verdict = false): Code {
+    const result = code`${callee}(${input}, run, ${this.parent})`;
+    if (verdict) {
+      this.line(code`if (!${result}) ${this.exit};`);
+      return input;
+    }
+    const mark = this.quiet ? 0 : this.local(code`run.count`);
+    const output = this.local(result);
+    const stop = this.quiet
+      ? code`!run.reject()`
+      : this.path.length
+        ? code`run.nest(${mark}, [${join(this.path)}])`
+        : code`run.full`;
+    this.line(code`if (run.count !== ${mark} && ${stop}) ${this.exit};`);
+    return output;
+  }
+
+  /** Turns the statements into a function. */
+  link(parameters: Code): unknown {
+    const constants: unknown[] = [];
+    // The number keeps V8 from sharing type feedback between functions with the same text.
+    const source = `function kit${serial++}${render(code`(${parameters}) {\n${join(this.lines, code`\n`)}\n}`, constants)}`;
+    observer.onSource?.(source);
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
+    const factory = new Function(constants.map((_, index) => `c${index}`).join(), `"use strict"; return ${source}`);
+    return (factory as (...values: unknown[]) => unknown)(...constants);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Result } from '../schema/schema.js';
+import type { StandardProps } from '../schema/standard.js';
+import { asyncError } from './callback.js';
+import { compileMethod, conclude, interpret, type Method, type Mode } from './methods.js';
+import { ASYNC, FOREIGN, type Node, type Walk } from './node.js';
+import { resolveFlags } from './resolve-flags.js';
+import { Run, type RunOptions } from './run.js';
+import { settings } from './settings.js';
+import { drive } from './walk.js';
+
+/** Calls of one method that the interpreter answers before the schema counts as hot. */
+const HOT_CALLS = 50;
+
+let allowed: boolean | undefined;
+
+/** Finds out, once, whether the runtime lets us generate code. */
+export function canGenerateCode(): boolean {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the only way to ask
+    return (allowed ??= Boolean(new Function('')));
+  } catch {
+    return (allowed = false);
+  }
+}
+
+function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> {
+  let output: unknown;
+  run.async = true;
+  try {
+    output = yield* node.walk(input, run, undefined);
+  } catch (error) {
+    run.rescue(error);
+  }
+  return conclude('validate', run, output) as Result<unknown>;
+}
+
+/** The methods of one schema, each made at first use, and the switch between the two engines. */
+export class Engine {
+  is: Method | undefined = undefined;
+  parse: Method | undefined = undefined;
+  validate: Method | undefined = undefined;
+  declare parseAsync?: Method;
+  declare validateAsync?: Method;
+  declare standard?: StandardProps;
+  private flags: number | undefined = undefined;
+
+  constructor(readonly node: Node) {}
+
+  /** A method that interprets until it is hot, and then puts generated code in its own place. */
+  warm(mode: Mode): Method {
+    let calls = 0;
+    let compiled: Method | undefined;
+    return (this[mode] = (input, options) => {
+      if (compiled) return compiled(input, options);
+      if ((this.flags ??= resolveFlags(this.node)) & ASYNC) throw asyncError();
+      const { compile } = settings;
+      if (compile === 'never' || (compile !== 'always' && ++calls <= HOT_CALLS) || !canGenerateCode()) {
+        return interpret(this.node, mode, input, options);
+      }
+      return (this[mode] = compiled = compileMethod(this.node, mode))(input, options);
+    });
+  }
+
+  /** Validates any schema, and returns a promise only if it had to wait. */
+  settle(input: unknown, options?: RunOptions): Result<unknown> | Promise<Result<unknown>> {
+    return (this.flags ??= resolveFlags(this.node)) & (ASYNC | FOREIGN)
+      ? drive(walkRoot(this.node, input, new Run(options)))
+      : ((this.validate ?? this.warm('validate'))(input, options) as Result<unknown>);
+  }
+}

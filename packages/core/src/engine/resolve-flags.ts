@@ -1,0 +1,21 @@
+import { DEFERRED, innerOf, type Node } from './node.js';
+
+/** A `lazy` getter may build new nodes without end, so the search gives up after this many. */
+const MOST_NODES = 5000;
+
+/** A node's flags, with those of the deferred nodes below it. This builds them. */
+export function resolveFlags(root: Node): number {
+  let { flags } = root;
+  if (!(flags & DEFERRED)) return flags;
+  const pending = new Set([root]);
+  const reach = (node: Node): Node => {
+    flags |= node.flags;
+    if (node.flags & DEFERRED && pending.size < MOST_NODES) pending.add(node);
+    return node;
+  };
+  for (const node of pending) {
+    reach(innerOf(node) ?? node);
+    node.map(reach);
+  }
+  return flags;
+}

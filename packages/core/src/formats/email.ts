@@ -1,0 +1,41 @@
+import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
+import { issueOptions } from '../issues/problem.js';
+import type { Step } from '../kinds/checked.js';
+import { format } from './format.js';
+
+/** Options of `email`. */
+export interface EmailOptions extends IssueOptions {
+  /** Allow letters of any script, on both sides of the `@`. */
+  readonly international?: boolean | undefined;
+  /** Allow a domain without a dot, such as `localhost`. */
+  readonly dotless?: boolean | undefined;
+}
+
+const ADDRESS =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z][a-zA-Z\d-]*[a-zA-Z\d]$/;
+
+/** The limits of RFC 5321: 254 in all, 64 before the `@`, 63 in a label. */
+function isAddress(text: string): boolean {
+  return text.length < 66
+    ? ADDRESS.test(text)
+    : text.length <= 254 && ADDRESS.test(text) && !/^[^@]{65}|[^.@]{64}[^@]*$/.test(text.replace(/^[^@]{1,64}@/, 'a@'));
+}
+
+/** An address that a sign-up form should take: no quoted name, and no IP address for a domain. */
+export function email(options?: Message | EmailOptions, message?: MessageOption): Step {
+  const { international, dotless } = issueOptions(options);
+  const relaxed = (text: string): boolean => {
+    const ascii = international ? text.replace(/[^\0-\x7f\p{C}\p{Z}\p{P}\p{S}]/gu, 'a') : text;
+    return (
+      isAddress(ascii) || (dotless === true && isAddress(`${ascii}.aa`) && !ascii.includes('.', ascii.indexOf('@')))
+    );
+  };
+  const params = { ...(international && { international }), ...(dotless && { dotless }) };
+  return format(
+    'email',
+    'an email address',
+    international || dotless ? relaxed : isAddress,
+    message ?? options,
+    params,
+  );
+}

@@ -1,0 +1,44 @@
+import { CheckNode } from '../checks/check.js';
+import { code } from '../engine/code.js';
+import type { MessageOption, Params } from '../issues/issue.js';
+import type { Step } from '../kinds/checked.js';
+
+/**
+ * A named format of text. Its test must take linear time, and must not repeat a group over unbounded
+ * text, which would exhaust the regular expression engine's stack.
+ */
+export function format(
+  name: string,
+  expected: string,
+  test: (text: string) => boolean,
+  message?: MessageOption,
+  params?: Params,
+): Step {
+  return new CheckNode(
+    { rule: 'format', code: 'invalid_format', params: { format: name, ...params }, expected, label: name, test },
+    message,
+  );
+}
+
+/** A format that a pattern defines, for exporters too. `test`, if given, is a quicker way to the same answer. */
+export function patternFormat(
+  name: string,
+  expected: string,
+  pattern: RegExp,
+  message?: MessageOption,
+  test?: (text: string) => boolean,
+): Step {
+  return new CheckNode<string>(
+    {
+      rule: 'format',
+      code: 'invalid_format',
+      params: { format: name },
+      expected,
+      label: name,
+      pattern,
+      test: test ?? ((text): boolean => pattern.test(text)),
+      inline: test ? undefined : (text): ReturnType<typeof code> => code`${pattern}.test(${text})`,
+    },
+    message,
+  );
+}

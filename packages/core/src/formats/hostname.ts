@@ -1,0 +1,14 @@
+import type { MessageOption } from '../issues/issue.js';
+import type { Step } from '../kinds/checked.js';
+import { format } from './format.js';
+
+const HOSTNAME = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
+
+/** A host name by RFC 1123. Punycode labels are not decoded. */
+export function isHostname(text: string): boolean {
+  return text.length <= 253 && HOSTNAME.test(text);
+}
+
+export function hostname(message?: MessageOption): Step {
+  return format('hostname', 'a host name', isHostname, message);
+}

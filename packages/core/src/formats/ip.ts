@@ -1,0 +1,50 @@
+import type { MessageOption } from '../issues/issue.js';
+import type { Step } from '../kinds/checked.js';
+import { format, patternFormat } from './format.js';
+
+const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
+const GROUPS = /^(?:[\da-f]{1,4}(?::[\da-f]{1,4})*)?$/i;
+
+export function isIpv4(text: string): boolean {
+  return IPV4.test(text);
+}
+
+export function isIpv6(text: string): boolean {
+  if (text.length > 45) return false;
+  const tail = text.lastIndexOf(':') + 1;
+  // An IPv4 address at the end stands for two groups.
+  const halves = (isIpv4(text.slice(tail)) ? `${text.slice(0, tail)}0:0` : text).split('::');
+  if (halves.length > 2 || !halves.every((half) => GROUPS.test(half))) return false;
+  const groups = halves.reduce((count, half) => count + (half ? half.split(':').length : 0), 0);
+  return halves.length === 2 ? groups < 8 : groups === 8;
+}
+
+function isCidr(text: string): boolean {
+  const [, address = '', bits] = /^([^/]+)\/(0|[1-9]\d{0,2})$/.exec(text) ?? [];
+  return isIpv4(address) ? Number(bits) <= 32 : isIpv6(address) && Number(bits) <= 128;
+}
+
+export function ipv4(message?: MessageOption): Step {
+  return patternFormat('ipv4', 'an IPv4 address', IPV4, message);
+}
+
+export function ipv6(message?: MessageOption): Step {
+  return format('ipv6', 'an IPv6 address', isIpv6, message);
+}
+
+export function ip(message?: MessageOption): Step {
+  return format('ip', 'an IP address', (text) => isIpv4(text) || isIpv6(text), message);
+}
+
+export function cidr(message?: MessageOption): Step {
+  return format('cidr', 'an IP range in CIDR notation', isCidr, message);
+}
+
+export function mac(message?: MessageOption): Step {
+  return patternFormat(
+    'mac',
+    'a MAC address',
+    /^[\dA-Fa-f]{2}(?:(?::[\dA-Fa-f]{2}){5}|(?:-[\dA-Fa-f]{2}){5})$/,
+    message,
+  );
+}

@@ -1,0 +1,19 @@
+import type { MessageOption } from '../issues/issue.js';
+import type { Step } from '../kinds/checked.js';
+import { format, patternFormat } from './format.js';
+
+function isCardNumber(text: string): boolean {
+  if (!/^\d(?:[ -]?\d){11,18}$/.test(text)) return false;
+  const digits = Array.from(text.replace(/\D/g, ''), Number).reverse();
+  const sum = digits.reduce((total, digit, index) => total + (index % 2 ? 2 * digit - (digit > 4 ? 9 : 0) : digit), 0);
+  return sum > 0 && sum % 10 === 0;
+}
+
+/** 12 to 19 digits that pass the Luhn check, perhaps grouped with spaces or hyphens. */
+export function creditCard(message?: MessageOption): Step {
+  return format('creditCard', 'a card number', isCardNumber, message);
+}
+
+export function e164(message?: MessageOption): Step {
+  return patternFormat('e164', 'a phone number such as +14155550100', /^\+[1-9]\d{6,14}$/, message);
+}

@@ -1,0 +1,17 @@
+export { defineCheck, type Check, type CheckFactory, type CheckOptions } from './checks/define-check.js';
+export { coerce } from './coerce/coerce.js';
+export { configure, type Settings } from './engine/settings.js';
+export { fieldValidator, fieldValidatorAsync, type FieldValidatorOptions } from './forms/field-validator.js';
+export { groupValidator, type GroupValidator, type GroupValidatorOptions } from './forms/group-validator.js';
+export { SchemaError, ValidationError } from './issues/errors.js';
+export { flattenIssues, type FlatIssues } from './issues/flatten-issues.js';
+export { formatIssues } from './issues/format-issues.js';
+export { formatPath, type PathStyle } from './issues/format-path.js';
+export { issueTree, type IssueTree } from './issues/issue-tree.js';
+export type { Issue, Message, MessageOption, Messages } from './issues/issue.js';
+export { cached, type CachedSchema } from './kinds/cached.js';
+export type { Metadata } from './kinds/checked.js';
+export type { Context, CustomIssue } from './schema/context.js';
+export type { Brand } from './schema/inference.js';
+export type { Options, Result, Schema } from './schema/schema.js';
+export type { AnySchema, Infer, InferInput } from './schema/standard.js';

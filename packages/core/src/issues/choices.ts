@@ -1,0 +1,34 @@
+import { printValue } from '../values/print-value.js';
+import { expectation, type Expectation } from './expectation.js';
+import type { MessageOption } from './issue.js';
+import { problem } from './problem.js';
+import { didYouMean, suggest } from './suggest.js';
+
+const MOST_LISTED = 10;
+
+/** `a, b or c`, cut short when long. */
+export function listAlternatives(texts: readonly string[]): string {
+  const listed =
+    texts.length > MOST_LISTED
+      ? [...texts.slice(0, MOST_LISTED - 1), `${texts.length - MOST_LISTED + 1} others`]
+      : texts;
+  return listed.length > 1 ? `${listed.slice(0, -1).join(', ')} or ${listed.at(-1)!}` : (listed[0] ?? 'nothing');
+}
+
+/** The problem for a value outside a fixed set, with a suggestion for a near miss. */
+export function expectChoice(values: readonly unknown[], option?: MessageOption): Expectation {
+  const expected = listAlternatives(values.map(printValue));
+  const choices = Object.freeze([...values]);
+  const plain = expectation(expected, option, 'invalid_value', { choices });
+  return (input) => {
+    const suggestion = suggest(input, values);
+    return suggestion === undefined
+      ? plain(input)
+      : problem(
+          'invalid_value',
+          `Expected ${expected}${didYouMean(suggestion)}`,
+          { expected, received: 'string', choices, suggestion },
+          option,
+        );
+  };
+}

@@ -1,0 +1,46 @@
+import type { Issue, IssueOptions, Message, MessageOption, Params } from './issue.js';
+
+/** A user's message, which waits for the end of the run because it may need the whole path. */
+export interface Wording {
+  readonly custom: Message;
+  readonly standard: string;
+  /** Whether `messages` wins over it, as over a built-in text. */
+  readonly yields?: boolean;
+}
+
+/** What an issue says, apart from where. Nodes make one and report it many times. */
+export interface Problem {
+  readonly code: string;
+  readonly message: string | Wording;
+  readonly params: Params;
+}
+
+/** An issue during a run: its path may still grow at the front, and its message may be unwritten. */
+export interface Draft extends Omit<Issue, 'message'> {
+  message: string | Wording;
+}
+
+/** Reads the short form of a check's last argument as the long one. */
+export function issueOptions<T extends IssueOptions>(option: Message | T | undefined): Partial<T> {
+  return typeof option === 'object' ? option : ({ message: option } as Partial<T>);
+}
+
+/** Applies a user's message and code. `params` is frozen because issues share it. */
+export function problem(code: string, standard: string, params: Params = {}, option?: MessageOption): Problem {
+  const { message: custom, code: ownCode = code } = issueOptions(option);
+  return {
+    code: ownCode,
+    message: custom === undefined ? standard : { custom, standard },
+    params: Object.freeze(params),
+  };
+}
+
+/** A problem whose text is final: neither a template nor open to `messages`. */
+export function verbatim(code: string, text: string, params?: Params): Problem {
+  return problem(code, text, params, () => text);
+}
+
+/** The built-in text of a draft. */
+export function standardText({ message }: Draft): string {
+  return typeof message === 'string' ? message : message.standard;
+}

@@ -1,0 +1,73 @@
+import { code, type Code } from '../engine/code.js';
+import type { Emitter } from '../engine/emitter.js';
+import { Node, type Walk } from '../engine/node.js';
+import type { Run } from '../engine/run.js';
+import { visitAll, type Job } from '../engine/walk.js';
+import { expectation } from '../issues/expectation.js';
+
+export const expectArray = /* @__PURE__ */ expectation('array');
+
+/** Writes the loop over an array's items from `first` on. */
+export function emitItems(emitter: Emitter, item: Node, input: Code, output: Code, first: number): void {
+  const index = emitter.name();
+  const length = emitter.local(code`${input}.length`);
+  emitter.block(code`for (let ${index} = ${first}; ${index} < ${length}; ${index}++)`, () => {
+    const value = emitter.child(item, emitter.local(code`${input}[${index}]`), index, input);
+    if (emitter.build) emitter.line(code`${output}[${index}] = ${value};`);
+  });
+}
+
+/** A list of values of one schema. */
+export class ArrayNode extends Node {
+  readonly kind = 'array';
+  readonly flags: number;
+  override readonly type = 'array';
+  override readonly container = true;
+
+  constructor(readonly item: Node) {
+    super();
+    this.flags = item.flags;
+  }
+
+  run(input: unknown, run: Run): unknown {
+    if (!Array.isArray(input)) {
+      run.add(expectArray(input), input);
+      return input;
+    }
+    const { item } = this;
+    const { length } = input;
+    const output = new Array<unknown>(length);
+    for (let index = 0; index < length; index++) {
+      const mark = run.count;
+      output[index] = item.run(input[index], run, input);
+      if (run.count !== mark && run.nest(mark, [index])) break;
+    }
+    return output;
+  }
+
+  override *walk(input: unknown, run: Run): Walk {
+    if (!Array.isArray(input)) return this.run(input, run);
+    return yield* visitAll(
+      Array.from(input, (value, index): Job => [index, this.item, value]),
+      run,
+      input,
+    );
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const output = emitter.local(input);
+    emitter.check(code`Array.isArray(${input})`, code`${expectArray}(${input})`, input, () => {
+      if (emitter.build) emitter.line(code`${output} = new Array(${input}.length);`);
+      emitItems(emitter, this.item, input, output, 0);
+    });
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new ArrayNode(change(this.item));
+  }
+
+  print(depth: number): string {
+    return `Array<${this.item.print(depth)}>`;
+  }
+}

@@ -1,0 +1,142 @@
+import { code, type Code } from '../engine/code.js';
+import type { Emitter } from '../engine/emitter.js';
+import { ASYNC, flagsOf, innerOf, Node, type Walk } from '../engine/node.js';
+import type { Run } from '../engine/run.js';
+import { visit } from '../engine/walk.js';
+import { demand } from '../issues/errors.js';
+import { isPredicate } from './predicate.js';
+
+/** Facts about a schema for documents and tools. They do not affect validation. */
+export interface Metadata {
+  /** The name under which an exported document defines the schema. */
+  readonly id?: string;
+  readonly title?: string;
+  readonly description?: string;
+  readonly examples?: readonly unknown[];
+  readonly deprecated?: boolean;
+  readonly [key: string]: unknown;
+}
+
+/** One end of a range, in a form that compares with others of the same `measure`. */
+export interface Bound {
+  readonly measure: string;
+  readonly lower: boolean;
+  readonly limit: number | bigint;
+  readonly exclusive?: boolean;
+}
+
+/** A node that judges a value of the right type and leaves it as it is. Its failure does not stop the next one. */
+export interface Step extends Node {
+  /** It can judge a container some of whose children failed, if none of these keys did. */
+  readonly on?: readonly unknown[] | undefined;
+  readonly bound?: Bound | undefined;
+}
+
+/** Whether a node whose children failed still returns a container of the right outline. */
+function keepsOutline(node: Node): boolean {
+  const inner = innerOf(node);
+  return node.container ?? node.sides?.every(keepsOutline) ?? (!!inner && !node.next && keepsOutline(inner));
+}
+
+/** A node, the checks on its output, and its metadata. */
+export class CheckedNode extends Node {
+  readonly kind = 'checked';
+  readonly flags: number;
+  override readonly passive: boolean;
+
+  constructor(
+    readonly inner: Node,
+    readonly steps: readonly Step[],
+    readonly metadata?: Metadata,
+  ) {
+    super();
+    this.flags = inner.flags | flagsOf(steps);
+    this.passive = inner.passive === true;
+  }
+
+  /** Whether a step runs although there are issues since `start`. Those before `end` are the inner node's. */
+  admits(step: Step, run: Run, start: number, end: number, depth: number): boolean {
+    const { on } = step;
+    if (run.full || (step.flags & ASYNC && !on)) return false;
+    if (start === end) return true;
+    return (
+      !!on &&
+      keepsOutline(this.inner) &&
+      run.issues!.slice(start, end).every(({ path }) => path.length > depth && !on.includes(path[depth]))
+    );
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    const start = run.count;
+    const output = this.inner.run(input, run, parent);
+    const end = run.count;
+    for (const step of this.steps) {
+      if (run.count === start || this.admits(step, run, start, end, 0)) step.run(output, run, parent);
+    }
+    return output;
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const start = run.count;
+    const output = yield* visit(this.inner, input, run, parent);
+    const end = run.count;
+    for (const step of this.steps) {
+      if (run.count === start || this.admits(step, run, start, end, 0)) yield* visit(step, output, run, parent);
+    }
+    return output;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const { inner, steps } = this;
+    if (isPredicate(inner)) {
+      return inner.emit(emitter, input, () => {
+        for (const step of steps) step.emit(emitter, input);
+      });
+    }
+    const start = emitter.quiet || emitter.local(code`run.count`);
+    // The length of an array is known without building its copy.
+    const build = emitter.build || steps.some((step) => inner.type !== 'array' || !step.bound);
+    const output = emitter.node(inner, input, build);
+    const end = emitter.quiet || emitter.local(code`run.count`);
+    for (const step of steps) {
+      if (emitter.quiet) step.emit(emitter, output);
+      else {
+        const admitted = code`${this}.admits(${step}, run, ${start}, ${end}, ${emitter.path.length})`;
+        emitter.block(code`if (run.count === ${start} || ${admitted})`, () => step.emit(emitter, output));
+      }
+    }
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new CheckedNode(change(this.inner), this.steps, this.metadata);
+  }
+
+  print(depth: number): string {
+    const inner = this.inner.print(depth);
+    return this.steps.length ? `${inner} (${this.steps.map((step) => step.print(depth)).join(', ')})` : inner;
+  }
+}
+
+function demandRoom(a: Bound | undefined, b: Bound): void {
+  if (a?.measure !== b.measure || a.lower === b.lower) return;
+  const [low, high] = a.lower ? [a.limit, b.limit] : [b.limit, a.limit];
+  demand(
+    a.exclusive || b.exclusive ? low < high : low <= high,
+    `No value fits a minimum of ${low} and a maximum of ${high}`,
+  );
+}
+
+/** Adds a check to a node. Bounds that leave no room are a `SchemaError`. */
+export function withStep(node: Node, step: Step): Node {
+  if (node.kind !== 'checked') return new CheckedNode(node, [step]);
+  const { inner, steps, metadata } = node as CheckedNode;
+  if (step.bound) for (const other of steps) demandRoom(other.bound, step.bound);
+  return new CheckedNode(inner, [...steps, step], metadata);
+}
+
+/** Adds metadata to a node, over any that it has. */
+export function withMetadata(node: Node, added: Metadata): Node {
+  const { inner, steps, metadata } = node.kind === 'checked' ? (node as CheckedNode) : new CheckedNode(node, []);
+  return new CheckedNode(inner, steps, { ...metadata, ...added });
+}

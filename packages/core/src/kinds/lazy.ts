@@ -1,0 +1,121 @@
+import { code, type Code } from '../engine/code.js';
+import { compileNode, type Compiled, type Emitter } from '../engine/emitter.js';
+import { DEFERRED, innerOf, LAZY, type Node, type Walk } from '../engine/node.js';
+import { MAX_DEPTH, type Memo, type Run } from '../engine/run.js';
+import { visit } from '../engine/walk.js';
+import { problem } from '../issues/problem.js';
+import { Deferred } from './deferred.js';
+
+/** Whether a node goes into its input before it meets another `lazy`. Only then is a crossing a level of the data. */
+function descends(node: Node): boolean {
+  if (node.kind === 'lazy') return false;
+  const inner = innerOf(node);
+  const heads = node.branches ?? node.sides ?? (inner && !node.next && [inner]);
+  return heads ? heads.some(descends) : !node.passive;
+}
+
+function maxDepth(run: Run): number {
+  return run.options?.maxDepth ?? MAX_DEPTH;
+}
+
+/** Halts the run if going into this input would pass the limit on depth. */
+export function haltIfTooDeep(input: unknown, run: Run): boolean {
+  const max = maxDepth(run);
+  if (run.depth < max || typeof input !== 'object' || input === null) return false;
+  run.halt(problem('too_deep', `Nested more than ${max} levels deep`, { max }), input);
+  return true;
+}
+
+/** A function that compiles the node when it is first called, and then steps aside. */
+export function compileOnDemand(node: () => Node, quiet: boolean): { run: Compiled } {
+  const slot: { run: Compiled } = {
+    run: (input, run, parent) => (slot.run = compileNode(node(), quiet))(input, run, parent),
+  };
+  return slot;
+}
+
+function resultsOf(memo: Memo, node: Node): Map<unknown, readonly [unknown, Run]> {
+  let results = memo.get(node);
+  if (!results) memo.set(node, (results = new Map<unknown, readonly [unknown, Run]>()));
+  return results;
+}
+
+/**
+ * A node that may refer to itself. It counts depth, and while several branches look at the same input
+ * it remembers its results, which keeps recursive unions linear.
+ */
+export class LazyNode extends Deferred {
+  readonly kind = 'lazy';
+  override readonly flags = DEFERRED | LAZY;
+  private levels: number | undefined = undefined;
+  private printing = false;
+
+  constructor(private readonly getter: () => Node) {
+    super();
+  }
+
+  protected build(): Node {
+    return this.getter();
+  }
+
+  private get step(): number {
+    return (this.levels ??= descends(this.inner) ? 1 : 0);
+  }
+
+  override run(input: unknown, run: Run, parent: unknown, target: Pick<Node, 'run'> = this.inner): unknown {
+    if (haltIfTooDeep(input, run)) return input;
+    if (run.memo && typeof input === 'object') return this.remember(input, run, parent, target as Node).next().value;
+    run.depth += this.step;
+    const output = target.run(input, run, parent);
+    run.depth -= this.step;
+    return output;
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    return haltIfTooDeep(input, run) ? input : yield* this.remember(input, run, parent, this.inner);
+  }
+
+  private *remember(input: unknown, run: Run, parent: unknown, target: Node): Walk {
+    const results =
+      run.memo && typeof input === 'object' && input !== null ? resultsOf(run.memo, this.inner) : undefined;
+    let result = results?.get(input);
+    if (!result) {
+      const trial = run.fork();
+      trial.depth += this.step;
+      result = [yield* visit(target, input, trial, parent), trial];
+      results?.set(input, result);
+    }
+    run.absorb(result[1]);
+    return result[0];
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const verdict = !emitter.build;
+    const target = compileOnDemand(() => this.inner, verdict);
+    const careful = compileOnDemand(() => this.inner, false);
+    const output = emitter.local(input);
+    emitter.block(code`if (run.memo === undefined && run.depth < ${maxDepth}(run))`, () => {
+      const descend = code`((value, run, parent) => { run.depth += ${this.step}; value = ${target}.run(value, run, parent); run.depth -= ${this.step}; return value; })`;
+      emitter.line(code`${output} = ${emitter.invoke(descend, input, verdict)};`);
+    });
+    emitter.block(code`else`, () => {
+      const run: Compiled = (value, state, parent) => this.run(value, state, parent, careful);
+      emitter.line(code`${output} = ${emitter.invoke(code`${run}`, input)};`);
+    });
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new LazyNode(() => change(this.inner));
+  }
+
+  override print(depth: number): string {
+    if (this.printing || depth < 0) return '...';
+    this.printing = true;
+    try {
+      return this.inner.print(depth - 1);
+    } finally {
+      this.printing = false;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { code, type Code } from '../engine/code.js';
+import type { Emitter } from '../engine/emitter.js';
+import { Node, type Walk } from '../engine/node.js';
+import type { Run } from '../engine/run.js';
+import { visit } from '../engine/walk.js';
+
+/** Runs `next` on the output of `inner`, if that passed. */
+export class PipeNode extends Node {
+  readonly kind = 'pipe';
+  readonly flags: number;
+  override readonly passive: boolean;
+
+  constructor(
+    readonly inner: Node,
+    override readonly next: Node,
+  ) {
+    super();
+    this.flags = inner.flags | next.flags;
+    this.passive = inner.passive === true && next.passive === true;
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    const mark = run.count;
+    const value = this.inner.run(input, run, parent);
+    return run.count === mark ? this.next.run(value, run, parent) : input;
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const mark = run.count;
+    const value = yield* visit(this.inner, input, run, parent);
+    return run.count === mark ? yield* visit(this.next, value, run, parent) : input;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const output = emitter.local(input);
+    const mark = emitter.quiet ? 0 : emitter.local(code`run.count`);
+    const value = emitter.node(this.inner, input, true);
+    emitter.block(code`if (${emitter.quiet || code`run.count === ${mark}`})`, () => {
+      emitter.line(code`${output} = ${emitter.node(this.next, value)};`);
+    });
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new PipeNode(change(this.inner), change(this.next));
+  }
+
+  print(depth: number): string {
+    return `${this.inner.print(depth)} -> ${this.next.print(depth)}`;
+  }
+}

@@ -1,0 +1,26 @@
+import { code, type Code } from '../engine/code.js';
+import type { Emitter } from '../engine/emitter.js';
+import { Node } from '../engine/node.js';
+import type { Run } from '../engine/run.js';
+import type { Problem } from '../issues/problem.js';
+
+/** A node that only tests its input, and calls no user code. */
+export abstract class Predicate extends Node {
+  /** The test as an expression. */
+  abstract inline(input: Code): Code;
+
+  /** What is wrong with a value that fails the test. */
+  abstract explain(input: unknown): Problem;
+
+  abstract override run(input: unknown, run: Run): unknown;
+
+  override emit(emitter: Emitter, input: Code, then?: () => void): Code {
+    emitter.check(this.inline(input), code`${this}.explain(${input})`, input, then);
+    return input;
+  }
+}
+
+/** Whether a node is a predicate, also one from another copy of the kernel. */
+export function isPredicate(node: Node): node is Predicate {
+  return 'inline' in node;
+}

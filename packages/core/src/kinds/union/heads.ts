@@ -1,0 +1,60 @@
+import { innerOf, type Field, type Node } from '../../engine/node.js';
+import type { ValueType } from '../../values/type-name.js';
+import type { CheckedNode } from '../checked.js';
+
+/** One form that a node's input can take. What is not stated is open. */
+export interface Head {
+  readonly type?: ValueType | undefined;
+  readonly values?: readonly unknown[] | undefined;
+  readonly fields?: readonly Field[] | undefined;
+}
+
+/** How far to look through wrappers. It ends the search in a schema that is its own first branch. */
+const MOST_WRAPPERS = 64;
+/** Past this many pairings of two sides' forms, one side stands for both. */
+const MOST_PAIRS = 1000;
+
+function pair(left: readonly Head[], right: readonly Head[]): readonly Head[] {
+  if (left.length * right.length > MOST_PAIRS) return left.length > right.length ? left : right;
+  return left.flatMap((a) =>
+    right.map((b) => ({
+      type: a.type ?? b.type,
+      values: a.values ?? b.values,
+      fields: a.fields && b.fields ? [...a.fields, ...b.fields] : (a.fields ?? b.fields),
+    })),
+  );
+}
+
+/** The forms that an input must have one of to pass. They may take in more than the node does, never less. */
+export function headsOf(node: Node, above: readonly Node[] = []): readonly Head[] {
+  if (above.length > MOST_WRAPPERS || above.includes(node)) return [{}];
+  const below = (child: Node): readonly Head[] => headsOf(child, [...above, node]);
+  if (node.branches) return node.branches.flatMap(below);
+  if (node.sides) return node.sides.map(below).reduce(pair);
+  const inner = innerOf(node);
+  if (!inner) return [node];
+  const heads = below(inner);
+  if (node.passes) return [...heads, { values: node.passes }];
+  // What follows a passive node sees the input too.
+  const later = node.next ? [node.next] : ((node as Partial<CheckedNode>).steps ?? []).filter((step) => step.values);
+  return inner.passive ? later.map(below).reduce(pair, heads) : heads;
+}
+
+/** Every value that can pass, if they are few enough to list. */
+export function finiteValues(node: Node): unknown[] | undefined {
+  const lists = headsOf(node).map(
+    ({ values, type }) => values ?? (type === 'null' ? [null] : type === 'undefined' ? [undefined] : undefined),
+  );
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
+/** Every value that a key of an object with these forms can have, if they can be listed. */
+export function tagValues(heads: readonly Head[], key: string): unknown[] | undefined {
+  const lists = heads.map(({ fields }) =>
+    fields
+      ?.filter((field) => field.key === key)
+      .map(({ node }) => finiteValues(node))
+      .find((values) => values),
+  );
+  return lists.every((list) => list !== undefined) ? [...new Set(lists.flat())] : undefined;
+}

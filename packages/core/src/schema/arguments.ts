@@ -1,0 +1,30 @@
+import type { Field, Node } from '../engine/node.js';
+import { demand } from '../issues/errors.js';
+import { LazyNode } from '../kinds/lazy.js';
+import { isObject } from '../values/properties.js';
+import { toNode } from './handle.js';
+import type { Shape } from './inference.js';
+import type { AnySchema } from './standard.js';
+
+/** The nodes of a list of schemas. */
+export function toNodes(schemas: readonly AnySchema[]): Node[] {
+  demand(Array.isArray(schemas), 'Expected a list of schemas');
+  return Array.from(schemas, (schema: AnySchema) => toNode(schema));
+}
+
+/** Refuses a schema, or anything else, where a shape belongs. */
+export function demandShape(shape: Shape): void {
+  demand(isObject(shape) && !('~standard' in shape), 'Expected an object whose values are schemas');
+}
+
+/** The fields that a shape declares. */
+export function fieldsOf(shape: Shape): Field[] {
+  demandShape(shape);
+  return Object.keys(shape).map((key) => ({ key, name: key, node: toNode(shape[key]!, key) }));
+}
+
+/** The node of a schema that a function gives at first use. */
+export function lazyNode(getter: () => AnySchema): Node {
+  demand(typeof getter === 'function', 'lazy takes a function that returns a schema');
+  return new LazyNode(() => toNode(getter()));
+}

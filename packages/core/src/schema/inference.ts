@@ -1,0 +1,88 @@
+import type { AnySchema, Infer, InferInput } from './standard.js';
+
+/** The fields of an object schema. */
+export type Shape = Readonly<Record<string, AnySchema>>;
+
+/** Makes an intersection hover as one plain object type. */
+export type Plain<T> = { [K in keyof T]: T[K] } & {};
+
+type UndefinedKeys<T> = { [K in keyof T]: undefined extends T[K] ? K : never }[keyof T];
+
+type Split<T, Absent extends keyof T> = [Absent] extends [never]
+  ? T
+  : Plain<{ [K in Exclude<keyof T, Absent>]: T[K] } & { [K in Absent]?: T[K] }>;
+
+/** Makes optional each key that takes `undefined`, as it is at run time. */
+export type WithOptionalKeys<T> = Split<T, UndefinedKeys<T>>;
+
+/** The object that a shape gives. */
+export type ShapeOutput<S extends Shape> = WithOptionalKeys<{ -readonly [K in keyof S]: Infer<S[K]> }>;
+
+/** The object that a shape takes. */
+export type ShapeInput<S extends Shape> = WithOptionalKeys<{ -readonly [K in keyof S]: InferInput<S[K]> }>;
+
+type WithOptionalTail<T extends readonly unknown[]> = T extends readonly [...infer Head, infer Last]
+  ? undefined extends Last
+    ? [...WithOptionalTail<Head>, Last?]
+    : T
+  : T;
+
+/** The tuple that a list of schemas gives. */
+export type TupleOutput<T extends readonly AnySchema[]> = WithOptionalTail<{ -readonly [K in keyof T]: Infer<T[K]> }>;
+
+/** The tuple that a list of schemas takes. */
+export type TupleInput<T extends readonly AnySchema[]> = WithOptionalTail<{
+  -readonly [K in keyof T]: InferInput<T[K]>;
+}>;
+
+/** A record need not have every key of a finite set. */
+export type RecordOf<K, V> = string extends K ? Record<string, V> : { [P in K & string]?: V };
+
+type Merged<T> = T extends readonly unknown[] | Date | Map<unknown, unknown> | Set<unknown>
+  ? T
+  : T extends Record<string, unknown>
+    ? Plain<T>
+    : T;
+
+/** What `a.and(b)` gives, from the output of `a` and the output and input of `b`. */
+export type AndOutput<A, B, BInput> = [A, BInput] extends [
+  object | null | undefined,
+  Record<string, unknown> | null | undefined,
+]
+  ? [B] extends [object | null | undefined]
+    ? Merged<A & B>
+    : B
+  : [B, BInput] extends [BInput, B]
+    ? A & B
+    : B;
+
+/** What `a.and(b)` takes. If `a` converts, `b` never sees the input, and so says nothing about it. */
+export type AndInput<A, AInput, BInput> = [AInput, BInput] extends [
+  object | null | undefined,
+  Record<string, unknown> | null | undefined,
+]
+  ? Merged<AInput & BInput>
+  : [A, AInput] extends [AInput, A]
+    ? AInput & BInput
+    : AInput;
+
+/** The output and input of a list of schemas joined with `and`. */
+export type AllOf<T extends readonly AnySchema[]> = T extends readonly [
+  ...infer Head extends readonly [AnySchema, ...AnySchema[]],
+  infer Last extends AnySchema,
+]
+  ? AllOf<Head> extends [infer Output, infer Input]
+    ? [AndOutput<Output, Infer<Last>, InferInput<Last>>, AndInput<Output, Input, InferInput<Last>>]
+    : never
+  : [Infer<T[number]>, InferInput<T[number]>];
+
+/** The values that `literal` and `enum` take. */
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** Marks a type so that only validated values have it. */
+export interface Brand<Name extends string> {
+  readonly '~brand': Record<Name, true>;
+}
+
+/** A value, or a function that makes one each time. */
+export type ValueOrFactory<T> = T | (() => T);

@@ -1,0 +1,25 @@
+/** A unit of the calendar, in UTC. */
+export type DateUnit = 'day' | 'month' | 'year';
+
+const DAY = 86_400_000;
+
+/** The days in a month, counting months from 1. */
+export function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+/** The first moment of the day, month or year that a time is in. */
+export function startOf(time: number, unit: DateUnit): number {
+  const date = new Date(Math.floor(time / DAY) * DAY);
+  return unit === 'day' ? +date : date.setUTCMonth(unit === 'year' ? 0 : date.getUTCMonth(), 1);
+}
+
+/** Moves a time by whole units. A day that the month lacks becomes its last. */
+export function shiftTime(time: number, distance: number, unit: DateUnit): number {
+  if (unit === 'day') return time + distance * DAY;
+  const date = new Date(time);
+  const day = date.getUTCDate();
+  date.setUTCMonth(date.getUTCMonth() + distance * (unit === 'year' ? 12 : 1), 1);
+  return date.setUTCDate(Math.min(day, daysInMonth(date.getUTCFullYear(), date.getUTCMonth() + 1)));
+}

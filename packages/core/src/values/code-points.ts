@@ -1,0 +1,6 @@
+/** The length of a text in code points. A lone surrogate counts as one. */
+export function codePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return count;
+}

@@ -1,0 +1,43 @@
+/** An object read by key. */
+export type Bag = Record<string, unknown>;
+
+/** Any object but an array. */
+export function isObject(value: unknown): value is Bag {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object whose content is its keys: not a `Map`, a `Date` or the like. */
+export function isDictionary(value: unknown): value is Bag {
+  return (
+    isObject(value) && (value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]')
+  );
+}
+
+/** An object from a literal, from `JSON.parse` or without a prototype, in any realm. */
+export function isPlain(value: unknown): value is Bag {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether every object inherits this name, so that it counts only as an own property. */
+export function isInherited(key: string): boolean {
+  return key in Object.prototype;
+}
+
+/** Whether the object has the key, by the rule for inherited names. */
+export function hasProperty(object: object, key: string): boolean {
+  return isInherited(key) ? Object.hasOwn(object, key) : key in object;
+}
+
+/** Reads a key, by the rule for inherited names. */
+export function readProperty(object: Bag, key: string): unknown {
+  return hasProperty(object, key) ? object[key] : undefined;
+}
+
+/** Writes an own property, even one named `__proto__`. */
+export function writeProperty(object: Bag, key: string, value: unknown): void {
+  if (isInherited(key))
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  else object[key] = value;
+}

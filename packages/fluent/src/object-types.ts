@@ -1,0 +1,43 @@
+import type { AnySchema, Infer, InferInput, Plain, Shape, ShapeInput, ShapeOutput } from '@kit/core/internal';
+import type { Chain } from './chain.js';
+
+/** An index signature must also cover the declared keys, or no value could have the type. */
+type WithRest<T, Rest> = Plain<T & Record<string, Rest | T[keyof T]>>;
+
+/** `Rest` is the schema of the unknown keys that are kept, if any are. */
+export type ObjectOutput<S extends Shape, Rest> = Rest extends AnySchema
+  ? WithRest<ShapeOutput<S>, Infer<Rest>>
+  : ShapeOutput<S>;
+
+export type ObjectInput<S extends Shape, Rest> = Rest extends AnySchema
+  ? WithRest<ShapeInput<S>, InferInput<Rest>>
+  : ShapeInput<S>;
+
+export type Extended<A extends Shape, B extends Shape> = keyof A & keyof B extends never
+  ? A & B
+  : { [K in keyof A as K extends keyof B ? never : K]: A[K] } & B;
+
+export type PartialShape<S extends Shape, Keys> = {
+  [K in keyof S]: K extends Keys ? Chain<Infer<S[K]> | undefined, InferInput<S[K]> | undefined> : S[K];
+};
+
+export type RequiredShape<S extends Shape, Keys> = {
+  [K in keyof S]: K extends Keys ? Chain<Exclude<Infer<S[K]>, undefined>, Exclude<InferInput<S[K]>, undefined>> : S[K];
+};
+
+/** Instances of classes, such as `Date`, stay whole. */
+type DeepPartial<T> = T extends readonly unknown[]
+  ? { [K in keyof T]: DeepPartial<T[K]> }
+  : T extends Record<string, unknown>
+    ? string extends keyof T
+      ? { [K in keyof T]: DeepPartial<T[K]> }
+      : { [K in keyof T]?: DeepPartial<T[K]> | undefined }
+    : T extends Map<infer K, infer V>
+      ? Map<DeepPartial<K>, DeepPartial<V>>
+      : T extends Set<infer V>
+        ? Set<DeepPartial<V>>
+        : T;
+
+export type DeepPartialShape<S extends Shape> = {
+  [K in keyof S]: Chain<DeepPartial<Infer<S[K]>> | undefined, DeepPartial<InferInput<S[K]>> | undefined>;
+};

@@ -1,0 +1,147 @@
+import * as core from '@kit/core/internal';
+import type { AnySchema, MessageOption, Shape } from '@kit/core/internal';
+import { Chain, keepParts, partsOf, rewrap } from './chain.js';
+import { KeyedChain } from './collections.js';
+import type {
+  DeepPartialShape,
+  Extended,
+  ObjectInput,
+  ObjectOutput,
+  PartialShape,
+  RequiredShape,
+} from './object-types.js';
+import { EnumChain } from './values.js';
+
+type Entry = [key: string, schema: AnySchema];
+
+function entriesOf(chain: object): Entry[] {
+  return Object.entries(partsOf(chain) as Shape);
+}
+
+/** The named keys, or all of them. A key that the object lacks is a mistake. */
+function select(chain: object, keys?: readonly string[]): readonly string[] {
+  const shape = partsOf(chain) as Shape;
+  core.demand(keys === undefined || Array.isArray(keys), 'Expected a list of keys');
+  for (const key of keys ?? []) core.demand(Object.hasOwn(shape, key), `The object has no key ${JSON.stringify(key)}`);
+  return keys ?? Object.keys(shape);
+}
+
+function derive(chain: AnySchema, entries: readonly Entry[], weakened?: readonly string[]): never {
+  const shape = Object.fromEntries(entries);
+  const removed = select(chain).filter((key) => !Object.hasOwn(shape, key));
+  return new ObjectChain(core.withFields(core.toNode(chain), core.fieldsOf(shape), removed, weakened), shape) as never;
+}
+
+function changeFields(chain: object, keys: readonly string[], change: (node: core.Node) => core.Node): Entry[] {
+  return entriesOf(chain).map(([key, schema]) => [
+    key,
+    keys.includes(key) ? new Chain(change(core.toNode(schema))) : schema,
+  ]);
+}
+
+/** A chain for objects. Unknown keys are stripped unless it is `strict` or `loose`. */
+export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
+  ObjectOutput<S, Rest>,
+  ObjectInput<S, Rest>
+> {
+  constructor(node: core.Node, shape: S) {
+    super(node);
+    keepParts(this, shape);
+  }
+
+  /** The schema of each key. */
+  get shape(): S {
+    return Object.freeze(partsOf(this) as S);
+  }
+
+  /** Reports each unknown key. */
+  strict(message?: MessageOption): ObjectChain<S> {
+    return rewrap(this, core.withUnknownKeys(core.toNode(this), new core.StrictKeys(message))) as never;
+  }
+
+  /** Keeps unknown keys, and validates their values if given a schema. */
+  loose<R extends AnySchema = AnySchema>(rest?: R): ObjectChain<S, R> {
+    return rewrap(
+      this,
+      core.withUnknownKeys(core.toNode(this), new core.LooseKeys(rest && core.toNode(rest))),
+    ) as never;
+  }
+
+  /** Adds keys, or replaces their schemas. */
+  extend<More extends Shape>(shape: More): ObjectChain<Extended<S, More>, Rest> {
+    core.demandShape(shape);
+    return derive(this, [...entriesOf(this), ...Object.entries(shape)]);
+  }
+
+  /** Adds the other object's keys and checks, and takes its way with unknown keys. */
+  merge<More extends Shape, R>(other: ObjectChain<More, R>): ObjectChain<Extended<S, More>, R> {
+    const theirs = core.toNode(other);
+    const base = core.baseOf(theirs) as core.ObjectNode;
+    core.demand(
+      base.kind === ('object' as string) && partsOf(other),
+      'merge takes a fluent object: join other schemas with and',
+    );
+    const extended = this.extend(other.shape);
+    return rewrap(
+      extended,
+      core.stepsOf(theirs).reduce(core.withStep, core.withUnknownKeys(core.toNode(extended), base.unknownKeys)),
+    ) as never;
+  }
+
+  /** Only these keys. */
+  pick<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Pick<S, K>, Rest> {
+    const kept = select(this, keys);
+    return derive(
+      this,
+      entriesOf(this).filter(([key]) => kept.includes(key)),
+    );
+  }
+
+  /** All but these keys. */
+  omit<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Omit<S, K>, Rest> {
+    const dropped = select(this, keys);
+    return derive(
+      this,
+      entriesOf(this).filter(([key]) => !dropped.includes(key)),
+    );
+  }
+
+  /** Makes these keys, or all, optional. Their defaults no longer apply. */
+  partial<const K extends keyof S & string = keyof S & string>(
+    keys?: readonly K[],
+  ): ObjectChain<PartialShape<S, K>, Rest> {
+    const chosen = select(this, keys);
+    return derive(
+      this,
+      changeFields(this, chosen, (node) => new core.OptionalNode(node, [undefined])),
+      chosen,
+    );
+  }
+
+  /** `partial`, also for the objects inside. It stops at a transform and at another library's schema. */
+  deepPartial(): ObjectChain<DeepPartialShape<S>, Rest> {
+    const all = select(this);
+    return derive(
+      this,
+      changeFields(this, all, (node) => new core.OptionalNode(core.deepPartial(node), [undefined])),
+      all,
+    );
+  }
+
+  /** Makes these keys, or all, required. Their defaults no longer apply. */
+  required<const K extends keyof S & string = keyof S & string>(
+    keys?: readonly K[],
+  ): ObjectChain<RequiredShape<S, K>, Rest> {
+    return derive(this, changeFields(this, select(this, keys), core.required));
+  }
+
+  /** An enum of the keys. */
+  keyof(): EnumChain<keyof S & string> {
+    return new EnumChain(new core.EnumNode(select(this)));
+  }
+}
+
+/** An object with these keys. */
+export function object<S extends Shape>(shape: S): ObjectChain<S> {
+  return new ObjectChain(new core.ObjectNode(core.fieldsOf(shape)), { ...shape });
+}

@@ -1,0 +1,64 @@
+import * as core from '@kit/core/internal';
+import type { Context, MessageOption, Primitive } from '@kit/core/internal';
+import { Chain } from './chain.js';
+
+/** A chain for a fixed set of values. */
+export class EnumChain<T> extends Chain<T> {
+  /** The values that it takes. */
+  get values(): T[] {
+    return [...core.baseOf(core.toNode(this)).values!] as T[];
+  }
+}
+
+/** Only `null`. */
+export function nullType(message?: MessageOption): Chain<null> {
+  return new Chain(new core.TypeNode(core.NULL, message));
+}
+
+/** Only `undefined`. */
+export function undefinedType(message?: MessageOption): Chain<undefined> {
+  return new Chain(new core.TypeNode(core.UNDEFINED, message));
+}
+
+/** Anything, passed on as it is. */
+export function unknown(): Chain {
+  return new Chain(new core.TypeNode(core.UNKNOWN));
+}
+
+/** Nothing. `never().optional()` forbids a key. */
+export function never(message?: MessageOption): Chain<never> {
+  return new Chain(new core.TypeNode(core.NEVER, message));
+}
+
+/** Exactly this value. */
+export function literal<const T extends Primitive>(value: T, message?: MessageOption): EnumChain<T> {
+  return new EnumChain(new core.EnumNode([value], message));
+}
+
+/** One of the listed values. */
+export function enumOf<const T extends Primitive>(values: readonly T[], message?: MessageOption): EnumChain<T>;
+/** One of the values of a TypeScript enum, or of an object like one. */
+export function enumOf<const T extends Readonly<Record<string, Primitive>>>(
+  members: T,
+  message?: MessageOption,
+): EnumChain<T[keyof T]>;
+export function enumOf(
+  source: readonly Primitive[] | Readonly<Record<string, Primitive>>,
+  message?: MessageOption,
+): EnumChain<Primitive> {
+  return new EnumChain(new core.EnumNode(core.enumValues(source), message));
+}
+
+/** An instance of the class, passed on as it is. */
+export function instanceOf<T>(constructor: abstract new (...args: never) => T, message?: MessageOption): Chain<T> {
+  return new Chain(new core.TypeNode(core.instanceType(constructor), message));
+}
+
+/** Whatever a type guard of your own takes. */
+export function custom<T>(test: (value: unknown, ctx: Context) => value is T, message?: MessageOption): Chain<T>;
+/** Whatever a test of your own takes, as the type that you name. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- only a guard lets the type be inferred
+export function custom<T = unknown>(test: (value: unknown, ctx: Context) => boolean, message?: MessageOption): Chain<T>;
+export function custom(test: (value: unknown, ctx: Context) => boolean, message?: MessageOption): Chain {
+  return new Chain(new core.RefineNode(test, message));
+}

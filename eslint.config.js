@@ -43,6 +43,9 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // With noUncheckedIndexedAccess, `!` is how a loop says that its index is in range.
       '@typescript-eslint/no-non-null-assertion': 'off',
+      // Nodes are narrowed by `kind`, since one may come from the other module format's copy of its class.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      '@typescript-eslint/prefer-return-this-type': 'off',
     },
   },
   importsOnly('core', '$', 'Core imports nothing.'),

@@ -104,9 +104,7 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   }
 
   /** Marks the output type, so that only validated values have it. Nothing changes at run time. */
-  brand<const Name extends string>(
-    _name?: Name,
-  ): Chain<(Output & Brand<Name>) | (Output & (null | undefined)), Input> {
+  brand<const Name extends string>(_name?: Name): Chain<(Output & Brand<Name>) | (Output & (null | undefined)), Input> {
     return new Chain(core.toNode(this));
   }
 

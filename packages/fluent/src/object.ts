@@ -21,7 +21,8 @@ function entriesOf(chain: object): Entry[] {
 /** The named keys, or all of them. A key that the object lacks is a mistake. */
 function select(chain: object, keys?: readonly string[]): readonly string[] {
   const shape = partsOf(chain) as Shape;
-  core.demand(keys === undefined || Array.isArray(keys), 'Expected a list of keys');
+  const listed: boolean = keys === undefined || Array.isArray(keys);
+  core.demand(listed, 'Expected a list of keys');
   for (const key of keys ?? []) core.demand(Object.hasOwn(shape, key), `The object has no key ${JSON.stringify(key)}`);
   return keys ?? Object.keys(shape);
 }

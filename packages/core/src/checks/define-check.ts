@@ -51,7 +51,7 @@ export function defineCheck<T, P extends object | undefined = undefined>({
   test,
 }: CheckOptions<T, P>): CheckFactory<T, P> {
   demand(typeof code === 'string' && typeof test === 'function', 'defineCheck takes a code, a message and a test');
-  return ((first?: unknown, second?: MessageOption): Check<T> => {
+  return (first?: unknown, second?: MessageOption): Check<T> => {
     const bare = second === undefined && isMessageOption(first);
     const params: Params = bare ? {} : { ...(first as Params) };
     const own = issueOptions(bare ? (first as MessageOption | undefined) : second);
@@ -60,5 +60,5 @@ export function defineCheck<T, P extends object | undefined = undefined>({
     const wording =
       own.message === undefined ? { custom: message, standard: 'Invalid value', yields: true } : reported.message;
     return fromStep(new RefineNode(callback, { code: reported.code }, false, { ...reported, message: wording }));
-  }) as CheckFactory<T, P>;
+  };
 }

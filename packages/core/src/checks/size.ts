@@ -7,13 +7,13 @@ import { CheckNode } from './check.js';
 
 const ANY_CHILDREN: readonly never[] = [];
 
-function sizeCheck<T>(
+function sizeCheck(
   type: string,
   unit: string,
   lower: boolean,
   limit: number,
   message: MessageOption | undefined,
-  test: (value: T) => boolean,
+  test: (value: never) => boolean,
   inline?: (value: Code) => Code,
 ): Step {
   demand(Number.isInteger(limit) && limit >= 0, 'A length must be a whole number, 0 or more');

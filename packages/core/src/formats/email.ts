@@ -16,9 +16,9 @@ const ADDRESS =
 
 /** The limits of RFC 5321: 254 in all, 64 before the `@`, 63 in a label. */
 function isAddress(text: string): boolean {
-  return text.length < 66
-    ? ADDRESS.test(text)
-    : text.length <= 254 && ADDRESS.test(text) && !/^[^@]{65}|[^.@]{64}[^@]*$/.test(text.replace(/^[^@]{1,64}@/, 'a@'));
+  return (
+    (text.length < 66 || (text.length <= 254 && !/^(?:[^@]{65}|[^@]*@.*[^.]{64})/.test(text))) && ADDRESS.test(text)
+  );
 }
 
 /** An address that a sign-up form should take: no quoted name, and no IP address for a domain. */

@@ -88,3 +88,4 @@ export * from './values/deep-copy.js';
 export * from './values/print-value.js';
 export * from './values/properties.js';
 export * from './values/type-name.js';
+export * from './checks/inline-pattern.js';

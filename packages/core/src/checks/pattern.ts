@@ -1,8 +1,8 @@
-import { code } from '../engine/code.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
 import type { Step } from '../kinds/checked.js';
 import { CheckNode } from './check.js';
+import { inlinePattern } from './inline-pattern.js';
 
 /** Tests with a copy that keeps no position: `g` is dropped, and `y` becomes an anchor at the start. */
 export function pattern(given: RegExp, message?: MessageOption): Step {
@@ -18,7 +18,7 @@ export function pattern(given: RegExp, message?: MessageOption): Step {
       label: text,
       pattern: own,
       test: (value) => own.test(value),
-      inline: (value) => code`${own}.test(${value})`,
+      inline: (value) => inlinePattern(own, value),
     },
     message,
   );

@@ -119,22 +119,13 @@ export class Emitter {
     return this.invoke(code`${node.map(withCompiledRun)}.run`, input);
   }
 
-  /** Calls a function like `run`, or with `verdict` a quiet one, and deals with its failure. */
-  invoke(callee: Code, input: Code, verdict = false): Code {
-    const result = code`${callee}(${input}, run, ${this.parent})`;
-    if (verdict) {
-      this.line(code`if (!${result}) ${this.exit};`);
-      return input;
-    }
+  /** Calls a function like `run`, or with `verdict` a quiet one, does `after`, and deals with its failure. */
+  invoke(callee: Code, input: Code, verdict = false, after = code``): Code {
     const mark = this.quiet ? 0 : this.local(code`run.count`);
-    const output = this.local(result);
-    const stop = this.quiet
-      ? code`!run.reject()`
-      : this.path.length
-        ? code`run.nest(${mark}, [${join(this.path)}])`
-        : code`run.full`;
-    this.line(code`if (run.count !== ${mark} && ${stop}) ${this.exit};`);
-    return output;
+    const output = this.local(code`${callee}(${input}, run, ${this.parent})`);
+    const stop = this.quiet ? code`!run.reject()` : code`run.nest(${mark}, [${join(this.path)}])`;
+    this.line(code`${after} if (${verdict ? code`!${output}` : code`run.count !== ${mark} && ${stop}`}) ${this.exit};`);
+    return verdict ? input : output;
   }
 
   /** Turns the statements into a function. */

@@ -46,19 +46,21 @@ export class Engine {
 
   constructor(readonly node: Node) {}
 
-  /** A method that interprets until it is hot, and then puts generated code in its own place. */
+  /** A method that interprets until it is hot, and then calls generated code. */
   warm(mode: Mode): Method {
-    let calls = 0;
-    let compiled: Method | undefined;
+    // V8 takes a property that is written only once for a constant, and so inlines the generated code into callers.
+    const state: { calls: number; compiled?: Method } = { calls: 0 };
     return (this[mode] = (input, options) => {
-      if (compiled) return compiled(input, options);
-      if ((this.flags ??= resolveFlags(this.node)) & ASYNC) throw asyncError();
-      const { compile } = settings;
-      if (compile === 'never' || (compile !== 'always' && ++calls <= HOT_CALLS) || !canGenerateCode()) {
-        return interpret(this.node, mode, input, options);
-      }
-      return (this[mode] = compiled = compileMethod(this.node, mode))(input, options);
+      if (state.compiled !== undefined) return state.compiled(input, options);
+      if (this.staysCold(state.calls++)) return interpret(this.node, mode, input, options);
+      return (state.compiled = compileMethod(this.node, mode))(input, options);
     });
+  }
+
+  private staysCold(calls: number): boolean {
+    if ((this.flags ??= resolveFlags(this.node)) & ASYNC) throw asyncError();
+    const { compile } = settings;
+    return compile === 'never' || (compile !== 'always' && calls < HOT_CALLS) || !canGenerateCode();
   }
 
   /** Validates any schema, and returns a promise only if it had to wait. */

@@ -23,6 +23,13 @@ function issueLimit({ abortEarly, maxIssues = MAX_ISSUES, maxDepth = MAX_DEPTH }
   return abortEarly ? 1 : Math.floor(maxIssues) + 1;
 }
 
+/** `[...keys, ...path]`, at a quarter of the cost. */
+function prefixed(keys: Path, path: Path): Path {
+  const whole = new Array<string | number>(keys.length + path.length);
+  for (let at = 0; at < whole.length; at++) whole[at] = at < keys.length ? keys[at]! : path[at - keys.length]!;
+  return whole;
+}
+
 /**
  * The state of one validation, shared by both engines. A node has failed if `count` grew while it ran.
  * Methods that add issues return whether the run is full, upon which every node returns at once.
@@ -35,6 +42,7 @@ export class Run {
   limit: number;
   /** How many levels of recursion are open. */
   depth = 0;
+  readonly maxDepth: number;
   memo: Memo | undefined = undefined;
   /** Whether nodes may wait for promises. */
   declare async?: boolean;
@@ -45,6 +53,7 @@ export class Run {
 
   constructor(readonly options?: RunOptions) {
     this.limit = options ? issueLimit(options) : MAX_ISSUES + 1;
+    this.maxDepth = options?.maxDepth ?? MAX_DEPTH;
   }
 
   get full(): boolean {
@@ -65,9 +74,9 @@ export class Run {
 
   /** Puts keys in front of the path of every issue since `mark`. */
   nest(mark: number, keys: Path): boolean {
-    for (let index = mark; index < this.count; index++) {
+    for (let index = mark; index < this.count && keys.length; index++) {
       const draft = this.issues![index]!;
-      draft.path = [...keys, ...draft.path];
+      draft.path = prefixed(keys, draft.path);
     }
     return this.full;
   }
@@ -92,7 +101,7 @@ export class Run {
   absorb(trial: Run, keys: Path = []): boolean {
     for (const draft of trial.issues ?? []) {
       if (this.full) return true;
-      this.push({ ...draft, path: [...keys, ...draft.path] });
+      this.push({ ...draft, path: prefixed(keys, draft.path) });
     }
     if (trial.halted) this.limit = 0;
     return this.full;

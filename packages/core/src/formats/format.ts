@@ -1,5 +1,6 @@
 import { CheckNode } from '../checks/check.js';
-import { code } from '../engine/code.js';
+import { inlinePattern } from '../checks/inline-pattern.js';
+import type { Code } from '../engine/code.js';
 import type { MessageOption, Params } from '../issues/issue.js';
 import type { Step } from '../kinds/checked.js';
 
@@ -37,7 +38,7 @@ export function patternFormat(
       label: name,
       pattern,
       test: test ?? ((text): boolean => pattern.test(text)),
-      inline: test ? undefined : (text): ReturnType<typeof code> => code`${pattern}.test(${text})`,
+      inline: test ? undefined : (text): Code => inlinePattern(pattern, text),
     },
     message,
   );

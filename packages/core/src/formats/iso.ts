@@ -13,7 +13,11 @@ export interface TimeOptions extends IssueOptions {
 
 type Offset = NonNullable<TimeOptions['offset']>;
 
-const DAY = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/;
+const DAY = /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/;
+
+/** Takes nearly all real timestamps in one match, with no need for the calendar. */
+const EVERYDAY =
+  /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)$/;
 
 /** Sticky, so that they can start after a date without a slice. */
 const TIMES: Record<Offset, RegExp> = {
@@ -27,10 +31,9 @@ function twoDigits(text: string, at: number): number {
 }
 
 function startsWithDate(text: string): boolean {
-  return (
-    DAY.test(text) &&
-    twoDigits(text, 8) <= daysInMonth(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5))
-  );
+  if (!DAY.test(text)) return false;
+  const day = twoDigits(text, 8);
+  return day < 29 || day <= daysInMonth(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5));
 }
 
 export function isDate(text: string): boolean {
@@ -52,6 +55,7 @@ export function isTime(text: string, offset: Offset = 'required', at = 0): boole
 }
 
 export function isDateTime(text: string, offset: Offset = 'required'): boolean {
+  if (offset !== 'none' && EVERYDAY.test(text)) return true;
   return (text[10] === 'T' || text[10] === 't') && startsWithDate(text) && isTime(text, offset, 11);
 }
 

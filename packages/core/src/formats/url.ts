@@ -12,7 +12,7 @@ export interface UrlOptions extends IssueOptions {
 }
 
 /** Everyday web addresses, all of which the parser takes. Matching is several times quicker than parsing. */
-const EVERYDAY = /^https?:\/\/(?:[a-z\d]+(?:-[a-z\d]+)*\.)*[a-z]+(?::\d{1,4})?(?:[/?#][!-[\]-~]*)?$/;
+const EVERYDAY = /^https?:\/\/[a-z][a-z\d]*(?:[.-][a-z][a-z\d]*)*(?::\d\d?\d?\d?)?(?:[/?#][!-[\]-~]*)?$/;
 
 /** The parser drops or mends these without a word, and its time grows faster than the length of a host. */
 const UNSOUND = /[\s\p{Cc}\\]|^[^:]*:\/\/[^/?#]{2000}|^(?:https?|wss?|ftp):(?!\/\/[^/])/iu;

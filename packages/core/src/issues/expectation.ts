@@ -14,7 +14,7 @@ export function expectation(
 ): Expectation {
   // Writing each text once makes reporting several times cheaper.
   const known: Record<string, Problem> = {};
-  return (input) => {
+  const lookUp: Expectation = (input) => {
     const received = typeName(input);
     return (known[received] ??= problem(
       input === undefined ? 'required' : code,
@@ -22,5 +22,13 @@ export function expectation(
       { expected, received, ...params },
       option,
     ));
+  };
+  // A slot for each of the commonest mistakes spares the look-up, which is half the cost of an issue.
+  let absent: Problem | undefined, nothing: Problem | undefined, text: Problem | undefined, number: Problem | undefined;
+  return (input) => {
+    if (input === undefined) return (absent ??= lookUp(input));
+    if (input === null) return (nothing ??= lookUp(input));
+    if (typeof input === 'string') return (text ??= lookUp(input));
+    return Number.isFinite(input) ? (number ??= lookUp(input)) : lookUp(input);
   };
 }

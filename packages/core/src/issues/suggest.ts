@@ -1,38 +1,41 @@
 import { printValue } from '../values/print-value.js';
 
-/** Edits between two texts, a swap of neighbours counting as one. */
-function distance(a: string, b: string): number {
-  let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = i > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        previous[j]! + 1,
-        row[j - 1]! + 1,
-        swapped ? older[j - 2]! + 1 : previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
-      );
-    }
-    older = previous;
-    previous = row;
+/** Whether so many edits turn the rest of one text into the rest of the other. A swap of neighbours is one edit. */
+function within(edits: number, a: string, b: string, i: number, j: number): boolean {
+  for (; i < a.length && j < b.length && a[i] === b[j]; i++) j++;
+  if (i === a.length || j === b.length) return a.length - i + b.length - j <= edits;
+  return (
+    edits-- > 0 &&
+    (within(edits, a, b, i + 1, j + 1) ||
+      within(edits, a, b, i + 1, j) ||
+      within(edits, a, b, i, j + 1) ||
+      (j + 1 < b.length && a[i] === b[j + 1] && a[i + 1] === b[j] && within(edits, a, b, i + 2, j + 2)))
+  );
+}
+
+/** A bit for each letter in a text, whatever its case. */
+function letters(text: string): number {
+  let bits = 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 128) bits |= 1 << unit;
   }
-  return previous[b.length]!;
+  return bits;
 }
 
 /** The choice that the input is a near miss of, if there is one. Case is free. */
 export function suggest(input: unknown, choices: Iterable<unknown>): string | undefined {
   if (typeof input !== 'string' || input.length > 64) return undefined;
-  const typed = input.toLowerCase();
+  const used = letters(input);
   let best: string | undefined;
-  let allowed = typed.length > 5 ? 2 : typed.length > 2 ? 1 : 0;
+  let allowed = input.length > 5 ? 2 : input.length > 2 ? 1 : 0;
   for (const choice of choices) {
-    if (typeof choice !== 'string' || Math.abs(choice.length - typed.length) > allowed) continue;
-    const edits = distance(typed, choice.toLowerCase());
-    if (edits <= allowed) {
+    if (typeof choice !== 'string' || Math.abs(choice.length - input.length) > allowed) continue;
+    // Each letter that the choice lacks takes an edit. That rules out most choices at a tenth of the cost.
+    let lacking = used & ~letters(choice);
+    for (let edit = 0; edit < allowed; edit++) lacking &= lacking - 1;
+    for (; !lacking && allowed >= 0 && within(allowed, input.toLowerCase(), choice.toLowerCase(), 0, 0); allowed--)
       best = choice;
-      allowed = edits - 1;
-    }
   }
   return best;
 }

@@ -1,7 +1,7 @@
 import { code, type Code } from '../engine/code.js';
 import { compileNode, type Compiled, type Emitter } from '../engine/emitter.js';
 import { DEFERRED, innerOf, LAZY, type Node, type Walk } from '../engine/node.js';
-import { MAX_DEPTH, type Memo, type Run } from '../engine/run.js';
+import type { Memo, Run } from '../engine/run.js';
 import { visit } from '../engine/walk.js';
 import { problem } from '../issues/problem.js';
 import { Deferred } from './deferred.js';
@@ -14,24 +14,29 @@ function descends(node: Node): boolean {
   return heads ? heads.some(descends) : !node.passive;
 }
 
-function maxDepth(run: Run): number {
-  return run.options?.maxDepth ?? MAX_DEPTH;
-}
-
 /** Halts the run if going into this input would pass the limit on depth. */
 export function haltIfTooDeep(input: unknown, run: Run): boolean {
-  const max = maxDepth(run);
+  const max = run.maxDepth;
   if (run.depth < max || typeof input !== 'object' || input === null) return false;
   run.halt(problem('too_deep', `Nested more than ${max} levels deep`, { max }), input);
   return true;
 }
 
-/** A function that compiles the node when it is first called, and then steps aside. */
+/** Its `run` compiles the node when it is first called. */
 export function compileOnDemand(node: () => Node, quiet: boolean): { run: Compiled } {
-  const slot: { run: Compiled } = {
-    run: (input, run, parent) => (slot.run = compileNode(node(), quiet))(input, run, parent),
-  };
-  return slot;
+  return new OnDemand(node, quiet);
+}
+
+class OnDemand {
+  constructor(
+    private readonly node: () => Node,
+    private readonly quiet: boolean,
+  ) {}
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    // An own property that is written once, so that V8 calls or inlines it directly.
+    return (this.run = compileNode(this.node(), this.quiet))(input, run, parent);
+  }
 }
 
 function resultsOf(memo: Memo, node: Node): Map<unknown, readonly [unknown, Run]> {
@@ -94,9 +99,11 @@ export class LazyNode extends Deferred {
     const target = compileOnDemand(() => this.inner, verdict);
     const careful = compileOnDemand(() => this.inner, false);
     const output = emitter.local(input);
-    emitter.block(code`if (run.memo === undefined && run.depth < ${maxDepth}(run))`, () => {
-      const descend = code`((value, run, parent) => { run.depth += ${this.step}; value = ${target}.run(value, run, parent); run.depth -= ${this.step}; return value; })`;
-      emitter.line(code`${output} = ${emitter.invoke(descend, input, verdict)};`);
+    emitter.block(code`if (run.memo === undefined && run.depth < run.maxDepth)`, () => {
+      emitter.line(code`run.depth += ${this.step};`);
+      emitter.line(
+        code`${output} = ${emitter.invoke(code`${target}.run`, input, verdict, code`run.depth -= ${this.step};`)};`,
+      );
     });
     emitter.block(code`else`, () => {
       const run: Compiled = (value, state, parent) => this.run(value, state, parent, careful);

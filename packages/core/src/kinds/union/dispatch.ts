@@ -10,7 +10,7 @@ import { compileOnDemand } from '../lazy.js';
 import { inlineIsObject, inlineRead } from '../object.js';
 
 /** Up to here, comparing tags one by one beats hashing. */
-const MOST_COMPARED = 8;
+const MOST_COMPARED = 32;
 
 /** Reports that nothing fits the input, or its tag. */
 export class RefusalNode extends Node {

@@ -12,6 +12,8 @@ export default defineConfig({
   tsconfig: fileURLToPath(new URL('tsconfig.build.json', import.meta.url)),
   format: ['esm', 'cjs'],
   target: 'es2022',
+  // Entries share one copy of what they have in common, in CJS too.
+  splitting: true,
   dts: true,
   clean: true,
   silent: true,

@@ -89,3 +89,4 @@ export * from './values/print-value.js';
 export * from './values/properties.js';
 export * from './values/type-name.js';
 export * from './checks/inline-pattern.js';
+export * from './engine/may-compile.js';

@@ -30,7 +30,7 @@ export class CheckNode<T = never> extends Predicate implements Step {
   readonly kind = 'check';
   readonly flags = 0;
   override readonly passive = true;
-  readonly test: (value: unknown) => boolean;
+  override readonly test: (value: unknown) => boolean;
   readonly bound: Bound | undefined;
   readonly on: readonly never[] | undefined;
   private problem: Problem | undefined = undefined;

@@ -1,4 +1,4 @@
-import { code, join, render, variable, type Code } from './code.js';
+import { code, join, render, variable, variablesIn, type Code } from './code.js';
 import type { Node } from './node.js';
 import type { Run } from './run.js';
 
@@ -8,21 +8,27 @@ const MOST_INLINE = 200;
 /** A node as generated code. The quiet form returns a verdict; the other is the node's `run`. */
 export type Compiled = (input: unknown, run: Run, parent: unknown) => unknown;
 
+/** The key that a union dispatches on, and the value that it found there. */
+export type Tag = readonly [key: string, value: unknown];
+
 const compiled = [new WeakMap<Node, Compiled>(), new WeakMap<Node, Compiled>()] as const;
 let serial = 0;
 
 /** Set by tools that show generated code. */
 export const observer: { onSource?: ((source: string) => void) | undefined } = {};
 
-/** Compiles a node into a function of its own, once. */
-export function compileNode(node: Node, quiet: boolean): Compiled {
-  const cache = compiled[quiet ? 1 : 0];
-  let found = cache.get(node);
+/** Compiles a node into a function of its own, once. With a tag, the function is only for objects that have it. */
+export function compileNode(node: Node, quiet: boolean, tag?: Tag): Compiled {
+  const cache = tag ? undefined : compiled[quiet ? 1 : 0];
+  let found = cache?.get(node);
   if (!found) {
     const emitter = new Emitter(quiet, quiet ? code`return false` : code`return input`);
-    const output = node.emit(emitter, code`input`);
+    const input = variable('input');
+    emitter.tagged = tag && [input, ...tag];
+    const output = node.emit(emitter, input);
     emitter.line(code`return ${quiet || output};`);
-    cache.set(node, (found = emitter.link(code`input, run, parent`) as Compiled));
+    found = emitter.link(code`input, run, parent`) as Compiled;
+    cache?.set(node, found);
   }
   return found;
 }
@@ -39,8 +45,11 @@ export class Emitter {
   /** The path of the value in hand, from the function's input. */
   path: unknown[] = [];
   /** The input that encloses the value in hand. */
-  parent: Code = code`parent`;
+  parent: Code = variable('parent');
+  /** What the caller has found out: that this variable is an object, with this value at this key. */
+  tagged: readonly [input: Code, ...Tag] | undefined = undefined;
   private readonly lines: Code[] = [];
+  private readonly reporters: Code[] = [];
   private names = 0;
 
   constructor(
@@ -58,7 +67,7 @@ export class Emitter {
 
   /** A fresh name. */
   name(): Code {
-    return variable(this.names++);
+    return variable(`v${this.names++}`);
   }
 
   /** Declares a variable. */
@@ -77,9 +86,12 @@ export class Emitter {
 
   /** The statement that reports a problem, which is an expression, at the value in hand or below it. */
   fail(problem: Code, input: Code, ...keys: unknown[]): Code {
-    return this.quiet
-      ? code`${this.exit};`
-      : code`if (run.add(${problem}, ${input}, [${join([...this.path, ...keys])}])) ${this.exit};`;
+    if (this.quiet) return code`${this.exit};`;
+    // Reporting from a function of its own keeps this one small enough for V8 to inline.
+    const report = code`run.add(${problem}, ${input}, [${join([...this.path, ...keys])}])`;
+    const call = code`${this.name()}(${join([code`run`, ...new Set(variablesIn(report))])})`;
+    this.reporters.push(code`function ${call} { return ${report}; }\n`);
+    return code`if (${call}) ${this.exit};`;
   }
 
   /** Reports a problem unless the test holds, and writes `then` for when it does. */
@@ -132,7 +144,8 @@ export class Emitter {
   link(parameters: Code): unknown {
     const constants: unknown[] = [];
     // The number keeps V8 from sharing type feedback between functions with the same text.
-    const source = `function kit${serial++}${render(code`(${parameters}) {\n${join(this.lines, code`\n`)}\n}`, constants)}`;
+    const main = code`function ${variable(`kit${serial++}`)}(${parameters}) {\n${join(this.lines, code`\n`)}\n};\n`;
+    const source = render(join([main, ...this.reporters], code``), constants);
     observer.onSource?.(source);
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
     const factory = new Function(constants.map((_, index) => `c${index}`).join(), `"use strict"; return ${source}`);

@@ -1,6 +1,7 @@
 import type { Result } from '../schema/schema.js';
 import type { StandardProps } from '../schema/standard.js';
 import { asyncError } from './callback.js';
+import { mayCompile } from './may-compile.js';
 import { compileMethod, conclude, interpret, type Method, type Mode } from './methods.js';
 import { ASYNC, FOREIGN, type Node, type Walk } from './node.js';
 import { resolveFlags } from './resolve-flags.js';
@@ -10,18 +11,6 @@ import { drive } from './walk.js';
 
 /** Calls of one method that the interpreter answers before the schema counts as hot. */
 const HOT_CALLS = 50;
-
-let allowed: boolean | undefined;
-
-/** Finds out, once, whether the runtime lets us generate code. */
-export function canGenerateCode(): boolean {
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the only way to ask
-    return (allowed ??= Boolean(new Function('')));
-  } catch {
-    return (allowed = false);
-  }
-}
 
 function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> {
   let output: unknown;
@@ -59,8 +48,7 @@ export class Engine {
 
   private staysCold(calls: number): boolean {
     if ((this.flags ??= resolveFlags(this.node)) & ASYNC) throw asyncError();
-    const { compile } = settings;
-    return compile === 'never' || (compile !== 'always' && calls < HOT_CALLS) || !canGenerateCode();
+    return (calls < HOT_CALLS && settings.compile !== 'always') || !mayCompile();
   }
 
   /** Validates any schema, and returns a promise only if it had to wait. */

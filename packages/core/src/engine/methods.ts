@@ -1,5 +1,5 @@
 import { ValidationError } from '../issues/errors.js';
-import { code, type Code } from './code.js';
+import { code, variable, type Code } from './code.js';
 import { Emitter } from './emitter.js';
 import type { Node } from './node.js';
 import { Run, type RunOptions } from './run.js';
@@ -9,8 +9,6 @@ export type Mode = 'is' | 'parse' | 'validate';
 
 /** One of them, detached. */
 export type Method = (input: unknown, options?: RunOptions) => unknown;
-
-const VERDICT: RunOptions = { abortEarly: true };
 
 function raise(run: Run): never {
   throw new ValidationError(run.failure().issues);
@@ -25,7 +23,8 @@ export function conclude(mode: Mode, run: Run, output: unknown): unknown {
 
 /** Answers one call with the interpreter. */
 export function interpret(node: Node, mode: Mode, input: unknown, options?: RunOptions): unknown {
-  const run = new Run(mode === 'is' ? VERDICT : options);
+  const run = new Run(mode === 'is' ? undefined : options);
+  if (mode === 'is') run.limit = 1;
   let output: unknown;
   try {
     output = node.run(input, run, undefined);
@@ -39,9 +38,10 @@ export function interpret(node: Node, mode: Mode, input: unknown, options?: RunO
 export function compileMethod(node: Node, mode: Mode): Method {
   const quiet = mode === 'is';
   const emitter = new Emitter(quiet, quiet ? code`return false` : code`break body`);
-  emitter.line(code`let parent, run = new ${Run}(${quiet ? VERDICT : code`options`});`);
+  emitter.line(code`let parent, run = new ${Run}(${quiet ? undefined : code`options`});`);
+  if (quiet) emitter.line(code`run.limit = 1;`);
   emitter.block(code`body: try`, () => {
-    const output: Code = node.emit(emitter, code`input`);
+    const output: Code = node.emit(emitter, variable('input'));
     emitter.line(
       code`if (run.count === 0) return ${quiet || (mode === 'parse' ? output : code`{ ok: true, value: ${output} }`)};`,
     );

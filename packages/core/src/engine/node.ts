@@ -54,6 +54,9 @@ export abstract class Node {
   /** Whether its output is always its input. */
   declare readonly passive?: boolean;
 
+  /** Whether the input passes as it is, found without calling user code. Containers ask this first, as it is quicker. */
+  test?(input: unknown): boolean;
+
   /** Validates, adding issues to the run. Returns the output, which means little if it added any. */
   abstract run(input: unknown, run: Run, parent: unknown): unknown;
 

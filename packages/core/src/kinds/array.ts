@@ -1,9 +1,13 @@
 import { code, type Code } from '../engine/code.js';
-import type { Emitter } from '../engine/emitter.js';
+import { withCompiledRun, type Emitter } from '../engine/emitter.js';
+import { mayCompile } from '../engine/may-compile.js';
 import { Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import { visitAll, type Job } from '../engine/walk.js';
 import { expectation } from '../issues/expectation.js';
+
+/** One array this long makes the schema of its items hot. */
+const HOT_LENGTH = 5000;
 
 export const expectArray = /* @__PURE__ */ expectation('array');
 
@@ -34,12 +38,13 @@ export class ArrayNode extends Node {
       run.add(expectArray(input), input);
       return input;
     }
-    const { item } = this;
     const { length } = input;
+    const item = length > HOT_LENGTH && mayCompile() ? withCompiledRun(this.item) : this.item;
     const output = new Array<unknown>(length);
     for (let index = 0; index < length; index++) {
       const mark = run.count;
-      output[index] = item.run(input[index], run, input);
+      const value: unknown = input[index];
+      output[index] = item.test?.(value) ? value : item.run(value, run, input);
       if (run.count !== mark && run.nest(mark, [index])) break;
     }
     return output;

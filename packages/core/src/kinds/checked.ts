@@ -54,16 +54,24 @@ export class CheckedNode extends Node {
     this.passive = inner.passive === true;
   }
 
+  override test(input: unknown): boolean {
+    const { steps } = this;
+    let passed = this.inner.test?.(input) === true;
+    for (let index = 0; passed && index < steps.length; index++) passed = steps[index]!.test?.(input) === true;
+    return passed;
+  }
+
   /** Whether a step runs although there are issues since `start`. Those before `end` are the inner node's. */
   admits(step: Step, run: Run, start: number, end: number, depth: number): boolean {
     const { on } = step;
     if (run.full || (step.flags & ASYNC && !on)) return false;
     if (start === end) return true;
-    return (
-      !!on &&
-      keepsOutline(this.inner) &&
-      run.issues!.slice(start, end).every(({ path }) => path.length > depth && !on.includes(path[depth]))
-    );
+    if (!on || !keepsOutline(this.inner)) return false;
+    for (let index = start; index < end; index++) {
+      const { path } = run.issues![index]!;
+      if (path.length <= depth || (on.length && on.includes(path[depth]))) return false;
+    }
+    return true;
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {

@@ -29,7 +29,7 @@ export class EnumNode extends Predicate {
     this.values = values.slice();
   }
 
-  test(input: unknown): boolean {
+  override test(input: unknown): boolean {
     return this.values.length > MOST_COMPARED
       ? (this.set ??= new Set(this.values)).has(input)
       : this.values.includes(input);

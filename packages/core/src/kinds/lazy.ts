@@ -1,5 +1,5 @@
 import { code, type Code } from '../engine/code.js';
-import { compileNode, type Compiled, type Emitter } from '../engine/emitter.js';
+import { compileNode, type Compiled, type Emitter, type Tag } from '../engine/emitter.js';
 import { DEFERRED, innerOf, LAZY, type Node, type Walk } from '../engine/node.js';
 import type { Memo, Run } from '../engine/run.js';
 import { visit } from '../engine/walk.js';
@@ -23,19 +23,16 @@ export function haltIfTooDeep(input: unknown, run: Run): boolean {
 }
 
 /** Its `run` compiles the node when it is first called. */
-export function compileOnDemand(node: () => Node, quiet: boolean): { run: Compiled } {
-  return new OnDemand(node, quiet);
+export function compileOnDemand(node: () => Node, quiet: boolean, tag?: Tag): { run: Compiled } {
+  return new OnDemand(() => compileNode(node(), quiet, tag));
 }
 
 class OnDemand {
-  constructor(
-    private readonly node: () => Node,
-    private readonly quiet: boolean,
-  ) {}
+  constructor(private readonly compile: () => Compiled) {}
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     // An own property that is written once, so that V8 calls or inlines it directly.
-    return (this.run = compileNode(this.node(), this.quiet))(input, run, parent);
+    return (this.run = this.compile())(input, run, parent);
   }
 }
 

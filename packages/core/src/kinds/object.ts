@@ -67,12 +67,17 @@ export class ObjectNode extends Node {
       run.add(expectObject(input), input);
       return input;
     }
-    const { guarded } = this;
+    const { fields, guarded } = this;
     const output: Bag = {};
-    for (const { key, name, node } of this.fields) {
-      const mark = run.count;
-      const value = node.run(guarded ? readProperty(input, key) : input[key], run, input);
-      if (run.count !== mark && run.nest(mark, [key])) return input;
+    // An index is a tenth quicker here than `for...of`.
+    for (let index = 0; index < fields.length; index++) {
+      const { key, name, node } = fields[index]!;
+      let value = guarded ? readProperty(input, key) : input[key];
+      if (!node.test?.(value)) {
+        const mark = run.count;
+        value = node.run(value, run, input);
+        if (run.count !== mark && run.nest(mark, [key])) return input;
+      }
       if (value === undefined && !hasProperty(input, key) && !isDefinite(node)) continue;
       if (guarded) writeProperty(output, name, value);
       else output[name] = value;
@@ -102,9 +107,15 @@ export class ObjectNode extends Node {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
-    emitter.check(inlineIsObject(input), code`${expectObject}(${input})`, input, () => {
+    const [object, tagKey, tag] = emitter.tagged ?? [];
+    emitter.check(object === input ? code`true` : inlineIsObject(input), code`${expectObject}(${input})`, input, () => {
       const values = this.fields.map(({ key, node }) =>
-        emitter.child(node, emitter.local(inlineRead(input, key)), key, input),
+        emitter.child(
+          node,
+          emitter.local(object === input && key === tagKey && tag ? tag : inlineRead(input, key)),
+          key,
+          input,
+        ),
       );
       if (emitter.build) this.emitOutput(emitter, input, output, values);
       this.unknownKeys?.emit(this, emitter, input, output);

@@ -21,7 +21,7 @@ export class TypeNode extends Predicate {
   readonly flags = 0;
   override readonly passive = true;
   override readonly type: ValueType | undefined;
-  readonly test: (input: unknown) => boolean;
+  override readonly test: (input: unknown) => boolean;
   private expectation: Expectation | undefined = undefined;
 
   constructor(

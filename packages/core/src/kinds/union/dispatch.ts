@@ -1,5 +1,5 @@
 import { code, type Code } from '../../engine/code.js';
-import { compileNode, type Emitter } from '../../engine/emitter.js';
+import type { Compiled, Emitter } from '../../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -66,18 +66,17 @@ abstract class Dispatch<Key> extends Node {
     return yield* visit(this.table.get(this.select(input)) ?? this.otherwise, input, run, parent);
   }
 
-  protected emitChain(emitter: Emitter, input: Code, test: (key: Key) => Code): Code {
+  protected emitChain(emitter: Emitter, input: Code, test: (key: Key) => Code, branch?: (key: Key) => Code): Code {
     const output = emitter.local(input);
-    const emit = (head: Code, node: Node): void => {
-      emitter.block(head, () => {
-        emitter.line(code`${output} = ${emitter.node(node, input)};`);
-      });
-    };
     for (const [key, node] of this.table) {
-      emit(code`if (${test(key)})`, node);
+      emitter.block(code`if (${test(key)})`, () => {
+        emitter.line(code`${output} = ${branch?.(key) ?? emitter.node(node, input)};`);
+      });
       emitter.line(code`else`);
     }
-    emit(code``, this.otherwise);
+    emitter.block(code``, () => {
+      emitter.line(code`${output} = ${emitter.node(this.otherwise, input)};`);
+    });
     return output;
   }
 
@@ -107,6 +106,7 @@ export class TypeDispatch extends Dispatch<ValueType> {
 /** Dispatches on the value of a key of an object, or without a key on the input itself. */
 export class ValueDispatch extends Dispatch<unknown> {
   private readonly guarded: boolean;
+  private readonly targets: Map<unknown, { run: Compiled }>[] = [];
 
   constructor(
     table: ReadonlyMap<unknown, Node>,
@@ -123,12 +123,21 @@ export class ValueDispatch extends Dispatch<unknown> {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    const tag = this.key === undefined ? input : emitter.local(inlineRead(input, this.key));
-    if (this.table.size <= MOST_COMPARED && !this.table.has(NaN))
-      return this.emitChain(emitter, input, (value) => code`${tag} === ${value}`);
+    const { key, table } = this;
     const verdict = !emitter.build;
-    const targets = new Map([...this.table].map(([value, node]) => [value, compileOnDemand(() => node, verdict)]));
-    const otherwise = { run: compileNode(this.otherwise, verdict) };
-    return emitter.invoke(code`(${targets}.get(${tag}) ?? ${otherwise}).run`, input, verdict);
+    const tag = key === undefined ? input : emitter.local(inlineRead(input, key));
+    // A function for each shape is a third quicker than all of them inline, and is compiled only if its tag turns up.
+    const targets = (this.targets[Number(verdict)] ??= new Map(
+      [...table].map(([value, node]) => [
+        value,
+        compileOnDemand(() => node, verdict, key === undefined ? key : [key, value]),
+      ]),
+    ));
+    if (table.size > MOST_COMPARED || table.has(NaN)) {
+      const otherwise = compileOnDemand(() => this.otherwise, verdict);
+      return emitter.invoke(code`(${targets}.get(${tag}) ?? ${otherwise}).run`, input, verdict);
+    }
+    const call = (value: unknown): Code => emitter.invoke(code`${targets.get(value)}.run`, input, verdict);
+    return this.emitChain(emitter, input, (value) => code`${tag} === ${value}`, key === undefined ? key : call);
   }
 }

@@ -40,21 +40,34 @@ export function headsOf(node: Node, above: readonly Node[] = []): readonly Head[
   return inner.passive ? later.map(below).reduce(pair, heads) : heads;
 }
 
+/** All the items of the lists that a function gives, unless one is missing. A loop, since `flat` is slow. */
+export function gather<T, V>(
+  items: readonly T[],
+  listOf: (item: T) => readonly V[] | undefined,
+): readonly V[] | undefined {
+  if (items.length === 1) return listOf(items[0]!);
+  const all = new Set<V>();
+  for (const item of items) {
+    const list = listOf(item);
+    if (!list) return undefined;
+    for (const value of list) all.add(value);
+  }
+  return [...all];
+}
+
 /** Every value that can pass, if they are few enough to list. */
-export function finiteValues(node: Node): unknown[] | undefined {
-  const lists = headsOf(node).map(
+export function finiteValues(node: Node): readonly unknown[] | undefined {
+  return gather(
+    headsOf(node),
     ({ values, type }) => values ?? (type === 'null' ? [null] : type === 'undefined' ? [undefined] : undefined),
   );
-  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
 }
 
 /** Every value that a key of an object with these forms can have, if they can be listed. */
-export function tagValues(heads: readonly Head[], key: string): unknown[] | undefined {
-  const lists = heads.map(({ fields }) =>
-    fields
-      ?.filter((field) => field.key === key)
-      .map(({ node }) => finiteValues(node))
-      .find((values) => values),
-  );
-  return lists.every((list) => list !== undefined) ? [...new Set(lists.flat())] : undefined;
+export function tagValues(heads: readonly Head[], key: string): readonly unknown[] | undefined {
+  return gather(heads, ({ fields = [] }) => {
+    let values: readonly unknown[] | undefined;
+    for (const field of fields) if (field.key === key) values ??= finiteValues(field.node);
+    return values;
+  });
 }

@@ -3,7 +3,7 @@ import { expectChoice } from '../../issues/choices.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { valueType, type ValueType } from '../../values/type-name.js';
 import { RefusalNode, TypeDispatch, ValueDispatch } from './dispatch.js';
-import { headsOf, tagValues, type Head } from './heads.js';
+import { gather, headsOf, tagValues, type Head } from './heads.js';
 import { expectBranch } from './no-match.js';
 import { TrialsNode } from './trials.js';
 
@@ -39,20 +39,23 @@ function group<Key>(
   for (const candidate of candidates) {
     const keys = keysOf(candidate.heads);
     if (!keys) for (const members of [open, ...groups.values()]) members.push(candidate);
-    for (const key of new Set(keys)) {
-      if (!groups.has(key)) groups.set(key, [...open]);
-      groups.get(key)!.push(candidate);
+    for (const key of keys ?? []) {
+      const members = groups.get(key);
+      if (!members) groups.set(key, [...open, candidate]);
+      else if (members.at(-1) !== candidate) members.push(candidate);
     }
   }
   return { groups, open };
 }
 
-function typesOf({ type, values }: Head): (ValueType | undefined)[] {
-  return values?.map(valueType) ?? [type];
+function typesOf({ type, values }: Head): ValueType[] | undefined {
+  return values?.map(valueType) ?? (type && [type]);
 }
 
 function tableOf<Key>({ groups }: Grouping<Key>, plan: (members: Candidate[], key: Key) => Node): Map<Key, Node> {
-  return new Map([...groups].map(([key, members]) => [key, plan(members, key)]));
+  const table = new Map<Key, Node>();
+  for (const [key, members] of groups) table.set(key, plan(members, key));
+  return table;
 }
 
 /** The key that leaves the fewest candidates to try, if any leaves fewer than all. */
@@ -64,7 +67,7 @@ function bestTag(candidates: readonly Candidate[], used: readonly string[]): str
   let fewest = candidates.length;
   for (const [key, count] of counts) {
     // A key that most candidates lack leaves them all to try. Passing over it keeps the search linear.
-    if (used.includes(key) || count < 2 || count * 4 < candidates.length) continue;
+    if (fewest === 1 || used.includes(key) || count < 2 || count * 4 < candidates.length) continue;
     const { groups } = group(candidates, (heads) => tagValues(heads, key));
     const average = [...groups.values()].reduce((sum, members) => sum + members.length, 0) / groups.size;
     if (average < fewest) [best, fewest] = [key, average];
@@ -86,7 +89,9 @@ export function planUnion(branches: readonly Node[], { exclusive = false, tag, m
       : (candidates[0]?.node ?? refusal);
 
   const byTag = (candidates: readonly Candidate[], used: readonly string[]): Node => {
-    const key = (used.length ? undefined : tag) ?? (used.length < MOST_TAGS ? bestTag(candidates, used) : undefined);
+    const key =
+      (used.length ? undefined : tag) ??
+      (used.length < MOST_TAGS && candidates.length > 1 ? bestTag(candidates, used) : undefined);
     if (key === undefined) return tryEach(candidates);
     const grouping = group(candidates, (heads) => tagValues(heads, key));
     const choices = [...grouping.groups.keys()].filter((value) => value !== undefined);
@@ -101,9 +106,7 @@ export function planUnion(branches: readonly Node[], { exclusive = false, tag, m
   };
 
   const byValue = (candidates: readonly Candidate[]): Node => {
-    const grouping = group(candidates, (heads) =>
-      heads.every(({ values }) => values) ? heads.flatMap(({ values }) => values!) : undefined,
-    );
+    const grouping = group(candidates, (heads) => gather(heads, ({ values }) => values));
     return grouping.groups.size
       ? new ValueDispatch(tableOf(grouping, tryEach), tryEach(grouping.open))
       : tryEach(candidates);
@@ -111,15 +114,12 @@ export function planUnion(branches: readonly Node[], { exclusive = false, tag, m
 
   const byType = group(
     branches.map((node) => ({ node, heads: headsOf(node) })),
-    (heads) => {
-      const types = heads.flatMap(typesOf);
-      return types.every((type) => type !== undefined) ? types : undefined;
-    },
+    (heads) => gather(heads, typesOf),
   );
   const table = tableOf(byType, (members, type) => {
     const candidates = members.map(({ node, heads }) => ({
       node,
-      heads: heads.filter((head) => typesOf(head).some((other) => other === undefined || other === type)),
+      heads: heads.filter((head) => typesOf(head)?.includes(type) ?? true),
     }));
     return type === 'object' ? byTag(candidates, []) : byValue(candidates);
   });

@@ -15,11 +15,27 @@ type Split<T, Absent extends keyof T> = [Absent] extends [never]
 /** Makes optional each key that takes `undefined`, as it is at run time. */
 export type WithOptionalKeys<T> = Split<T, UndefinedKeys<T>>;
 
+/** A schema whose output, or input, cannot be `undefined`. Matching it costs half as much as inferring the type. */
+interface Definite<Side extends 'output' | 'input'> {
+  readonly '~standard': { readonly types?: Record<Side, NonNullable<unknown> | null> | undefined };
+}
+
+type KeysWithin<S, Bound> = { [K in keyof S]: S[K] extends Bound ? K : never }[keyof S];
+
+/** The keys of `S` in their order, optional unless they are `Needed`. */
+type Outline<S, Needed extends keyof S> = [keyof S] extends [Needed]
+  ? S
+  : { [K in keyof S]?: unknown } & { [K in Needed]: unknown };
+
+type Side<S extends Shape, Keys, Name extends 'output' | 'input'> = {
+  -readonly [K in keyof Keys]: NonNullable<S[K & keyof S]['~standard']['types']>[Name];
+} & {};
+
 /** The object that a shape gives. */
-export type ShapeOutput<S extends Shape> = WithOptionalKeys<{ -readonly [K in keyof S]: Infer<S[K]> }>;
+export type ShapeOutput<S extends Shape> = Side<S, Outline<S, KeysWithin<S, Definite<'output'>>>, 'output'>;
 
 /** The object that a shape takes. */
-export type ShapeInput<S extends Shape> = WithOptionalKeys<{ -readonly [K in keyof S]: InferInput<S[K]> }>;
+export type ShapeInput<S extends Shape> = Side<S, Outline<S, KeysWithin<S, Definite<'input'>>>, 'input'>;
 
 type WithOptionalTail<T extends readonly unknown[]> = T extends readonly [...infer Head, infer Last]
   ? undefined extends Last

@@ -1,6 +1,6 @@
 import { code, join, render, variable, variablesIn, type Code } from './code.js';
 import type { Node } from './node.js';
-import type { Run } from './run.js';
+import { Run } from './run.js';
 
 /** Past this many statements, children get functions of their own: V8 does not optimise huge ones. */
 const MOST_INLINE = 200;
@@ -38,7 +38,10 @@ export function withCompiledRun(node: Node): Node {
   return Object.create(node, { run: { value: compileNode(node, false) } }) as Node;
 }
 
-/** Writes the body of one generated function, in which `run` is the current `Run`. */
+/**
+ * Writes the body of one generated function, in which `run` is the current `Run`. So is `log`, which reports go to,
+ * except in a method that has no other need of a run: there the first report makes one.
+ */
 export class Emitter {
   /** Whether the output of the node in hand is used. If not, `emit` may return anything. */
   build: boolean;
@@ -89,9 +92,10 @@ export class Emitter {
     if (this.quiet) return code`${this.exit};`;
     // Reporting from a function of its own keeps this one small enough for V8 to inline.
     const report = code`run.add(${problem}, ${input}, [${join([...this.path, ...keys])}])`;
-    const call = code`${this.name()}(${join([code`run`, ...new Set(variablesIn(report))])})`;
-    this.reporters.push(code`function ${call} { return ${report}; }\n`);
-    return code`if (${call}) ${this.exit};`;
+    const name = this.name();
+    const variables = join([...new Set(variablesIn(report))]);
+    this.reporters.push(code`function ${name}(run = new ${Run}(), ${variables}) { ${report}; return run; }\n`);
+    return code`if ((log = ${name}(log, ${variables})).full) ${this.exit};`;
   }
 
   /** Reports a problem unless the test holds, and writes `then` for when it does. */
@@ -140,11 +144,16 @@ export class Emitter {
     return verdict ? input : output;
   }
 
-  /** Turns the statements into a function. */
-  link(parameters: Code): unknown {
+  /** Whether the statements so far may read `run` or `parent`. */
+  usesRun(): boolean {
+    return /\b(?:run|parent)\b/.test(render(join(this.lines), []));
+  }
+
+  /** Turns the statements into a function, inside what `around` adds. */
+  link(parameters: Code, around = (body: Code): Code => (this.quiet ? body : code`let log = run;\n${body}`)): unknown {
     const constants: unknown[] = [];
     // The number keeps V8 from sharing type feedback between functions with the same text.
-    const main = code`function ${variable(`kit${serial++}`)}(${parameters}) {\n${join(this.lines, code`\n`)}\n};\n`;
+    const main = code`function ${variable(`kit${serial++}`)}(${parameters}) {\n${around(join(this.lines, code`\n`))}\n};\n`;
     const source = render(join([main, ...this.reporters], code``), constants);
     observer.onSource?.(source);
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job

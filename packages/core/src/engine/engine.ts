@@ -23,37 +23,51 @@ function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> 
   return conclude('validate', run, output) as Result<unknown>;
 }
 
-/** The methods of one schema, each made at first use, and the switch between the two engines. */
+/** Interprets until its method is hot, and then puts generated code in its own place. */
+class Switch {
+  private calls = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly mode: Mode,
+  ) {}
+
+  answer(input: unknown, options?: RunOptions): unknown {
+    const { engine, mode } = this;
+    if (engine.flags & ASYNC) throw asyncError();
+    if ((this.calls++ < HOT_CALLS && settings.compile !== 'always') || !mayCompile())
+      return interpret(engine.node, mode, input, options);
+    // V8 takes a property that is written only once for a constant, and so inlines the generated code into callers.
+    return (this.answer = compileMethod(engine.node, mode))(input, options);
+  }
+}
+
+/** The methods of one schema, each made at first use. */
 export class Engine {
-  is: Method | undefined = undefined;
-  parse: Method | undefined = undefined;
-  validate: Method | undefined = undefined;
+  declare is?: Method;
+  declare parse?: Method;
+  declare validate?: Method;
   declare parseAsync?: Method;
   declare validateAsync?: Method;
   declare standard?: StandardProps;
-  private flags: number | undefined = undefined;
+  private resolved: number | undefined = undefined;
 
   constructor(readonly node: Node) {}
 
-  /** A method that interprets until it is hot, and then calls generated code. */
-  warm(mode: Mode): Method {
-    // V8 takes a property that is written only once for a constant, and so inlines the generated code into callers.
-    const state: { calls: number; compiled?: Method } = { calls: 0 };
-    return (this[mode] = (input, options) => {
-      if (state.compiled !== undefined) return state.compiled(input, options);
-      if (this.staysCold(state.calls++)) return interpret(this.node, mode, input, options);
-      return (state.compiled = compileMethod(this.node, mode))(input, options);
-    });
+  /** The flags of the node, with those of the deferred nodes below it. */
+  get flags(): number {
+    return (this.resolved ??= resolveFlags(this.node));
   }
 
-  private staysCold(calls: number): boolean {
-    if ((this.flags ??= resolveFlags(this.node)) & ASYNC) throw asyncError();
-    return (calls < HOT_CALLS && settings.compile !== 'always') || !mayCompile();
+  /** Makes a method, which keeps its identity when it gets hot. */
+  warm(mode: Mode): Method {
+    const engines = new Switch(this, mode);
+    return (this[mode] = (input, options) => engines.answer(input, options));
   }
 
   /** Validates any schema, and returns a promise only if it had to wait. */
   settle(input: unknown, options?: RunOptions): Result<unknown> | Promise<Result<unknown>> {
-    return (this.flags ??= resolveFlags(this.node)) & (ASYNC | FOREIGN)
+    return this.flags & (ASYNC | FOREIGN)
       ? drive(walkRoot(this.node, input, new Run(options)))
       : ((this.validate ?? this.warm('validate'))(input, options) as Result<unknown>);
   }

@@ -1,5 +1,5 @@
 import { ValidationError } from '../issues/errors.js';
-import { code, variable, type Code } from './code.js';
+import { code, variable } from './code.js';
 import { Emitter } from './emitter.js';
 import type { Node } from './node.js';
 import { Run, type RunOptions } from './run.js';
@@ -38,15 +38,22 @@ export function interpret(node: Node, mode: Mode, input: unknown, options?: RunO
 export function compileMethod(node: Node, mode: Mode): Method {
   const quiet = mode === 'is';
   const emitter = new Emitter(quiet, quiet ? code`return false` : code`break body`);
-  emitter.line(code`let parent, run = new ${Run}(${quiet ? undefined : code`options`});`);
-  if (quiet) emitter.line(code`run.limit = 1;`);
-  emitter.block(code`body: try`, () => {
-    const output: Code = node.emit(emitter, variable('input'));
-    emitter.line(
-      code`if (run.count === 0) return ${quiet || (mode === 'parse' ? output : code`{ ok: true, value: ${output} }`)};`,
-    );
-  });
-  emitter.line(code`catch (error) { run.rescue(error); }`);
-  emitter.line(code`return ${quiet ? false : mode === 'parse' ? code`${raise}(run)` : code`run.failure()`};`);
-  return emitter.link(code`input, options`) as Method;
+  const output = node.emit(emitter, variable('input'));
+  const needsRun = emitter.usesRun();
+  // Without a run there are no callbacks, so an exception can only be the input's.
+  if (quiet && !needsRun) {
+    return emitter.link(code`input`, (body) => code`try {\n${body}\nreturn true;\n} catch { return false; }`) as Method;
+  }
+  const start = quiet
+    ? code`new ${Run}(); run.limit = 1`
+    : code`${needsRun} || options !== undefined ? new ${Run}(options) : undefined`;
+  return emitter.link(
+    code`input, options`,
+    (body) => code`let parent, run = ${start}; let log = run;
+body: try {
+${body}
+if (log === undefined || log.count === 0) return ${quiet || (mode === 'parse' ? output : code`{ ok: true, value: ${output} }`)};
+} catch (error) { (log ??= new ${Run}()).rescue(error); }
+return ${!quiet && (mode === 'parse' ? code`${raise}(log)` : code`log.failure()`)};`,
+  ) as Method;
 }

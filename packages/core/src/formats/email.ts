@@ -11,8 +11,9 @@ export interface EmailOptions extends IssueOptions {
   readonly dotless?: boolean | undefined;
 }
 
+/** The last label has two characters or more, and does not start with a digit. */
 const ADDRESS =
-  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z][a-zA-Z\d-]*[a-zA-Z\d]$/;
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*(?:\.(?!\d[^.]*$|.$)[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*)+$/;
 
 /** The limits of RFC 5321: 254 in all, 64 before the `@`, 63 in a label. */
 function isAddress(text: string): boolean {

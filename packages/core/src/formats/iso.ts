@@ -13,11 +13,12 @@ export interface TimeOptions extends IssueOptions {
 
 type Offset = NonNullable<TimeOptions['offset']>;
 
-const DAY = /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/;
+/** Every date but 29 February. */
+const DAY = /^\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)/;
 
-/** Takes nearly all real timestamps in one match, with no need for the calendar. */
-const EVERYDAY =
-  /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)$/;
+/** Takes nearly all real timestamps in one match. */
+const EVERYDAY = /* @__PURE__ */ (() =>
+  new RegExp(DAY.source + /T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)$/.source))();
 
 /** Sticky, so that they can start after a date without a slice. */
 const TIMES: Record<Offset, RegExp> = {
@@ -31,9 +32,7 @@ function twoDigits(text: string, at: number): number {
 }
 
 function startsWithDate(text: string): boolean {
-  if (!DAY.test(text)) return false;
-  const day = twoDigits(text, 8);
-  return day < 29 || day <= daysInMonth(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5));
+  return DAY.test(text) || (/^\d{4}-02-29/.test(text) && daysInMonth(Number(text.slice(0, 4)), 2) === 29);
 }
 
 export function isDate(text: string): boolean {

@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { normalize, resolve, sep } from 'node:path';
+import { recover, startOf, type Problem } from './problem.js';
+import { configFor, problemFrom, type Config } from './project/config.js';
+import { isGenerated, outputPath, readOutput, writeOutputs } from './project/output-file.js';
+import { Project } from './project/project.js';
+import { fluentSpecifier, relativeSpecifier } from './project/specifiers.js';
+import { Reader } from './read/reader.js';
+import { moduleText } from './write/module.js';
+
+/** Options of `generate`. */
+export interface GenerateOptions {
+  /** Change nothing, and report what is out of date as `'stale'`. */
+  readonly check?: boolean | undefined;
+  /** The module to import chains from. The default is whichever of `@kit/fluent` and `kit/fluent` is installed. */
+  readonly fluent?: string | undefined;
+}
+
+/** One `NAME.schema.ts`. */
+export interface GeneratedFile {
+  /** An absolute path. */
+  readonly file: string;
+  /** A file is `'removed'` once its source has no marked declaration left. */
+  readonly status: 'written' | 'unchanged' | 'removed' | 'stale';
+}
+
+/** What a run did. With any problem, it changed nothing and has no outputs. */
+export interface GenerateResult {
+  readonly outputs: readonly GeneratedFile[];
+  readonly problems: readonly Problem[];
+  /** The absolute paths of the project's files that were read: those to watch. */
+  readonly inputs: readonly string[];
+}
+
+/** The files that can hold marked declarations, by the configuration that governs them. */
+function byConfig(files: readonly string[], problems: Problem[]): Map<Config, string[]> {
+  const groups = new Map<Config, string[]>();
+  const known = new Map<string, Config>();
+  // The compiler spells paths with slashes on every system.
+  for (const file of new Set(files.map((path) => resolve(path).replaceAll(sep, '/')))) {
+    const text = readFileSync(file, 'utf8');
+    if (!/\.(?:[cm]?ts|tsx)$/.test(file)) problems.push({ ...startOf(file), message: 'Expected a TypeScript file' });
+    else if (!/\.d\.[cm]?ts$/.test(file)) {
+      if (isGenerated(text)) continue;
+      const config = configFor(file, known);
+      groups.set(config, [...(groups.get(config) ?? []), file]);
+    } else if (/[\s*]@schema\b/.test(text))
+      problems.push({ ...startOf(file), message: 'A declaration file gets no output. Mark an alias in a .ts file' });
+  }
+  return groups;
+}
+
+/** The output of each source that was asked for or that another needs. One with nothing marked has none. */
+function render(
+  project: Project,
+  files: readonly string[],
+  options: GenerateOptions,
+  problems: Problem[],
+): Map<string, string | undefined> {
+  const { program } = project;
+  const reader = new Reader(project, problems);
+  reader.read(files.map((file) => program.getSourceFile(file)!));
+  // What the compiler makes of broken syntax is a guess, so nothing else that was found can be trusted.
+  const broken = [...new Set([...reader.files.keys(), ...reader.visited])].flatMap((file) =>
+    program.getSyntacticDiagnostics(program.getSourceFile(file)).map((diagnostic) => problemFrom(diagnostic, file)),
+  );
+  if (broken.length) problems.splice(0, Infinity, ...broken);
+  const texts = new Map<string, string | undefined>();
+  if (problems.length) return texts;
+  for (const [file, marked] of reader.files) {
+    const write = (): string =>
+      moduleText(
+        file,
+        reader.files,
+        {
+          fluent: options.fluent ?? fluentSpecifier(project, file),
+          specifier: (target) => relativeSpecifier(project, file, target),
+          mayBeLoading: (target) => project.loadsSchemas(target),
+        },
+        problems,
+      );
+    texts.set(file, marked.length ? recover(problems, startOf(file), write) : undefined);
+  }
+  return texts;
+}
+
+function tidy(problems: readonly Problem[]): Problem[] {
+  const distinct = new Map(
+    problems.map((problem) => [JSON.stringify(problem), { ...problem, file: normalize(problem.file) }]),
+  );
+  return [...distinct.values()].sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
+}
+
+/**
+ * Writes `NAME.schema.ts` beside each file that has declarations marked `@schema`, and beside each file whose marked
+ * declarations those use. It throws only if a file cannot be read or written.
+ */
+export function generate(files: readonly string[], options: GenerateOptions = {}): GenerateResult {
+  const given: unknown = files;
+  if (!Array.isArray(given)) throw new TypeError('Expected a list of paths');
+  const problems: Problem[] = [];
+  const inputs = new Set<string>();
+  const texts = new Map<string, string | undefined>();
+  for (const [config, members] of byConfig(files, problems)) {
+    const found = [...config.problems];
+    const project = new Project(config, members);
+    // A file that two projects reach is written as its own project has it.
+    if (!found.length)
+      for (const [source, text] of render(project, members, options, found))
+        if (members.includes(source) || !texts.has(source)) texts.set(source, text);
+    problems.push(...found);
+    for (const file of [...config.files, ...project.sources.map(({ fileName }) => fileName), ...project.consulted])
+      inputs.add(normalize(file));
+  }
+
+  const outputs = new Map<string, GeneratedFile['status']>();
+  const changes = new Map<string, string | undefined>();
+  for (const [source, text] of texts) {
+    const file = normalize(outputPath(source));
+    const current = readOutput(file);
+    const foreign = current !== undefined && !isGenerated(current);
+    if (text === undefined && (foreign || current === undefined || outputs.has(file))) continue;
+    if (foreign)
+      problems.push({ ...startOf(file), message: 'kit generate did not write this file, and will not replace it' });
+    if (outputs.has(file))
+      problems.push({ ...startOf(source), message: 'Another source file has the same output file' });
+    if (text !== current) changes.set(file, text);
+    outputs.set(
+      file,
+      text === current ? 'unchanged' : options.check ? 'stale' : text === undefined ? 'removed' : 'written',
+    );
+  }
+  if (problems.length) return { outputs: [], problems: tidy(problems), inputs: [...inputs] };
+  if (!options.check) writeOutputs(changes);
+  return { outputs: [...outputs].map(([file, status]) => ({ file, status })), problems, inputs: [...inputs] };
+}

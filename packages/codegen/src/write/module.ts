@@ -1,0 +1,86 @@
+import { hasDataType, isRebuilt, isRecursive, referencesIn } from '../model/facts.js';
+import type { Definition } from '../model/shape.js';
+import { recover, type Problem } from '../problem.js';
+import { HEADER } from '../project/output-file.js';
+import { SchemaWriter } from './schemas.js';
+import { Scope, type Role, type Surroundings } from './scope.js';
+import { indent } from './syntax.js';
+import { toData } from './to-data.js';
+import { definitionType, typeOf } from './types.js';
+
+/** The marked definitions of each source file. */
+export type Files = ReadonlyMap<string, readonly Definition[]>;
+
+/** A file's definitions and their helpers, each after those that it uses. */
+function inOrder(marked: readonly Definition[]): Definition[] {
+  const seen = new Set<Definition>();
+  const ordered: Definition[] = [];
+  const visit = (definition: Definition): void => {
+    if (seen.has(definition) || definition.owner !== marked[0]!.owner) return;
+    seen.add(definition);
+    referencesIn(definition.shape).forEach(visit);
+    ordered.push(definition);
+  };
+  marked.forEach(visit);
+  return ordered;
+}
+
+/** The files whose output that of `file` imports, directly or not, and itself. */
+function importedBy(file: string, files: Files): Set<string> {
+  const reached = new Set([file]);
+  for (const next of reached)
+    for (const { shape } of inOrder(files.get(next)!)) for (const { owner } of referencesIn(shape)) reached.add(owner);
+  return reached;
+}
+
+function schemaBlock(scope: Scope, writer: SchemaWriter, definition: Definition): string {
+  const { shape, exportAs } = definition;
+  const head = `${exportAs ? 'export ' : ''}const ${scope.of(definition, 'schema')}`;
+  const chain = writer.chain(shape);
+  // An inferred type keeps an object's `shape`, `pick` and the like. A recursive one cannot be inferred.
+  const annotated =
+    isRecursive(definition) || (shape.kind === 'object' ? isRebuilt(shape) : shape.kind === 'union' && shape.base);
+  if (!annotated && !definition.type) return `${head} = ${chain};`;
+  const value = definitionType(scope, definition, 'value');
+  if (!annotated) return `${head} = ${chain} satisfies k.Schema<${value}, unknown>;`;
+  const types = hasDataType(shape) ? `${value}, ${definitionType(scope, definition, 'data')}` : value;
+  return `${head}: k.Chain<${types}> = ${chain};`;
+}
+
+function otherBlock(scope: Scope, definition: Definition, role: Role): string {
+  const name = scope.of(definition, role);
+  const prefix = definition.exportAs ? 'export ' : '';
+  if (role === 'valueType') return `type ${name} = ${typeOf(scope, definition.shape, 'value')};`;
+  if (role === 'dataType')
+    return `/** What \`${scope.of(definition, 'schema')}\` takes. */\n${prefix}type ${name} = ${typeOf(scope, definition.shape, 'data')};`;
+  const body = toData(scope, definition.shape, 'value');
+  const parameter = `${/\bvalue\b/.test(body) ? '' : '_'}value: ${definitionType(scope, definition, 'value')}`;
+  const signature = `${prefix}function ${name}(${parameter}): ${definitionType(scope, definition, 'data')}`;
+  return `/** The inverse of \`${scope.of(definition, 'schema')}\`. */\n${signature} {\n${indent(`return ${body};`)}\n}`;
+}
+
+/** The text of one source file's output. */
+export function moduleText(file: string, files: Files, surroundings: Surroundings, problems: Problem[]): string {
+  const marked = files.get(file)!;
+  const scope = new Scope(file, surroundings, marked);
+  const blocks = new Map<Definition, string[]>();
+  const cyclic = new Map<string, boolean>();
+  const writer = new SchemaWriter(scope, (definition) => {
+    const { owner } = definition;
+    if (owner === file) return blocks.has(definition);
+    if (!cyclic.has(owner))
+      cyclic.set(
+        owner,
+        [...importedBy(owner, files)].some((other) => other === file || surroundings.mayBeLoading(other)),
+      );
+    return !cyclic.get(owner);
+  });
+  for (const definition of inOrder(marked))
+    blocks.set(definition, [recover(problems, definition.place, () => schemaBlock(scope, writer, definition)) ?? '']);
+  for (const [definition, role] of scope.needed) {
+    const block = role !== 'schema' && recover(problems, definition.place, () => otherBlock(scope, definition, role));
+    if (block) blocks.set(definition, [...(blocks.get(definition) ?? []), block]);
+  }
+  const head = [HEADER, '/* eslint-disable */', ...scope.importLines()].join('\n');
+  return `${[head, ...[...blocks.values()].flat(), ...scope.supportBlocks()].join('\n\n')}\n`;
+}

@@ -1,0 +1,119 @@
+import { dataTypeName, isIdentifier, schemaName, toDataName } from '../model/naming.js';
+import { hasDataType, needsToData } from '../model/facts.js';
+import type { Definition, Export } from '../model/shape.js';
+import { Refusal } from '../problem.js';
+import { outputPath } from '../project/output-file.js';
+import { SUPPORT } from './support.js';
+import { access, braces, quote } from './syntax.js';
+
+/** The names that generated code uses for itself. An import by one of these is renamed. */
+const RESERVED = `k data value item key items default globalThis undefined Object Array Map Set Date RegExp TypeError
+  ReadonlyArray ReadonlyMap ReadonlySet NonNullable Exclude Omit`.split(/\s+/);
+
+/** What a definition can be named for. */
+export type Role = 'schema' | 'toData' | 'dataType' | 'valueType';
+
+function wantedName({ name, exportAs }: Definition, role: Role): string {
+  if (role === 'schema') return exportAs ?? schemaName(name);
+  return role === 'toData' ? toDataName(name) : role === 'dataType' ? dataTypeName(name) : name;
+}
+
+/** What a generated file's imports depend on. */
+export interface Surroundings {
+  readonly fluent: string;
+  specifier(file: string): string;
+  /** Whether the file may still be loading when the output runs. */
+  mayBeLoading(file: string): boolean;
+}
+
+/** The names in one generated file, with the imports and support functions that they call for. */
+export class Scope {
+  /** The local declarations that have been named, and so must be written. It grows while they are. */
+  readonly needed: [Definition, Role][] = [];
+  private readonly taken = new Set(RESERVED);
+  private readonly globals = new Set(RESERVED);
+  private readonly locals = new Map<Definition, Partial<Record<Role, string>>>();
+  private readonly imports = new Map<string, Map<string, { local: string; value: boolean }>>();
+  private readonly supports = new Map<keyof typeof SUPPORT, string>();
+
+  constructor(
+    readonly file: string,
+    readonly surroundings: Surroundings,
+    marked: readonly Definition[],
+  ) {
+    for (const definition of marked) {
+      const roles: Role[] = ['schema'];
+      if (hasDataType(definition.shape)) roles.push('dataType');
+      if (needsToData(definition.shape)) roles.push('toData');
+      for (const role of roles) {
+        const wanted = wantedName(definition, role);
+        if (this.of(definition, role) !== wanted)
+          throw new Refusal(
+            `The name ${wanted} is taken in the generated file. Rename the type, or its schema`,
+            definition.place,
+          );
+      }
+    }
+  }
+
+  private fresh(wanted: string): string {
+    let name = wanted;
+    for (let suffix = 2; this.taken.has(name); suffix++) name = `${wanted}${suffix}`;
+    this.taken.add(name);
+    return name;
+  }
+
+  /** The name of a definition's schema, function or type. */
+  of(definition: Definition, role: Role): string {
+    const wanted = wantedName(definition, role);
+    if (definition.owner !== this.file)
+      return this.imported(
+        { file: outputPath(definition.owner), name: wanted, members: [] },
+        role === 'dataType' ? 'type' : 'value',
+      );
+    const names = this.locals.get(definition) ?? {};
+    this.locals.set(definition, names);
+    if (!names[role]) this.needed.push([definition, role]);
+    return (names[role] ??= this.fresh(wanted));
+  }
+
+  imported({ file, package: library, name, members }: Export, use: 'type' | 'value'): string {
+    const specifier = file === undefined ? library : this.surroundings.specifier(file);
+    if (specifier === undefined) return members.reduce(access, this.global(name));
+    const names = this.imports.get(specifier) ?? new Map<string, { local: string; value: boolean }>();
+    this.imports.set(specifier, names);
+    const entry = names.get(name) ?? {
+      local: this.fresh(isIdentifier(name) && name !== 'default' ? name : 'Model'),
+      value: false,
+    };
+    names.set(name, { ...entry, value: entry.value || use === 'value' });
+    return members.reduce(access, entry.local);
+  }
+
+  global(name: string): string {
+    if (!this.taken.has(name)) this.globals.add(this.fresh(name));
+    return this.globals.has(name) ? name : `globalThis.${name}`;
+  }
+
+  support(name: keyof typeof SUPPORT): string {
+    if (!this.supports.has(name)) this.supports.set(name, this.fresh(name));
+    return this.supports.get(name)!;
+  }
+
+  importLines(): string[] {
+    const lines = [...this.imports.keys()].sort().map((specifier) => {
+      const entries = [...this.imports.get(specifier)!].sort(([a], [b]) => (a < b ? -1 : 1));
+      const typesOnly = entries.every(([, { value }]) => !value);
+      const names = entries.map(([name, { local, value }]) => {
+        const binding = name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`;
+        return value || typesOnly ? binding : `type ${binding}`;
+      });
+      return `import ${typesOnly ? 'type ' : ''}${braces(names)} from ${quote(specifier)};`;
+    });
+    return [`import * as k from ${quote(this.surroundings.fluent)};`, ...lines];
+  }
+
+  supportBlocks(): string[] {
+    return [...this.supports].map(([name, local]) => SUPPORT[name](local));
+  }
+}

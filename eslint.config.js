@@ -22,7 +22,7 @@ function importsOnly(packages, allowed, message) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/fixtures'] },
+  { ignores: ['**/dist', '**/.turbo', '**/fixtures', '**/.samples'] },
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {

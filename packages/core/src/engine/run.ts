@@ -139,7 +139,7 @@ export class Run {
   }
 
   private push(draft: Draft): boolean {
-    if (this.issues) this.issues.push(draft);
+    if (this.issues !== undefined) this.issues.push(draft);
     else this.issues = [draft];
     return ++this.count >= this.limit;
   }

@@ -303,6 +303,21 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  apps/conformance:
+    dependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@kit/fluent':
+        specifier: workspace:*
+        version: link:../../packages/fluent
+      '@kit/json-schema':
+        specifier: workspace:*
+        version: link:../../packages/json-schema
+      '@kit/source':
+        specifier: workspace:*
+        version: link:../../packages/source
+
   apps/examples:
     dependencies:
       '@hono/node-server':
@@ -438,6 +453,12 @@ importers:
   packages/core: {}
 
   packages/fluent:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/json-schema:
     devDependencies:
       '@kit/core':
         specifier: workspace:*

@@ -1,0 +1,35 @@
+import { Fault, type Span } from './fault.js';
+import type { Format } from './format.js';
+
+const MIB = 2 ** 20;
+
+/** For JSON Lines, the size of one line. The others are lower than JSON's because their parsers keep a syntax tree. */
+export const MAX_SIZE: Readonly<Record<Format, number>> = {
+  json: 64 * MIB,
+  jsonc: 64 * MIB,
+  jsonl: 16 * MIB,
+  yaml: 10 * MIB,
+  toml: 10 * MIB,
+  env: MIB,
+};
+
+/** Levels of objects and arrays. */
+export const MAX_DEPTH = 256;
+
+/** Values that the aliases of one YAML file may stand for, all told. */
+export const MAX_ALIASED = 1_000_000;
+
+export function tooLarge(format: Format): Fault {
+  const subject = format === 'jsonl' ? 'line' : 'file';
+  const message = `The ${subject} is larger than ${MAX_SIZE[format] / MIB} MiB, the limit for ${format}`;
+  return new Fault('too_large', message, { start: 0, end: 0 });
+}
+
+export function tooDeep(span: Span): Fault {
+  return new Fault('too_deep', `Nested more than ${MAX_DEPTH} levels deep`, span);
+}
+
+/** Throws for a format that does not exist, which only an untyped caller can pass. */
+export function demandFormat(format: Format): void {
+  if (!Object.hasOwn(MAX_SIZE, format)) throw new TypeError(`A format is one of ${Object.keys(MAX_SIZE).join(', ')}`);
+}

@@ -1,0 +1,66 @@
+import { damaged, decode, detectEncoding, type Decoded, type Encoding } from './encoding.js';
+import { asFault, emptyFile, Fault } from './fault.js';
+import type { Format } from './format.js';
+import { readLines } from './json/read-lines.js';
+import { readJson } from './json/read-json.js';
+import { demandFormat, MAX_SIZE, tooLarge } from './limits.js';
+import { Passage } from './passage.js';
+import type { Reading } from './place.js';
+import type { Source } from './source.js';
+
+/** The heavier parsers are loaded when a file needs them. */
+async function read(text: string, format: Exclude<Format, 'jsonl'>): Promise<(Reading | Fault)[]> {
+  switch (format) {
+    case 'json':
+    case 'jsonc':
+      return [readJson(text, format === 'jsonc')];
+    case 'yaml':
+      return (await import('./yaml/read-yaml.js')).readYaml(text);
+    case 'toml':
+      return [(await import('./toml/read-toml.js')).readToml(text)];
+    case 'env':
+      return [(await import('./env/read-env.js')).readEnv(text)];
+  }
+}
+
+/** A source that holds nothing but this error. */
+export function refusal(fault: Fault, offset?: number, line?: number): Source {
+  const passage = new Passage('', offset, line);
+  passage.fail(fault);
+  return passage;
+}
+
+async function parseText({ text, damage }: Decoded, encoding: Encoding, format: Format): Promise<Source> {
+  const passage = new Passage(text);
+  const faults = damage.map((at) => damaged(encoding, at - (text.length - passage.text.length)));
+  try {
+    if (format === 'jsonl') readLines(passage, faults);
+    else if (faults[0]) passage.fail(faults[0]);
+    else if (passage.text.trim() !== '') {
+      for (const result of await read(passage.text, format)) {
+        if (result instanceof Fault) passage.fail(result);
+        else passage.add(result);
+      }
+    }
+  } catch (error) {
+    passage.fail(asFault(error));
+  }
+  if (passage.documents.length + passage.errors.length === 0) passage.fail(emptyFile());
+  return passage;
+}
+
+/** Reads a whole file, given as text or as bytes. What is wrong with it comes back in `errors`, never as an exception. */
+export async function parseSource(input: string | Uint8Array, format: Format): Promise<Source> {
+  demandFormat(format);
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) throw new TypeError('Expected a string or a Uint8Array');
+  try {
+    // All of it is in memory here, so JSON Lines is held to JSON's limit.
+    const limited = format === 'jsonl' ? 'json' : format;
+    if (input.length > MAX_SIZE[limited]) throw tooLarge(limited);
+    if (typeof input === 'string') return await parseText({ text: input, damage: [] }, 'utf-8', format);
+    const encoding = detectEncoding(input);
+    return await parseText(decode(input, encoding), encoding, format);
+  } catch (error) {
+    return refusal(asFault(error));
+  }
+}

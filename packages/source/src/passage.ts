@@ -1,0 +1,82 @@
+import type { Fault, Span } from './fault.js';
+import { findSpan, type Place, type Reading } from './place.js';
+import type { Position, Range, Source, SourceDocument, SourceError } from './source.js';
+
+class PassageDocument implements SourceDocument {
+  readonly value: unknown;
+  readonly #passage: Passage;
+  readonly #reading: Reading;
+  readonly #shift: number;
+  #root: Place | undefined;
+
+  constructor(passage: Passage, reading: Reading, shift: number) {
+    this.value = reading.value;
+    this.#passage = passage;
+    this.#reading = reading;
+    this.#shift = shift;
+  }
+
+  locate({ path, code }: Parameters<SourceDocument['locate']>[0]): Range {
+    this.#root ??= this.#reading.place();
+    return this.#passage.range(findSpan(this.#root, path, code), this.#shift);
+  }
+}
+
+/** Whole lines of a file, and what was read from them. */
+export class Passage implements Source {
+  readonly documents: SourceDocument[] = [];
+  readonly errors: SourceError[] = [];
+  /** It has no byte-order mark, and each line break ends in a line feed. */
+  readonly text: string;
+  readonly #offset: number;
+  readonly #line: number;
+  #lineStarts: number[] | undefined;
+
+  /** `offset` and `line` say where in the file the text starts. */
+  constructor(text: string, offset = 0, line = 1) {
+    let marks = 0;
+    while (text[marks] === '\uFEFF') marks++;
+    this.text = (text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text).slice(marks);
+    this.#offset = offset + marks;
+    this.#line = line;
+  }
+
+  /** `shift` is where the text that the reader saw starts in this one. */
+  add(reading: Reading, shift = 0): void {
+    this.documents.push(new PassageDocument(this, reading, shift));
+  }
+
+  fail({ code, message, span }: Fault, shift = 0): void {
+    this.errors.push({ code, message, range: this.range(span, shift) });
+  }
+
+  range({ start, end }: Span, shift: number): Range {
+    return { start: this.#position(start + shift), end: this.#position(end + shift) };
+  }
+
+  lineText(line: number): string {
+    const starts = this.#starts();
+    const start = starts[line - this.#line];
+    return start === undefined ? '' : this.text.slice(start, starts[line - this.#line + 1]).replace(/\r?\n$/, '');
+  }
+
+  #starts(): number[] {
+    if (!this.#lineStarts) {
+      this.#lineStarts = [0];
+      for (let at = 0; (at = this.text.indexOf('\n', at) + 1);) this.#lineStarts.push(at);
+    }
+    return this.#lineStarts;
+  }
+
+  #position(wanted: number): Position {
+    const at = Math.min(wanted, this.text.length);
+    const starts = this.#starts();
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle]! <= at) low = middle;
+      else high = middle;
+    }
+    return { offset: this.#offset + at, line: this.#line + low, column: at - starts[low]! + 1 };
+  }
+}

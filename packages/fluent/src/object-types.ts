@@ -1,8 +1,5 @@
-import type { AnySchema, Infer, InferInput, Plain, Shape, ShapeInput, ShapeOutput } from '@kit/core/internal';
+import type { AnySchema, Infer, InferInput, Shape, ShapeInput, ShapeOutput, WithRest } from '@kit/core/internal';
 import type { Chain } from './chain.js';
-
-/** An index signature must also cover the declared keys, or no value could have the type. */
-type WithRest<T, Rest> = Plain<T & Record<string, Rest | T[keyof T]>>;
 
 /** `Rest` is the schema of the unknown keys that are kept, if any are. */
 export type ObjectOutput<S extends Shape, Rest> = Rest extends AnySchema

@@ -59,6 +59,7 @@ export function defineCheck<T, P extends object | undefined = undefined>({
     const reported = problem(code, 'Invalid value', params, own);
     const wording =
       own.message === undefined ? { custom: message, standard: 'Invalid value', yields: true } : reported.message;
-    return fromStep(new RefineNode(callback, { code: reported.code }, false, { ...reported, message: wording }));
+    const worded = { ...reported, message: wording };
+    return fromStep(new RefineNode(callback, { code: reported.code }, false, () => worded));
   };
 }

@@ -3,6 +3,7 @@ import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
 import type { Step } from '../kinds/checked.js';
 import { sameContent } from '../values/content-ids.js';
+import { deepCopy } from '../values/deep-copy.js';
 import { printValue } from '../values/print-value.js';
 import { CheckNode } from './check.js';
 
@@ -34,4 +35,22 @@ export function excludes(item: unknown, message?: MessageOption): Step {
     { rule: 'excludes', code: 'invalid_value', params: { item }, expected: `a list without ${printValue(item)}`, test },
     message,
   );
+}
+
+/** A value with the same content as this one. */
+export function equals(given: unknown, message?: MessageOption): Step {
+  const value = deepCopy(given);
+  const test = (other: unknown): boolean => sameContent(value, other);
+  const expected = `a value equal to ${printValue(value)}`;
+  return new CheckNode(
+    { rule: 'equals', code: 'invalid_value', params: { choices: [value] }, expected, test },
+    message,
+  );
+}
+
+/** A `Set` with an item of the same content. */
+export function setContains(item: unknown, message?: MessageOption): Step {
+  const test = (set: Set<unknown>): boolean => [...set].some((other) => sameContent(item, other));
+  const expected = `a set with ${printValue(item)}`;
+  return new CheckNode({ rule: 'contains', code: 'invalid_value', params: { item }, expected, test }, message);
 }

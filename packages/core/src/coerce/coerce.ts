@@ -1,7 +1,7 @@
 import type { Node } from '../engine/node.js';
 import { DeferredNode } from '../kinds/deferred.js';
 import { PipeNode } from '../kinds/pipe.js';
-import { headsOf } from '../kinds/union/heads.js';
+import { headsOf, onlyFills } from '../kinds/union/heads.js';
 import { Handle, toNode } from '../schema/handle.js';
 import type { Schema } from '../schema/schema.js';
 import type { AnySchema, Infer } from '../schema/standard.js';
@@ -24,7 +24,7 @@ function coerceTree(root: Node): Node {
     // What a conversion hands on is no longer the user's text.
     if (node.next) {
       const { inner, next } = node as PipeNode;
-      return new PipeNode(adapt(inner), inner.passive ? adapt(next) : next);
+      return new PipeNode(adapt(inner), inner.passive || onlyFills(inner) ? adapt(next) : next);
     }
     const key = (node as { key?: Node }).key;
     return node.map((child) =>

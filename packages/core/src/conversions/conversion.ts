@@ -32,13 +32,17 @@ export class ConvertNode extends Node {
 
   run(input: unknown, run: Run): unknown {
     const output = this.conversion.convert(input as never);
-    if (output === undefined) run.add(this.explain!(input), input);
-    return output;
+    if (output !== undefined) return output;
+    run.add(this.explain!(input), input);
+    return input;
   }
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(code`${this.conversion.convert}(${input})`);
-    if (this.explain) emitter.check(code`${output} !== undefined`, code`${this.explain}(${input})`, input);
+    if (this.explain) {
+      const report = emitter.fail(code`${this.explain}(${input})`, input);
+      emitter.line(code`if (${output} === undefined) { ${output} = ${input}; ${report} }`);
+    }
     return output;
   }
 

@@ -57,6 +57,9 @@ export abstract class Node {
   /** Whether the input passes as it is, found without calling user code. Containers ask this first, as it is quicker. */
   test?(input: unknown): boolean;
 
+  /** The nodes that do its job, one after the other, once `left` has settled the type of the value. */
+  after?(left: Node): readonly Node[] | undefined;
+
   /** Validates, adding issues to the run. Returns the output, which means little if it added any. */
   abstract run(input: unknown, run: Run, parent: unknown): unknown;
 

@@ -8,6 +8,9 @@ const MOST_AT_ONCE = 64;
 /** A child of a container: its key, its node and its value. */
 export type Job = readonly [key: string | number, node: Node, value: unknown];
 
+/** The children of a container. A long one makes each when asked, so that a run that is full reads no further. */
+export type Jobs = Pick<readonly Job[], 'length' | 'at'>;
+
 /** Runs a walk to its end. The result is a promise only if the walk had to wait. */
 export function drive<T>(walk: Walk<T>, step = walk.next()): T | Promise<T> {
   return step.done
@@ -24,12 +27,15 @@ export function* visit(node: Node, input: unknown, run: Run, parent: unknown): W
 }
 
 /** Validates a container's children side by side, reports in order, and returns their outputs. */
-export function* visitAll(jobs: readonly Job[], run: Run, parent: unknown): Walk<unknown[]> {
+export function* visitAll(jobs: Jobs, run: Run, parent: unknown): Walk<unknown[]> {
   const outputs: unknown[] = [];
+  const keys: Job[0][] = [];
   // Deep in a recursion, going side by side would fan out for ever on data that contains itself.
   const width = run.limit === 1 || run.depth > 1 ? 1 : MOST_AT_ONCE;
   function* start(index: number, trial: Run): Walk<void> {
-    outputs[index] = yield* visit(jobs[index]![1], jobs[index]![2], trial, parent);
+    const [key, node, value] = jobs.at(index)!;
+    keys[index] = key;
+    outputs[index] = yield* visit(node, value, trial, parent);
   }
   for (let next = 0; next < jobs.length && !run.full;) {
     const first = next;
@@ -45,7 +51,7 @@ export function* visitAll(jobs: readonly Job[], run: Run, parent: unknown): Walk
       }
     } while (waiting.length && trials.length < width && next < jobs.length);
     if (waiting.length) yield Promise.all(waiting);
-    trials.some((trial, index) => run.absorb(trial, [jobs[first + index]![0]]));
+    trials.some((trial, index) => run.absorb(trial, [keys[first + index]!]));
   }
   return outputs;
 }

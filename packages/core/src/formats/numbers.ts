@@ -17,3 +17,11 @@ export function creditCard(message?: MessageOption): Step {
 export function e164(message?: MessageOption): Step {
   return patternFormat('e164', 'a phone number such as +14155550100', /^\+[1-9]\d{6,14}$/, message);
 }
+
+export function intString(message?: MessageOption): Step {
+  return patternFormat('intString', 'a whole number as text', /^[+-]?\d+$/, message);
+}
+
+export function numString(message?: MessageOption): Step {
+  return patternFormat('numString', 'a number as text', /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[Ee][+-]?\d+)?$/, message);
+}

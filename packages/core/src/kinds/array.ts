@@ -52,11 +52,7 @@ export class ArrayNode extends Node {
 
   override *walk(input: unknown, run: Run): Walk {
     if (!Array.isArray(input)) return this.run(input, run);
-    return yield* visitAll(
-      Array.from(input, (value, index): Job => [index, this.item, value]),
-      run,
-      input,
-    );
+    return yield* visitAll({ length: input.length, at: (index): Job => [index, this.item, input[index]] }, run, input);
   }
 
   override emit(emitter: Emitter, input: Code): Code {

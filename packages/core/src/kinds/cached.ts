@@ -10,6 +10,8 @@ import type { AnySchema, Infer, InferInput } from '../schema/standard.js';
 import { deepCopy } from '../values/deep-copy.js';
 
 interface Entry {
+  /** The node that made it. Copies of a schema that mean something else, as under `coerce`, share its entries. */
+  readonly maker: Node;
   readonly trial: Run;
   output?: unknown;
   /** Set while the first call still waits, so that others wait with it. */
@@ -35,6 +37,7 @@ class CachedNode extends Combinator {
     private readonly max: number,
     /** In order of use, the latest last. */
     private readonly entries: Map<unknown, Entry>,
+    private readonly maker = inner,
   ) {
     super();
     this.flags = inner.flags;
@@ -56,7 +59,7 @@ class CachedNode extends Combinator {
     if (Object(input) === input || Object.is(input, -0)) return yield* visit(this.inner, input, run, parent);
     const { entries } = this;
     const known = entries.get(input);
-    const entry = known && serves(known, run) ? known : { trial: run.fork() };
+    const entry = known?.maker === this.maker && serves(known, run) ? known : { maker: this.maker, trial: run.fork() };
     entries.delete(input);
     entries.set(input, entry);
     if (entries.size > this.max) entries.delete(entries.keys().next().value);
@@ -71,7 +74,10 @@ class CachedNode extends Combinator {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new CachedNode(change(this.inner), this.max, this.entries);
+    const inner = change(this.inner);
+    // The compiled form of a node inherits from it, and means the same.
+    const same = inner === this.inner || Object.getPrototypeOf(inner) === this.inner;
+    return new CachedNode(inner, this.max, this.entries, same ? this.maker : inner);
   }
 
   print(depth: number): string {

@@ -36,8 +36,9 @@ export function withFields(
   removed: readonly string[] = [],
   weakened: readonly string[] = [],
 ): Node {
-  const keep = ({ kind, on }: Step): boolean => {
-    if (kind !== 'refine') return true;
+  const keep = (step: Step): boolean => {
+    const { on } = step;
+    if (baseOf(step).kind !== 'refine') return true;
     const safe = on ? !weakened.some((key) => on.includes(key)) : removed.length + weakened.length === 0;
     demand(safe, 'This object has a refinement that may read a key that would be missing: derive first, then refine');
     return !removed.some((key) => on?.includes(key));
@@ -65,7 +66,7 @@ export function deepPartial(root: Node): Node {
   const rebuild = (node: Node): Node => {
     const { fields, kind } = baseOf(node);
     // What a user's function or a foreign schema expects cannot be loosened.
-    if (node.next || ['around', 'not', 'cached'].includes(kind)) return node;
+    if (node.next || ['around', 'not', 'cached', 'conditional', 'guarded', 'tag'].includes(kind)) return node;
     if (!fields) return node.map(loosen);
     const loosened = fields.map((field) => ({ ...field, node: new OptionalNode(loosen(field.node), [undefined]) }));
     return withFields(

@@ -3,6 +3,7 @@ import type { Emitter } from '../engine/emitter.js';
 import { Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import { visit } from '../engine/walk.js';
+import { inlineTest } from './predicate.js';
 
 /** Runs `next` on the output of `inner`, if that passed. */
 export class PipeNode extends Node {
@@ -19,6 +20,10 @@ export class PipeNode extends Node {
     this.passive = inner.passive === true && next.passive === true;
   }
 
+  override test(input: unknown): boolean {
+    return this.inner.test?.(input) === true && this.next.test?.(input) === true;
+  }
+
   run(input: unknown, run: Run, parent: unknown): unknown {
     const mark = run.count;
     const value = this.inner.run(input, run, parent);
@@ -33,11 +38,19 @@ export class PipeNode extends Node {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
+    const follow = (value: Code) => (): void => {
+      emitter.line(code`${output} = ${emitter.node(this.next, value)};`);
+    };
+    // A test in place of a count of issues lets a method do without a `Run`.
+    const test = !emitter.quiet && inlineTest(this.inner, input);
+    if (test) {
+      emitter.block(code`if (${test})`, follow(input));
+      emitter.block(code`else`, () => emitter.node(this.inner, input));
+      return output;
+    }
     const mark = emitter.quiet ? 0 : emitter.local(code`run.count`);
     const value = emitter.node(this.inner, input, true);
-    emitter.block(code`if (${emitter.quiet || code`run.count === ${mark}`})`, () => {
-      emitter.line(code`${output} = ${emitter.node(this.next, value)};`);
-    });
+    emitter.block(code`if (${emitter.quiet || code`run.count === ${mark}`})`, follow(value));
     return output;
   }
 
@@ -46,6 +59,7 @@ export class PipeNode extends Node {
   }
 
   print(depth: number): string {
-    return `${this.inner.print(depth)} -> ${this.next.print(depth)}`;
+    const [inner, next] = [this.inner.print(depth), this.next.print(depth)];
+    return ['check', 'unique', 'refine'].includes(this.next.kind) ? `${inner} (${next})` : `${inner} -> ${next}`;
   }
 }

@@ -1,6 +1,6 @@
-import { code, type Code } from '../engine/code.js';
+import { code, join, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
-import { Node } from '../engine/node.js';
+import { innerOf, Node } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import type { Problem } from '../issues/problem.js';
 
@@ -23,4 +23,14 @@ export abstract class Predicate extends Node {
 /** Whether a node is a predicate, also one from another copy of the kernel. */
 export function isPredicate(node: Node): node is Predicate {
   return 'inline' in node;
+}
+
+/** Whether the input passes, as an expression, for a node that is made of predicates alone. */
+export function inlineTest(node: Node, input: Code): Code | undefined {
+  if (isPredicate(node)) return code`(${node.inline(input)})`;
+  const inner = node.passive && !node.passes && innerOf(node);
+  if (!inner) return undefined;
+  const later = node.next ? [node.next] : ((node as { steps?: readonly Node[] }).steps ?? []);
+  const tests = [inner, ...later].map((part) => inlineTest(part, input));
+  return tests.includes(undefined) ? undefined : join(tests, code` && `);
 }

@@ -2,6 +2,7 @@ import { asyncError, call, callAndWait, type Callback } from '../engine/callback
 import { ASYNC, Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import { demand } from '../issues/errors.js';
+import type { Expectation } from '../issues/expectation.js';
 import type { IssueOptions, Message } from '../issues/issue.js';
 import { issueOptions, problem, type Problem } from '../issues/problem.js';
 import type { Step } from './checked.js';
@@ -25,13 +26,14 @@ export class RefineNode extends Node implements Step {
   override readonly passive = true;
   readonly on: readonly unknown[] | undefined;
   readonly options: RefineOptions<unknown>;
+  private problem: Problem | undefined = undefined;
 
   constructor(
     readonly callback: Callback,
     options?: Message | RefineOptions<unknown>,
     async = false,
     /** What it reports, if not what the options say. */
-    private problem?: Problem,
+    private readonly explain?: Expectation,
   ) {
     super();
     demand(typeof callback === 'function', 'Expected a function');
@@ -42,9 +44,8 @@ export class RefineNode extends Node implements Step {
 
   private judge(verdict: unknown, input: unknown, run: Run, mark: number): unknown {
     if (verdict !== undefined && !verdict && run.count === mark) {
-      run.add((this.problem ??= problem('custom', 'Invalid value', {}, this.options)), input, [
-        ...(this.options.path ?? []),
-      ]);
+      const found = this.explain?.(input) ?? (this.problem ??= problem('custom', 'Invalid value', {}, this.options));
+      run.add(found, input, [...(this.options.path ?? [])]);
     }
     return input;
   }

@@ -5,12 +5,16 @@ import type { Run } from '../engine/run.js';
 import { visit } from '../engine/walk.js';
 import type { MessageOption } from '../issues/issue.js';
 import { problem, standardText, type Draft } from '../issues/problem.js';
+import { CheckedNode, type Step } from './checked.js';
+import { inlineTest } from './predicate.js';
 
 /** Edits the issues of another node. A halt is left as it is. */
-export class RewordNode extends Node {
+export class RewordNode extends Node implements Step {
   readonly kind = 'reword';
   readonly flags: number;
   override readonly passive: boolean;
+  readonly on: Step['on'];
+  readonly bound: Step['bound'];
 
   constructor(
     readonly inner: Node,
@@ -20,6 +24,11 @@ export class RewordNode extends Node {
     super();
     this.flags = inner.flags;
     this.passive = inner.passive === true;
+    ({ on: this.on, bound: this.bound } = inner as Step);
+  }
+
+  override test(input: unknown): boolean {
+    return this.inner.test?.(input) === true;
   }
 
   private finish(output: unknown, run: Run, mark: number): unknown {
@@ -40,10 +49,11 @@ export class RewordNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     if (emitter.quiet) return emitter.node(this.inner, input);
     const inner = compileNode(this.inner, false);
-    return emitter.invoke(
-      code`((value, run, parent, mark = run.count) => ${this}.finish(${inner}(value, run, parent), run, mark))`,
-      input,
-    );
+    const reword = code`((value, run, parent, mark = run.count) => ${this}.finish(${inner}(value, run, parent), run, mark))`;
+    const test = inlineTest(this.inner, input);
+    if (!test) return emitter.invoke(reword, input);
+    emitter.block(code`if (!(${test}))`, () => emitter.invoke(reword, input));
+    return input;
   }
 
   override map(change: (child: Node) => Node): Node {
@@ -57,6 +67,12 @@ export class RewordNode extends Node {
 
 /** Gives every issue of a node this message or code. */
 export function withMessage(node: Node, option: MessageOption): Node {
+  if (node.kind === 'checked') {
+    // Each part gets the message, so that a check added later still runs beside the others.
+    const { inner, steps, metadata } = node as CheckedNode;
+    const reworded = steps.map((step) => withMessage(step, option));
+    return new CheckedNode(withMessage(inner, option), reworded, metadata);
+  }
   return new RewordNode(node, (draft) => {
     const { code, message } = problem(draft.code, standardText(draft), draft.params, option);
     draft.code = code;

@@ -21,11 +21,16 @@ export class TransformNode extends Node {
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     if (this.flags) throw asyncError();
-    return call(this.callback, input, run, parent);
+    const mark = run.count;
+    const output = call(this.callback, input, run, parent);
+    return run.count === mark ? output : input;
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
-    return this.flags ? yield* callAndWait(this.callback, input, run, parent) : this.run(input, run, parent);
+    if (!this.flags) return this.run(input, run, parent);
+    const mark = run.count;
+    const output = yield* callAndWait(this.callback, input, run, parent);
+    return run.count === mark ? output : input;
   }
 
   print(): string {

@@ -3,7 +3,7 @@ import { code, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
-import { visitAll, type Job } from '../engine/walk.js';
+import { visitAll, type Jobs } from '../engine/walk.js';
 import { emitItems, expectArray } from './array.js';
 
 /** Drops the absent items at the end of an output, as an object leaves out absent keys. */
@@ -29,9 +29,9 @@ export class TupleNode extends Node {
     this.ceiling = rest ? undefined : maxItems(items.length);
   }
 
-  private jobs(input: readonly unknown[]): Job[] {
+  private jobs(input: readonly unknown[]): Jobs {
     const length = Math.max(this.items.length, this.rest ? input.length : 0);
-    return Array.from({ length }, (_, index) => [index, this.items[index] ?? this.rest!, input[index]]);
+    return { length, at: (index) => [index, this.items[index] ?? this.rest!, input[index]] };
   }
 
   private finish(input: readonly unknown[], output: unknown[], run: Run): unknown {

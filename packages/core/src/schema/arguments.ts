@@ -1,3 +1,6 @@
+import { stepOf, type Check } from '../checks/define-check.js';
+import type { Callback } from '../engine/callback.js';
+import { RefineNode } from '../kinds/refine.js';
 import type { Field, Node } from '../engine/node.js';
 import { demand } from '../issues/errors.js';
 import { LazyNode } from '../kinds/lazy.js';
@@ -10,6 +13,17 @@ import type { AnySchema } from './standard.js';
 export function toNodes(schemas: readonly AnySchema[]): Node[] {
   demand(Array.isArray(schemas), 'Expected a list of schemas');
   return Array.from(schemas, (schema: AnySchema) => toNode(schema));
+}
+
+/** The node of a schema, or of a check from `defineCheck`, for a place after `and`. */
+export function toLink(item: AnySchema | Check<never>): Node {
+  return stepOf(item) ?? toNode(item as AnySchema);
+}
+
+/** The node of a condition, which is a schema or a function that returns whether it holds. */
+export function toCondition(condition: AnySchema | Callback): Node {
+  if (typeof condition !== 'function' || '~standard' in condition) return toNode(condition as AnySchema);
+  return new RefineNode((value, context) => condition(value, context) ?? false);
 }
 
 /** Refuses a schema, or anything else, where a shape belongs. */

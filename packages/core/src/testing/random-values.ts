@@ -47,6 +47,6 @@ export function nearly(value: unknown, random: Random): unknown {
 
 function editList(items: readonly unknown[], random: Random): unknown[] {
   const at = random.below(items.length + 1);
-  if (at === items.length) return [...items, random.oneIn(2) ? items[0] : anyValue(random)];
+  if (at === items.length) return [...items, random.oneIn(2) ? structuredClone(items[0]) : anyValue(random)];
   return random.oneIn(4) ? items.toSpliced(at, 1) : items.with(at, nearly(items[at], random));
 }

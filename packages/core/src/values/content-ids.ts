@@ -1,4 +1,4 @@
-import { isDictionary } from './properties.js';
+import { isDictionary, isPlain } from './properties.js';
 
 /**
  * Makes a function that gives equal content the same number, in time linear in the content. Key order
@@ -14,7 +14,8 @@ export function contentIds(): (value: unknown) => number {
     if (value instanceof Date) return `d${+value}`;
     if (value instanceof Set) return `s${Array.from(value, id).sort().join()}`;
     if (value instanceof Map) return `m${Array.from(value, id).sort().join()}`;
-    if (isDictionary(value))
+    // An instance without keys keeps its state where it cannot be compared.
+    if (isDictionary(value) && (isPlain(value) || Object.keys(value).length > 0))
       return `o${Object.keys(value)
         .map((key) => `${id(key)}:${id(value[key])}`)
         .sort()

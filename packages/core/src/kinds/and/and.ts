@@ -1,5 +1,6 @@
 import type { Node } from '../../engine/node.js';
 import { demand } from '../../issues/errors.js';
+import { withStep, type Step } from '../checked.js';
 import { Deferred } from '../deferred.js';
 import { PipeNode } from '../pipe.js';
 import { intersect, objectsOf } from './intersect.js';
@@ -20,6 +21,11 @@ export class AndNode extends Deferred {
 
 /** Runs `right` on the output of `left`; or, where both describe objects, both on the input. */
 export function both(left: Node, right: Node): Node {
+  // A refinement with `on` is meant to run whatever else failed.
+  if (right.kind === 'refine' && (right as Step).on) return withStep(left, right);
+  const steps = right.after?.(left);
+  if (steps && left.kind === 'type') return steps.reduce(withStep, left);
+  if (steps) return steps.reduce((inner, next) => new PipeNode(inner, next), left);
   return left.passive || right.passive ? new PipeNode(left, right) : new AndNode([left, right]);
 }
 

@@ -25,6 +25,11 @@ function pair(left: readonly Head[], right: readonly Head[]): readonly Head[] {
   );
 }
 
+/** Whether a node hands on every input as it is, apart from those that it has a default for. */
+export function onlyFills(node: Node): boolean {
+  return node.kind === 'default' && innerOf(node)!.kind === 'type' && innerOf(node)!.print(0) === 'unknown';
+}
+
 /** The forms that an input must have one of to pass. They may take in more than the node does, never less. */
 export function headsOf(node: Node, above: readonly Node[] = []): readonly Head[] {
   if (above.length > MOST_WRAPPERS || above.includes(node)) return [{}];
@@ -33,10 +38,13 @@ export function headsOf(node: Node, above: readonly Node[] = []): readonly Head[
   if (node.sides) return node.sides.map(below).reduce(pair);
   const inner = innerOf(node);
   if (!inner) return [node];
+  if (node.next && onlyFills(inner)) return [...below(node.next), { values: inner.passes }];
   const heads = below(inner);
   if (node.passes) return [...heads, { values: node.passes }];
   // What follows a passive node sees the input too.
-  const later = node.next ? [node.next] : ((node as Partial<CheckedNode>).steps ?? []).filter((step) => step.values);
+  const later = node.next
+    ? [node.next]
+    : ((node as Partial<CheckedNode>).steps ?? []).filter((step) => (innerOf(step) ?? step).values);
   return inner.passive ? later.map(below).reduce(pair, heads) : heads;
 }
 

@@ -400,6 +400,12 @@ importers:
         specifier: ^5.0.0
         version: 5.0.0
 
+  packages/class:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/cli:
     dependencies:
       '@kit/codegen':
@@ -464,6 +470,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/rules:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/source:
     dependencies:
       dotenv:
@@ -479,6 +491,18 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+
+  packages/sugar:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/variant:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
 
 packages:
 

@@ -1,0 +1,49 @@
+import * as core from '@kit/core/internal';
+import type { Context, Message, RefineOptions, Verdict } from '@kit/core/internal';
+
+const STEP = Symbol.for('kit.class.check');
+
+/** Options of a check across fields. `on` and `path` name properties. */
+export type CheckOptions = RefineOptions;
+
+/** A method's parameter may be declared narrower, so a test can name the fields that it reads. */
+type Test<Result> = { test(value: Record<string, unknown>, ctx: Context): Result }['test'];
+
+/** Makes the step of a check, given the input's key for each property. */
+type StepMaker = (keyOf: (name: string) => string | undefined) => core.Step;
+
+function stepMaker(test: core.Callback, option: Message | CheckOptions | undefined, async: boolean): StepMaker {
+  core.demand(typeof test === 'function', 'Expected a function');
+  const options = { ...core.issueOptions(option) };
+  return (keyOf) => {
+    const on = options.on?.map((name) => {
+      const key = keyOf(name);
+      core.demand(key !== undefined, `A check is on ${core.printValue(name)}, which is not a field`);
+      return key;
+    });
+    const path = options.path?.map((name, index) => (index === 0 && typeof name === 'string' && keyOf(name)) || name);
+    return new core.RefineNode(test, { ...options, on, path }, async);
+  };
+}
+
+/** How to make the step of a check, or nothing for any other value. */
+export function stepMakerOf(value: unknown): StepMaker | undefined {
+  return (value as { [STEP]?: StepMaker } | undefined)?.[STEP];
+}
+
+/** A rule across the fields of a `MapSchema`. It runs when they are valid, or with `on` when those are. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it is written beside `new Field`, and looks like it
+export class Check {
+  /** The test fails by returning `false` or by calling `ctx.addIssue`. */
+  constructor(test: Test<Verdict>, options?: Message | CheckOptions) {
+    Object.assign(this, { [STEP]: stepMaker(test, options, false) });
+  }
+}
+
+/** A `Check` with a promise. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- as for `Check`
+export class AsyncCheck {
+  constructor(test: Test<Verdict | PromiseLike<Verdict>>, options?: Message | CheckOptions) {
+    Object.assign(this, { [STEP]: stepMaker(test, options, true) });
+  }
+}

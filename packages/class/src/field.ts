@@ -1,0 +1,114 @@
+import * as core from '@kit/core/internal';
+import type { AnySchema, Primitive, Schema } from '@kit/core/internal';
+import { demandKnown, withOptions, type FieldOptions } from './field-options.js';
+import type { ListOf, Source } from './inference.js';
+import { thunkNode } from './recursion.js';
+import {
+  expand,
+  ITEMS,
+  MOMENTS,
+  NUMERIC,
+  TEXT,
+  type Checks,
+  type DateOptions,
+  type ListOptions,
+  type NumberOptions,
+  type StringOptions,
+} from './shorthands.js';
+
+const KEY = Symbol.for('kit.field');
+
+type None = Record<never, never>;
+
+/** The type that a default must have. It is checked only for a single schema. */
+type DefaultOf<S> = S extends AnySchema<infer Output> ? Frozen<Output> : unknown;
+
+type Frozen<T> = T extends Date ? T : T extends object ? { readonly [K in keyof T]: Frozen<T[K]> } : T;
+
+function sourceNode(source: Source): core.Node {
+  if (Array.isArray(source)) return core.allOf((source as AnySchema[]).map(core.toLink));
+  if (typeof source !== 'function' || '~standard' in source) return core.toNode(source as AnySchema);
+  const isClass = '~standard' in Object(source.prototype);
+  core.demand(!isClass, `Expected a schema, not a class: write new ${source.name}(), or () => new ${source.name}()`);
+  return thunkNode(() => sourceNode((source as () => Source)()));
+}
+
+function shorthand(kind: core.Node, checks: Checks, options: object | undefined): never {
+  return new Field(...expand(kind, checks, options)) as never;
+}
+
+/** The error for a field that stands where a method was. */
+export function hidingError(name = 'a schema method'): core.SchemaError {
+  return new core.SchemaError(
+    `A field would hide ${name}: give the property another name, and put the input's name in the key option`,
+  );
+}
+
+/** The options of a field, or nothing for any other value. */
+export function optionsOfField(value: unknown): FieldOptions | undefined {
+  return (value as { [KEY]?: FieldOptions } | undefined)?.[KEY];
+}
+
+/** A field is a handle, so that it can be another's item. Its type says nothing of that, nor of its value. */
+const Base: new (node: core.Node) => object = core.Handle;
+
+/** One key of a `MapSchema`. Any field is assignable to any other, so a subclass may override one freely. */
+export class Field<const S extends Source | ListOf<unknown> = Source, const O extends object = None> extends Base {
+  /** Only for the type checker. */
+  declare readonly '~field': true;
+
+  /** Takes a schema, a list that is joined with `and`, or for recursion a function that returns one of those. */
+  constructor(source: S, options?: O & NoInfer<FieldOptions<DefaultOf<S>>>) {
+    demandKnown(options ?? {});
+    core.demand(typeof (options?.key ?? '') === 'string', 'A key must be a string');
+    super(withOptions(sourceNode(source as Source), options ?? {}));
+    // A class cannot stop a field from taking a method's place. This way, calling it there says what is wrong.
+    const callable = (): never => {
+      throw hidingError();
+    };
+    return Object.assign(Object.setPrototypeOf(callable, new.target.prototype) as object, this, {
+      [KEY]: { ...options },
+    });
+  }
+
+  /** A string. */
+  static string<const O extends StringOptions = None>(options?: O): Field<Schema<string>, O> {
+    return shorthand(new core.TypeNode(core.STRING), TEXT, options);
+  }
+
+  /** A finite number. */
+  static number<const O extends NumberOptions = None>(options?: O): Field<Schema<number>, O> {
+    return shorthand(new core.TypeNode(core.NUMBER), NUMERIC, options);
+  }
+
+  /** A whole number. */
+  static integer<const O extends NumberOptions = None>(options?: O): Field<Schema<number>, O> {
+    return shorthand(new core.TypeNode(core.INTEGER), NUMERIC, options);
+  }
+
+  /** `true` or `false`. */
+  static boolean<const O extends FieldOptions<boolean> = None>(options?: O): Field<Schema<boolean>, O> {
+    return shorthand(new core.TypeNode(core.BOOLEAN), {}, options);
+  }
+
+  /** A valid `Date`. */
+  static date<const O extends DateOptions = None>(options?: O): Field<Schema<Date>, O> {
+    return shorthand(new core.TypeNode(core.DATE), MOMENTS, options);
+  }
+
+  /** One of the listed values, or of the values of a TypeScript enum. */
+  static enum<const T extends Primitive, const O extends FieldOptions<T> = None>(
+    values: readonly T[] | Readonly<Record<string, T>>,
+    options?: O,
+  ): Field<Schema<T>, O> {
+    return shorthand(new core.EnumNode(core.enumValues(values)), {}, options);
+  }
+
+  /** An array. Its item is anything that a field takes, or another field. */
+  static list<const Item extends Source, const O extends ListOptions = None>(
+    item: Item,
+    options?: O,
+  ): Field<ListOf<Item>, O> {
+    return shorthand(new core.ArrayNode(sourceNode(item)), ITEMS, options);
+  }
+}

@@ -1,0 +1,72 @@
+import * as core from '@kit/core/internal';
+import type { Result, StandardProps, Validating } from '@kit/core/internal';
+import { stepMakerOf } from './check.js';
+import { hidingError, optionsOfField } from './field.js';
+import type { Fields } from './inference.js';
+import { sharedNode } from './recursion.js';
+
+/** Options of a `MapSchema`. */
+export interface MapSchemaOptions {
+  /** What to do with keys that no field declares: drop them (the default), report each, or keep them. */
+  readonly unknownKeys?: 'strip' | 'strict' | 'loose' | undefined;
+}
+
+const METHODS = ['validate', 'parse', 'is', 'validateAsync', 'parseAsync', '~standard', 'toString'];
+
+/** Reads the fields and checks of an instance, in the order in which they were declared. */
+function readClass(schema: object, unknownKeys: core.UnknownKeys | undefined): core.Node {
+  const fields: core.Field[] = [];
+  const properties: [string, unknown][] = Object.entries(schema);
+  for (const [name, value] of properties) {
+    if (METHODS.includes(name)) throw hidingError(`the method ${name}`);
+    const options = optionsOfField(value);
+    const bare = !options && (value as Partial<core.AnySchema> | undefined)?.['~standard'];
+    core.demand(!bare, `The property ${name} holds a schema: wrap it in new Field(...), or make it #private`);
+    if (!options) continue;
+    const { key = name } = options;
+    core.demand(!fields.some((field) => field.key === key), `Two fields have the key ${core.printValue(key)}`);
+    fields.push({ key, name, node: core.toNode(value as core.AnySchema) });
+  }
+  const keyOf = (name: string): string | undefined => fields.find((field) => field.name === name)?.key;
+  return properties
+    .flatMap(([, value]) => stepMakerOf(value)?.(keyOf) ?? [])
+    .reduce(core.withStep, new core.ObjectNode(fields, unknownKeys));
+}
+
+/** `Handle`, with the types of its methods left to the subclass, where they depend on `this`. */
+const Base: new (node: core.Node) => { toString(): string } = class extends core.Handle {
+  // Where a compiler turns class fields into assignments, they arrive here.
+  static {
+    for (const name of METHODS.slice(0, -1)) {
+      Object.defineProperty(this.prototype, name, {
+        ...Object.getOwnPropertyDescriptor(core.Handle.prototype, name),
+        set() {
+          throw hidingError(`the method ${name}`);
+        },
+      });
+    }
+  }
+};
+
+/** An object schema whose properties are its fields. Subclasses add and override fields. */
+export class MapSchema extends Base {
+  /** Returns the output or the issues. Bad input never makes it throw. */
+  declare readonly validate: Validating<Result<Fields<this, 'output'>>>;
+  /** Returns the output, or throws a `ValidationError`. */
+  declare readonly parse: Validating<Fields<this, 'output'>>;
+  /** Whether the input is valid. It builds no output and stops at the first failure. */
+  declare readonly is: (input: unknown) => input is Fields<this, 'input'>;
+  /** `validate` for schemas with async parts. */
+  declare readonly validateAsync: Validating<Promise<Result<Fields<this, 'output'>>>>;
+  /** `parse` for schemas with async parts. */
+  declare readonly parseAsync: Validating<Promise<Fields<this, 'output'>>>;
+  declare readonly '~standard': StandardProps<Fields<this, 'input'>, Fields<this, 'output'>>;
+
+  constructor({ unknownKeys = 'strip' }: MapSchemaOptions = {}) {
+    core.demand(['strip', 'strict', 'loose'].includes(unknownKeys), `unknownKeys is 'strip', 'strict' or 'loose'`);
+    const policy =
+      unknownKeys === 'strip' ? undefined : unknownKeys === 'strict' ? new core.StrictKeys() : new core.LooseKeys();
+    // A subclass sets its fields after this constructor, so they are read at first use.
+    super(sharedNode(new.target, MapSchema, unknownKeys, new core.DeferredNode(() => readClass(this, policy))));
+  }
+}

@@ -1,0 +1,31 @@
+import * as core from '@kit/core/internal';
+import { spellingOf, type Joiner } from './list-item.js';
+import type { Subject } from './subject.js';
+
+const fold: Joiner = (base, spellings, subject, passes) => {
+  let node = base;
+  let skipped = passes;
+  for (const { node: nodes, gives, fill } of spellings) {
+    for (const next of [nodes?.(subject, base) ?? []].flat()) {
+      node = next.passive ? core.withStep(node, next) : new core.PipeNode(node, next);
+    }
+    subject = gives ?? subject;
+    if (fill) {
+      const filled = (node = fill(node)).passes!;
+      skipped = skipped.filter((value) => !filled.includes(value));
+    }
+  }
+  return skipped.length ? new core.OptionalNode(node, skipped) : node;
+};
+
+/** The node of a kind under a list of rules. */
+export function applyRules(kind: core.Node, subject: Subject, rules: readonly unknown[] = []): core.Node {
+  const listed: boolean = Array.isArray(rules);
+  core.demand(listed, 'Expected a list of rules');
+  const spellings = rules.map(spellingOf);
+  const edited = (hook: 'base' | 'beside' | 'outer', start: core.Node): core.Node =>
+    spellings.reduce((node, spelling) => spelling[hook]?.(node) ?? node, start);
+  const base = edited('beside', edited('base', kind));
+  const passes = [...new Set(spellings.flatMap((spelling) => spelling.passes ?? []))];
+  return edited('outer', (spellings.find(({ join }) => join)?.join ?? fold)(base, spellings, subject, passes));
+}

@@ -1,0 +1,83 @@
+import * as core from '@kit/core/internal';
+import type { Message, MessageOption, Moment, Primitive, UniqueOptions } from '@kit/core/internal';
+import { spell, type CheckRule, type NarrowRule } from './list-item.js';
+import { ability, type Subject } from './subject.js';
+
+type Limit = number | bigint | Moment;
+
+/** The type that a limit is for. */
+type Like<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
+
+function limited(
+  name: Exclude<keyof Subject, 'text' | 'number' | 'list'>,
+  limit: Limit,
+  message?: MessageOption,
+): never {
+  return spell({ node: (subject) => ability(subject, name)(limit as never, message) });
+}
+
+function needing(name: 'number' | 'list', step: core.Step): never {
+  return spell({ node: (subject) => ability(subject, name)(step) });
+}
+
+/** At least this many code points, items or keys. */
+export function minLength(count: number, message?: MessageOption): CheckRule<string | object> {
+  return limited('minLength', count, message);
+}
+
+/** At most this many code points, items or keys. */
+export function maxLength(count: number, message?: MessageOption): CheckRule<string | object> {
+  return limited('maxLength', count, message);
+}
+
+/** At least this number, or on or after this date. `'now'` is read at each validation. */
+export function min<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Like<L>> {
+  return limited('min', limit, message);
+}
+
+/** At most this number, or on or before this date. */
+export function max<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Like<L>> {
+  return limited('max', limit, message);
+}
+
+/** More than this number, or after this date. */
+export function moreThan<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Like<L>> {
+  return limited('moreThan', limit, message);
+}
+
+/** Less than this number, or before this date. */
+export function lessThan<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Like<L>> {
+  return limited('lessThan', limit, message);
+}
+
+/** A multiple of the step. It is exact for decimals as written: 19.99 is a multiple of 0.01. */
+export function multipleOf<L extends number | bigint>(step: L, message?: MessageOption): CheckRule<Like<L>> {
+  return needing('number', core.multipleOf(step, message));
+}
+
+/** One of these, which narrows the type. */
+export function oneOf<const T extends Primitive>(values: readonly T[], message?: MessageOption): NarrowRule<T> {
+  const node = new core.EnumNode(values, message);
+  return spell({ node: () => node });
+}
+
+/** None of these. */
+export function notOneOf(values: readonly Primitive[], message?: MessageOption): CheckRule<unknown> {
+  const node = core.notOneOf(values, message);
+  return spell({ node: () => node });
+}
+
+/** No two items have the same content, or the same result of `by`. */
+export function unique<T = unknown>(options?: Message | UniqueOptions<T>, message?: MessageOption): CheckRule<T[]> {
+  return needing('list', core.unique(options, message));
+}
+
+/** Some item has the same content as this one. */
+export function contains(item: unknown, message?: MessageOption): CheckRule<unknown[]> {
+  return needing('list', core.contains(item, message));
+}
+
+/** No item has the same content as this one. */
+export function excludes(item: unknown, message?: MessageOption): CheckRule<unknown[]> {
+  return needing('list', core.excludes(item, message));
+}

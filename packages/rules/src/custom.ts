@@ -1,0 +1,46 @@
+import * as core from '@kit/core/internal';
+import type { AnySchema, Check, Context, RefineOptions } from '@kit/core/internal';
+import { applyRules } from './apply-rules.js';
+import { spell, type CheckRule } from './list-item.js';
+
+/** A message makes the value invalid. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
+type Finding = string | undefined | void;
+
+/** Where and as what to report, and for an object the keys that must be valid first. */
+type InlineOptions<T> = Omit<RefineOptions<NoInfer<T extends object ? keyof T & string : string>>, 'message'>;
+
+function report(finding: unknown, context: Context, { code, path }: RefineOptions = {}): unknown {
+  if (typeof finding === 'string') context.addIssue({ message: finding, code, path });
+  return finding;
+}
+
+/** A rule of your own: the function returns a message, or nothing for a valid value. */
+export function inline<T>(test: (value: T, ctx: Context) => Finding, options?: InlineOptions<T>): CheckRule<T> {
+  core.demand(typeof test === 'function', 'Expected a function');
+  const node = new core.RefineNode((value, context) => report(test(value, context), context, options), options);
+  return spell({ node: () => node });
+}
+
+/** `inline` with a promise. It runs only if all before it passed. */
+export function inlineAsync<T>(
+  test: (value: T, ctx: Context) => Finding | PromiseLike<Finding>,
+  options?: InlineOptions<T>,
+): CheckRule<T> {
+  core.demand(typeof test === 'function', 'Expected a function');
+  const callback: core.Callback<T> = async (value, context) => report(await test(value, context), context, options);
+  const node = new core.RefineNode(callback, options, true);
+  return spell({ node: () => node });
+}
+
+/** Applies the rules only if the condition holds. It is a schema that is tried on the value, or a function. */
+export function having<T>(
+  condition: AnySchema | ((value: T, ctx: Context) => boolean),
+  rules: readonly Check<NoInfer<T>>[],
+): CheckRule<T> {
+  const anything = new core.TypeNode(core.UNKNOWN);
+  const test = core.toCondition(condition);
+  return spell({
+    node: (subject) => new core.ConditionalNode(test, [applyRules(anything, subject, rules), anything], 'input'),
+  });
+}

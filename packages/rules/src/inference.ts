@@ -1,0 +1,56 @@
+import type { Check, Converts, Fills, Narrow, Schema, WithRest } from '@kit/core/internal';
+import type { AbsentRule, ListItem, LooseRule, NarrowRule } from './list-item.js';
+
+/** Any list of rules. */
+export type Rules = readonly (ListItem | { readonly '~check': unknown })[];
+
+/** No list has this type. Naming it lets the callbacks in a list infer that they get a `T`. */
+export type Hint<T> = readonly (Check<T> | Converts<T, unknown>)[] & { readonly '~hint': true };
+
+/** `Skipped` are the values that skip the rules, and `Filled` those that have a default. */
+type Fold<R, Output, Input, Skipped, Filled, Converted> = R extends readonly [infer First, ...infer Rest]
+  ? First extends Converts<never, infer To>
+    ? Fold<Rest, To, Input, Skipped, Filled, true>
+    : First extends Fills<unknown, infer Absent>
+      ? Fold<Rest, Output, Input, Skipped, Filled | Absent, Converted>
+      : First extends AbsentRule<infer Absent>
+        ? Fold<Rest, Output, Input, Skipped | Absent, Filled, Converted>
+        : First extends NarrowRule<infer T>
+          ? Fold<Rest, Narrow<Output, T>, Converted extends true ? Input : Narrow<Input, T>, Skipped, Filled, Converted>
+          : First extends LooseRule<infer RestOutput, infer RestInput>
+            ? Fold<Rest, WithRest<Output, RestOutput>, WithRest<Input, RestInput>, Skipped, Filled, Converted>
+            : Fold<Rest, Output, Input, Skipped, Filled, Converted>
+  : Schema<Exclude<Output | Skipped, Filled>, Input | Skipped | Filled>;
+
+/** The schema that a kind with this output and input becomes under a list of rules. */
+export type Ruled<Output, Input, R> = Fold<R, Output, Input, never, never, false>;
+
+type Mutable<T> = T extends Date | Map<unknown, unknown> | Set<unknown>
+  ? T
+  : T extends object
+    ? { -readonly [K in keyof T]: Mutable<T[K]> }
+    : T;
+
+/** What a rule must be to fit a `T`. One that does fit need only be a rule. */
+type Need<Item, T> = Item extends Converts<infer From, unknown> | Check<infer From>
+  ? [T] extends [From]
+    ? Rules[number]
+    : Check<T> & Converts<T, unknown>
+  : Item extends Fills<infer Default, unknown>
+    ? [Default] extends [T]
+      ? Rules[number]
+      : [Mutable<Default>] extends [T]
+        ? Rules[number]
+        : Fills<T, undefined>
+    : Rules[number];
+
+/** Holds each rule to the type that the rules before it leave. */
+export type Fitting<R, T> = R extends readonly [infer First, ...infer Rest]
+  ? readonly [
+      Need<First, T>,
+      ...Fitting<
+        Rest,
+        First extends Converts<never, infer To> ? To : First extends NarrowRule<infer N> ? Narrow<T, N> : T
+      >,
+    ]
+  : Rules;

@@ -1,0 +1,66 @@
+import { defineCheck } from '@kit/core';
+import * as r from '@kit/rules';
+import type { Schema } from '@kit/rules';
+import { expectTypeOf, test } from 'vitest';
+
+test('checks leave the type, and oneOf narrows it', () => {
+  const even = defineCheck({ code: 'even', message: 'Odd', test: (n: number) => n % 2 === 0 });
+  expectTypeOf(r.string()).toEqualTypeOf<Schema<string>>();
+  expectTypeOf(r.string([r.minLength(1), r.email()])).toEqualTypeOf<Schema<string>>();
+  expectTypeOf(r.integer([r.min(1), even()])).toEqualTypeOf<Schema<number>>();
+  expectTypeOf(r.date([r.min('now')])).toEqualTypeOf<Schema<Date>>();
+  expectTypeOf(r.string([r.oneOf(['a', 'b'])])).toEqualTypeOf<Schema<'a' | 'b'>>();
+  expectTypeOf(r.string([r.trim(), r.oneOf(['a'])])).toEqualTypeOf<Schema<'a', string>>();
+});
+
+test('modifiers change the type', () => {
+  expectTypeOf(r.string([r.nullable(), r.minLength(1)])).toEqualTypeOf<Schema<string | null>>();
+  expectTypeOf(r.string([r.optional()])).toEqualTypeOf<Schema<string | undefined>>();
+  expectTypeOf(r.integer([r.withDefault(1)])).toEqualTypeOf<Schema<number, number | undefined>>();
+  expectTypeOf(r.list(r.string(), [r.withDefault([])])).toEqualTypeOf<Schema<string[], string[] | undefined>>();
+  expectTypeOf(r.string([r.nullable(), r.transform((text) => text.length), r.min(1)])).toEqualTypeOf<
+    Schema<number | null, string | null>
+  >();
+  expectTypeOf(r.string([r.toInt(), r.inline((n: number) => (n ? undefined : 'Zero'))])).toEqualTypeOf<
+    Schema<number, string>
+  >();
+});
+
+test('a rule must fit the type that it gets', () => {
+  // @ts-expect-error a number is no email
+  r.number([r.email()]);
+  // @ts-expect-error a string has no minimum
+  r.string([r.min(1)]);
+  // @ts-expect-error it is a number by then
+  r.string([r.toInt(), r.email()]);
+  // @ts-expect-error the default is no number
+  r.integer([r.withDefault('a')]);
+});
+
+test('containers', () => {
+  const user = r.object({ name: r.string(), age: r.integer([r.optional()]) }, [
+    r.strict(),
+    r.inline(({ name }) => (name.length ? undefined : 'Empty'), { on: ['name'] }),
+    r.conditionalField('age', ({ name }) => (name === 'child' ? r.integer([r.max(17)]) : undefined)),
+  ]);
+  expectTypeOf(user.parse(0)).toEqualTypeOf<{ name: string; age?: number | undefined }>();
+  expectTypeOf(r.object({ a: r.number() }, [r.loose()]).parse(0)['other']).toEqualTypeOf<unknown>();
+  expectTypeOf(r.list(user, [r.unique({ by: ({ name }) => name })]).parse(0)[0]!.name).toEqualTypeOf<string>();
+  expectTypeOf(r.tuple([r.number(), r.literal('a')]).parse(0)).toEqualTypeOf<[number, 'a']>();
+  expectTypeOf(r.union([r.string(), r.number()], [r.nullable()]).parse(0)).toEqualTypeOf<string | number | null>();
+  expectTypeOf(r.record(r.string(), r.boolean()).parse(0)).toEqualTypeOf<Record<string, boolean>>();
+});
+
+test('rules of your own', () => {
+  class Shout extends r.Rule<string> {
+    apply(ctx: r.RuleContext<string>) {
+      ctx.setValue(ctx.value.toUpperCase());
+    }
+  }
+  const long = r.having((text: string) => text.startsWith('a'), [r.minLength(3)]);
+  expectTypeOf(r.string([new Shout(), long, r.having((text) => text.length > 1, [r.email()])])).toEqualTypeOf<
+    Schema<string>
+  >();
+  // @ts-expect-error it is for strings
+  r.number([new Shout()]);
+});

@@ -1,0 +1,159 @@
+import * as core from '@kit/core/internal';
+import type {
+  AnySchema,
+  Context,
+  Infer,
+  InferInput,
+  MessageOption,
+  Primitive,
+  RecordOf,
+  Schema,
+  Shape,
+  ShapeInput,
+  ShapeOutput,
+  TupleInput,
+  TupleOutput,
+} from '@kit/core/internal';
+import { applyRules } from './apply-rules.js';
+import type { Fitting, Hint, Ruled, Rules } from './inference.js';
+import {
+  anySubject,
+  dateSubject,
+  keyedSubject,
+  listSubject,
+  numberSubject,
+  textSubject,
+  type Subject,
+} from './subject.js';
+
+/** A list of rules for a `T`, which is checked item by item. */
+type List<R, T> = (R & NoInfer<Fitting<R, T>>) | Hint<T>;
+
+function schema(kind: core.Node, subject: Subject, rules: readonly unknown[] | undefined): never {
+  return new core.Handle(applyRules(kind, subject, rules)) as never;
+}
+
+/** A string. */
+export function string<const R extends Rules = []>(
+  rules?: List<R, string>,
+  message?: MessageOption,
+): Ruled<string, string, R> {
+  return schema(new core.TypeNode(core.STRING, message), textSubject(), rules);
+}
+
+/** A finite number. */
+export function number<const R extends Rules = []>(
+  rules?: List<R, number>,
+  message?: MessageOption,
+): Ruled<number, number, R> {
+  return schema(new core.TypeNode(core.NUMBER, message), numberSubject(), rules);
+}
+
+/** A whole number. */
+export function integer<const R extends Rules = []>(
+  rules?: List<R, number>,
+  message?: MessageOption,
+): Ruled<number, number, R> {
+  return schema(new core.TypeNode(core.INTEGER, message), numberSubject(), rules);
+}
+
+/** A bigint. */
+export function bigint<const R extends Rules = []>(
+  rules?: List<R, bigint>,
+  message?: MessageOption,
+): Ruled<bigint, bigint, R> {
+  return schema(new core.TypeNode(core.BIGINT, message), numberSubject(), rules);
+}
+
+/** `true` or `false`. */
+export function boolean<const R extends Rules = []>(
+  rules?: List<R, boolean>,
+  message?: MessageOption,
+): Ruled<boolean, boolean, R> {
+  return schema(new core.TypeNode(core.BOOLEAN, message), {}, rules);
+}
+
+/** A valid `Date`. */
+export function date<const R extends Rules = []>(rules?: List<R, Date>, message?: MessageOption): Ruled<Date, Date, R> {
+  return schema(new core.TypeNode(core.DATE, message), dateSubject(), rules);
+}
+
+/** Anything, passed on as it is. */
+export function any<const R extends Rules = []>(rules?: List<R, unknown>): Ruled<unknown, unknown, R> {
+  return schema(new core.TypeNode(core.UNKNOWN), anySubject(), rules);
+}
+
+/** Exactly this value. */
+export function literal<const T extends Primitive, const R extends Rules = []>(
+  value: T,
+  rules?: List<R, T>,
+  message?: MessageOption,
+): Ruled<T, T, R> {
+  return schema(new core.EnumNode([value], message), {}, rules);
+}
+
+/** An array of values of one schema. */
+export function list<S extends AnySchema, const R extends Rules = []>(
+  item: S,
+  rules?: List<R, Infer<S>[]>,
+): Ruled<Infer<S>[], InferInput<S>[], R> {
+  return schema(new core.ArrayNode(core.toNode(item)), listSubject(), rules);
+}
+
+/** An object with these keys. Others are stripped, unless a rule is `strict` or `loose`. */
+export function object<S extends Shape, const R extends Rules = []>(
+  shape: S,
+  rules?: List<R, ShapeOutput<S>>,
+): Ruled<ShapeOutput<S>, ShapeInput<S>, R> {
+  return schema(new core.ObjectNode(core.fieldsOf(shape)), keyedSubject(), rules);
+}
+
+/** An object with any keys of one schema and values of another. No key is required. */
+export function record<K extends AnySchema<string>, V extends AnySchema, const R extends Rules = []>(
+  key: K,
+  value: V,
+  rules?: List<R, RecordOf<Infer<K>, Infer<V>>>,
+): Ruled<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>, R> {
+  return schema(new core.RecordNode(core.toNode(key), core.toNode(value)), keyedSubject(), rules);
+}
+
+/** An array with a schema for each position. Items at the end may be optional. */
+export function tuple<const Items extends readonly AnySchema[], const R extends Rules = []>(
+  items: Items,
+  rules?: List<R, TupleOutput<Items>>,
+): Ruled<TupleOutput<Items>, TupleInput<Items>, R> {
+  return schema(new core.TupleNode(core.toNodes(items)), listSubject(), rules);
+}
+
+/** Any of these: the first match wins. Objects with a literal-valued key dispatch on it in constant time. */
+export function union<const T extends readonly AnySchema[], const R extends Rules = []>(
+  branches: T,
+  rules?: List<R, Infer<T[number]>>,
+  message?: MessageOption,
+): Ruled<Infer<T[number]>, InferInput<T[number]>, R> {
+  return schema(new core.UnionNode(core.toNodes(branches), { message }), anySubject(), rules);
+}
+
+/** A schema that is looked up at first use, so that it can refer to itself. */
+export function lazy<S extends AnySchema, const R extends Rules = []>(
+  getter: () => S,
+  rules?: List<R, Infer<S>>,
+): Ruled<Infer<S>, InferInput<S>, R> {
+  return schema(core.lazyNode(getter), anySubject(), rules);
+}
+
+/** A schema of any flavour, with rules for its output. */
+export function withRules<S extends AnySchema, const R extends Rules>(
+  base: S,
+  rules: List<R, Infer<S>>,
+): Ruled<Infer<S>, InferInput<S>, R> {
+  return schema(core.toNode(base), anySubject(), rules);
+}
+
+/** Runs the schema on what the function makes of the raw input. */
+export function preprocess<S extends AnySchema>(
+  prepare: (input: unknown, ctx: Context) => unknown,
+  next: S,
+): Schema<Infer<S>, unknown> {
+  return new core.Handle(new core.PipeNode(new core.TransformNode(prepare), core.toNode(next)));
+}

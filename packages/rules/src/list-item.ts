@@ -1,0 +1,81 @@
+import * as core from '@kit/core/internal';
+import type { Check, Converts, Fills } from '@kit/core/internal';
+import type { Subject } from './subject.js';
+
+export const SPELLING = /* @__PURE__ */ Symbol.for('kit.rule');
+
+type Edit = (node: core.Node) => core.Node;
+
+/** What one item of a list of rules does to the schema. */
+export interface Spelling {
+  /** Changes the kind itself, before any rule runs. */
+  readonly base?: Edit;
+  /** Puts a check of the input beside the kind, once that is complete. */
+  readonly beside?: Edit;
+  /** The check or conversion that runs at its place in the list. */
+  readonly node?: (subject: Subject, base: core.Node) => core.Node | core.Node[];
+  /** What the later rules get, after a conversion. */
+  readonly gives?: Subject;
+  /** Puts a default around all that came before it. */
+  readonly fill?: Edit;
+  /** A value that skips the rules. */
+  readonly passes?: readonly (null | undefined)[];
+  /** Changes the finished schema. */
+  readonly outer?: Edit;
+  /** Joins the whole list in a way of its own. */
+  readonly join?: Joiner;
+}
+
+/** Makes one node of a kind and the rules for it. */
+export type Joiner = (
+  base: core.Node,
+  spellings: readonly Spelling[],
+  subject: Subject,
+  passes: readonly (null | undefined)[],
+) => core.Node;
+
+/** Any rule. */
+export interface ListItem {
+  /** Only for the type checker. */
+  readonly '~rule': true;
+}
+
+/** A rule that judges a `T` and leaves it as it is. */
+export interface CheckRule<T> extends ListItem, Check<T> {}
+
+/** A rule that turns a `From` into a `To`. */
+export interface ConvertRule<From, To> extends ListItem, Converts<From, To> {}
+
+/** A rule that puts a `T` in place of the `Absent` values. */
+export interface DefaultRule<T, Absent> extends ListItem, Fills<T, Absent> {}
+
+/** A rule that lets `T`, which is `null` or `undefined`, skip the others. */
+export interface AbsentRule<T> extends ListItem {
+  /** Only for the type checker. */
+  readonly '~absent': T;
+}
+
+/** A rule that narrows the type to `T`. */
+export interface NarrowRule<T> extends ListItem {
+  /** Only for the type checker. */
+  readonly '~narrow': T;
+}
+
+/** A rule that keeps unknown keys, whose values have this output and input. */
+export interface LooseRule<Output, Input> extends ListItem {
+  /** Only for the type checker. */
+  readonly '~loose': readonly [Output, Input];
+}
+
+/** Wraps a spelling for users to hold, as whichever type of rule its function declares. */
+export function spell(spelling: Spelling): never {
+  return { [SPELLING]: spelling } as never;
+}
+
+/** The spelling of a rule, or of a check from `defineCheck`. */
+export function spellingOf(rule: unknown): Spelling {
+  const step = core.stepOf(rule);
+  const spelling = step ? { node: () => step } : (rule as { [SPELLING]?: Spelling } | undefined)?.[SPELLING];
+  core.demand(spelling, 'Expected a rule, such as minLength(1)');
+  return spelling;
+}

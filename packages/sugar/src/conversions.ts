@@ -1,0 +1,73 @@
+import * as core from '@kit/core/internal';
+import type { Context, Converts, DefaultOptions, Fills, MessageOption, ValueOrFactory } from '@kit/core/internal';
+import { Expression } from './expression.js';
+
+/** An expression that changes the value. `and` passes the result along. */
+export interface Conversion<From, To> extends Expression<To, From, true>, Converts<From, To> {}
+
+/** An expression that puts a `T` in place of the `Absent` values, and passes any other along. */
+export interface Default<T, Absent> extends Expression<unknown, unknown, [Absent]>, Fills<T, Absent> {}
+
+function conversion(node: core.Node): never {
+  return new Expression(node) as never;
+}
+
+function onText(node: core.Node): never {
+  return conversion(new core.PipeNode(new core.TypeNode(core.STRING), node));
+}
+
+/** Removes white space at both ends of a string. */
+export function trim(): Conversion<string, string> {
+  return onText(core.trim());
+}
+
+/** Converts a string to lower case. */
+export function toLowerCase(): Conversion<string, string> {
+  return onText(core.toLowerCase());
+}
+
+/** Converts a string to upper case. */
+export function toUpperCase(): Conversion<string, string> {
+  return onText(core.toUpperCase());
+}
+
+/** Reads text as a whole number. One that is already a whole number stays. */
+export function toInt(message?: MessageOption): Conversion<string | number, number> {
+  return conversion(core.toInt(message));
+}
+
+/** Reads text as a number, unless digits would be lost. A number stays. */
+export function toNumber(message?: MessageOption): Conversion<string | number, number> {
+  return conversion(core.toNumber(message));
+}
+
+/** Reads `true`, `1`, `yes` or `on`, and their opposites. A boolean stays. */
+export function toBool(message?: MessageOption): Conversion<string | boolean, boolean> {
+  return conversion(core.toBoolean(message));
+}
+
+/** Reads an ISO date, or date and time. Without an offset it is UTC. A `Date` stays. */
+export function toDate(message?: MessageOption): Conversion<string | Date, Date> {
+  return conversion(core.toDate(message));
+}
+
+/** Gives a fresh copy of the value, or the factory's result, for `null` and `undefined`. */
+export function defaultTo<const T>(
+  value: ValueOrFactory<T>,
+  options: { readonly onNull: true },
+): Default<T, null | undefined>;
+/** Gives a fresh copy of the value, or the factory's result, for `undefined`. Put it first: `defaultTo(1).and(isInt())`. */
+export function defaultTo<const T>(value: ValueOrFactory<T>, options?: DefaultOptions): Default<T, undefined>;
+export function defaultTo(value: unknown, options?: DefaultOptions): unknown {
+  return conversion(new core.DefaultNode(new core.TypeNode(core.UNKNOWN), value, options));
+}
+
+/** Gives what the function makes of the value. It tests no type: put it after one that does. */
+export function transform<From, To>(convert: (value: From, ctx: Context) => To): Conversion<From, To> {
+  return conversion(new core.TransformNode(convert));
+}
+
+/** `transform` with a promise. */
+export function transformAsync<From, To>(convert: (value: From, ctx: Context) => To): Conversion<From, Awaited<To>> {
+  return conversion(new core.TransformNode(convert, true));
+}

@@ -1,0 +1,71 @@
+import * as core from '@kit/core/internal';
+import type { AnySchema, Check, Converts, Infer, InferInput, Join, MessageOption, Metadata } from '@kit/core/internal';
+
+/** Naming these lets a callback on the right of `and` infer that it gets a `T`. */
+type Hint<T> = Check<T> | Converts<T, unknown>;
+
+type Joined<T extends [unknown, unknown, unknown]> = Expression<T[0], T[1], T[2]>;
+
+/**
+ * A schema whose methods are operators. They apply from left to right, and each returns a new schema.
+ * Once it is `Converted`, a test of the output says nothing about the input's type.
+ */
+export class Expression<out Output = unknown, out Input = Output, out Converted = false> extends core.Handle<
+  Output,
+  Input
+> {
+  /** Only for the type checker. */
+  declare readonly '~converted': Converted;
+
+  /**
+   * This and then the other, as `&`: the other gets this one's output, and the first failure ends it.
+   * If both describe objects, both see the input and their outputs merge.
+   */
+  and<O, I, C, S extends AnySchema | Check<Output>>(
+    this: Expression<O, I, C>,
+    other: S | Hint<Output>,
+  ): Joined<Join<[O, I, C], S>>;
+  and(other: AnySchema | Check<never>): unknown {
+    return new Expression(core.both(core.toNode(this), core.toLink(other)));
+  }
+
+  /** This or the other, as `|`. The first match wins. */
+  or<S extends AnySchema>(other: S): Expression<Output | Infer<S>, Input | InferInput<S>, Converted> {
+    return new Expression(core.either(core.toNode(this), core.toNode(other)));
+  }
+
+  /** This or the other, but not both. */
+  xor<S extends AnySchema>(other: S): Expression<Output | Infer<S>, Input | InferInput<S>, Converted> {
+    return new Expression(new core.UnionNode([core.toNode(this), core.toNode(other)], { exclusive: true }));
+  }
+
+  /** Anything that this refuses. */
+  not(message?: MessageOption): Expression {
+    return new Expression(new core.NotNode(core.toNode(this), message));
+  }
+
+  /** Replaces the message or code of every issue from the expression so far. */
+  message(message: MessageOption): Expression<Output, Input, Converted> {
+    return new Expression(core.withMessage(core.toNode(this), message));
+  }
+
+  /** Also takes `null`. As a field, the key is still needed. */
+  nullable(): Expression<Output | null, Input | null, Converted> {
+    return new Expression(new core.OptionalNode(core.toNode(this), [null]));
+  }
+
+  /** Also takes `undefined`. As a field, the key may be absent. */
+  optional(): Expression<Output | undefined, Input | undefined, Converted> {
+    return new Expression(new core.OptionalNode(core.toNode(this), [undefined]));
+  }
+
+  /** Adds facts for documents and tools, such as a title or examples. */
+  meta(metadata: Metadata): Expression<Output, Input, Converted> {
+    return new Expression(core.withMetadata(core.toNode(this), metadata));
+  }
+
+  /** Short for `meta({ description })`. */
+  describe(description: string): Expression<Output, Input, Converted> {
+    return this.meta({ description });
+  }
+}

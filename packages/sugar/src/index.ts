@@ -1,0 +1,24 @@
+export type { Infer, InferInput, Schema } from '@kit/core';
+export {
+  defaultTo,
+  toBool,
+  toDate,
+  toInt,
+  toLowerCase,
+  toNumber,
+  toUpperCase,
+  transform,
+  transformAsync,
+  trim,
+  type Conversion,
+  type Default,
+} from './conversions.js';
+export { validator, validatorAsync, type CustomTest } from './custom.js';
+export type { Expression } from './expression.js';
+export * from './formats.js';
+export { all, any, none, not, nullable, one, optional, when } from './logic.js';
+export { isGt, isGte, isInRange, isLt, isLte, isMultipleOf } from './ranges.js';
+export { contains, hasKey, hasLength, isEmpty, isNotEmpty, isUnique, length } from './sizes.js';
+export { each, lazy, looseShape, record, shape, strictShape, tuple } from './structure.js';
+export * from './types.js';
+export { isDeepEq, isEnum, isEq, isOneOf } from './values.js';

@@ -1,0 +1,61 @@
+import * as core from '@kit/core/internal';
+import type { AllOf, AnySchema, Check, Context, Infer, InferInput, MessageOption } from '@kit/core/internal';
+import { Expression } from './expression.js';
+
+/** All of these, joined with `and`. */
+export function all<const T extends readonly (AnySchema | Check<never>)[]>(
+  schemas: T,
+): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> {
+  const listed: boolean = Array.isArray(schemas);
+  core.demand(listed, 'Expected a list of schemas');
+  return new Expression(core.allOf(schemas.map(core.toLink)));
+}
+
+/** Any of these: the first match wins. Shapes with a literal-valued key dispatch on it in constant time. */
+export function any<const T extends readonly AnySchema[]>(
+  schemas: T,
+  message?: MessageOption,
+): Expression<Infer<T[number]>, InferInput<T[number]>> {
+  return new Expression(new core.UnionNode(core.toNodes(schemas), { message }));
+}
+
+/** Exactly one of these. */
+export function one<const T extends readonly AnySchema[]>(
+  schemas: T,
+  message?: MessageOption,
+): Expression<Infer<T[number]>, InferInput<T[number]>> {
+  return new Expression(new core.UnionNode(core.toNodes(schemas), { exclusive: true, message }));
+}
+
+/** None of these. */
+export function none(schemas: readonly AnySchema[], message?: MessageOption): Expression {
+  return any(schemas).not(message);
+}
+
+/** Anything that the schema refuses. */
+export function not(schema: AnySchema, message?: MessageOption): Expression {
+  return new Expression(core.toNode(schema)).not(message);
+}
+
+/** The schema, or `null`. */
+export function nullable<S extends AnySchema>(schema: S): Expression<Infer<S> | null, InferInput<S> | null> {
+  return new Expression(core.toNode(schema)).nullable();
+}
+
+/** The schema, or `undefined`. As a field, the key may be absent. */
+export function optional<S extends AnySchema>(schema: S): Expression<Infer<S> | undefined, InferInput<S> | undefined> {
+  return new Expression(core.toNode(schema)).optional();
+}
+
+/**
+ * Picks a field's schema by a condition, which is tried on the enclosing object as it came in.
+ * A side that is left out takes anything.
+ */
+export function when<Then extends AnySchema = AnySchema, Otherwise extends AnySchema = AnySchema>(
+  condition: AnySchema | ((parent: unknown, ctx: Context) => boolean),
+  { then, otherwise }: { readonly then?: Then; readonly otherwise?: Otherwise },
+): Expression<Infer<Then> | Infer<Otherwise>, InferInput<Then> | InferInput<Otherwise>> {
+  const side = (schema: AnySchema | undefined): core.Node =>
+    schema === undefined ? new core.TypeNode(core.UNKNOWN) : core.toNode(schema);
+  return new Expression(new core.ConditionalNode(core.toCondition(condition), [side(then), side(otherwise)], 'parent'));
+}

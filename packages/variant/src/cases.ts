@@ -1,0 +1,59 @@
+import * as core from '@kit/core/internal';
+import type { AnySchema, Shape } from '@kit/core/internal';
+
+/** One tag of a union, and the branch that has it. */
+export interface Case {
+  readonly tag: unknown;
+  readonly node: core.Node;
+  /** Whether the branch also takes input without a tag. */
+  readonly untagged?: boolean;
+}
+
+/** The branches by tag, or a list of branches that carry their own. */
+export type Branches = Shape | readonly AnySchema[];
+
+/** Cases, or for branches that are not built yet a function that finds them. */
+export type Cases = readonly Case[] | (() => readonly Case[]);
+
+export function resolve(cases: Cases): readonly Case[] {
+  return typeof cases === 'function' ? cases() : cases;
+}
+
+function ownCases(key: string, node: core.Node, index: number): Case[] {
+  const values = core.tagValues(core.headsOf(node), key);
+  const tags = [...new Set(values)].filter((tag) => tag !== undefined);
+  core.demand(
+    values && tags.length > 0,
+    `Branch ${index} has no literal at the key ${core.printValue(key)}: give it one, or name the branches in an object`,
+  );
+  return tags.map((tag, at) => ({ tag, node, untagged: at === 0 && values.includes(undefined) }));
+}
+
+/** The cases of some branches. */
+export function casesOf(key: string, branches: Branches): Cases {
+  if (!Array.isArray(branches)) {
+    return core.fieldsOf(branches as Shape).map(({ key: tag, node }) => ({ tag, node: core.withTag(node, key, tag) }));
+  }
+  const nodes = core.toNodes(branches);
+  const find = (): Case[] => nodes.flatMap((node, index) => ownCases(key, node, index));
+  return core.flagsOf(nodes) & core.DEFERRED ? find : find();
+}
+
+/** The cases by the text of their tags. Two with the same text are a mistake. */
+export function byName(cases: readonly Case[]): Map<string, Case> {
+  const named = new Map<string, Case>();
+  for (const each of cases) {
+    core.demand(!named.has(String(each.tag)), `Two branches have the tag ${core.printValue(each.tag)}`);
+    named.set(String(each.tag), each);
+  }
+  core.demand(cases.filter(({ untagged }) => untagged).length < 2, 'Two branches take input without a tag');
+  return named;
+}
+
+/** Some of the cases. A branch that loses some of its tags is narrowed to each one that it keeps. */
+export function keepCases(key: string, cases: readonly Case[], keep: (each: Case) => boolean): Case[] {
+  const broken = new Set(cases.filter((each) => !keep(each)).map(({ node }) => node));
+  return cases
+    .filter(keep)
+    .map((each) => (broken.has(each.node) ? { tag: each.tag, node: core.withTag(each.node, key, each.tag) } : each));
+}

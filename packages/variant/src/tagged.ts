@@ -1,0 +1,149 @@
+import * as core from '@kit/core/internal';
+import type { AnySchema, MessageOption, Schema, Shape } from '@kit/core/internal';
+import { byName, casesOf, keepCases, resolve, type Branches, type Case, type Cases } from './cases.js';
+import type {
+  CaseType,
+  Exhaustive,
+  Handlers,
+  ListedCases,
+  NamedCases,
+  NameOf,
+  ResultOf,
+  Untagged,
+} from './inference.js';
+
+type Handler = (value: unknown) => unknown;
+
+type Maker<Each extends CaseType, Key extends string> =
+  Record<never, never> extends Untagged<Each['input'], Key>
+    ? (fields?: Untagged<Each['input'], Key>) => Each['output']
+    : (fields: Untagged<Each['input'], Key>) => Each['output'];
+
+function unionNode(key: string, cases: readonly Case[], message: MessageOption | undefined): core.Node {
+  byName(cases);
+  return new core.UnionNode([...new Set(cases.map(({ node }) => node))], { tag: key, message });
+}
+
+/** A union of objects that one key tells apart, in constant time. */
+export class TaggedSchema<Key extends string, C extends CaseType> extends core.Handle<C['output'], C['input']> {
+  readonly #key: string;
+  readonly #source: Cases;
+  readonly #message: MessageOption | undefined;
+  #named: Map<string, Case> | undefined;
+  #cases: Record<string, Schema> | undefined;
+  #make: Record<string, (fields?: object) => unknown> | undefined;
+
+  constructor(key: string, cases: Cases, message: MessageOption | undefined) {
+    super(
+      typeof cases === 'function'
+        ? new core.DeferredNode(() => unionNode(key, cases(), message))
+        : unionNode(key, cases, message),
+    );
+    this.#key = key;
+    this.#source = cases;
+    this.#message = message;
+  }
+
+  get #byName(): Map<string, Case> {
+    return (this.#named ??= byName(resolve(this.#source)));
+  }
+
+  #table<T>(entry: (each: Case, name: string) => T): Record<string, T> {
+    return Object.freeze(Object.fromEntries([...this.#byName].map(([name, each]) => [name, entry(each, name)])));
+  }
+
+  /** The tags, in order. */
+  get tags(): C['tag'][] {
+    return [...this.#byName.values()].map(({ tag }) => tag);
+  }
+
+  /** The schema of each branch, with its tag. */
+  get cases(): { readonly [Each in C as NameOf<Each['tag']>]: Schema<Each['output'], Each['input']> } {
+    this.#cases ??= this.#table(
+      (own) => new core.Handle(keepCases(this.#key, [...this.#byName.values()], (each) => each === own)[0]!.node),
+    );
+    return this.#cases as never;
+  }
+
+  /** For each branch, a function that adds the tag to its fields and parses them. */
+  get make(): { readonly [Each in C as NameOf<Each['tag']>]: Maker<Each, Key> } {
+    this.#make ??= this.#table(
+      ({ tag }) =>
+        (fields) =>
+          this.parse({ ...fields, [this.#key]: tag }),
+    );
+    return this.#make as never;
+  }
+
+  /** Makes a function of a parsed value from one function for each tag. `_` takes the tags that are left out. */
+  match<Names extends PropertyKey, H>(
+    handlers: H & Handlers<C, Names> & NoInfer<Exhaustive<C, Names>>,
+  ): (value: C['output']) => ResultOf<H> {
+    const given = new Map(Object.entries(handlers as Record<string, Handler | undefined>));
+    const rest = given.get('_');
+    const table = new Map<unknown, Handler>();
+    for (const name of given.keys()) this.#demandTag(name === '_' ? undefined : name);
+    for (const [name, { tag, untagged }] of this.#byName) {
+      const handler = given.get(name) ?? rest;
+      core.demand(typeof handler === 'function', `match has no function for the tag ${core.printValue(tag)}`);
+      table.set(tag, handler);
+      if (untagged) table.set(undefined, handler);
+    }
+    return (value) => {
+      const handler = (core.isObject(value) && table.get(core.readProperty(value, this.#key))) || rest;
+      core.demand(handler, 'match was given a value that is not of this union: parse it first');
+      return handler(value) as ResultOf<H>;
+    };
+  }
+
+  /** Only the branches with these tags. */
+  extract<const T extends C['tag']>(tags: readonly T[]): TaggedSchema<Key, Extract<C, CaseType<T>>> {
+    return this.#select(tags, true);
+  }
+
+  /** All but the branches with these tags. */
+  exclude<const T extends C['tag']>(tags: readonly T[]): TaggedSchema<Key, Exclude<C, CaseType<T>>> {
+    return this.#select(tags, false);
+  }
+
+  /** Adds branches that carry their own tags. */
+  extend<const B extends readonly AnySchema[]>(branches: B): TaggedSchema<Key, C | ListedCases<Key, B[number]>>;
+  /** Adds branches that are named by their tags. */
+  extend<B extends Shape>(branches: B): TaggedSchema<Key, C | NamedCases<Key, B>>;
+  extend(branches: Branches): unknown {
+    const parts = [this.#source, casesOf(this.#key, branches)];
+    const join = (): Case[] => parts.flatMap(resolve);
+    return new TaggedSchema(this.#key, parts.every(Array.isArray) ? join() : join, this.#message);
+  }
+
+  #demandTag(name: string | undefined): void {
+    core.demand(name === undefined || this.#byName.has(name), `The union has no tag ${core.printValue(name)}`);
+  }
+
+  #select(tags: readonly unknown[], listed: boolean): never {
+    core.demand(Array.isArray(tags), 'Expected a list of tags');
+    const names = new Set(tags.map(String));
+    const select = (): Case[] => {
+      for (const name of names) this.#demandTag(name);
+      return keepCases(this.#key, [...this.#byName.values()], ({ tag }) => names.has(String(tag)) === listed);
+    };
+    return new TaggedSchema(this.#key, typeof this.#source === 'function' ? select : select(), this.#message) as never;
+  }
+}
+
+/** A union of branches that carry their own tag at `key`, of any literal type. */
+export function tagged<const Key extends string, const B extends readonly AnySchema[]>(
+  key: Key,
+  branches: B,
+  message?: MessageOption,
+): TaggedSchema<Key, ListedCases<Key, B[number]>>;
+/** A union of branches that are named by their tags. Each gets its tag, at `key`. */
+export function tagged<const Key extends string, B extends Shape>(
+  key: Key,
+  branches: B,
+  message?: MessageOption,
+): TaggedSchema<Key, NamedCases<Key, B>>;
+export function tagged(key: string, branches: Branches, message?: MessageOption): unknown {
+  core.demand(typeof key === 'string', 'tagged takes the name of the key that holds the tag');
+  return new TaggedSchema(key, casesOf(key, branches), message);
+}

@@ -48,6 +48,8 @@ export function objectShape(reading: Reading, type: ts.Type, given: Site): Shape
   const fields = (mapped ? inDeclaredOrder(properties) : properties).flatMap((property) => {
     const node = property.declarations?.[0];
     if (isHidden(property)) throw unsupported(project, type, ', which has private members');
+    // `Partial<User>` lists the methods of a class, which no data has.
+    if (node && ts.isMethodDeclaration(node) && isOptional(property)) return [];
     if (!isIgnored(property)) return readField(reading, { site, options, bindings, fallback }, property) ?? [];
     if (isOptional(property)) return [];
     throw new Refusal(`@ignore cannot leave out ${property.name}, which the type requires`, node && placeOf(node));

@@ -39,7 +39,7 @@ test('instance takes async fields and refinements', async () => {
   const schema = Sound.field(
     'again',
     ({ owner }) => owner,
-    k.string().refineAsync(async (name) => name !== 'root'),
+    k.lazy(() => k.string().refineAsync(async (name) => name !== 'root')),
   );
   const paths = async (checker, fields) =>
     (await checker.validateAsync(new Account(fields))).issues.map(({ path }) => path);

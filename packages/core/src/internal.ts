@@ -46,6 +46,7 @@ export * from './issues/dot-path.js';
 export * from './issues/errors.js';
 export * from './issues/expectation.js';
 export type * from './issues/issue.js';
+export * from './issues/format-path.js';
 export * from './issues/problem.js';
 export * from './issues/suggest.js';
 export * from './kinds/and/and.js';

@@ -1,10 +1,14 @@
 import { call, type Callback } from '../engine/callback.js';
+import { code, type Code } from '../engine/code.js';
+import type { Emitter } from '../engine/emitter.js';
 import { Node } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
 import type { Step } from '../kinds/checked.js';
 import { contentIds } from '../values/content-ids.js';
+
+const MOST_COMPARED = 16;
 
 /** Options of `unique`. */
 export interface UniqueOptions<T> extends IssueOptions {
@@ -14,6 +18,12 @@ export interface UniqueOptions<T> extends IssueOptions {
 
 /** The first index whose item has the same content as an earlier one, and that earlier index. */
 export function firstRepeat(items: readonly unknown[]): [index: number, first: number] | undefined {
+  // Comparing a few names in pairs is several times quicker than hashing them.
+  if (
+    items.length <= MOST_COMPARED &&
+    items.findIndex((item, at) => typeof item !== 'string' || items.indexOf(item) < at) < 0
+  )
+    return undefined;
   const primitives = new Map<unknown, number>();
   let objects: Map<unknown, number> | undefined;
   let id: ((value: unknown) => number) | undefined;
@@ -61,6 +71,15 @@ export class UniqueNode extends Node implements Step {
         input,
       );
     }
+    return input;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    if (this.by) return super.emit(emitter, input);
+    emitter.block(code`if (${firstRepeat}(${input}))`, () => {
+      if (emitter.quiet) emitter.line(code`${emitter.exit};`);
+      else super.emit(emitter, input);
+    });
     return input;
   }
 

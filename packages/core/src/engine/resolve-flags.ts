@@ -16,6 +16,9 @@ export function resolveFlags(root: Node): number {
   for (const node of pending) {
     reach(innerOf(node) ?? node);
     node.map(reach);
+    // `map` leaves checks alone, but one may hold a schema.
+    const { steps, stages } = node as { steps?: readonly Node[]; stages?: readonly Node[] };
+    (steps ?? stages)?.forEach(reach);
   }
   return flags;
 }

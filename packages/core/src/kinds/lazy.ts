@@ -49,10 +49,13 @@ function resultsOf(memo: Memo, node: Node): Map<unknown, readonly [unknown, Run]
 export class LazyNode extends Deferred {
   readonly kind = 'lazy';
   override readonly flags = DEFERRED | LAZY;
-  private levels: number | undefined = undefined;
   private printing = false;
 
-  constructor(private readonly getter: () => Node) {
+  constructor(
+    private readonly getter: () => Node,
+    /** How many levels of the data a crossing counts for, if that is known. */
+    private levels?: number,
+  ) {
     super();
   }
 
@@ -110,7 +113,7 @@ export class LazyNode extends Deferred {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new LazyNode(() => change(this.inner));
+    return new LazyNode(() => change(this.inner), this.levels);
   }
 
   override print(depth: number): string {

@@ -1,5 +1,9 @@
+import { instance } from '@kit/class';
 import { cached, coerce, defineCheck, type AnySchema, type Context } from '@kit/core';
 import * as k from '@kit/fluent';
+import * as r from '@kit/rules';
+import * as s from '@kit/sugar';
+import { tagged, union, variant } from '@kit/variant';
 import { anyValue, PRIMITIVES, TEXTS } from './random-values.js';
 import { Random } from './random.js';
 import { snapshot } from './snapshot.js';
@@ -283,6 +287,52 @@ export class SchemaMaker {
     };
   }
 
+  /** The kinds that only the other flavours spell. */
+  private spelled(depth: number): Sample {
+    const [a, b] = [this.any(depth), this.any(depth)];
+    const either = (values: Random) => values.pick([a, b]).value(values);
+    const holding = (values: Random) => ({ t: values.pick(['a', 'b']), x: either(values) });
+    const passes = this.logged(this.judge());
+    const stage = new (class extends r.Rule<unknown> {
+      apply(ctx: r.RuleContext<unknown>) {
+        if (passes(ctx.value, ctx)) ctx.setValue([ctx.value]);
+        else ctx.stop();
+      }
+    })();
+    const { schema, value } = this.random.pick<() => Sample<AnySchema>>([
+      () => sample(s.isString().and(s.hasLength(1, 3)).and(s.contains('a')).message('"'), 'a', 'ba'),
+      () => sample(s.isNotEmpty().and(s.length(s.isLt(3))), 'a', [1], { a: 1 }, new Set([1])),
+      () => sample(s.defaultTo('1').and(s.toInt()).and(s.isGte(1)), undefined, '2', 3),
+      () =>
+        sample(r.object({ a: r.any() }, [r.hasKeys(['a', 'b']), r.having(s.hasKey('a'), [r.minLength(1)])]), {
+          a: 1,
+          b: 1,
+        }),
+      () => ({ schema: r.withRules(a.schema, [stage, r.minLength(1), r.nullable()]), value: a.value }),
+      () => ({
+        schema: s.shape({ x: s.when(s.shape({ t: s.isEq('a') }), { then: a.schema, otherwise: b.schema }) }),
+        value: holding,
+      }),
+      () => ({ schema: r.object({ x: r.any() }, [r.conditionalField('x', () => a.schema)]), value: holding }),
+      () => ({
+        schema: tagged('t', {
+          a: k.object({ x: a.schema }),
+          b: k
+            .unknown()
+            .pipe(k.object({ x: b.schema }))
+            .transform((x) => x),
+        }),
+        value: holding,
+      }),
+      () => ({ schema: union([variant({ name: '`', guard: passes, schema: a.schema }), b.schema]), value: either }),
+      () => ({
+        schema: instance(Object).field('"', (holder) => (holder as { x: unknown }).x, a.schema),
+        value: holding,
+      }),
+    ])();
+    return { schema: k.union([schema]), value };
+  }
+
   private composite(depth: number): Sample {
     const objects = () => (this.random.oneIn(3) ? this.tagged(depth - 1) : this.object(depth));
     return this.random.pick<() => Sample>([
@@ -293,6 +343,8 @@ export class SchemaMaker {
       () => this.collection(this.any(depth)),
       () => this.collection(this.any(depth)),
       () => this.tuple(depth),
+      () => this.spelled(depth),
+      () => this.spelled(depth),
       () => this.union(this.random.list(1, 4, () => this.any(depth))),
       () => this.union(this.random.list(2, 3, () => this.object(depth))),
       () => this.tagged(depth - 1),

@@ -28,6 +28,15 @@ function fingerprint(draft: Draft): string {
   return JSON.stringify([draft.code, draft.path, standardText(draft)]);
 }
 
+/** Takes over the issues of a trial, but for those that the run has had since `mark`. */
+export function absorbNew(run: Run, trial: Run, mark: number): boolean {
+  if (run.count > mark && trial.issues && !trial.halted) {
+    const known = new Set(run.issues!.slice(mark).map(fingerprint));
+    trial.issues = trial.issues.filter((draft) => !known.has(fingerprint(draft)));
+  }
+  return run.absorb(trial);
+}
+
 /** Two nodes that both see the input. Their outputs merge, and an issue that both find is reported once. */
 export class MergeNode extends Combinator {
   readonly kind = 'merge';
@@ -44,17 +53,14 @@ export class MergeNode extends Combinator {
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const mark = run.count;
     const first = run.fork();
     const second = run.fork();
     if (this.recursive) first.memo = second.memo ??= new Map();
     const left = yield* visit(this.sides[0], input, first, parent);
     if (run.absorb(first)) return input;
     const right = yield* visit(this.sides[1], input, second, parent);
-    if (first.issues && !second.halted) {
-      const known = new Set(first.issues.map(fingerprint));
-      second.issues = second.issues?.filter((draft) => !known.has(fingerprint(draft)));
-    }
-    return run.absorb(second) ? input : mergeOutputs(left, right, input);
+    return absorbNew(run, second, mark) ? input : mergeOutputs(left, right, input);
   }
 
   override emit(emitter: Emitter, input: Code): Code {

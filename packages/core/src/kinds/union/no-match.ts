@@ -3,6 +3,8 @@ import type { Run } from '../../engine/run.js';
 import { expectChoice, listAlternatives } from '../../issues/choices.js';
 import { expectation, type Expectation } from '../../issues/expectation.js';
 import type { MessageOption } from '../../issues/issue.js';
+import { problem } from '../../issues/problem.js';
+import { didYouMean, suggest } from '../../issues/suggest.js';
 import { isObject, readProperty } from '../../values/properties.js';
 import { headsOf } from './heads.js';
 
@@ -11,7 +13,15 @@ export function expectBranch(branches: readonly Node[], option?: MessageOption):
   const heads = branches.flatMap((branch) => headsOf(branch));
   if (heads.every(({ values }) => values))
     return expectChoice([...new Set(heads.flatMap(({ values }) => values!))], option);
-  return expectation(listAlternatives([...new Set(branches.map((branch) => branch.print(0)))]), option, 'no_match');
+  const expected = listAlternatives([...new Set(branches.map((branch) => branch.print(0)))]);
+  const choices = heads.flatMap(({ values = [] }) => values);
+  const plain = expectation(expected, option, 'no_match');
+  return (input) => {
+    const suggestion = choices.includes(input) ? undefined : suggest(input, choices);
+    if (suggestion === undefined) return plain(input);
+    const params = { expected, received: 'string', suggestion };
+    return problem('no_match', `Expected ${expected}${didYouMean(suggestion)}`, params, option);
+  };
 }
 
 const keysOfBranch = /* @__PURE__ */ new WeakMap<Node, readonly string[]>();

@@ -90,3 +90,9 @@ test('a union needs a list of branches', () => {
   expect(() => k.union([])).toThrow(SchemaError);
   expect(() => k.union(k.string(), k.number())).toThrow(SchemaError);
 });
+
+test('a near miss of a literal branch gets a suggestion', () => {
+  expect(issuesOf(k.union([k.literal('auto'), k.number()]), 'atuo')).toMatchObject([
+    { code: 'no_match', message: 'Expected "auto" or number. Did you mean "auto"?', params: { suggestion: 'auto' } },
+  ]);
+});

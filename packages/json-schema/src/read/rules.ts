@@ -1,28 +1,27 @@
-/** The drafts that can be imported. */
-export type Dialect = 'draft-2020-12' | 'draft-2019-09' | 'draft-07' | 'draft-06' | 'draft-04';
-
 /** The names that `type` takes. */
 export type JsonType = 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object';
 
-/** A reference that has been resolved. References to the same schema share its `Rules`, so they may form cycles. */
-export interface Reference {
-  readonly target: Rules;
-  /** The absolute address of the target. */
-  readonly uri: string;
-  /** Set if following it can lead back to it: `'descends'` if it is then in a part of the input, else `'stays'`. */
-  recurs?: 'descends' | 'stays';
-}
-
-/** One schema of any draft, well formed and in the terms of 2020-12. `true` is `{}`, and `false` is `{ never: true }`. */
+/**
+ * One schema of any draft, well formed and in the terms of 2020-12, with its references resolved. References to one
+ * schema share its `Rules`, so they may form cycles. `true` is `{}`, and `false` is `{ never: true }`.
+ */
 export interface Rules {
   never?: true;
-  /** The schema as written, for its annotations. */
-  source?: Readonly<Record<string, unknown>>;
+  /** The keywords that describe it and judge nothing. */
+  annotations?: Record<string, unknown>;
+  /** The last key of the reference that first led to it. */
+  name?: string;
+  /** Set if it is reached again from itself: 1 if that is in a part of the input, or else 0. */
+  loop?: number;
+  /** Whether it leads to a loop. */
+  recursive?: boolean;
+
   /** `$ref`, and the dynamic and recursive references as they resolve on this path. */
-  references?: Reference[];
+  references?: Rules[];
   type?: readonly JsonType[];
-  /** Also `const`. */
   enum?: readonly unknown[];
+  /** A list of one. */
+  const?: readonly unknown[];
 
   minimum?: number;
   exclusiveMinimum?: number;
@@ -70,14 +69,14 @@ export interface Rules {
 
 /** The schemas that must also accept whatever this one does. */
 export function conjunctsOf({ references = [], allOf = [] }: Rules): Rules[] {
-  return [...references.map(({ target }) => target), ...allOf];
+  return [...references, ...allOf];
 }
 
-/** The subschemas that get the same input, apart from references. */
+/** The subschemas that get the same input. */
 export function inPlaceOf(rules: Rules): Rules[] {
-  const { allOf = [], anyOf = [], oneOf = [], dependentSchemas } = rules;
+  const { anyOf = [], oneOf = [], dependentSchemas } = rules;
   const single = [rules.not, rules.if, rules.then, rules.else].filter((part) => part !== undefined);
-  return [...allOf, ...anyOf, ...oneOf, ...single, ...(dependentSchemas?.values() ?? [])];
+  return [...conjunctsOf(rules), ...anyOf, ...oneOf, ...single, ...(dependentSchemas?.values() ?? [])];
 }
 
 /** The subschemas that get a part of the input. */
@@ -93,4 +92,29 @@ export function partsOf(rules: Rules): Rules[] {
     rules.contains,
     rules.unevaluatedItems,
   ].filter((part) => part !== undefined);
+}
+
+/** Sets `loop` and `recursive`. It keeps its own stack, since a chain of references may be thousands long. */
+export function markLoops(root: Rules): void {
+  /** For each schema on the current path, how often that path had gone into the input by then. */
+  const open = new Map<Rules, number>();
+  const stack: { rules: Rules; edges: (readonly [Rules, number])[]; next: number }[] = [];
+  const enter = (rules: Rules, level: number): void => {
+    const edges = [
+      ...inPlaceOf(rules).map((target) => [target, level] as const),
+      ...partsOf(rules).map((target) => [target, level + 1] as const),
+    ];
+    open.set(rules, level);
+    stack.push({ rules, edges, next: 0 });
+  };
+  enter(root, 0);
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const [target, level = 0] = top.edges[top.next++] ?? [];
+    if (!target) {
+      top.rules.recursive = top.edges.some(([other]) => open.has(other) || other.recursive);
+      open.delete(top.rules);
+      stack.pop();
+    } else if (open.has(target)) target.loop = Math.max(target.loop ?? 0, level > open.get(target)! ? 1 : 0);
+    else if (target.recursive === undefined) enter(target, level);
+  }
 }

@@ -1,0 +1,121 @@
+import type { CheckDefinition, Conversion, Params } from '@kit/core/internal';
+import { choice } from './combine.js';
+import { isJson, nothing, type JsonSchema } from './json.js';
+import { anyCase, cidrPattern, DATE, escapeText, patternOf, timePattern } from './patterns.js';
+
+const SIZES: Readonly<Record<string, string>> = { string: 'Length', array: 'Items', object: 'Properties' };
+
+function range({ min, max, exclusive }: Params): JsonSchema | undefined {
+  const limit = min ?? max;
+  if (typeof limit !== 'number') return undefined;
+  if (!Number.isFinite(limit)) return limit > 0 === (min === undefined) ? {} : nothing();
+  return min === undefined
+    ? { [exclusive ? 'exclusiveMaximum' : 'maximum']: limit }
+    : { [exclusive ? 'exclusiveMinimum' : 'minimum']: limit };
+}
+
+function urlPattern(protocols: unknown): string {
+  return protocols
+    ? `^(?:${(protocols as string[]).map(anyCase).join('|')}):`
+    : `^(?!${['javascript', 'vbscript', 'data'].map(anyCase).join(':|')}:)[^:]+://.`;
+}
+
+function format({ params, pattern, expected }: CheckDefinition): JsonSchema | undefined {
+  const { format: name, offset } = params;
+  switch (name) {
+    case 'email':
+      return { format: params.international ? 'idn-email' : 'email' };
+    case 'url':
+      return { format: 'uri', pattern: urlPattern(params.protocols) };
+    case 'uri':
+    case 'hostname':
+    case 'ipv4':
+    case 'ipv6':
+      return { format: name };
+    case 'uuid':
+      return { format: name, ...(expected.includes('version') && { pattern: pattern!.source }) };
+    case 'ip':
+      return { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] };
+    case 'cidr':
+      return { pattern: cidrPattern() };
+    case 'base64':
+      return { contentEncoding: name, pattern: pattern!.source };
+    case 'mixedCase':
+      return { pattern: '^(?=[^]*\\p{Lu})[^]*\\p{Ll}' };
+    case 'isoDate':
+      return { format: 'date' };
+    case 'isoTime':
+      return offset === 'required' ? { format: 'time' } : { pattern: `^${timePattern(offset)}$` };
+    case 'isoDateTime':
+      return offset === 'required' ? { format: 'date-time' } : { pattern: `^${DATE}[Tt]${timePattern(offset)}$` };
+    default:
+      return pattern && { pattern: pattern.source };
+  }
+}
+
+/** The keywords for a built-in check, or nothing if there are none. */
+export function checkSchema(definition: CheckDefinition): JsonSchema | undefined {
+  const { rule, params } = definition;
+  const ifJson = (value: unknown, schema: () => JsonSchema): JsonSchema | undefined =>
+    isJson(value) ? schema() : undefined;
+  switch (rule) {
+    case 'size': {
+      const suffix = SIZES[params.type as string];
+      return suffix === undefined ? suffix : { [('min' in params ? 'min' : 'max') + suffix]: params.min ?? params.max };
+    }
+    case 'range':
+      return range(params);
+    case 'multipleOf':
+      return ifJson(params.step, () => ({ multipleOf: params.step }));
+    case 'int':
+      return { type: 'integer' };
+    case 'safe':
+      return { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
+    case 'fractional':
+      return { not: { type: 'integer' } };
+    case 'pattern': {
+      const pattern = patternOf(definition.pattern!);
+      return pattern === undefined ? pattern : { pattern };
+    }
+    case 'includes':
+    case 'startsWith':
+    case 'endsWith':
+      return {
+        pattern: `${rule === 'startsWith' ? '^' : ''}${escapeText(params.text as string)}${rule === 'endsWith' ? '$' : ''}`,
+      };
+    case 'format':
+      return format(definition);
+    case 'notOneOf':
+      return { not: choice((params.excluded as unknown[]).filter((value) => isJson(value))) };
+    case 'equals':
+      return ifJson(params.choices, () => choice(params.choices as unknown[]));
+    case 'contains':
+      return ifJson(params.item, () => ({ contains: { const: params.item } }));
+    case 'excludes':
+      return ifJson(params.item, () => ({ not: { contains: { const: params.item } } }));
+    default:
+      return undefined;
+  }
+}
+
+/** The input that a conversion takes, or nothing if no keyword can say it. */
+export function convertibleSchema({ name, gives }: Conversion): JsonSchema | undefined {
+  const text = (body: string): JsonSchema => ({ type: 'string', pattern: `^\\s*(?:${body})\\s*$` });
+  switch (name) {
+    case 'trim':
+    case 'toLowerCase':
+    case 'toUpperCase':
+    case 'encodeBase64':
+      return { type: 'string' };
+    case 'toInt':
+      return { anyOf: [text('[+-]?\\d+(?:\\.0*)?'), { type: gives }] };
+    case 'toNumber':
+      return { anyOf: [text('[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[Ee][+-]?\\d+)?'), { type: gives }] };
+    case 'toBoolean':
+      return { anyOf: [text('true false 1 0 yes no on off'.split(' ').map(anyCase).join('|')), { type: gives }] };
+    case 'toDate':
+      return text(`${DATE}(?:[Tt]${timePattern('optional')})?`);
+    default:
+      return undefined;
+  }
+}

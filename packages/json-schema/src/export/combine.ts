@@ -1,0 +1,74 @@
+import { sameContent } from '@kit/core/internal';
+import { isNothing, nothing, type JsonSchema } from './json.js';
+
+/** Keywords that read each other, so that one schema's cannot sit beside another's. */
+const FAMILIES = [
+  ['properties', 'patternProperties', 'additionalProperties'],
+  ['prefixItems', 'items'],
+  ['if', 'then', 'else'],
+  ['contains', 'minContains', 'maxContains'],
+];
+
+/** Keywords that are free of any type: with one of them, adding `null` to `type` is not enough. */
+const UNTYPED = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
+
+/** Two values of one keyword as one, or nothing if that takes `allOf`. */
+function tighter(keyword: string, a: unknown, b: unknown): unknown {
+  if (sameContent(a, b) || ['title', 'description', 'default', 'examples'].includes(keyword)) return b;
+  if (/^min|Minimum$/.test(keyword)) return Math.max(a as number, b as number);
+  if (/^max|Maximum$/.test(keyword)) return Math.min(a as number, b as number);
+  if (keyword === 'required' || keyword === 'allOf') return [...new Set([a, b].flat())];
+  return keyword === 'type' && [a, b].sort().join() === 'integer,number' ? 'integer' : undefined;
+}
+
+/** What fits both. */
+export function both(a: JsonSchema, b: JsonSchema): JsonSchema {
+  const shared = Object.keys(b).filter((keyword) => Object.hasOwn(a, keyword));
+  const merged = shared.map((keyword) => [keyword, tighter(keyword, a[keyword], b[keyword])] as const);
+  const has = (schema: JsonSchema, family: readonly string[]): boolean => family.some((keyword) => keyword in schema);
+  if (
+    [a, b].some((schema) => has(schema, ['unevaluatedItems', 'unevaluatedProperties'])) &&
+    Object.keys(a).length &&
+    Object.keys(b).length
+  )
+    return { allOf: [a, b] };
+  if (merged.every(([, value]) => value !== undefined) && !FAMILIES.some((family) => has(a, family) && has(b, family)))
+    return { ...a, ...b, ...Object.fromEntries(merged) };
+  return has(a, FAMILIES[0]!) && has(b, FAMILIES[0]!)
+    ? { ...(a.type !== undefined && { type: a.type }), allOf: [a, b] }
+    : { ...a, allOf: [...((a.allOf ?? []) as JsonSchema[]), b] };
+}
+
+/** What is one of these JSON values. */
+export function choice(values: readonly unknown[]): JsonSchema {
+  if (values.length === 0) return nothing();
+  const types = [
+    ...new Set(values.map((value) => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value))),
+  ];
+  const simple = types.filter((type) => type !== 'null').length < 2;
+  return {
+    ...(simple && { type: types.length > 1 ? types : types[0] }),
+    ...(values.length > 1 ? { enum: [...new Set(values)] } : { const: values[0] }),
+  };
+}
+
+function valuesOf(schema: JsonSchema): unknown[] | undefined {
+  const values =
+    'const' in schema ? [schema.const] : schema.type === 'null' ? [null] : (schema.enum as unknown[] | undefined);
+  return values && (sameContent(schema, choice(values)) || sameContent(schema, { type: 'null' })) ? values : undefined;
+}
+
+/** What fits any of these. */
+export function either(schemas: readonly JsonSchema[]): JsonSchema {
+  const branches = schemas
+    .flatMap((schema) => (schema.anyOf && Object.keys(schema).length === 1 ? (schema.anyOf as JsonSchema[]) : [schema]))
+    .filter((schema) => !isNothing(schema));
+  if (branches.length < 2) return branches[0] ?? nothing();
+  const values = branches.map(valuesOf);
+  if (values.every((list) => list !== undefined)) return choice([...new Set(values.flat())]);
+  const [first, second] = branches as [JsonSchema, JsonSchema];
+  const simple = typeof first.type === 'string' && ![...UNTYPED, 'enum', 'const'].some((keyword) => keyword in first);
+  return branches.length === 2 && simple && first.type !== 'null' && sameContent(second, { type: 'null' })
+    ? { ...first, type: [first.type, 'null'] }
+    : { anyOf: branches };
+}

@@ -1,0 +1,75 @@
+import type { Rules } from '../read/rules.js';
+import { both, choice } from './combine.js';
+import { nothing, type JsonSchema } from './json.js';
+import { patternOf } from './patterns.js';
+import { EACH, type Writer } from './writer.js';
+
+const AS_THEY_ARE = [
+  ...([
+    'enum',
+    'minimum',
+    'exclusiveMinimum',
+    'maximum',
+    'exclusiveMaximum',
+    'multipleOf',
+    'minLength',
+    'maxLength',
+  ] as const),
+  ...([
+    'minItems',
+    'maxItems',
+    'uniqueItems',
+    'minContains',
+    'maxContains',
+    'required',
+    'minProperties',
+    'maxProperties',
+  ] as const),
+];
+
+function keywords(rules: Rules, writer: Writer): JsonSchema {
+  const write = (part: Rules): JsonSchema => fromRules(part, writer);
+  const below = (key: string | number | typeof EACH, part: Rules): JsonSchema | false =>
+    !part.never && writer.at(key, () => write(part));
+  const pattern = (regex: RegExp): string => patternOf(regex) ?? regex.source;
+  const schema: JsonSchema = { ...rules.annotations };
+  if (rules.type) schema.type = rules.type.length > 1 ? rules.type : rules.type[0];
+  if (rules.const) schema.const = rules.const[0];
+  if (rules.pattern) schema.pattern = pattern(rules.pattern);
+  for (const name of AS_THEY_ARE) if (name in rules) schema[name] = rules[name];
+  for (const name of ['not', 'if', 'then', 'else', 'propertyNames'] as const)
+    if (rules[name]) schema[name] = write(rules[name]);
+  for (const name of ['allOf', 'anyOf', 'oneOf'] as const) if (rules[name]) schema[name] = rules[name].map(write);
+  for (const name of [
+    'items',
+    'contains',
+    'unevaluatedItems',
+    'additionalProperties',
+    'unevaluatedProperties',
+  ] as const)
+    if (rules[name]) schema[name] = below(EACH, rules[name]);
+  const { prefixItems, properties, patternProperties, dependentRequired, dependentSchemas } = rules;
+  if (prefixItems?.length) schema.prefixItems = prefixItems.map((item, index) => below(index, item));
+  if (properties) schema.properties = Object.fromEntries([...properties].map(([key, part]) => [key, below(key, part)]));
+  if (patternProperties)
+    schema.patternProperties = Object.fromEntries(
+      [...patternProperties].map(([key, part]) => [pattern(key), below(EACH, part)]),
+    );
+  if (dependentRequired?.size) schema.dependentRequired = Object.fromEntries(dependentRequired);
+  if (dependentSchemas?.size)
+    schema.dependentSchemas = Object.fromEntries([...dependentSchemas].map(([key, part]) => [key, write(part)]));
+  return rules.enum?.length === 0 ? both({ ...schema, enum: undefined }, choice([])) : schema;
+}
+
+/** An imported schema, whatever its draft was, in the terms of 2020-12. */
+export function fromRules(rules: Rules, writer: Writer): JsonSchema {
+  if (rules.never) return nothing();
+  return writer.part(rules, { io: 'input' }, { large: true, hint: rules.name }, () => {
+    const own = keywords(rules, writer);
+    const references = (rules.references ?? []).map((target) => fromRules(target, writer));
+    // The `unevaluated` keywords must stay above the schemas that they look into.
+    if ((rules.unevaluatedItems ?? rules.unevaluatedProperties) && references.length)
+      return { ...own, allOf: [...references, ...((own.allOf ?? []) as JsonSchema[])] };
+    return references.reduceRight((schema, reference) => both(reference, schema), own);
+  });
+}

@@ -1,0 +1,99 @@
+import * as core from '@kit/core/internal';
+import { innerOf, type Node } from '@kit/core/internal';
+
+/** Whether a foreign schema takes `undefined`, and what it then gives. One that cannot say at once takes nothing. */
+function foreignAbsence({ schema }: core.ForeignNode): { value: unknown } | undefined {
+  const result = schema['~standard'].validate(undefined);
+  if (!core.isThenable(result)) return result.issues ? undefined : result;
+  core.abandon(result);
+  return undefined;
+}
+
+/** Whether a node takes `undefined`, or on the output side may give it: then its key need not be there. */
+export function mayBeAbsent(node: Node, io: 'input' | 'output', above: readonly Node[] = []): boolean {
+  if (above.includes(node) || above.length > 100) return false;
+  const of = (child: Node, side = io): boolean => mayBeAbsent(child, side, [...above, node]);
+  const inner = innerOf(node);
+  switch (node.kind) {
+    case 'type':
+    case 'enum':
+      return node.test!(undefined);
+    case 'check':
+      // Any other check follows a type, which decides.
+      return (node as core.CheckNode).definition.rule !== 'equals';
+    case 'refine':
+    case 'transform':
+    case 'coerce':
+      return true;
+    case 'default':
+      return io === 'input';
+    case 'not':
+      return !of((node as core.NotNode).subject, 'input');
+    case 'fallback':
+      return (
+        io === 'input' || (node as core.FallbackNode).source === undefined || of((node as core.FallbackNode).subject)
+      );
+    case 'around':
+      return of((node as core.AroundNode).subject);
+    case 'imported':
+      return new core.Handle(node).is(undefined);
+    case 'foreign': {
+      const result = foreignAbsence(node as core.ForeignNode);
+      return result !== undefined && (io === 'input' || result.value === undefined);
+    }
+    case 'checked':
+      return (
+        of(inner!) &&
+        (!inner!.passive || (node as core.CheckedNode).steps.every((step) => !core.baseOf(step).values || of(step)))
+      );
+    case 'pipe':
+      if (io === 'input') return of(inner!) && (!inner!.passive || of(node.next!));
+      return of(node.next!) && (node.next!.kind === 'transform' || of(inner!));
+    default:
+      if (node.passes?.includes(undefined)) return true;
+      return (
+        node.branches?.some((child) => of(child)) ?? node.sides?.every((child) => of(child)) ?? (!!inner && of(inner))
+      );
+  }
+}
+
+/** How far a node's output may differ from its input: not at all, by keys that it drops, or in any way. */
+export function changeOf(root: Node): 'none' | 'strips' | 'converts' {
+  const all = new Set([root]);
+  let strips = false;
+  for (const node of all) {
+    if (node.passive) continue;
+    const renames = node.fields?.some(({ key, name }) => key !== name);
+    const fills = node.kind === 'default' && node !== root;
+    if (
+      renames ||
+      fills ||
+      all.size > 5000 ||
+      /^(?:convert|transform|coerce|fallback|foreign|around|sequence)$/.test(node.kind)
+    )
+      return 'converts';
+    strips ||= node.kind === 'object' && !(node as core.ObjectNode).unknownKeys;
+    all.add(innerOf(node) ?? node);
+    node.map((child) => (all.add(child), child));
+  }
+  return strips ? 'strips' : 'none';
+}
+
+/** The container whose outline a node's output has, if it has one. */
+export function containerOf(node: Node): Node | undefined {
+  if (node.container) return node;
+  const inner = innerOf(node);
+  return inner && node.kind !== 'lazy' && (!node.next || node.next.passive) ? containerOf(inner) : undefined;
+}
+
+/** The key whose literal tells the branches apart, and each branch's literals. */
+export function tagOf({ branches, options }: core.UnionNode): [key: string, tags: (readonly unknown[])[]] | undefined {
+  const heads = branches.map((branch) => core.headsOf(branch));
+  const keys = options.tag === undefined ? (heads[0]![0]?.fields ?? []).map(({ key }) => key) : [options.tag];
+  for (const key of heads.flat().every(({ type }) => type === 'object') ? keys : []) {
+    const tags = heads.map((each) => core.tagValues(each, key) ?? [undefined]);
+    const all = tags.flat();
+    if (!all.includes(undefined) && new Set(all).size === all.length) return [key, tags];
+  }
+  return undefined;
+}

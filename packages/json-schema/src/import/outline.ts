@@ -1,0 +1,68 @@
+import { valueType, type ValueType } from '@kit/core/internal';
+import { conjunctsOf, type Rules } from '../read/rules.js';
+
+/** What a schema evidently asks of any input. It may take in more than the schema does, never less. */
+export interface Outline {
+  readonly types: readonly ValueType[];
+  /** The only values that can pass, if all are primitive. */
+  readonly values?: readonly unknown[] | undefined;
+  readonly properties: readonly (readonly [string, Rules])[];
+  readonly required: readonly string[];
+}
+
+const ANYTHING: Outline = {
+  types: ['object', 'array', 'string', 'number', 'boolean', 'null', 'undefined', 'bigint', 'symbol', 'function'],
+  properties: [],
+  required: [],
+};
+
+const outlines = /* @__PURE__ */ new WeakMap<Rules, Outline>();
+
+function both(a: Outline, b: Outline): Outline {
+  return {
+    types: a.types.filter((type) => b.types.includes(type)),
+    values: a.values ?? b.values,
+    properties: [...new Set([...a.properties, ...b.properties])],
+    required: [...new Set([...a.required, ...b.required])],
+  };
+}
+
+function either(branches: readonly Rules[]): Outline {
+  const each = branches.map(outlineOf);
+  return {
+    ...ANYTHING,
+    types: ANYTHING.types.filter((type) => each.some(({ types }) => types.includes(type))),
+    values: each.every(({ values }) => values) ? each.flatMap(({ values }) => values!) : undefined,
+  };
+}
+
+function ownOutline(rules: Rules): Outline {
+  const listed = rules.const ?? rules.enum;
+  const named = rules.never ? [] : rules.type?.map((type) => (type === 'integer' ? 'number' : type));
+  return {
+    types: ANYTHING.types.filter(
+      (type) =>
+        named?.includes(type as never) !== false && listed?.some((value) => valueType(value) === type) !== false,
+    ),
+    values: listed?.every((value) => Object(value) !== value) ? listed : undefined,
+    properties: [...(rules.properties ?? [])],
+    required: rules.required ?? [],
+  };
+}
+
+export function outlineOf(rules: Rules): Outline {
+  let outline = outlines.get(rules);
+  if (!outline) {
+    // A schema that includes itself learns nothing from that.
+    outlines.set(rules, ANYTHING);
+    const unions = [rules.anyOf, rules.oneOf].flatMap((branches) => (branches ? [either(branches)] : []));
+    outline = [...conjunctsOf(rules).map(outlineOf), ...unions].reduce(both, ownOutline(rules));
+    outlines.set(rules, outline);
+  }
+  return outline;
+}
+
+/** Whether an outline puts no limit on the type. */
+export function isOpen({ types }: Outline): boolean {
+  return types.length === ANYTHING.types.length;
+}

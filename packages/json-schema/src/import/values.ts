@@ -1,0 +1,82 @@
+import * as core from '@kit/core/internal';
+import { code } from '@kit/core/internal';
+import type { JsonType, Rules } from '../read/rules.js';
+import { formatCheck } from './formats/formats.js';
+
+const NULL: core.TypeDefinition = { ...core.NULL, inline: (input) => code`${input} === null` };
+
+/** The types that keywords are for. Those for numbers also see `NaN` and the infinities, and refuse what they must. */
+export const ONLY = {
+  number: /* @__PURE__ */ new core.TypeNode({
+    ...core.ANY_NUMBER,
+    inline: (input) => code`typeof ${input} === "number"`,
+  }),
+  string: /* @__PURE__ */ new core.TypeNode(core.STRING),
+  array: /* @__PURE__ */ new core.TypeNode(core.ARRAY),
+  object: /* @__PURE__ */ new core.TypeNode(core.OBJECT),
+};
+
+function definitionOf(type: JsonType): core.TypeDefinition {
+  const { STRING, NUMBER, INTEGER, BOOLEAN, ARRAY, OBJECT } = core;
+  return {
+    string: STRING,
+    number: NUMBER,
+    integer: INTEGER,
+    boolean: BOOLEAN,
+    null: NULL,
+    array: ARRAY,
+    object: OBJECT,
+  }[type];
+}
+
+/** `type`. */
+export function typeNode(types: readonly JsonType[]): core.Node {
+  const each = types.map(definitionOf);
+  if (each.length === 1) return new core.TypeNode(each[0]!);
+  return new core.TypeNode({
+    name: core.listAlternatives(types),
+    test: (input) => each.some(({ test }) => test(input)),
+    inline: (input) =>
+      core.join(
+        each.map(({ inline }) => code`(${inline!(input)})`),
+        code` || `,
+      ),
+  });
+}
+
+/** `enum` or `const`. */
+export function choiceNode(values: readonly unknown[]): core.Node {
+  if (values.length && values.every((value) => Object(value) !== value)) return new core.EnumNode(values);
+  return new core.CheckNode({
+    rule: 'choice',
+    code: 'invalid_value',
+    params: { choices: values },
+    expected: core.listAlternatives(values.map((value) => JSON.stringify(value).slice(0, 80))),
+    test: (input) => values.some((value) => core.sameContent(value, input)),
+  });
+}
+
+/** The check for a keyword, if the schema has it. */
+export function given<T>(value: T | undefined, check: (value: T) => core.Node | undefined): core.Node[] {
+  const node = value === undefined ? undefined : check(value);
+  return node ? [node] : [];
+}
+
+export function numberChecks(rules: Rules): core.Node[] {
+  return [
+    ...given(rules.minimum, core.atLeast),
+    ...given(rules.exclusiveMinimum, core.moreThan),
+    ...given(rules.maximum, core.atMost),
+    ...given(rules.exclusiveMaximum, core.lessThan),
+    ...given(rules.multipleOf, core.multipleOf),
+  ];
+}
+
+export function stringChecks(rules: Rules): core.Node[] {
+  return [
+    ...given(rules.minLength, core.minLength),
+    ...given(rules.maxLength, core.maxLength),
+    ...given(rules.pattern, core.pattern),
+    ...given(rules.format, formatCheck),
+  ];
+}

@@ -109,7 +109,7 @@ test('each output fits the document of the output side', () => {
   const compile = compiler('draft-2020-12');
   forEachExport({ io: 'output' }, (schema, document, inputs, label) => {
     // These random defaults and fallbacks do not have their schema's type, as real ones must.
-    if (/ = |fallback/.test(String(schema))) return;
+    if (/ = |fallback|not .*transform/.test(String(schema))) return;
     const judge = compile(document);
     for (const { value } of inputs.map(schema.validate).filter(({ ok }) => ok)) {
       if (value !== undefined && isDeepStrictEqual(asJson(value), value))

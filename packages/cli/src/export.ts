@@ -1,0 +1,18 @@
+import { toJsonSchema, type ExportOptions } from '@kit/json-schema';
+import { loadSchema } from './schema/load-schema.js';
+import { complain, print, reasonOf } from './terminal/streams.js';
+import { printable } from './terminal/text.js';
+
+/** The flags of `kit export`. */
+export type ExportCommandOptions = ExportOptions;
+
+/** `kit export`. */
+export async function exportSchema(reference: string, options: ExportCommandOptions): Promise<void> {
+  const schema = await loadSchema(reference, {});
+  try {
+    const lines = JSON.stringify(toJsonSchema(schema, options), undefined, 2).split('\n');
+    await print(`${lines.map(printable).join('\n')}\n`);
+  } catch (error) {
+    complain(reasonOf(error).replace("unrepresentable: 'any'", '--unrepresentable any'), reference);
+  }
+}

@@ -1,0 +1,93 @@
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../package.json';
+import type { CheckOptions } from './check/check.js';
+import type { ExportCommandOptions } from './export.js';
+import type { GenerateCommandOptions } from './generate.js';
+import { FAILED, settle } from './terminal/exit.js';
+import { complain, flush, quitOnClosedPipe } from './terminal/streams.js';
+import { printable } from './terminal/text.js';
+
+const SCHEMA = 'a JSON Schema file (JSON or YAML), or module.ts#exportName';
+
+const program = new Command('kit')
+  .description('Checks data files against schemas, exports JSON Schema, and generates schemas from types.')
+  .version(manifest.version)
+  .configureOutput({
+    outputError: (text, write) => {
+      write(text.split('\n').map(printable).join('\n'));
+    },
+  })
+  .showHelpAfterError('Add --help to see the options.')
+  .exitOverride();
+
+program
+  .command('check')
+  .description('check data files against a schema')
+  .argument('<files...>', 'paths, globs, or - for standard input')
+  .requiredOption('-s, --schema <schema>', SCHEMA)
+  .addOption(
+    new Option('-f, --format <format>', 'how to print issues').choices(['pretty', 'json', 'github']).default('pretty'),
+  )
+  .addOption(
+    new Option(
+      '--input-format <format>',
+      'read every file as this, whatever its name (standard input is json by default)',
+    ).choices(['json', 'jsonc', 'jsonl', 'yaml', 'toml', 'env']),
+  )
+  .addOption(
+    new Option('--dialect <dialect>', 'the draft of a JSON Schema that has no $schema').choices([
+      'draft-2020-12',
+      'draft-2019-09',
+      'draft-07',
+      'draft-06',
+      'draft-04',
+    ]),
+  )
+  .option('--no-assert-formats', "do not check a JSON Schema's formats")
+  .addHelpText('after', '\nExit code: 0 if all is valid, 1 for invalid or unparsable data, 2 for any other error.')
+  .action(async (files: string[], options: CheckOptions) => (await import('./check/check.js')).check(files, options));
+
+program
+  .command('export')
+  .description('print a schema as JSON Schema')
+  .argument('<schema>', SCHEMA)
+  .addOption(
+    new Option('--target <target>', 'the kind of document')
+      .choices(['draft-2020-12', 'draft-07', 'openapi-3.0'])
+      .default('draft-2020-12'),
+  )
+  .addOption(
+    new Option('--io <side>', 'describe what the schema takes or what it gives')
+      .choices(['input', 'output'])
+      .default('input'),
+  )
+  .addOption(
+    new Option('--unrepresentable <action>', 'fail on what the target cannot express, or leave it out')
+      .choices(['throw', 'any'])
+      .default('throw'),
+  )
+  .option('--ref-prefix <prefix>', 'what references start with, such as #/components/schemas/')
+  .action(async (schema: string, options: ExportCommandOptions) =>
+    (await import('./export.js')).exportSchema(schema, options),
+  );
+
+program
+  .command('generate')
+  .description('write NAME.schema.ts for the declarations marked /** @schema */')
+  .argument('<files...>', 'paths or globs of TypeScript files')
+  .addOption(new Option('-w, --watch', 'generate again whenever a file changes').conflicts('check'))
+  .option('--check', 'change nothing, and exit with 1 if the output is stale')
+  .action(async (files: string[], options: GenerateCommandOptions) =>
+    (await import('./generate.js')).generateSchemas(files, options),
+  );
+
+quitOnClosedPipe();
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) complain(error);
+  else if (error.exitCode !== 0) settle(FAILED);
+}
+await flush();
+// A schema's module may have left a timer or a connection open.
+process.exit();

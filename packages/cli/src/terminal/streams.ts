@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { isatty } from 'node:tty';
+import { getSystemErrorMap } from 'node:util';
+import picocolors from 'picocolors';
+import { FAILED, settle } from './exit.js';
+import { printable } from './text.js';
+
+const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+
+/** Colours for standard output, or none. */
+export const colours = picocolors.createColors(
+  !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isatty(1) && TERM !== 'dumb'),
+);
+
+/** A reader that has seen enough, such as `head`, is no error. */
+export function quitOnClosedPipe(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') settle(FAILED);
+      process.exit();
+    });
+  }
+}
+
+/** Writes to standard output, no quicker than it is read. */
+export async function print(text: string): Promise<void> {
+  if (text && !process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+/** Waits until all that was written has left the process. */
+export async function flush(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) await new Promise((resolve) => stream.write('', resolve));
+}
+
+/** What went wrong, in one line and without a stack. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { errno } = error as NodeJS.ErrnoException;
+  const system = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+  return (
+    system ??
+    error.message
+      .split('\nRequire stack:')[0]!
+      .split('\n')
+      .map((line) => line.trim())
+      .join(' ')
+  );
+}
+
+/** Writes a line to standard error. */
+export function remark(text: string): void {
+  process.stderr.write(`kit: ${printable(text)}\n`);
+}
+
+/** Reports an error that is not the data's fault. */
+export function complain(error: unknown, subject?: string): void {
+  settle(FAILED);
+  remark(subject === undefined ? reasonOf(error) : `${subject}: ${reasonOf(error)}`);
+}

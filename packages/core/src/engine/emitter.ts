@@ -15,7 +15,7 @@ const compiled = [new WeakMap<Node, Compiled>(), new WeakMap<Node, Compiled>()] 
 let serial = 0;
 
 /** Set by tools that show generated code. */
-export const observer: { onSource?: ((source: string) => void) | undefined } = {};
+export const observer: { onSource?: (source: string) => void; onDemand?: (compile: () => unknown) => void } = {};
 
 /** Compiles a node into a function of its own, once. With a tag, the function is only for objects that have it. */
 export function compileNode(node: Node, quiet: boolean, tag?: Tag): Compiled {

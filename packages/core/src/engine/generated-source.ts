@@ -1,14 +1,25 @@
 import { observer } from './emitter.js';
 
-/** The source of the functions that are generated while `action` runs. A node is compiled only once. */
-export function generatedSource(action: () => void): string[] {
+/** A lazy schema may have no end, so the functions that wait for their first call are followed only this far. */
+const MOST_STEPS = 500;
+
+/**
+ * The source of the functions that are generated while `action` runs, and of those that they would generate on demand,
+ * callers first. A node is compiled only once.
+ */
+export function generatedSource(action: () => unknown): string[] {
   const sources: string[] = [];
-  const outer = observer.onSource;
-  observer.onSource = (source): void => void sources.push(source);
+  const steps = [action];
+  const outer = { ...observer };
+  observer.onDemand = (compile): void => void (steps.length < MOST_STEPS && steps.push(compile));
   try {
-    action();
+    for (const step of steps) {
+      const start = sources.length;
+      observer.onSource = (source): void => void sources.splice(start, 0, source);
+      step();
+    }
   } finally {
-    observer.onSource = outer;
+    Object.assign(observer, { onSource: undefined, onDemand: undefined }, outer);
   }
   return sources;
 }

@@ -46,7 +46,9 @@ export function compileMethod(node: Node, mode: Mode): Method {
   }
   const start = quiet
     ? code`new ${Run}(); run.limit = 1`
-    : code`${needsRun} || options !== undefined ? new ${Run}(options) : undefined`;
+    : needsRun
+      ? code`new ${Run}(options)`
+      : code`options === undefined ? undefined : new ${Run}(options)`;
   return emitter.link(
     code`input, options`,
     (body) => code`let parent, run = ${start}; let log = run;

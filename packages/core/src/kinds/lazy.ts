@@ -1,5 +1,5 @@
 import { code, type Code } from '../engine/code.js';
-import { compileNode, type Compiled, type Emitter, type Tag } from '../engine/emitter.js';
+import { compileNode, observer, type Compiled, type Emitter, type Tag } from '../engine/emitter.js';
 import { DEFERRED, innerOf, LAZY, type Node, type Walk } from '../engine/node.js';
 import type { Memo, Run } from '../engine/run.js';
 import { visit } from '../engine/walk.js';
@@ -24,7 +24,9 @@ export function haltIfTooDeep(input: unknown, run: Run): boolean {
 
 /** Its `run` compiles the node when it is first called. */
 export function compileOnDemand(node: () => Node, quiet: boolean, tag?: Tag): { run: Compiled } {
-  return new OnDemand(() => compileNode(node(), quiet, tag));
+  const compile = (): Compiled => compileNode(node(), quiet, tag);
+  observer.onDemand?.(compile);
+  return new OnDemand(compile);
 }
 
 class OnDemand {

@@ -132,7 +132,8 @@ export class ObjectNode extends Node {
     const definite = fields.map(({ node }) => isDefinite(node));
     const first = definite.indexOf(false);
     const complete = values.filter((_, index) => !definite[index]).map((value) => code`${value} !== undefined`);
-    emitter.line(code`if (${join([true, ...complete], code` && `)}) ${output} = { ${join(entries)} };`);
+    const whole = code`${output} = { ${join(entries)} };`;
+    emitter.line(first < 0 ? whole : code`if (${join(complete, code` && `)}) ${whole}`);
     if (first < 0) return;
     emitter.block(code`else`, () => {
       emitter.line(code`${output} = { ${join(entries.slice(0, first))} };`);
@@ -143,7 +144,7 @@ export class ObjectNode extends Node {
           ? code`${writeProperty}(${output}, ${name}, ${value})`
           : code`${output}[${name}] = ${value}`;
         if (index >= first)
-          emitter.line(code`if (${definite[index]} || ${value} !== undefined || ${present}) ${write};`);
+          emitter.line(definite[index] ? code`${write};` : code`if (${value} !== undefined || ${present}) ${write};`);
       });
     });
   }

@@ -260,12 +260,30 @@ importers:
 
   apps/bench:
     dependencies:
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../../packages/class
+      '@kit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@kit/fluent':
         specifier: workspace:*
         version: link:../../packages/fluent
+      '@kit/json-schema':
+        specifier: workspace:*
+        version: link:../../packages/json-schema
+      '@kit/rules':
+        specifier: workspace:*
+        version: link:../../packages/rules
+      '@kit/sugar':
+        specifier: workspace:*
+        version: link:../../packages/sugar
+      '@kit/variant':
+        specifier: workspace:*
+        version: link:../../packages/variant
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -326,12 +344,27 @@ importers:
       '@hono/standard-validator':
         specifier: ^0.4.1
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../../packages/class
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@kit/fluent':
         specifier: workspace:*
         version: link:../../packages/fluent
+      '@kit/json-schema':
+        specifier: workspace:*
+        version: link:../../packages/json-schema
+      '@kit/rules':
+        specifier: workspace:*
+        version: link:../../packages/rules
+      '@kit/sugar':
+        specifier: workspace:*
+        version: link:../../packages/sugar
+      '@kit/variant':
+        specifier: workspace:*
+        version: link:../../packages/variant
       '@modelcontextprotocol/client':
         specifier: ^2.6.0
         version: 2.6.0
@@ -363,12 +396,33 @@ importers:
 
   apps/playground:
     devDependencies:
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../../packages/class
+      '@kit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@kit/fluent':
         specifier: workspace:*
         version: link:../../packages/fluent
+      '@kit/json-schema':
+        specifier: workspace:*
+        version: link:../../packages/json-schema
+      '@kit/rules':
+        specifier: workspace:*
+        version: link:../../packages/rules
+      '@kit/source':
+        specifier: workspace:*
+        version: link:../../packages/source
+      '@kit/sugar':
+        specifier: workspace:*
+        version: link:../../packages/sugar
+      '@kit/variant':
+        specifier: workspace:*
+        version: link:../../packages/variant
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
@@ -414,6 +468,9 @@ importers:
       '@kit/core':
         specifier: workspace:^
         version: link:../core
+      '@kit/json-schema':
+        specifier: workspace:^
+        version: link:../json-schema
       '@kit/source':
         specifier: workspace:^
         version: link:../source
@@ -436,9 +493,15 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
     devDependencies:
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../class
       '@kit/fluent':
         specifier: workspace:*
         version: link:../fluent
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/codegen:
     dependencies:

@@ -1,0 +1,191 @@
+// Drives a real VS Code, with the packaged extension in it, as a user would.
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import which from 'which';
+import { startCodeServer, type Server } from '../scripts/code-server.js';
+import { QUIET_EDITOR } from '../scripts/editor-settings.js';
+
+const PATIENCE_MS = 90_000;
+
+/** Typed text must arrive as it is, and nothing may pop up over what a test looks at. */
+const LITERAL_TYPING = {
+  'editor.autoClosingBrackets': 'never',
+  'editor.autoClosingQuotes': 'never',
+  'editor.autoIndent': 'none',
+  'editor.autoSurround': 'never',
+  'editor.quickSuggestions': { other: 'off', strings: 'off', comments: 'off' },
+  'editor.suggestOnTriggerCharacters': false,
+  'editor.parameterHints.enabled': false,
+  'files.autoSave': 'off',
+  'security.workspace.trust.startupPrompt': 'never',
+};
+
+function findBrowser() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const found = process.env.CHROME_PATH ?? names.map((name) => which.sync(name, { nothrow: true })).find(Boolean);
+  if (!found) throw new Error('Put chromium on PATH, or set CHROME_PATH.');
+  return found;
+}
+
+export class Editor {
+  /** A scratch folder, removed at the end. */
+  readonly folder = mkdtempSync(join(tmpdir(), 'kit-e2e-'));
+  page!: Page;
+  server: Server | undefined;
+  private browser: Browser | undefined;
+
+  /** Logs in to a new editor, which has `project` open if it is given. */
+  async start({ project = '', settings = {}, env = {} } = {}) {
+    const password = randomUUID();
+    const profile = join(this.folder, 'profile');
+    this.server = await startCodeServer({
+      profile,
+      password,
+      env,
+      settings: { ...QUIET_EDITOR, ...LITERAL_TYPING, ...settings },
+    });
+    this.browser = await chromium.launch({
+      executablePath: findBrowser(),
+      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+    });
+    this.page = await this.browser.newPage({ viewport: { width: 1500, height: 720 }, colorScheme: 'dark' });
+    this.page.setDefaultTimeout(PATIENCE_MS);
+    await this.page.goto(this.server.url + (project && `/?folder=${encodeURIComponent(join(this.folder, project))}`));
+    await this.page.locator('input[type=password]').fill(password);
+    await this.page.keyboard.press('Enter');
+    await this.page.locator('.monaco-workbench .statusbar').waitFor();
+  }
+
+  async stop() {
+    await this.browser?.close();
+    await this.server?.stop();
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  write(files: Record<string, string>) {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(this.folder, name)), { recursive: true });
+      writeFileSync(join(this.folder, name), text);
+    }
+  }
+
+  /** Repeats an action until something shows: a key that is pressed while the editor is starting does nothing. */
+  async until(target: Locator, action: () => Promise<unknown>) {
+    for (const deadline = Date.now() + PATIENCE_MS; ;) {
+      try {
+        await action();
+        return await target.first().waitFor({ timeout: 4000 });
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+
+  private async quickInput(text: string) {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(text, { timeout: 4000 });
+  }
+
+  private row(label: string) {
+    return this.page.locator('.quick-input-list .monaco-list-row .label-name').getByText(label, { exact: true });
+  }
+
+  /** Chooses from the list that is open. */
+  async pick(label: string) {
+    await this.row(label).first().click();
+  }
+
+  async command(title: string) {
+    await this.until(this.row(title), () => this.quickInput(`>${title}`));
+    await this.pick(title);
+  }
+
+  tab(file: string) {
+    return this.page.locator(`.tab[data-resource-name="${file}"]`);
+  }
+
+  /** The text editor that shows a file. */
+  text(file: string) {
+    return this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${file}"]`);
+  }
+
+  /** Opens a file at the top of the project. */
+  async open(file: string) {
+    await this.page.locator('.explorer-folders-view').getByText(file, { exact: true }).dblclick();
+    await this.text(file).waitFor();
+  }
+
+  async goTo(file: string, line: number, column = 1) {
+    await this.tab(file).click();
+    await this.text(file).and(this.page.locator('.focused')).waitFor();
+    const keys = ['ControlOrMeta+Home', ...Array(line - 1).fill('ArrowDown'), ...Array(column - 1).fill('ArrowRight')];
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async replaceLine(file: string, line: number, text: string) {
+    await this.goTo(file, line);
+    await this.page.keyboard.press('Shift+End');
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Each stretch of a file that is underlined as an error, as `line: text`, read off the screen. */
+  underlined(file: string) {
+    return this.text(file).evaluate((editor) => {
+      const lines = [...editor.querySelectorAll('.view-line')];
+      const numbers = [...editor.querySelectorAll('.line-numbers')];
+      const marks = [...editor.querySelectorAll('.squiggly-error')].map((mark) => mark.getBoundingClientRect());
+      return marks
+        .sort((a, b) => a.top - b.top || a.left - b.left)
+        .map((mark) => {
+          const [line, number] = [lines, numbers].map((elements) =>
+            elements.find((element) => {
+              const { top, bottom } = element.getBoundingClientRect();
+              return top < mark.bottom - 2 && mark.bottom - 2 < bottom;
+            }),
+          );
+          let text = '';
+          const walker = document.createTreeWalker(line ?? document.createElement('p'), NodeFilter.SHOW_TEXT);
+          for (let node; (node = walker.nextNode() as Text | null);)
+            for (let index = 0; index < node.length; index++) {
+              const range = new Range();
+              range.setStart(node, index);
+              range.setEnd(node, index + 1);
+              const { left, width } = range.getBoundingClientRect();
+              if (mark.left < left + width / 2 && left + width / 2 < mark.right) text += node.data[index];
+            }
+          return `${number?.textContent}: ${text.replaceAll('\u00a0', ' ')}`;
+        });
+    });
+  }
+
+  /** The rows of the Problems view, which must be open. */
+  async problems() {
+    return (await this.page.locator('.markers-panel .monaco-list-row').allInnerTexts()).join('\n');
+  }
+
+  /** A part of the results panel that is on top. */
+  panel(selector: string) {
+    return this.page.locator('iframe.webview:visible').contentFrame().frameLocator('#active-frame').locator(selector);
+  }
+
+  /** The text of a part of the panel, or nothing while it is not there. */
+  async shown(selector: string) {
+    return this.panel(selector)
+      .allTextContents()
+      .then(
+        (texts) => texts.join('\n'),
+        () => '',
+      );
+  }
+
+  /** Keeps a picture of a failure. */
+  async photograph() {
+    const path = join(tmpdir(), 'kit-e2e-failure.png');
+    await this.page.screenshot({ path });
+    console.error(`The editor at the time of the failure: ${path}`);
+  }
+}

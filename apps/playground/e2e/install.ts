@@ -1,0 +1,1 @@
+export { installCodeServer as setup } from '../scripts/code-server.js';

@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { GALLERY } from '../src/host/gallery.js';
+import { Editor } from './editor.js';
+
+const SCHEMA = 'fluent.playground.ts';
+const DATA = 'fluent.playground.json';
+
+const editor = new Editor();
+const verdict = () => editor.shown('.verdict');
+
+beforeAll(() => editor.start());
+afterAll(() => editor.stop());
+beforeEach(({ onTestFailed }) => onTestFailed(() => editor.photograph()));
+
+test('the editor is closed to anyone without the password', async () => {
+  const response = await fetch(editor.server!.url, { redirect: 'manual' });
+  expect(response.headers.get('location')).toContain('login');
+});
+
+test('an example opens in an empty window, in three columns', async () => {
+  await editor.command('Kit: New Playground');
+  await editor.pick('Fluent');
+  await expect.poll(verdict).toBe('Valid');
+  expect(await editor.page.locator('.editor-group-container').count()).toBe(3);
+  expect(await editor.shown('.result')).toContain("name: 'Ada'");
+  expect(await editor.shown('.description')).toContain('age?: integer');
+  await expect.poll(() => editor.shown('.json-schema')).toContain('"additionalProperties": false');
+  await expect.poll(() => editor.shown('.code')).toContain('input["email"]');
+  await expect.poll(() => editor.shown('.speed')).toMatch(/^[\d.]+[KMB]? validations per second/);
+});
+
+test('completion and hover know Kit, and no import is underlined', async () => {
+  const { page } = editor;
+  await editor.replaceLine(SCHEMA, 3, 'k.string().hostn');
+  await editor.until(page.locator('.suggest-widget').getByText('hostname'), () => page.keyboard.press('Control+Space'));
+  await page.keyboard.press('Escape');
+  // The one underline shows that TypeScript has judged the file.
+  await expect.poll(() => editor.underlined(SCHEMA)).toEqual(['3: hostn']);
+  await editor.replaceLine(SCHEMA, 3, ' ');
+  await expect.poll(() => editor.underlined(SCHEMA)).toEqual([]);
+  await editor.goTo(SCHEMA, 4, 16);
+  await editor.command('Show or Focus Hover');
+  await page.locator('.monaco-hover', { hasText: /city: .*String/ }).waitFor();
+  await page.keyboard.press('Escape');
+});
+
+test('an unsaved bad value is underlined, and listed in the panel and in Problems', async () => {
+  await editor.replaceLine(DATA, 4, '  "age": 7.5,');
+  await expect.poll(() => editor.underlined(DATA)).toEqual(['4: 7.5']);
+  await expect.poll(() => editor.shown('.issue .path')).toBe('age');
+  expect(await verdict()).toBe('1 issue');
+  await editor.command('Problems: Focus on Problems View');
+  await expect.poll(() => editor.problems()).toMatch(/age: Expected [^]*Ln 4, Col 10/);
+  await editor.command('View: Toggle Panel Visibility');
+});
+
+test('a click on the issue selects the value, and typing over it mends it', async () => {
+  await editor.goTo(SCHEMA, 1);
+  await editor.panel('.issue').click();
+  await editor.page.locator('.statusbar').getByText('Ln 4, Col 13 (3 selected)').waitFor();
+  await editor.text(DATA).and(editor.page.locator('.focused')).waitFor();
+  await editor.page.keyboard.type('40');
+  await expect.poll(() => editor.shown('.result')).toContain('age: 40');
+  await expect.poll(() => editor.underlined(DATA)).toEqual([]);
+});
+
+test.each([
+  ['value', 5, '  "role": "admni",', 13, '"admni"', 'admin'],
+  ['key', 4, '  "aeg": 40,', 5, '"aeg"', 'age'],
+])('a quick fix mends a misspelt %s', async (_, line, text, column, wrong, right) => {
+  const { page } = editor;
+  await editor.replaceLine(DATA, line, text);
+  await expect.poll(() => editor.underlined(DATA)).toEqual([`${line}: ${wrong}`]);
+  await editor.goTo(DATA, line, column);
+  const action = page.locator('.action-widget .focused').getByText(`Change to "${right}"`);
+  await editor.until(action, () => page.keyboard.press('ControlOrMeta+.'));
+  await page.keyboard.press('Enter');
+  await expect.poll(verdict).toBe('Valid');
+});
+
+test('an endless loop is stopped at its line, and the next edit recovers', async () => {
+  await editor.replaceLine(SCHEMA, 3, 'while (Date.now()) {}');
+  await expect.poll(() => editor.shown('.failure')).toMatch(/stopped after 5 s.*fluent\.playground\.ts:3$/);
+  await expect.poll(() => editor.underlined(SCHEMA)).toEqual(['3: while (Date.now()) {}']);
+  await editor.replaceLine(SCHEMA, 3, ' ');
+  await expect.poll(verdict).toBe('Valid');
+  await expect.poll(() => editor.underlined(SCHEMA)).toEqual([]);
+});
+
+test('markup in the data stays text in the panel', async () => {
+  await editor.replaceLine(DATA, 2, '  "name": "<b>Ada</b>",');
+  await expect.poll(() => editor.shown('.result')).toContain('<b>Ada</b>');
+  expect(await editor.panel('.result b').count()).toBe(0);
+  expect(await editor.panel('meta[http-equiv]').getAttribute('content')).toMatch(/^default-src 'none';(?!.*unsafe)/);
+});
+
+test('the picker chooses another export', async () => {
+  expect(await editor.shown('option')).toBe('Address\nUser');
+  await editor.panel('select').selectOption('Address');
+  await expect.poll(() => editor.shown('.issue .path')).toBe('city\ncountry');
+});
+
+test('the playground comes back after a reload, with the same export', async () => {
+  await editor.command('File: Save All Files');
+  await editor.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
+  await Promise.all([editor.page.waitForEvent('load'), editor.command('Developer: Reload Window')]);
+  await expect.poll(() => editor.shown('.issue .path')).toBe('city\ncountry');
+});
+
+test('a playground is saved elsewhere as two plain files, which run there', async () => {
+  await editor.goTo(DATA, 1);
+  await editor.command('Kit: Save Playground As…');
+  const input = editor.page.locator('.quick-input-box input');
+  await expect.poll(() => input.inputValue()).toMatch(/fluent\.playground\.ts$/);
+  await input.fill(join(editor.folder, 'shared'));
+  await editor.until(editor.tab('shared.playground.json'), () => editor.page.keyboard.press('Enter'));
+  await expect.poll(verdict).toBe('Valid');
+  expect(readFileSync(join(editor.folder, 'shared.playground.json'), 'utf8')).toContain('<b>Ada</b>');
+  expect(readFileSync(join(editor.folder, 'shared.playground.ts'), 'utf8')).toContain("from '@kit/fluent'");
+});
+
+test.each(GALLERY.slice(1))('the $name example is valid, and its imports have types', async ({ name, label }) => {
+  const file = `${name}.playground.ts`;
+  await editor.command('Kit: New Playground');
+  await editor.pick(label);
+  await editor.page.locator('.tab.active', { hasText: `Results: ${name}` }).waitFor();
+  await editor.replaceLine(file, 1, 'const wrong: number = "";\n//');
+  await expect.poll(() => editor.underlined(file)).toEqual(['1: wrong']);
+  await expect.poll(verdict).toBe('Valid');
+});

@@ -1,0 +1,4 @@
+user_name: grace
+level: 2
+settings:
+  theme: dark

@@ -1,0 +1,10 @@
+/** The packages that the extension carries, with their types, for playgrounds outside a project that has them. */
+export const CARRIED_PACKAGES: readonly string[] = [
+  '@kit/core',
+  '@kit/fluent',
+  '@kit/sugar',
+  '@kit/rules',
+  '@kit/class',
+  '@kit/variant',
+  '@kit/json-schema',
+];

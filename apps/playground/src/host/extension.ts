@@ -1,0 +1,45 @@
+import * as vscode from 'vscode';
+import { Diagnostics } from './diagnostics.js';
+import { GALLERY } from './gallery.js';
+import type { Services } from './live-check.js';
+import { checkMappedFiles } from './mapped-files.js';
+import { PANEL_TYPE } from './playground.js';
+import { Playgrounds } from './playgrounds.js';
+import { watchFiles } from './watch-files.js';
+
+/** Opens the first example in the window that the launcher started. Later windows inherit its token, and stay as they are. */
+async function greetLauncher({ globalState }: vscode.ExtensionContext, playgrounds: Playgrounds): Promise<void> {
+  const token = process.env.KIT_PLAYGROUND_LAUNCH;
+  if (!token || globalState.get('launch') === token) return;
+  await globalState.update('launch', token);
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  if (!tabs.some(({ input }) => input instanceof vscode.TabInputWebview && input.viewType.endsWith(PANEL_TYPE)))
+    await playgrounds.create(GALLERY[0]!.name);
+}
+
+export function activate(context: vscode.ExtensionContext): void {
+  const services: Services = {
+    context,
+    diagnostics: new Diagnostics(),
+    output: vscode.window.createOutputChannel('Kit'),
+    checks: new Set(),
+  };
+  const playgrounds = new Playgrounds(services);
+  context.subscriptions.push(
+    new vscode.Disposable(() => {
+      for (const check of services.checks) check.dispose();
+    }),
+    services.diagnostics,
+    services.output,
+    watchFiles(services.checks),
+    checkMappedFiles(services),
+    vscode.languages.registerCodeActionsProvider({ scheme: 'file' }, services.diagnostics, {
+      providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
+    }),
+    vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, playgrounds),
+    vscode.commands.registerCommand('kit.newPlayground', (name: unknown) => playgrounds.create(name)),
+    vscode.commands.registerCommand('kit.openPlayground', (uri: unknown) => playgrounds.open(uri)),
+    vscode.commands.registerCommand('kit.savePlaygroundAs', () => playgrounds.saveAs()),
+  );
+  void greetLauncher(context, playgrounds);
+}

@@ -1,0 +1,18 @@
+/** An entry of the gallery, whose files are `gallery/NAME.playground.*`. */
+export interface Example {
+  readonly name: string;
+  readonly label: string;
+  readonly description: string;
+  readonly detail: string;
+}
+
+export const GALLERY: readonly Example[] = [
+  { name: 'fluent', label: 'Fluent', description: 'JSON', detail: 'Chains: k.string().trim().email()' },
+  { name: 'sugar', label: 'Sugar', description: 'JSON', detail: 'Operators: isInt().and(isGte(1))' },
+  { name: 'rules', label: 'Rules', description: 'TOML', detail: 'Rule lists: string([minLength(3)])' },
+  { name: 'class', label: 'Class', description: 'YAML', detail: 'Classes: class User extends MapSchema' },
+  { name: 'variant', label: 'Variant', description: 'JSON', detail: "Tagged unions: tagged('type', { … })" },
+  { name: 'mixed', label: 'Mixed flavours', description: 'YAML', detail: 'Every flavour nested in one schema' },
+  { name: 'async', label: 'Async', description: 'JSON', detail: 'A look-up that runs once the cheap checks pass' },
+  { name: 'imported', label: 'Imported JSON Schema', description: 'YAML', detail: 'fromJsonSchema(document)' },
+];

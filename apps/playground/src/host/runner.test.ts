@@ -1,0 +1,77 @@
+import { describe, expect, test, vi } from 'vitest';
+import { fluent, project } from '../testing/project.js';
+
+const good = { unsaved: { 'schema.ts': fluent('export const S = k.number();') } };
+const eventually = (assertion) => vi.waitFor(assertion, { timeout: 60_000 });
+
+describe('broken schema code is explained at its line, and the next edit recovers', () => {
+  test.each([
+    ['a syntax error', 'export const S = k.object({ a: ; });', /^Syntax error: Unexpected token/],
+    ['a throw', 'throw new RangeError("no");', /^RangeError: no$/],
+    ['a senseless schema', 'export const S = k.string().min(5).max(1);', /^SchemaError/],
+    ['a missing import', 'import "./absent";', /Cannot find module '.\/absent'$/],
+    ['a throw in a callback', 'export const S = k.number().refine((n: any) => n.a.b);', /^TypeError/],
+    ['a throw in a timer', 'await new Promise(() => setTimeout(() => { throw new Error("late"); }));', /late/],
+    ['endless recursion', 'const f = (): never => f(); f();', /^RangeError/],
+    ['process.exit', 'process.exit(3);', /exit code 3/],
+    ['a full heap', 'for (const all = []; ; ) all.push(new Array(1e5).fill(0.5));', /over 128 MB/],
+    ['memory off the heap', 'for (const all = []; ; ) all.push(Buffer.alloc(1e6, 1));', /over 128 MB/],
+  ])('%s', async (_, code, message) => {
+    const { check, path } = project({ 'schema.ts': fluent(code) }, { seconds: 60, megabytes: 128 });
+    const { failure } = await check('1');
+    expect(failure).toEqual({ message: expect.stringMatching(message), place: { file: path('schema.ts'), line: 2 } });
+    expect((await check('1', good)).output).toBe('1');
+  });
+
+  test.each([
+    ['an endless loop', 'while (true) {}', 2],
+    ['an endless loop in a callback', 'export const S = k.number().refine(() => { for (;;); });', 2],
+    ['a promise that never settles', 'await new Promise(() => {});', undefined],
+  ])('%s', async (_, code, line) => {
+    const limits = { seconds: 4, megabytes: 512 };
+    const { check } = project({ 'schema.ts': fluent(code) }, limits);
+    const { failure } = await check('1');
+    expect([failure.message, failure.place?.line]).toEqual([expect.stringContaining('stopped after 4 s'), line]);
+    limits.seconds = 60;
+    expect((await check('1', good)).output).toBe('1');
+  });
+
+  test('a line is counted in the TypeScript, in whichever file it is', async () => {
+    const other = 'interface A {\n  a: 1;\n}\n\ntype B = A;\nthrow new Error("here");';
+    const { check, path } = project({ 'schema.ts': 'import "./a (1)/other.js";', 'a (1)/other.ts': other });
+    expect((await check('1')).failure.place).toEqual({ file: path('a (1)/other.ts'), line: 6 });
+  });
+
+  test('a throw that is not an error', async () => {
+    expect((await project({ 'schema.ts': 'throw "up";' }).check('1')).failure.message).toBe("The schema threw 'up'");
+  });
+
+  test('a failure after the report follows it', async () => {
+    const code = 'export const S = k.number().refine(() => !!setTimeout(() => process.exit(), 50));';
+    const { output, updates } = await project({ 'schema.ts': fluent(code) }).check('1');
+    expect(output).toBe('1');
+    await eventually(() => expect(updates.at(-1).failure?.message).toContain('exit code'));
+  });
+});
+
+test('a check that is stuck in an outdated schema is dropped, not waited out', async () => {
+  const { check, runner, printed } = project({ 'schema.ts': 'console.log("in"); for (;;);' });
+  const stuck = check('1');
+  await eventually(() => expect(printed).toEqual(['in\n']));
+  runner.outdate();
+  expect(await stuck).toEqual({ answered: false, updates: [] });
+  expect((await check('1', good)).output).toBe('1');
+});
+
+test('checks that overlap each get their own report', async () => {
+  const { check } = project();
+  const reports = await Promise.all(['1', '2', '3'].map((text) => check(text, good)));
+  expect(reports.map(({ output }) => output)).toEqual(['1', '2', '3']);
+});
+
+test('a flood of output is cut short', async () => {
+  const { check, printed } = project({ 'schema.ts': 'for (let i = 0; i < 999; i++) console.log("x".repeat(999));' });
+  await check('1');
+  await eventually(() => expect(printed.join('')).toContain('left out'));
+  expect(printed.join('').length).toBeLessThan(21_000);
+});

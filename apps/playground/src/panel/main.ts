@@ -1,0 +1,124 @@
+// The results panel's page.
+import type { Listing, Speed } from '../protocol.js';
+import { button, element, highlighted } from './elements.js';
+import { indentDescription } from './indent-description.js';
+import type { PanelCommand, PanelState, PanelUpdate, PlacedReport } from './messages.js';
+
+declare function acquireVsCodeApi(): { postMessage(command: PanelCommand): void; setState(state: PanelState): void };
+
+const host = acquireVsCodeApi();
+const verdict = element('h1', 'verdict', 'Starting…');
+const picker = element('select', '');
+const speed = element('p', 'speed');
+const result = element('section', 'result');
+const description = element('div', 'description');
+const jsonSchema = element('div', 'json-schema');
+const code = element('div', 'code');
+const about = element(
+  'div',
+  '',
+  fold('Schema', description, true),
+  fold('JSON Schema', jsonSchema),
+  fold('Generated code', code),
+);
+
+function fold(title: string, body: HTMLElement, open = false): HTMLElement {
+  return Object.assign(element('details', '', element('summary', '', title), body), { open });
+}
+
+function sender(command: PanelCommand): () => void {
+  return () => {
+    host.postMessage(command);
+  };
+}
+
+function issueList({ findings, positions }: PlacedReport): HTMLElement {
+  const rows = findings.map(({ path, message, code }, index) =>
+    element(
+      'li',
+      '',
+      button(
+        'issue',
+        sender({ type: 'revealFinding', index }),
+        element('span', 'path', path || '(root)'),
+        element('span', 'position', `${code} · ${positions[index]!}`),
+        element('span', 'message', message),
+      ),
+    ),
+  );
+  return element('ul', '', ...rows);
+}
+
+function failureBox(message: string, position: string | undefined): HTMLElement {
+  const link = position === undefined ? [] : [button('link', sender({ type: 'revealFailure' }), position)];
+  return element('div', 'failure', element('p', 'message', message), ...link);
+}
+
+function showReport(report: PlacedReport): void {
+  const { failure, findings, output, schema, truncated } = report;
+  const count = `${findings.length}${truncated ? '+' : ''} ${findings.length === 1 ? 'issue' : 'issues'}`;
+  verdict.textContent = failure ? 'Not checked' : findings.length > 0 ? count : 'Valid';
+  verdict.dataset.verdict = failure ? 'failed' : findings.length > 0 ? 'invalid' : 'valid';
+  result.replaceChildren(
+    ...(failure ? [failureBox(failure.message, report.failurePosition)] : []),
+    ...(findings.length > 0 ? [issueList(report)] : []),
+    ...(output === undefined ? [] : [highlighted(output)]),
+  );
+  // What describes an earlier schema or earlier data stays in place, dimmed, so that nothing jumps while typing.
+  speed.classList.add('stale');
+  about.classList.toggle('stale', !!failure);
+  about.hidden &&= !schema;
+  if (!schema) return;
+  picker.hidden = false;
+  picker.replaceChildren(
+    ...schema.exportNames.map((name) => new Option(name, name, false, name === schema.exportName)),
+  );
+  description.replaceChildren(highlighted(indentDescription(schema.description)));
+}
+
+function showListing(target: HTMLElement, { text, note }: Listing): void {
+  const key = JSON.stringify([text, note]);
+  if (listed.get(target) === key) return;
+  listed.set(target, key);
+  target.replaceChildren(...(note ? [element('p', 'note', note)] : []), ...(text ? [highlighted(text)] : []));
+}
+
+/** What each listing shows, so that an edit of the data does not cost the reader their scroll position. */
+const listed = new Map<HTMLElement, string>();
+
+function showSpeed({ perSecond }: Speed): void {
+  speed.classList.remove('stale');
+  if (perSecond === undefined) {
+    const measure = button('link', sender({ type: 'measure' }), 'Measure speed');
+    speed.replaceChildren(measure, ' (repeats the async callbacks)');
+    return;
+  }
+  const figure = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 }).format(perSecond);
+  speed.replaceChildren(element('strong', '', figure), ' validations per second on this data');
+}
+
+window.addEventListener('message', ({ data: update }: MessageEvent<PanelUpdate>) => {
+  switch (update.type) {
+    case 'state':
+      host.setState(update.state);
+      break;
+    case 'report':
+      showReport(update);
+      break;
+    case 'details':
+      showListing(jsonSchema, update.jsonSchema);
+      showListing(code, update.code);
+      break;
+    case 'speed':
+      showSpeed(update);
+  }
+});
+
+picker.addEventListener('change', () => {
+  host.postMessage({ type: 'choose', exportName: picker.value });
+});
+picker.ariaLabel = picker.title = 'Exported schema';
+picker.hidden = about.hidden = true;
+verdict.ariaLive = 'polite';
+document.body.append(element('header', '', verdict, picker, speed), result, about);
+host.postMessage({ type: 'loaded' });

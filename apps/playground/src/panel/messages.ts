@@ -1,0 +1,22 @@
+// What the extension host and the panel's page say to each other.
+import type { Details, Report, Speed } from '../protocol.js';
+
+/** What VS Code stores to bring a panel back after a restart. Later versions must be able to read it. */
+export interface PanelState {
+  readonly schema: string;
+  readonly data: string;
+  readonly exportName?: string | undefined;
+}
+
+/** A report, with its places written out. */
+export interface PlacedReport extends Report {
+  readonly positions: readonly string[];
+  readonly failurePosition: string | undefined;
+}
+
+export type PanelUpdate = PlacedReport | Details | Speed | { readonly type: 'state'; readonly state: PanelState };
+
+export type PanelCommand =
+  | { readonly type: 'loaded' | 'measure' | 'revealFailure' }
+  | { readonly type: 'choose'; readonly exportName: string }
+  | { readonly type: 'revealFinding'; readonly index: number };

@@ -1,0 +1,111 @@
+// What the extension host and the runner process say to each other. All of it is plain data.
+
+/** How far schema code may go before its process is ended. */
+export interface Limits {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** Where a schema comes from. */
+export interface SchemaReference {
+  /** The absolute path of a module or a JSON Schema file. */
+  readonly file: string;
+  readonly exportName?: string | undefined;
+}
+
+/** Asks for one data file to be checked. */
+export interface CheckRequest {
+  readonly schema: SchemaReference;
+  readonly data: { readonly file: string; readonly text: string };
+  /** The text of files with unsaved changes, by path. */
+  readonly unsaved: Readonly<Record<string, string>>;
+  /** A playground may import the carried packages, falls back on another export, and gets details and a speed. */
+  readonly playground: boolean;
+  /** Whether to time an async schema, whose callbacks may well reach a server. */
+  readonly timeAsync?: boolean;
+}
+
+/** One thing that is wrong with the data, between two UTF-16 offsets of its text. */
+export interface Finding {
+  readonly code: string;
+  readonly path: string;
+  readonly message: string;
+  readonly start: number;
+  readonly end: number;
+  /** The key or value that was probably meant, and the text to put between the offsets for it. */
+  readonly fix?: { readonly suggestion: string; readonly text: string } | undefined;
+}
+
+/** A line of a file, counting from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** Why schema code gave no verdict. */
+export interface Failure {
+  readonly message: string;
+  readonly place?: Place | undefined;
+}
+
+/** The answer to a request. */
+export interface Report {
+  readonly type: 'report';
+  readonly findings: readonly Finding[];
+  readonly failure?: Failure;
+  readonly truncated?: boolean;
+  /** The output, printed, when the data is valid. */
+  readonly output?: string | undefined;
+  /** Absent when the schema did not load. */
+  readonly schema?: {
+    readonly exportNames: readonly string[];
+    readonly exportName: string;
+    readonly description: string;
+    /** The files that were read to load it. */
+    readonly files: readonly string[];
+  };
+}
+
+/** Some code to show, a remark on it, or both. */
+export interface Listing {
+  readonly text?: string;
+  readonly note?: string;
+}
+
+/** Follows a playground's report. */
+export interface Details {
+  readonly type: 'details';
+  readonly jsonSchema: Listing;
+  readonly code: Listing;
+}
+
+/** Follows a playground's details. `perSecond` is absent for an async schema that was not timed. */
+export interface Speed {
+  readonly type: 'speed';
+  readonly perSecond?: number;
+}
+
+/** What a request gives: a report, then maybe more. A later report tells of a later failure. */
+export type Update = Report | Details | Speed;
+
+/** `spent` means that only a new process can load the schema afresh. */
+export type RunnerMessage =
+  { readonly type: 'ready' } | { readonly type: 'spent' } | { readonly type: 'update'; id: number; update: Update };
+
+export interface HostMessage {
+  readonly id: number;
+  readonly request: CheckRequest;
+}
+
+/** The pipe on which a dying runner writes its `Failure`: unlike messages, that needs no event loop. */
+export const LAST_WORDS_FD = 3;
+
+/** The message for code that ran out of time. */
+export function tooSlow({ seconds }: Limits): string {
+  return `The schema was stopped after ${seconds} s. Look for an endless loop or wait, or raise kit.timeLimit.`;
+}
+
+/** The message for code that ran out of memory. */
+export function tooLarge({ megabytes }: Limits): string {
+  return `The schema was stopped for using over ${megabytes} MB of memory. Look for a runaway allocation, or raise kit.memoryLimit.`;
+}

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { fluent, project } from '../testing/project.js';
+
+const schema = fluent(`export const S = k.object({
+  name: k.string().optional(),
+  mode: k.enum(['fast', 'true', "it's", 'a: b']).optional(),
+  pet: k.union([k.object({ type: k.literal('cat') }), k.object({ type: k.literal('horse') })]).optional(),
+}).strict();`);
+
+test('findings cover the exact text, in each format', async () => {
+  const { check } = project({ 'schema.ts': schema });
+  for (const [data, text, marked] of [
+    ['a.json', '{ "name": "😀", "mode": 12 }', ['12']],
+    ['a.json', '{\r\n  "other": 1,\r\n  "name": [1]\r\n}', ['[1]', '"other"']],
+    ['a.jsonc', '// note\n{ "name": null }', ['null']],
+    ['a.yaml', 'name: 1\n---\nname: ok\n---\nname: 333', ['1', '333']],
+    ['a.toml', 'name = 1.5\n[pet]\ntype = "cow"', ['1.5', '"cow"']],
+  ]) {
+    const { findings } = await check(text, { data });
+    expect(findings.map(({ start, end }) => text.slice(start, end))).toEqual(marked);
+  }
+});
+
+test('a fix makes a near miss valid, and keeps its quoting where it can', async () => {
+  const { check } = project({ 'schema.ts': schema });
+  for (const [data, text, mended] of [
+    ['a.json', '{ "nmae": "a" }', '{ "name": "a" }'],
+    ['a.json', '{ "pet": { "type": "hrose" } }', '{ "pet": { "type": "horse" } }'],
+    ['a.yaml', 'nmae: a', 'name: a'],
+    ['a.yaml', 'mode: fsat # note', 'mode: fast # note'],
+    ['a.yaml', "mode: 'fsat'", "mode: 'fast'"],
+    ['a.yaml', 'mode: ture', 'mode: "true"'],
+    ['a.yaml', 'mode: a:b', 'mode: "a: b"'],
+    ['a.yaml', 'mode: >-\n  fsat\nname: a', 'mode: fast\nname: a'],
+    ['a.toml', "mode = 'its'", 'mode = "it\'s"'],
+    ['a.toml', '[pett]\ntype = "cat"', '[pet]\ntype = "cat"'],
+    ['a.toml', 'pett.type = "cat"', 'pet.type = "cat"'],
+  ]) {
+    const [{ start, end, fix }] = (await check(text, { data })).findings;
+    expect(text.slice(0, start) + fix.text + text.slice(end)).toBe(mended);
+    expect((await check(mended, { data })).findings).toEqual([]);
+  }
+});
+
+test('a syntax error in the data is a finding, also while the schema is broken', async () => {
+  const { check } = project({ 'schema.ts': schema });
+  const text = '{ "name": oops }';
+  for (const unsaved of [{}, { 'schema.ts': 'throw 1' }]) {
+    const { findings, output } = await check(text, { unsaved });
+    expect([findings.map(({ start }) => start), output]).toEqual([[text.indexOf('oops')], undefined]);
+  }
+});
+
+test('a flood of issues is cut short', async () => {
+  const { check } = project({ 'schema.ts': fluent('export const S = k.array(k.string());') });
+  const { findings, truncated } = await check(JSON.stringify(Array(5000).fill(1)));
+  expect([findings.length, truncated]).toEqual([1000, true]);
+});
+
+test('the output is printed as what it is', async () => {
+  const { check } = project({
+    'schema.ts': fluent('export const S = k.string().toDate().transform((d) => new Set([d]));'),
+  });
+  expect((await check('"2024-02-29"')).output).toBe('Set(1) { 2024-02-29T00:00:00.000Z }');
+});

@@ -1,0 +1,77 @@
+import type { AnySchema } from '@kit/core';
+import * as carriedKernel from '@kit/core/internal';
+import { toJsonSchema } from '@kit/json-schema';
+import type { Details, Listing } from '../protocol.js';
+import { failureOf } from './failure.js';
+import type { LoadedSchema } from './load-schema.js';
+
+type Kernel = typeof carriedKernel;
+
+/** Past this many characters, a listing is slow to lay out and nobody reads it. */
+const LONGEST_LISTING = 50_000;
+
+const known = new WeakMap<LoadedSchema, Promise<Details>>();
+
+function listing(text: string): Listing {
+  return text.length > LONGEST_LISTING
+    ? { text: text.slice(0, LONGEST_LISTING), note: `The first ${LONGEST_LISTING} of ${text.length} characters.` }
+    : { text };
+}
+
+function jsonSchemaOf(schema: AnySchema): Listing {
+  try {
+    return listing(JSON.stringify(toJsonSchema(schema), undefined, 2));
+  } catch (error) {
+    const text = JSON.stringify(toJsonSchema(schema, { unrepresentable: 'any' }), undefined, 2);
+    return { ...listing(text), note: `This accepts more than the schema does. ${(error as Error).message}` };
+  }
+}
+
+/** The copy of core that built the schema: each copy tells only of the code that it generates itself. */
+async function kernelOf({ schema, loader }: LoadedSchema): Promise<Kernel> {
+  for (const specifier of ['@kit/core/internal', 'kit/core/internal']) {
+    const kernel = await loader?.import<Kernel | undefined>(specifier, { try: true });
+    if (kernel && carriedKernel.toNode(schema) instanceof kernel.Node) return kernel;
+  }
+  return carriedKernel;
+}
+
+async function layOut(source: string): Promise<string> {
+  const [{ format }, acorn, estree] = await Promise.all([
+    import('prettier/standalone'),
+    import('prettier/plugins/acorn'),
+    import('prettier/plugins/estree'),
+  ]);
+  return format(source, { parser: 'acorn', plugins: [acorn, estree.default], printWidth: 72 });
+}
+
+async function codeOf(loaded: LoadedSchema): Promise<Listing> {
+  const { vendor } = loaded.schema['~standard'];
+  if (vendor !== 'kit') return { note: `This is a ${vendor} schema, which Kit does not compile.` };
+  const kernel = await kernelOf(loaded);
+  const node = kernel.toNode(loaded.schema);
+  if (kernel.resolveFlags(node) & kernel.ASYNC) return { note: 'An async schema is interpreted, so it has no code.' };
+  const source = kernel.generatedSource(() => kernel.compileMethod(node, 'validate')).join('\n');
+  if (source.length > LONGEST_LISTING) return listing(source);
+  return { text: await layOut(source), note: 'validate, once the schema is hot. c0, c1… are bound constants.' };
+}
+
+async function attempt(make: () => Listing | Promise<Listing>): Promise<Listing> {
+  try {
+    return await make();
+  } catch (error) {
+    return { note: failureOf(error).message };
+  }
+}
+
+async function gather(loaded: LoadedSchema): Promise<Details> {
+  const code = await attempt(() => codeOf(loaded));
+  return { type: 'details', jsonSchema: await attempt(() => jsonSchemaOf(loaded.schema)), code };
+}
+
+/** A schema's JSON Schema and generated code. */
+export function detailsOf(loaded: LoadedSchema): Promise<Details> {
+  const details = known.get(loaded) ?? gather(loaded);
+  known.set(loaded, details);
+  return details;
+}

@@ -1,0 +1,60 @@
+// The module loader has no hook for a file's text, so this process reads unsaved text in place of the disk's.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isOwnFile } from './failure.js';
+
+/** The contents of the user's files as they were read, by path. */
+export type Snapshot = Map<string, Buffer | undefined>;
+
+const readDisk = fs.readFileSync;
+let unsaved = new Map<string, string>();
+let recording: Snapshot | undefined;
+
+function contents(file: string): Buffer | undefined {
+  const text = unsaved.get(file);
+  try {
+    return text === undefined ? readDisk(file) : Buffer.from(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function readLive(...[path, options]: Parameters<typeof readDisk>): string | Buffer {
+  const file = typeof path === 'string' ? resolve(path) : path instanceof URL ? fileURLToPath(path) : undefined;
+  if (file === undefined || !isOwnFile(file)) return readDisk(path, options);
+  const bytes = contents(file);
+  recording?.set(file, bytes);
+  if (!bytes) return readDisk(path, options);
+  const encoding = typeof options === 'string' ? options : options?.encoding;
+  return encoding ? bytes.toString(encoding) : Buffer.from(bytes);
+}
+
+/** From now on, these texts stand in for their files. */
+export function followUnsaved(texts: Readonly<Record<string, string>>): void {
+  unsaved = new Map(Object.entries(texts));
+  if (fs.readFileSync !== readDisk) return;
+  fs.readFileSync = readLive as typeof readDisk;
+  syncBuiltinESMExports();
+}
+
+/** Notes in the snapshot each of the user's files that the action reads. */
+export async function recordReads<T>(snapshot: Snapshot, action: () => Promise<T>): Promise<T> {
+  recording = snapshot;
+  try {
+    return await action();
+  } finally {
+    recording = undefined;
+  }
+}
+
+/** The files that no longer read as they did. */
+export function changedFiles(snapshot: Snapshot): string[] {
+  return [...snapshot]
+    .filter(([file, before]) => {
+      const now = contents(file);
+      return before && now ? !before.equals(now) : before !== now;
+    })
+    .map(([file]) => file);
+}

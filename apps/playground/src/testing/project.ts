@@ -1,0 +1,66 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { extensionFolder } from '../../scripts/paths.js';
+import { Runner } from '../host/runner.js';
+import type { Update } from '../protocol.js';
+
+// The package manager sets this, and it would let a scratch folder find the workspace's packages.
+delete process.env.NODE_PATH;
+
+/** A scratch folder with these files, which lasts for one test. */
+export function folderWith(files: Record<string, string>) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'kit-playground-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+/** A scratch folder and the built runner. */
+export function project(files: Record<string, string> = {}, limits = { seconds: 60, megabytes: 512 }) {
+  const folder = folderWith(files);
+  const path = (name: string) => join(folder, name);
+  const printed: string[] = [];
+  const script = join(extensionFolder, 'runner/main.js');
+  const runner = new Runner({ script, cwd: folder, limits: () => limits, log: (text) => printed.push(text) });
+  onTestFinished(() => runner.stop());
+
+  /** Resolves to the report, with the list to which later updates are added. */
+  async function check(text: string, options: Options = {}) {
+    const { schema = 'schema.ts', data = 'data.json', exportName, unsaved = {}, ...rest } = options;
+    const updates: Update[] = [];
+    const request = {
+      schema: { file: path(schema), exportName },
+      data: { file: path(data), text },
+      unsaved: Object.fromEntries(Object.entries(unsaved).map(([name, source]) => [path(name), source])),
+      playground: true,
+      ...rest,
+    };
+    const answered = await runner.check(request, (update) => updates.push(update));
+    return { ...updates[0], updates, answered };
+  }
+
+  /** Gives the folder copies of its own of Kit's packages. */
+  function install(...names: string[]) {
+    for (const name of names)
+      cpSync(join(extensionFolder, 'node_modules', name), path(`node_modules/${name}`), { recursive: true });
+  }
+
+  return { path, printed, runner, check, install };
+}
+
+interface Options {
+  schema?: string;
+  data?: string;
+  exportName?: string;
+  unsaved?: Record<string, string>;
+  playground?: boolean;
+  timeAsync?: boolean;
+}
+
+/** A module whose line 2 is the given code. */
+export const fluent = (code: string) => `import * as k from '@kit/fluent';\n${code}\n`;

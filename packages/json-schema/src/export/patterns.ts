@@ -7,17 +7,17 @@ export function escapeText(text: string): string {
 export function patternOf({ source, flags }: RegExp): string | undefined {
   if (/[^du]/.test(flags)) return undefined;
   if (flags.includes('u')) return source;
-  const state = { inClass: false, same: true };
-  const strict = source.replace(/\\[pPu]\{|\\[^]|[[\]]/g, (token) => {
-    // Without `u`, these are a letter and a brace.
-    if (token.length > 2) state.same = false;
-    if (token === ']' && !state.inClass) return '\\]';
-    if (token.length === 1) state.inClass = token === '[';
-    const needless = /^\\[^\da-z$()*+./?[\\\]^{|}]$/i.test(token) && !(state.inClass && token === '\\-');
+  // Without `u`, each of these is a letter and a brace.
+  if (/\\[pPu]\{/.test(source)) return undefined;
+  let inClass = false;
+  const strict = source.replace(/\\[^]|[[\]]/g, (token) => {
+    if (token === ']' && !inClass) return '\\]';
+    if (token.length === 1) inClass = token === '[';
+    const needless = /^\\[^\da-z$()*+./?[\\\]^{|}]$/i.test(token) && !(inClass && token === '\\-');
     return needless ? token.slice(1) : token;
   });
   try {
-    return state.same && new RegExp(strict, 'u') ? strict : undefined;
+    return new RegExp(strict, 'u').source;
   } catch {
     return undefined;
   }

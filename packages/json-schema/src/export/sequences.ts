@@ -2,6 +2,7 @@ import * as core from '@kit/core/internal';
 import { both } from './combine.js';
 import type { Pen } from './containers.js';
 import { isJson, type JsonSchema } from './json.js';
+import { tidiedSchema, tidies } from './tidied.js';
 import { changeOf, containerOf } from './traits.js';
 
 /** Whether a node that judges the output of `inner` would say the same of its input. */
@@ -16,11 +17,6 @@ function seesInput(inner: core.Node, next: core.Node): boolean {
   return change === 'none' || (change === 'strips' && next.passive === true && measure !== 'object');
 }
 
-/** Whether a node can only convert, and never refuses what it is given. */
-function onlyConverts(node: core.Node): boolean {
-  return node.kind === 'transform' || /^(?:trim|toLowerCase|toUpperCase)$/.test(node.print(0));
-}
-
 /** The schema of a value that `inner` hands to `next`, given that of `inner`. */
 export function followed(
   schema: JsonSchema,
@@ -29,8 +25,9 @@ export function followed(
   { writer, mode, write }: Pen,
 ): JsonSchema {
   if (mode.io === 'output') return both(schema, write(next));
-  if (onlyConverts(next) && !inner.passive) return schema;
-  if (!seesInput(inner, next)) return both(schema, writer.lose(`a check of a converted value (${next.print(0)})`));
+  if ((next.kind === 'transform' || tidies(next)) && !inner.passive) return schema;
+  if (!seesInput(inner, next))
+    return both(schema, tidiedSchema(inner, next) ?? writer.lose(`a check of a converted value (${next.print(0)})`));
   const own = write(next);
   // A conversion of text also takes a value of its own type, which cannot follow a string.
   const text = next.kind === 'convert' && schema.type === 'string' && (own.anyOf as JsonSchema[] | undefined)?.[0];

@@ -110,7 +110,7 @@ test.each([
   ['a refinement', k.string().refine(Boolean)],
   ['a flag', k.string().regex(/a/i)],
   ['a checksum', k.string().creditCard()],
-  ['a check after a conversion', k.string().trim().min(1)],
+  ['a check after a conversion', k.string().trim().regex(/^a/)],
   ['a foreign schema', v.string()],
 ])('%s is an error that names its path, or is left out on request', (_, field) => {
   const schema = k.object({ list: k.array(k.object({ 'a b': field })) });
@@ -127,6 +127,8 @@ test.each([
   [k.string().url(), ['https://a.example', 'urn:a', 'javascript://a']],
   [k.string().mixedCase().startsWith('a.').includes('['), ['a.B[', 'axB[', 'a.b[']],
   [k.string().regex(new RegExp('^\\_\\-[\\-a]]$')), ['_--]', '_-b]']],
+  [k.string().trim().min(2).max(3), [' a ', ' a b ', 'ab', '😀', 'abcd ', '  ']],
+  [k.string().trim().toLowerCase().email(), [' A@b.co ', 'a@b.co', 'a @b.co', '']],
   [k.string().toBoolean(), ['Yes', ' off', 'maybe', true]],
   [
     s.shape({ a: s.isBool(), b: s.when(s.shape({ a: s.isEq(true) }), { then: s.isInt() }) }),

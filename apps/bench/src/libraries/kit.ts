@@ -1,0 +1,71 @@
+import * as k from '@kit/fluent';
+import { fromJsonSchema } from '@kit/json-schema';
+import { CURRENCIES, eventShapes, POSTCODE, SKU, STATUSES } from '../workloads/workloads.js';
+import type { Library } from './library.js';
+
+type Schema = k.Schema;
+
+const name = (): Schema => k.string().min(1).max(100);
+
+export const kit: Library<Schema> = {
+  schemas: {
+    flat: () =>
+      k.object({
+        id: k.number(),
+        name: k.string(),
+        role: k.string(),
+        score: k.number(),
+        active: k.boolean(),
+        admin: k.boolean(),
+      }),
+    order: () =>
+      k.object({
+        id: k.integer().min(1),
+        status: k.enum(STATUSES),
+        currency: k.enum(CURRENCIES),
+        customer: k.object({
+          name: name(),
+          vip: k.boolean(),
+          address: k.object({ street: name(), city: name(), postcode: k.string().regex(POSTCODE) }),
+        }),
+        items: k
+          .array(
+            k.object({
+              sku: k.string().regex(SKU),
+              quantity: k.integer().min(1).max(999),
+              price: k.number().min(0),
+              tags: k.array(k.string()),
+            }),
+          )
+          .min(1),
+        note: k.string().max(500).optional(),
+      }),
+    formats: () =>
+      k.object({
+        id: k.string().uuid(),
+        email: k.string().email(),
+        website: k.string().url(),
+        address: k.string().ipv4(),
+        born: k.string().isoDate(),
+        seen: k.string().isoDateTime(),
+      }),
+    events() {
+      const scalars = { string: k.string(), number: k.number(), integer: k.integer(), boolean: k.boolean() };
+      return k.array(k.union(eventShapes<Schema>(scalars, (type) => k.literal(type)).map((shape) => k.object(shape))));
+    },
+    tree() {
+      const tree: Schema = k.object({ id: k.integer(), label: k.string(), children: k.array(k.lazy(() => tree)) });
+      return tree;
+    },
+  },
+  is: (schema) => (input) => schema.is(input),
+  parse: (schema) => (input) => schema.parse(input),
+  issues: (schema) => (input) => {
+    const result = schema.validate(input);
+    return result.ok ? [] : result.issues;
+  },
+  imported(document) {
+    const schema = fromJsonSchema(document);
+    return (input) => schema.is(input);
+  },
+};

@@ -1,0 +1,68 @@
+import * as v from 'valibot';
+import { CURRENCIES, eventShapes, POSTCODE, SKU, STATUSES } from '../workloads/workloads.js';
+import type { Library } from './library.js';
+
+const name = (): v.GenericSchema => v.pipe(v.string(), v.minLength(1), v.maxLength(100));
+const integer = (): v.GenericSchema => v.pipe(v.number(), v.integer());
+
+export const valibot: Library<v.GenericSchema> = {
+  schemas: {
+    flat: () =>
+      v.object({
+        id: v.number(),
+        name: v.string(),
+        role: v.string(),
+        score: v.number(),
+        active: v.boolean(),
+        admin: v.boolean(),
+      }),
+    order: () =>
+      v.object({
+        id: v.pipe(v.number(), v.integer(), v.minValue(1)),
+        status: v.picklist(STATUSES),
+        currency: v.picklist(CURRENCIES),
+        customer: v.object({
+          name: name(),
+          vip: v.boolean(),
+          address: v.object({ street: name(), city: name(), postcode: v.pipe(v.string(), v.regex(POSTCODE)) }),
+        }),
+        items: v.pipe(
+          v.array(
+            v.object({
+              sku: v.pipe(v.string(), v.regex(SKU)),
+              quantity: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(999)),
+              price: v.pipe(v.number(), v.minValue(0)),
+              tags: v.array(v.string()),
+            }),
+          ),
+          v.minLength(1),
+        ),
+        note: v.optional(v.pipe(v.string(), v.maxLength(500))),
+      }),
+    formats: () =>
+      v.object({
+        id: v.pipe(v.string(), v.uuid()),
+        email: v.pipe(v.string(), v.email()),
+        website: v.pipe(v.string(), v.url()),
+        address: v.pipe(v.string(), v.ipv4()),
+        born: v.pipe(v.string(), v.isoDate()),
+        seen: v.pipe(v.string(), v.isoTimestamp()),
+      }),
+    events() {
+      const scalars = { string: v.string(), number: v.number(), integer: integer(), boolean: v.boolean() };
+      const branches = eventShapes<v.GenericSchema>(scalars, (type) => v.literal(type)).map((shape) => v.object(shape));
+      return v.array(v.variant('type', branches as never));
+    },
+    tree() {
+      const tree: v.GenericSchema = v.object({
+        id: integer(),
+        label: v.string(),
+        children: v.array(v.lazy(() => tree)),
+      });
+      return tree;
+    },
+  },
+  is: (schema) => (input) => v.is(schema, input),
+  parse: (schema) => (input) => v.parse(schema, input),
+  issues: (schema) => (input) => v.safeParse(schema, input).issues ?? [],
+};

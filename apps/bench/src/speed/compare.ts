@@ -1,0 +1,81 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import type { LibraryName } from '../libraries/library.js';
+import type { Settings } from '../settings.js';
+import { geometricMean, median } from '../statistics.js';
+import { printTable, times } from '../table.js';
+import { storedNames } from '../workloads/schemastore.js';
+import { WORKLOADS } from '../workloads/workloads.js';
+import { MODES, type ModeName } from './modes.js';
+import type { Reply, Request } from './worker.js';
+
+/** Every case first runs for this many rounds' time, which does not count. */
+const WARM_ROUNDS = 4;
+
+interface Runner {
+  readonly name: LibraryName;
+  readonly child: ChildProcess;
+  readonly replies: Map<string, Reply[]>;
+}
+
+async function ask(child: ChildProcess, request: Request): Promise<Reply> {
+  child.send(request);
+  return ((await once(child, 'message')) as [Reply])[0];
+}
+
+function figure({ replies }: Runner, workload: string): Reply {
+  const all = replies.get(workload)!;
+  return all.find((reply) => typeof reply === 'string') ?? median(all as number[]);
+}
+
+function report(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: readonly string[]): void {
+  const ratios: number[] = [];
+  const notes: string[] = [];
+  const rows = workloads.map((workload) => {
+    const own = figure(kit!, workload);
+    if (typeof own === 'string') throw new Error(`Kit failed on ${workload}: ${own}`);
+    const rivals = others.filter(({ name }) => name !== 'by hand').map((runner) => figure(runner, workload));
+    const ratio = Math.min(...rivals.filter((reply) => typeof reply === 'number')) / own;
+    if (ratio < Infinity) ratios.push(ratio);
+    const cells = [kit!, ...others].map((runner) => {
+      const reply = figure(runner, workload);
+      if (typeof reply === 'number') return reply.toFixed(reply < 100 ? 1 : 0);
+      notes.push(`- ${runner.name}, ${workload}: ${reply}`);
+      return '-';
+    });
+    return [workload, ratio < Infinity ? times(ratio) : '-', ...cells];
+  });
+  const head = ['ns for each call', 'Kit / fastest peer', ...[kit!, ...others].map(({ name }) => name)];
+  printTable(`${MODES[mode].title}: ${times(geometricMean(ratios))}`, [head, ...rows]);
+  if (notes.length) console.log(['', 'Left out:', ...notes].join('\n'));
+}
+
+/** Times Kit and its peers in turns, each in a process of its own, and prints the medians. */
+export async function compare(mode: ModeName, { rounds, milliseconds, data, peers }: Settings): Promise<void> {
+  const workloads = mode === 'imported' ? storedNames(data) : WORKLOADS;
+  if (!workloads.length) {
+    console.log(`\nNo schemas to import: pass --data with a folder that holds schemastore/NAME/schema.json.`);
+    return;
+  }
+  const names: LibraryName[] = ['kit', ...MODES[mode].peers.filter((name) => peers?.includes(name) ?? true)];
+  const runners = names.map((name): Runner => ({
+    name,
+    child: fork(new URL('speed/worker.js', import.meta.url), [name, mode, data], {
+      execArgv: [...(MODES[mode].nodeFlags ?? [])],
+    }),
+    replies: new Map(workloads.map((workload) => [workload, []])),
+  }));
+  try {
+    for (let round = -1; round < rounds; round++) {
+      for (const workload of workloads) {
+        for (const { child, replies } of round % 2 ? runners : runners.toReversed()) {
+          const reply = await ask(child, { workload, milliseconds: milliseconds * (round < 0 ? WARM_ROUNDS : 1) });
+          if (round >= 0) replies.get(workload)!.push(reply);
+        }
+      }
+    }
+  } finally {
+    for (const { child } of runners) child.kill();
+  }
+  report(mode, runners, workloads);
+}

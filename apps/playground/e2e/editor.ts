@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
-import which from 'which';
+import { findBrowser } from '../../../scripts/e2e/browser.js';
 import { startCodeServer, type Server } from '../scripts/code-server.js';
 import { QUIET_EDITOR } from '../scripts/editor-settings.js';
 
@@ -23,13 +23,6 @@ const LITERAL_TYPING = {
   'security.workspace.trust.startupPrompt': 'never',
 };
 
-function findBrowser() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const found = process.env.CHROME_PATH ?? names.map((name) => which.sync(name, { nothrow: true })).find(Boolean);
-  if (!found) throw new Error('Put chromium on PATH, or set CHROME_PATH.');
-  return found;
-}
-
 export class Editor {
   /** A scratch folder, removed at the end. */
   readonly folder = mkdtempSync(join(tmpdir(), 'kit-e2e-'));
@@ -47,10 +40,7 @@ export class Editor {
       env,
       settings: { ...QUIET_EDITOR, ...LITERAL_TYPING, ...settings },
     });
-    this.browser = await chromium.launch({
-      executablePath: findBrowser(),
-      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
-    });
+    this.browser = await chromium.launch(findBrowser());
     this.page = await this.browser.newPage({ viewport: { width: 1500, height: 720 }, colorScheme: 'dark' });
     this.page.setDefaultTimeout(PATIENCE_MS);
     await this.page.goto(this.server.url + (project && `/?folder=${encodeURIComponent(join(this.folder, project))}`));
@@ -80,6 +70,7 @@ export class Editor {
         return await target.first().waitFor({ timeout: 4000 });
       } catch (error) {
         if (Date.now() > deadline) throw error;
+        if (await target.first().isVisible()) return;
         await this.page.keyboard.press('Escape');
       }
     }

@@ -110,12 +110,16 @@ test('the playground comes back after a reload, with the same export', async () 
 });
 
 test('a playground is saved elsewhere as two plain files, which run there', async () => {
-  await editor.goTo(DATA, 1);
-  await editor.command('Kit: Save Playground As…');
   const input = editor.page.locator('.quick-input-box input');
-  await expect.poll(() => input.inputValue()).toMatch(/fluent\.playground\.ts$/);
-  await input.fill(join(editor.folder, 'shared'));
-  await editor.until(editor.tab('shared.playground.json'), () => editor.page.keyboard.press('Enter'));
+  await editor.until(editor.tab('shared.playground.json'), async () => {
+    await editor.goTo(DATA, 1);
+    await editor.command('Kit: Save Playground As…');
+    await expect.poll(() => input.inputValue()).toMatch(/fluent\.playground\.ts$/);
+    await input.fill(join(editor.folder, 'shared'));
+    // The dialog ignores Enter until it has listed the folder, and gives no sign of when that is.
+    await editor.page.waitForTimeout(2000);
+    await editor.page.keyboard.press('Enter');
+  });
   await expect.poll(verdict).toBe('Valid');
   expect(readFileSync(join(editor.folder, 'shared.playground.json'), 'utf8')).toContain('<b>Ada</b>');
   expect(readFileSync(join(editor.folder, 'shared.playground.ts'), 'utf8')).toContain("from '@kit/fluent'");

@@ -1,4 +1,4 @@
-// Edit this file or the data: the results follow.
+// Edit this file or the data.
 import * as k from '@kit/fluent';
 
 export const Address = k.object({

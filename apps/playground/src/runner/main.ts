@@ -49,11 +49,15 @@ function startWatchdog(limits: Limits): void {
 
 // The user's frame may lie below many of the kernel's.
 Error.stackTraceLimit = 100;
-process.on('uncaughtException', (error) => die(failureOf(error)));
-process.on('unhandledRejection', (error) => die(failureOf(error)));
-process.on('exit', (code) =>
-  die({ message: `The schema ended its process with exit code ${code}.`, place: placeInStack(new Error().stack) }),
-);
+process.on('uncaughtException', (error) => {
+  die(failureOf(error));
+});
+process.on('unhandledRejection', (error) => {
+  die(failureOf(error));
+});
+process.on('exit', (code) => {
+  die({ message: `The schema ended its process with exit code ${code}.`, place: placeInStack(new Error().stack) });
+});
 process.on('disconnect', () => process.exit());
 process.on('message', (message: HostMessage) => void answer(message));
 startWatchdog(JSON.parse(process.argv[2]!) as Limits);

@@ -48,7 +48,7 @@ export async function speedOf(
   if (async && !timeAsync) return { type: 'speed' };
   const standard = schema['~standard'];
   const validate: (value: unknown) => unknown =
-    standard.vendor === 'kit' && !async ? (schema as Schema<unknown>).validate : (value) => standard.validate(value);
+    standard.vendor === 'kit' && !async ? (schema as Schema).validate : (value) => standard.validate(value);
   let rounds = 1;
   const repeat = (): void => {
     for (let round = 0; round < rounds; round++) for (const value of values) sink.result = validate(value);

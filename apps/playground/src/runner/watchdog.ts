@@ -16,7 +16,9 @@ let silentTicks = 0;
 
 function stop(message: string): void {
   clearInterval(timer);
-  setTimeout(() => die({ message }), PAUSE_MS);
+  setTimeout(() => {
+    die({ message });
+  }, PAUSE_MS);
   const files = new Map<string, string>();
   const session = new Session();
   session.connectToMainThread();

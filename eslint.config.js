@@ -46,6 +46,8 @@ export default defineConfig(
       // Nodes are narrowed by `kind`, since one may come from the other module format's copy of its class.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/prefer-return-this-type': 'off',
+      // `{}` is the exact type of any value but `null` and `undefined`, and of an object with no options.
+      '@typescript-eslint/no-generated-empty-object-type': 'off',
     },
   },
   importsOnly('core', '$', 'Core imports nothing.'),

@@ -184,6 +184,40 @@ settings:
 importers:
 
   .:
+    dependencies:
+      change-case:
+        specifier: ^5.4.4
+        version: 5.4.4
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      dotenv:
+        specifier: ^16.6.1
+        version: 16.6.1
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      toml-eslint-parser:
+        specifier: ^0.12.0
+        version: 0.12.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -200,6 +234,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/which':
+        specifier: ^3.0.4
+        version: 3.0.4
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -227,6 +264,9 @@ importers:
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -242,9 +282,6 @@ importers:
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
       typescript-eslint:
         specifier: ~8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1))(supports-color@8.1.1)(typescript@6.0.3)
@@ -254,6 +291,9 @@ importers:
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      which:
+        specifier: ^5.0.0
+        version: 5.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -336,11 +376,29 @@ importers:
         specifier: workspace:*
         version: link:../../packages/source
 
+  apps/demo:
+    dependencies:
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../../packages/class
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@kit/fluent':
+        specifier: workspace:*
+        version: link:../../packages/fluent
+      '@kit/rules':
+        specifier: workspace:*
+        version: link:../../packages/rules
+      '@kit/sugar':
+        specifier: workspace:*
+        version: link:../../packages/sugar
+      '@kit/variant':
+        specifier: workspace:*
+        version: link:../../packages/variant
+
   apps/examples:
     dependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@4.13.27)
       '@hono/standard-validator':
         specifier: ^0.4.1
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)
@@ -362,9 +420,6 @@ importers:
       '@kit/sugar':
         specifier: workspace:*
         version: link:../../packages/sugar
-      '@kit/variant':
-        specifier: workspace:*
-        version: link:../../packages/variant
       '@modelcontextprotocol/client':
         specifier: ^2.6.0
         version: 2.6.0
@@ -378,7 +433,7 @@ importers:
         specifier: ^0.13.11
         version: 0.13.11(arktype@3.0.7)(typescript@6.0.3)(valibot@1.6.0(typescript@6.0.3))(zod@4.6.7)
       '@tanstack/form-core':
-        specifier: ^1
+        specifier: ^1.33.5
         version: 1.33.5
       '@trpc/client':
         specifier: ^11.25.2
@@ -1104,12 +1159,6 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
-
-  '@hono/node-server@2.1.13':
-    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
-    engines: {node: '>=20'}
-    peerDependencies:
-      hono: ^4 || ^5.0.0-0
 
   '@hono/standard-validator@0.4.1':
     resolution: {integrity: sha512-Q0+1dgMKAXEvsmJ5FNoamwnfrf/I5JNnKn7WzfynH8nJlNe1lNOW1+vlKpEQZbrBLEgmxIeys6HjRotDvZzq+A==}
@@ -4553,10 +4602,6 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
-
-  '@hono/node-server@2.1.13(hono@4.13.27)':
-    dependencies:
-      hono: 4.13.27
 
   '@hono/standard-validator@0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)':
     dependencies:

@@ -46,7 +46,7 @@ test('shorthands', () => {
   }>();
   // @ts-expect-error the default is no number
   new Field(k.integer(), { default: 'a' });
-  // @ts-expect-error nor here
+  // @ts-expect-error nor is it here
   Field.integer({ default: 'a' });
 });
 
@@ -97,5 +97,5 @@ test('validators, instances and models', () => {
     .refine((url, { port }) => port > url.host.length);
   expectTypeOf(live.parse(0)).toEqualTypeOf<URL>();
   const built = model(new Settings(), ({ theme }) => new URL(theme), { verify: (url) => url.host !== '' });
-  expectTypeOf<[Infer<typeof built>, InferInput<typeof built>]>().toEqualTypeOf<[URL, { theme: 'light' | 'dark' }]>();
+  expectTypeOf(built).toEqualTypeOf<k.Schema<URL, { theme: 'light' | 'dark' }>>();
 });

@@ -1,4 +1,3 @@
-import * as k from '@kit/fluent';
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';

@@ -51,7 +51,7 @@ test('branches may carry tags of any literal type', () => {
 
 test('guarded unions and match', () => {
   const id = union([variant({ name: 'id', guard: k.string(), schema: k.string().toInt() }), k.boolean()]);
-  expectTypeOf<[Infer<typeof id>, InferInput<typeof id>]>().toEqualTypeOf<[number | boolean, string | boolean]>();
+  expectTypeOf(id).toEqualTypeOf<k.Schema<number | boolean, string | boolean>>();
   const result = match(0 as unknown)
     .when(Shape, ({ type }) => type)
     .otherwise(() => null);

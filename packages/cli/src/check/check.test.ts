@@ -105,7 +105,7 @@ test.each([
   });
   const { status, stderr } = kit(args);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
-  expect(stderr).not.toMatch(/\n\s+at /);
+  expect(stderr).not.toContain('\n    at ');
 });
 
 test("a JSON Schema's references are read from disk, and its formats asserted unless switched off", () => {

@@ -11,7 +11,9 @@ export function generatedSource(action: () => unknown): string[] {
   const sources: string[] = [];
   const steps = [action];
   const outer = { ...observer };
-  observer.onDemand = (compile): void => void (steps.length < MOST_STEPS && steps.push(compile));
+  observer.onDemand = (compile): void => {
+    if (steps.length < MOST_STEPS) steps.push(compile);
+  };
   try {
     for (const step of steps) {
       const start = sources.length;

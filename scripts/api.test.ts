@@ -1,0 +1,40 @@
+// Each package's public API is recorded in its `NAME.api.md`. `npm run api` rewrites those after a change that is meant.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { expect, test } from 'vitest';
+
+const packages = resolve(import.meta.dirname, '../packages');
+// The command's API is its flags, which its own tests hold.
+const libraries = readdirSync(packages).filter((name) => name !== 'cli');
+
+test.each(libraries)('the API of @kit/%s is as its report says', async (name) => {
+  const folder = join(packages, name);
+  const scratch = join(folder, 'node_modules/.cache/api');
+  const silent = { default: { logLevel: 'none' } };
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: join(folder, 'dist/index.d.ts'),
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { strict: true, module: 'preserve', target: 'es2022', skipLibCheck: true, types: [] },
+          files: ['dist/index.d.ts'],
+        },
+      },
+      apiReport: { enabled: true, includeForgottenExports: true, reportFolder: scratch, reportTempFolder: scratch },
+      messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
+    },
+  });
+  const { errorCount } = Extractor.invoke(config, {
+    localBuild: true,
+    messageCallback: (note) => (note.handled = true),
+  });
+  expect(errorCount).toBe(0);
+  const report = readFileSync(join(scratch, `${name}.api.md`), 'utf8');
+  expect(report.replace(/^ *\/\/.*$/gm, '')).not.toMatch(/[:<|=,] any\b/);
+  await expect(report).toMatchFileSnapshot(join(folder, `${name}.api.md`));
+});

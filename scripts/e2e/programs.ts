@@ -1,0 +1,87 @@
+import { expect } from 'vitest';
+
+/** A schema for `{ type: 'user', age }` in each flavour, and the packages that it needs beside core. */
+export const SPELLINGS = {
+  fluent: {
+    needs: ['fluent'],
+    schema: `fluent.object({ type: fluent.literal('user'), age: fluent.integer().min(0) })`,
+  },
+  sugar: {
+    needs: ['sugar'],
+    schema: `sugar.shape({ type: sugar.isEq('user'), age: sugar.isInt().and(sugar.isGte(0)) })`,
+  },
+  rules: {
+    needs: ['rules'],
+    schema: `rules.object({ type: rules.string([rules.oneOf(['user'])]), age: rules.integer([rules.min(0)]) })`,
+  },
+  class: {
+    needs: ['class'],
+    schema: `new (class extends classes.MapSchema { type = classes.Field.enum(['user']); age = classes.Field.integer({ min: 0 }); })()`,
+  },
+  variant: {
+    needs: ['variant', 'rules'],
+    schema: `variant.tagged('type', { user: rules.object({ age: rules.integer([rules.min(0)]) }) })`,
+  },
+  'json-schema': {
+    needs: ['json-schema', 'fluent'],
+    schema: `jsonSchema.fromJsonSchema(jsonSchema.toJsonSchema(fluent.object({ age: fluent.integer().min(0) })))`,
+  },
+};
+
+const LOCAL = { class: 'classes', 'json-schema': 'jsonSchema' };
+
+const LOADERS = {
+  mjs: (local, module) => `import * as ${local} from '${module}';`,
+  cjs: (local, module) => `const ${local} = require('${module}');`,
+};
+
+/** Runs a program, as ESM and as CJS, that validates often enough to reach both engines. */
+export function expectToValidate(project, { needs, schema }, scope = '@kit') {
+  for (const [extension, load] of Object.entries(LOADERS)) {
+    project.write(
+      `main.${extension}`,
+      `${['core', ...needs].map((name) => load(LOCAL[name] ?? name, `${scope}/${name}`)).join('\n')}
+      const schema = ${schema};
+      const answers = new Set();
+      for (let round = 0; round < 200; round++) {
+        try { schema.parse({ type: 'user', age: -1 }); }
+        catch (error) {
+          answers.add(JSON.stringify([schema.parse({ type: 'user', age: 3 }), error instanceof core.ValidationError, core.formatPath(error.issues[0].path), error.issues[0].code]));
+        }
+      }
+      console.log('[' + [...answers] + ']');`,
+    );
+    expect(JSON.parse(project.run('node', `main.${extension}`))).toEqual([
+      [{ type: 'user', age: 3 }, true, 'age', 'too_small'],
+    ]);
+  }
+}
+
+/** Checks a good and a bad file, and generates a schema, with the installed binary. */
+export function expectCommandToWork(project, scope = '@kit') {
+  const kit = 'node_modules/.bin/kit';
+  project.write(
+    'port.ts',
+    `import * as k from '${scope}/fluent';\nexport const config = k.object({ port: k.integer() });`,
+  );
+  project.write('good.toml', 'port = 80\n');
+  project.write('bad.yaml', '# A comment\nport: eighty\n');
+  project.run(kit, 'check', '--schema', 'port.ts#config', 'good.toml');
+  const { status, stdout } = project.attempt(
+    kit,
+    'check',
+    '--schema',
+    'port.ts#config',
+    '--format',
+    'json',
+    'bad.yaml',
+  );
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    1,
+    [{ file: 'bad.yaml', line: 2, column: 7, code: 'invalid_type' }],
+  ]);
+
+  project.write('model.ts', '/** @schema */\nexport interface Config { port: number }\n');
+  project.run(kit, 'generate', 'model.ts');
+  expect(JSON.parse(project.run(kit, 'export', 'model.schema.ts#configSchema'))).toMatchObject({ required: ['port'] });
+}

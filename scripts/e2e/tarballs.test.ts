@@ -1,0 +1,26 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { expectCommandToWork, expectToValidate, SPELLINGS } from './programs.js';
+import { emptyProject, packages, root, tarball } from './project.js';
+
+test.each(Object.entries(SPELLINGS))('%s works with only core beside it', (_, spelling) => {
+  const project = emptyProject();
+  const names = ['core', ...spelling.needs];
+  project.install(...names.map(tarball));
+  expect(readdirSync(join(project.folder, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['@kit']);
+  expect(readdirSync(join(project.folder, 'node_modules/@kit'))).toEqual(names.toSorted());
+  expectToValidate(project, spelling);
+});
+
+test('the installed command works', () => {
+  const project = emptyProject();
+  project.install(...packages.map(tarball));
+  expectCommandToWork(project);
+});
+
+test.each(packages)('publint and attw find nothing wrong with %s', (name) => {
+  const { run } = emptyProject();
+  run(join(root, 'node_modules/.bin/publint'), 'run', '--strict', tarball(name));
+  run(join(root, 'node_modules/.bin/attw'), tarball(name));
+});

@@ -47,12 +47,14 @@ function spellings(): Timed[] {
   return Object.entries(schemas).map(([name, { parse }]) => [name, parse, inputs]);
 }
 
-function tags(count: number): Timed {
+/** With `distinct`, no two branches have the same keys. */
+function tags(count: number, distinct: boolean): Timed {
+  const keyOf = (n: number): string => (distinct ? `text${n}` : 'text');
   const branches = Array.from(
     { length: count },
-    (_, n) => [`tag${n}`, k.object({ id: k.integer(), text: k.string() })] as const,
+    (_, n) => [`tag${n}`, k.object({ id: k.integer(), [keyOf(n)]: k.string() })] as const,
   );
-  const inputs = pool((id) => ({ type: `tag${(id * 7919) % count}`, id, text: 'text' }));
+  const inputs = pool((id) => ({ type: `tag${(id * 7919) % count}`, id, [keyOf((id * 7919) % count)]: 'text' }));
   return [`${count} tags`, tagged('type', Object.fromEntries(branches)).parse, inputs];
 }
 
@@ -68,5 +70,12 @@ async function report(title: string, cases: readonly Timed[], settings: Settings
 
 export async function compareFlavours(settings: Settings): Promise<void> {
   await report('One schema in each flavour', spellings(), settings);
-  await report('Width of a tagged union', [2, 20, 200, 2000].map(tags), settings);
+  for (const distinct of [false, true]) {
+    const title = `Width of a tagged union, ${distinct ? 'each branch with keys of its own' : 'all branches of one shape'}`;
+    await report(
+      title,
+      [2, 20, 200].map((count) => tags(count, distinct)),
+      settings,
+    );
+  }
 }

@@ -148,7 +148,8 @@ export async function startCodeServer(options: ServerOptions): Promise<Server> {
   };
 
   const url = `http://127.0.0.1:${port}`;
-  for (const deadline = Date.now() + START_MS; !(await isUp(url)); await delay(100)) {
+  for (const deadline = Date.now() + START_MS; !(await isUp(url));) {
+    await delay(100);
     if (child.exitCode === null && Date.now() < deadline) continue;
     await stop();
     throw new Error(`code-server did not start. See ${logFile}`);

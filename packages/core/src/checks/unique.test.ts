@@ -83,5 +83,5 @@ test('each item is read once, so the work is linear', () => {
 test('an item that contains itself is too deep', () => {
   const cycle = [];
   cycle.push(cycle);
-  expect(faults(list(), [cycle, []])).toEqual(['too_deep']);
+  expect(faults(list(), [cycle, [cycle]])).toEqual(['too_deep']);
 });

@@ -7,8 +7,10 @@ import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
 import type { Step } from '../kinds/checked.js';
 import { contentIds } from '../values/content-ids.js';
+import type { Bag } from '../values/properties.js';
 
-const MOST_COMPARED = 16;
+/** Up to here, a glance at each pair is many times quicker than hashing the items. */
+const MOST_COMPARED = 12;
 
 /** Options of `unique`. */
 export interface UniqueOptions<T> extends IssueOptions {
@@ -16,14 +18,27 @@ export interface UniqueOptions<T> extends IssueOptions {
   readonly by?: ((item: T) => unknown) | undefined;
 }
 
+/** Whether two values differ in a primitive that lies within `depth` levels. If not, they may differ further down. */
+function evidentlyDiffer(a: unknown, b: unknown, depth: number): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a !== b && !Object.is(a, b);
+  if (depth === 0) return false;
+  if (Array.isArray(a)) return Array.isArray(b) && (a.length !== b.length || evidentlyDiffer(a[0], b[0], depth - 1));
+  return (
+    a.constructor === Object &&
+    Object.keys(a).some((key) => evidentlyDiffer((a as Bag)[key], (b as Bag)[key], depth - 1))
+  );
+}
+
+function allDiffer(items: readonly unknown[]): boolean {
+  for (let later = 1; later < items.length; later++)
+    for (let earlier = 0; earlier < later; earlier++)
+      if (!evidentlyDiffer(items[earlier], items[later], 2)) return false;
+  return true;
+}
+
 /** The first index whose item has the same content as an earlier one, and that earlier index. */
 export function firstRepeat(items: readonly unknown[]): [index: number, first: number] | undefined {
-  // Comparing a few names in pairs is several times quicker than hashing them.
-  if (
-    items.length <= MOST_COMPARED &&
-    items.findIndex((item, at) => typeof item !== 'string' || items.indexOf(item) < at) < 0
-  )
-    return undefined;
+  if (items.length <= MOST_COMPARED && allDiffer(items)) return undefined;
   const primitives = new Map<unknown, number>();
   let objects: Map<unknown, number> | undefined;
   let id: ((value: unknown) => number) | undefined;

@@ -8,8 +8,11 @@ const MOST_INLINE = 200;
 /** A node as generated code. The quiet form returns a verdict; the other is the node's `run`. */
 export type Compiled = (input: unknown, run: Run, parent: unknown) => unknown;
 
-/** The key that a union dispatches on, and the value that it found there. */
-export type Tag = readonly [key: string, value: unknown];
+/** Makers of generated functions, by their source. */
+export type Factories = Map<string, (...constants: unknown[]) => unknown>;
+
+/** The key that a union dispatches on, the value that it found there, and the code of its other branches. */
+export type Tag = readonly [key: string, value: unknown, siblings?: Factories | undefined];
 
 const compiled = [new WeakMap<Node, Compiled>(), new WeakMap<Node, Compiled>()] as const;
 let serial = 0;
@@ -152,12 +155,19 @@ export class Emitter {
   /** Turns the statements into a function, inside what `around` adds. */
   link(parameters: Code, around = (body: Code): Code => (this.quiet ? body : code`let log = run;\n${body}`)): unknown {
     const constants: unknown[] = [];
-    // The number keeps V8 from sharing type feedback between functions with the same text.
-    const main = code`function ${variable(`kit${serial++}`)}(${parameters}) {\n${around(join(this.lines, code`\n`))}\n};\n`;
+    const siblings = this.tagged?.[3];
+    // The number keeps V8 from sharing type feedback between functions with the same text. Siblings are meant to.
+    const name = variable(`kit${siblings ? 0 : serial++}`);
+    const main = code`function ${name}(${parameters}) {\n${around(join(this.lines, code`\n`))}\n};\n`;
     const source = render(join([main, ...this.reporters], code``), constants);
-    observer.onSource?.(source);
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
-    const factory = new Function(constants.map((_, index) => `c${index}`).join(), `"use strict"; return ${source}`);
-    return (factory as (...values: unknown[]) => unknown)(...constants);
+    let factory = siblings?.get(source);
+    if (!factory) {
+      observer.onSource?.(source);
+      const names = constants.map((_, index) => `c${index}`).join();
+      // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
+      factory = new Function(names, `"use strict"; return ${source}`) as (...values: unknown[]) => unknown;
+      siblings?.set(source, factory);
+    }
+    return factory(...constants);
   }
 }

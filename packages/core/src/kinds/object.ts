@@ -107,16 +107,14 @@ export class ObjectNode extends Node {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
-    const [object, tagKey, tag] = emitter.tagged ?? [];
+    const [object, tagKey, tag, siblings] = emitter.tagged ?? [];
     emitter.check(object === input ? code`true` : inlineIsObject(input), code`${expectObject}(${input})`, input, () => {
-      const values = this.fields.map(({ key, node }) =>
-        emitter.child(
-          node,
-          emitter.local(object === input && key === tagKey && tag ? tag : inlineRead(input, key)),
-          key,
-          input,
-        ),
-      );
+      const values = this.fields.map(({ key, node }) => {
+        const known = object === input && key === tagKey && tag && node.test?.(tag);
+        // Without the tag in their text, branches of one shape have the same code.
+        if (known) return emitter.local(siblings ? code`${[tag]}[0]` : tag);
+        return emitter.child(node, emitter.local(inlineRead(input, key)), key, input);
+      });
       if (emitter.build) this.emitOutput(emitter, input, output, values);
       this.unknownKeys?.emit(this, emitter, input, output);
     });

@@ -20,7 +20,9 @@ export function subschemaOf(rules: Rules): core.Node {
 
 /** The node for a use of a schema, which counts depth if the schema recurs. */
 function nodeOf(rules: Rules): core.Node {
-  if (rules.loop === undefined) return subschemaOf(rules);
+  const [target, ...others] = conjunctsOf(rules);
+  const isAlias = target && others.length === 0 && says(rules).length === 1;
+  if (rules.loop === undefined) return isAlias ? nodeOf(target) : subschemaOf(rules);
   let node = loops.get(rules);
   if (!node) {
     const lazy = new core.LazyNode(() => subschemaOf(rules), rules.loop);
@@ -35,9 +37,13 @@ function slotOf(rules: Rules): Slot {
   return !rules.never && nodeOf(rules);
 }
 
-/** Whether a schema takes anything, so that it need not run. */
+/** The rules of a schema that judge input. */
+function says(rules: Rules): string[] {
+  return Object.keys(rules).filter((key) => !['annotations', 'name', 'recursive'].includes(key));
+}
+
 function isEmpty(rules: Rules): boolean {
-  return Object.keys(rules).every((key) => ['annotations', 'name', 'recursive'].includes(key));
+  return says(rules).length === 0;
 }
 
 function arrayChecks(rules: Rules): core.Node[] {

@@ -1,7 +1,8 @@
 import { deepCopy, isObject, type Bag } from '@kit/core/internal';
 import { keywordNamed } from './keywords.js';
+import { markLoops } from './loops.js';
 import { inside, malformed, Registry, type Located, type Resource } from './registry.js';
-import { markLoops, type Rules } from './rules.js';
+import type { Rules } from './rules.js';
 
 /** How to read a document. */
 export interface Reading {

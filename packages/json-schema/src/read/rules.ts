@@ -13,7 +13,7 @@ export interface Rules {
   name?: string;
   /** Set if it is reached again from itself: 1 if that is in a part of the input, or else 0. */
   loop?: number;
-  /** Whether it leads to a loop. */
+  /** Whether it lies on a loop. */
   recursive?: boolean;
 
   /** `$ref`, and the dynamic and recursive references as they resolve on this path. */
@@ -92,29 +92,4 @@ export function partsOf(rules: Rules): Rules[] {
     rules.contains,
     rules.unevaluatedItems,
   ].filter((part) => part !== undefined);
-}
-
-/** Sets `loop` and `recursive`. It keeps its own stack, since a chain of references may be thousands long. */
-export function markLoops(root: Rules): void {
-  /** For each schema on the current path, how often that path had gone into the input by then. */
-  const open = new Map<Rules, number>();
-  const stack: { rules: Rules; edges: (readonly [Rules, number])[]; next: number }[] = [];
-  const enter = (rules: Rules, level: number): void => {
-    const edges = [
-      ...inPlaceOf(rules).map((target) => [target, level] as const),
-      ...partsOf(rules).map((target) => [target, level + 1] as const),
-    ];
-    open.set(rules, level);
-    stack.push({ rules, edges, next: 0 });
-  };
-  enter(root, 0);
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const [target, level = 0] = top.edges[top.next++] ?? [];
-    if (!target) {
-      top.rules.recursive = top.edges.some(([other]) => open.has(other) || other.recursive);
-      open.delete(top.rules);
-      stack.pop();
-    } else if (open.has(target)) target.loop = Math.max(target.loop ?? 0, level > open.get(target)! ? 1 : 0);
-    else if (target.recursive === undefined) enter(target, level);
-  }
 }

@@ -1,5 +1,5 @@
 import { code, type Code } from '../../engine/code.js';
-import type { Compiled, Emitter } from '../../engine/emitter.js';
+import type { Compiled, Emitter, Factories } from '../../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -126,14 +126,17 @@ export class ValueDispatch extends Dispatch<unknown> {
     const { key, table } = this;
     const verdict = !emitter.build;
     const tag = key === undefined ? input : emitter.local(inlineRead(input, key));
+    const wide = table.size > MOST_COMPARED || table.has(NaN);
+    // V8 is slow to optimise hundreds of functions, so in a wide union those with the same code are one.
+    const siblings: Factories | undefined = wide ? new Map() : undefined;
     // A function for each shape is a third quicker than all of them inline, and is compiled only if its tag turns up.
     const targets = (this.targets[Number(verdict)] ??= new Map(
       [...table].map(([value, node]) => [
         value,
-        compileOnDemand(() => node, verdict, key === undefined ? key : [key, value]),
+        compileOnDemand(() => node, verdict, key === undefined ? key : [key, value, siblings]),
       ]),
     ));
-    if (table.size > MOST_COMPARED || table.has(NaN)) {
+    if (wide) {
       const otherwise = compileOnDemand(() => this.otherwise, verdict);
       return emitter.invoke(code`(${targets}.get(${tag}) ?? ${otherwise}).run`, input, verdict);
     }

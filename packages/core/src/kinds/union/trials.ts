@@ -7,6 +7,7 @@ import { visit } from '../../engine/walk.js';
 import type { Expectation } from '../../issues/expectation.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { problem } from '../../issues/problem.js';
+import { inlineTest } from '../predicate.js';
 import { expectBranch, meantTrial } from './no-match.js';
 
 /** Tries branches that nothing cheaper tells apart. The first match wins; with `exclusive`, it must be the only one. */
@@ -82,7 +83,8 @@ export class TrialsNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     if (emitter.build || this.recursive) return super.emit(emitter, input);
     const verdicts = this.branches.map(
-      (branch) => code`${compileNode(branch, true)}(${input}, run, ${emitter.parent})`,
+      (branch) =>
+        code`(${inlineTest(branch, input) ?? code`${compileNode(branch, true)}(${input}, run, ${emitter.parent})`})`,
     );
     const passed = this.exclusive ? code`${join(verdicts, code` + `)} === 1` : join(verdicts, code` || `);
     emitter.line(code`if (!(${passed}) || run.halted) ${emitter.exit};`);

@@ -4,7 +4,6 @@ import {
   expectation,
   inlinePattern,
   inlineRead,
-  join,
   problem,
   readProperty,
   suggest,
@@ -19,8 +18,6 @@ import { exitIf, Keyword } from './keyword.js';
 
 /** With more declared keys than this, an input has few of them, and a loop over its own is quicker than reading all. */
 const MOST_READ = 4;
-/** Up to here, comparing keys one by one beats hashing. */
-const MOST_COMPARED = 48;
 
 /** The schema of a key's value. `false` forbids the key. */
 export type Slot = Node | false;
@@ -49,6 +46,22 @@ export function judgeKey(slot: Slot, input: Bag, key: string, run: Run, known: I
   }
   if (run.count !== mark) run.nest(mark, [key]);
   return output;
+}
+
+/** Writes a choice among keys. A jump on the length leaves a few to compare, which beats both a long chain and hashing. */
+function emitSwitch(emitter: Emitter, key: Code, names: readonly string[], body: (name: string) => void): void {
+  emitter.block(code`switch (${key}.length)`, () => {
+    for (const length of new Set(names.map((name) => name.length))) {
+      emitter.line(code`case ${length}:`);
+      for (const name of names.filter((other) => other.length === length)) {
+        emitter.block(code`if (${key} === ${name})`, () => {
+          body(name);
+          emitter.line(code`break;`);
+        });
+      }
+      emitter.line(code`break;`);
+    }
+  });
 }
 
 /** `properties`, `required`, `patternProperties` and `additionalProperties`, for an input that is an object. */
@@ -124,7 +137,6 @@ export class PropertiesNode extends Keyword {
   private emitLoop(emitter: Emitter, input: Code): void {
     const { declared, required, patterns, rest } = this.slots;
     const names = [...new Set([...required, ...declared.keys()])];
-    const places = names.length > MOST_COMPARED ? new Map(names.map((name, index) => [name, index])) : undefined;
     const key = emitter.name();
     const found = emitter.local(0);
     const own = code`Object.prototype.hasOwnProperty.call(${input}, ${key})`;
@@ -132,14 +144,10 @@ export class PropertiesNode extends Keyword {
       const value = emitter.local(code`${input}[${key}]`);
       emitter.line(code`if (${value} === undefined) continue;`);
       const other = emitter.local(true);
-      emitter.block(code`switch (${places ? code`${places}.get(${key})` : key})`, () => {
-        names.forEach((name, index) => {
-          emitter.block(code`case ${places ? index : name}:`, () => {
-            this.emitSlot(emitter, declared.get(name), value);
-            const steps = [required.includes(name) && code`${found}++;`, declared.has(name) && code`${other} = false;`];
-            emitter.line(code`${join(steps.filter(Boolean), code` `)} break;`);
-          });
-        });
+      emitSwitch(emitter, key, names, (name) => {
+        this.emitSlot(emitter, declared.get(name), value);
+        if (required.includes(name)) emitter.line(code`${found}++;`);
+        if (declared.has(name)) emitter.line(code`${other} = false;`);
       });
       for (const [pattern, slot] of patterns) {
         emitter.block(code`if ((${inlinePattern(pattern, key)}) && ${own})`, () => {

@@ -101,10 +101,14 @@ export class CheckedNode extends Node {
         for (const step of steps) step.emit(emitter, input);
       });
     }
+    // The length of an array is known without its copy or a count of issues, so a method may do without a `Run`.
+    if (inner.kind === 'array' && steps.every((step) => step.bound)) {
+      const output = emitter.node(inner, input);
+      for (const step of steps) emitter.block(code`if (Array.isArray(${input}))`, () => step.emit(emitter, input));
+      return output;
+    }
     const start = emitter.quiet || emitter.local(code`run.count`);
-    // The length of an array is known without building its copy.
-    const build = emitter.build || steps.some((step) => inner.type !== 'array' || !step.bound);
-    const output = emitter.node(inner, input, build);
+    const output = emitter.node(inner, input, emitter.build || steps.length > 0);
     const end = emitter.quiet || emitter.local(code`run.count`);
     for (const step of steps) {
       if (emitter.quiet) step.emit(emitter, output);

@@ -14,13 +14,17 @@ import { EnumChain } from './values.js';
 
 type Entry = [key: string, schema: AnySchema];
 
-function entriesOf(chain: object): Entry[] {
-  return Object.entries(partsOf(chain) as Shape);
+const shapes = /* @__PURE__ */ new WeakMap<object, Shape>();
+
+/** A chain keeps the list of its fields' schemas, which is several times quicker to copy than the shape itself. */
+function entriesOf(chain: AnySchema): Entry[] {
+  const schemas = partsOf(chain) as readonly AnySchema[];
+  return core.baseOf(core.toNode(chain)).fields!.map(({ key }, index) => [key, schemas[index]!]);
 }
 
 /** The named keys, or all of them. A key that the object lacks is a mistake. */
-function select(chain: object, keys?: readonly string[]): readonly string[] {
-  const shape = partsOf(chain) as Shape;
+function select(chain: AnySchema, keys?: readonly string[]): readonly string[] {
+  const shape = Object.fromEntries(entriesOf(chain));
   const listed: boolean = keys === undefined || Array.isArray(keys);
   core.demand(listed, 'Expected a list of keys');
   for (const key of keys ?? []) core.demand(Object.hasOwn(shape, key), `The object has no key ${JSON.stringify(key)}`);
@@ -30,10 +34,13 @@ function select(chain: object, keys?: readonly string[]): readonly string[] {
 function derive(chain: AnySchema, entries: readonly Entry[], weakened?: readonly string[]): never {
   const shape = Object.fromEntries(entries);
   const removed = select(chain).filter((key) => !Object.hasOwn(shape, key));
-  return new ObjectChain(core.withFields(core.toNode(chain), core.fieldsOf(shape), removed, weakened), shape) as never;
+  return new ObjectChain(
+    core.withFields(core.toNode(chain), core.fieldsOf(shape), removed, weakened),
+    Object.values(shape),
+  ) as never;
 }
 
-function changeFields(chain: object, keys: readonly string[], change: (node: core.Node) => core.Node): Entry[] {
+function changeFields(chain: AnySchema, keys: readonly string[], change: (node: core.Node) => core.Node): Entry[] {
   return entriesOf(chain).map(([key, schema]) => [
     key,
     keys.includes(key) ? new Chain(change(core.toNode(schema))) : schema,
@@ -45,14 +52,16 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
   ObjectOutput<S, Rest>,
   ObjectInput<S, Rest>
 > {
-  constructor(node: core.Node, shape: S) {
+  constructor(node: core.Node, schemas: readonly AnySchema[]) {
     super(node);
-    keepParts(this, shape);
+    keepParts(this, schemas);
   }
 
   /** The schema of each key. */
   get shape(): S {
-    return Object.freeze(partsOf(this) as S);
+    const parts = partsOf(this) as object;
+    if (!shapes.has(parts)) shapes.set(parts, Object.freeze(Object.fromEntries(entriesOf(this))));
+    return shapes.get(parts) as S;
   }
 
   /** Reports each unknown key. */
@@ -144,5 +153,6 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
 
 /** An object with these keys. */
 export function object<S extends Shape>(shape: S): ObjectChain<S> {
-  return new ObjectChain(new core.ObjectNode(core.fieldsOf(shape)), { ...shape });
+  const schemas = core.schemasOf(shape);
+  return new ObjectChain(new core.ObjectNode(core.fieldsOf(shape, schemas)), schemas);
 }

@@ -54,6 +54,9 @@ export abstract class Node {
   /** Whether its output is always its input. */
   declare readonly passive?: boolean;
 
+  /** Which of the commonest tests its `test` is, if it is one. */
+  declare readonly quickTest?: number | undefined;
+
   /** Whether the input passes as it is, found without calling user code. Containers ask this first, as it is quicker. */
   test?(input: unknown): boolean;
 

@@ -2,6 +2,7 @@ import { code, type Code } from '../engine/code.js';
 import { withCompiledRun, type Emitter } from '../engine/emitter.js';
 import { mayCompile } from '../engine/may-compile.js';
 import { Node, type Walk } from '../engine/node.js';
+import { passesQuickly, quickTestOf } from '../engine/quick-test.js';
 import type { Run } from '../engine/run.js';
 import { visitAll, type Job } from '../engine/walk.js';
 import { expectation } from '../issues/expectation.js';
@@ -40,11 +41,12 @@ export class ArrayNode extends Node {
     }
     const { length } = input;
     const item = length > HOT_LENGTH && mayCompile() ? withCompiledRun(this.item) : this.item;
+    const test = quickTestOf(item);
     const output = new Array<unknown>(length);
     for (let index = 0; index < length; index++) {
       const mark = run.count;
       const value: unknown = input[index];
-      output[index] = item.test?.(value) ? value : item.run(value, run, input);
+      output[index] = passesQuickly(test, item, value) ? value : item.run(value, run, input);
       if (run.count !== mark && run.nest(mark, [index])) break;
     }
     return output;

@@ -1,6 +1,7 @@
 import { code, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
 import { ASYNC, flagsOf, innerOf, Node, type Walk } from '../engine/node.js';
+import { passesQuickly, quickTestOf } from '../engine/quick-test.js';
 import type { Run } from '../engine/run.js';
 import { visit } from '../engine/walk.js';
 import { demand } from '../issues/errors.js';
@@ -43,6 +44,7 @@ export class CheckedNode extends Node {
   readonly kind = 'checked';
   readonly flags: number;
   override readonly passive: boolean;
+  private readonly innerTest: number;
 
   constructor(
     readonly inner: Node,
@@ -52,11 +54,12 @@ export class CheckedNode extends Node {
     super();
     this.flags = inner.flags | flagsOf(steps);
     this.passive = inner.passive === true;
+    this.innerTest = quickTestOf(inner);
   }
 
   override test(input: unknown): boolean {
     const { steps } = this;
-    let passed = this.inner.test?.(input) === true;
+    let passed = passesQuickly(this.innerTest, this.inner, input);
     for (let index = 0; passed && index < steps.length; index++) passed = steps[index]!.test?.(input) === true;
     return passed;
   }
@@ -104,7 +107,7 @@ export class CheckedNode extends Node {
     // The length of an array is known without its copy or a count of issues, so a method may do without a `Run`.
     if (inner.kind === 'array' && steps.every((step) => step.bound)) {
       const output = emitter.node(inner, input);
-      for (const step of steps) emitter.block(code`if (Array.isArray(${input}))`, () => step.emit(emitter, input));
+      for (const step of steps) emitter.block(code`if (Array.isArray(${input}))`, () => step.emit(emitter, output));
       return output;
     }
     const start = emitter.quiet || emitter.local(code`run.count`);

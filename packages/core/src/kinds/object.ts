@@ -1,6 +1,7 @@
 import { code, join, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
 import { innerOf, Node, type Field, type Walk } from '../engine/node.js';
+import { passesQuickly, quickTestOf } from '../engine/quick-test.js';
 import type { Run } from '../engine/run.js';
 import { visitAll, type Job } from '../engine/walk.js';
 import { dotPath } from '../issues/dot-path.js';
@@ -44,6 +45,7 @@ export class ObjectNode extends Node {
   override readonly container = true;
   /** Whether a key is one that every object inherits. Without any, reads and writes need no care. */
   private readonly guarded: boolean;
+  private quickTests: number[] | undefined = undefined;
 
   constructor(
     override readonly fields: readonly Field[],
@@ -68,12 +70,13 @@ export class ObjectNode extends Node {
       return input;
     }
     const { fields, guarded } = this;
+    const tests = (this.quickTests ??= fields.map(({ node }) => quickTestOf(node)));
     const output: Bag = {};
     // An index is a tenth quicker here than `for...of`.
     for (let index = 0; index < fields.length; index++) {
       const { key, name, node } = fields[index]!;
       let value = guarded ? readProperty(input, key) : input[key];
-      if (!node.test?.(value)) {
+      if (!passesQuickly(tests[index]!, node, value)) {
         const mark = run.count;
         value = node.run(value, run, input);
         if (run.count !== mark && run.nest(mark, [key])) return input;

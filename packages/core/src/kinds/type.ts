@@ -1,4 +1,5 @@
 import { code, type Code } from '../engine/code.js';
+import { IS_BOOLEAN, IS_INTEGER, IS_NUMBER, IS_STRING } from '../engine/quick-test.js';
 import type { Run } from '../engine/run.js';
 import { demand } from '../issues/errors.js';
 import { expectation, type Expectation } from '../issues/expectation.js';
@@ -11,6 +12,7 @@ import { Predicate } from './predicate.js';
 export interface TypeDefinition {
   readonly name: string;
   readonly type?: ValueType;
+  readonly quickTest?: number;
   readonly test: (input: unknown) => boolean;
   readonly inline?: (input: Code) => Code;
 }
@@ -22,6 +24,7 @@ export class TypeNode extends Predicate {
   override readonly passive = true;
   override readonly type: ValueType | undefined;
   override readonly test: (input: unknown) => boolean;
+  override readonly quickTest: number | undefined;
   private expectation: Expectation | undefined = undefined;
 
   constructor(
@@ -31,6 +34,7 @@ export class TypeNode extends Predicate {
     super();
     this.type = definition.type;
     this.test = definition.test;
+    this.quickTest = definition.quickTest;
   }
 
   run(input: unknown, run: Run): unknown {
@@ -53,6 +57,7 @@ export class TypeNode extends Predicate {
 
 export const STRING: TypeDefinition = {
   name: 'string',
+  quickTest: IS_STRING,
   type: 'string',
   test: (input) => typeof input === 'string',
   inline: (input) => code`typeof ${input} === "string"`,
@@ -60,6 +65,7 @@ export const STRING: TypeDefinition = {
 
 export const NUMBER: TypeDefinition = {
   name: 'number',
+  quickTest: IS_NUMBER,
   type: 'number',
   test: (input) => Number.isFinite(input),
   inline: (input) => code`Number.isFinite(${input})`,
@@ -73,6 +79,7 @@ export const ANY_NUMBER: TypeDefinition = {
 
 export const INTEGER: TypeDefinition = {
   name: 'integer',
+  quickTest: IS_INTEGER,
   type: 'number',
   test: (input) => Number.isInteger(input),
   inline: (input) => code`Number.isInteger(${input})`,
@@ -82,6 +89,7 @@ export const BIGINT: TypeDefinition = { name: 'bigint', type: 'bigint', test: (i
 
 export const BOOLEAN: TypeDefinition = {
   name: 'boolean',
+  quickTest: IS_BOOLEAN,
   type: 'boolean',
   test: (input) => typeof input === 'boolean',
   inline: (input) => code`typeof ${input} === "boolean"`,

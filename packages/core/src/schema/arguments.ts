@@ -31,10 +31,15 @@ export function demandShape(shape: Shape): void {
   demand(isObject(shape) && !('~standard' in shape), 'Expected an object whose values are schemas');
 }
 
-/** The fields that a shape declares. */
-export function fieldsOf(shape: Shape): Field[] {
+/** The schemas of a shape, in order. */
+export function schemasOf(shape: Shape): AnySchema[] {
   demandShape(shape);
-  return Object.keys(shape).map((key) => ({ key, name: key, node: toNode(shape[key]!, key) }));
+  return Object.values(shape);
+}
+
+/** The fields that a shape declares. */
+export function fieldsOf(shape: Shape, schemas = schemasOf(shape)): Field[] {
+  return Object.keys(shape).map((key, index) => ({ key, name: key, node: toNode(schemas[index]!, key) }));
 }
 
 /** The node of a schema that a function gives at first use. */

@@ -1,11 +1,11 @@
 // Each package's public API is recorded in its `NAME.api.md`. `npm run api` rewrites those after a change that is meant.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, test } from 'vitest';
 
 const packages = resolve(import.meta.dirname, '../packages');
-// The command's API is its flags, which its own tests hold.
 const libraries = readdirSync(packages).filter((name) => name !== 'cli');
 
 test.each(libraries)('the API of @kit/%s is as its report says', async (name) => {
@@ -37,4 +37,12 @@ test.each(libraries)('the API of @kit/%s is as its report says', async (name) =>
   const report = readFileSync(join(scratch, `${name}.api.md`), 'utf8');
   expect(report.replace(/^ *\/\/.*$/gm, '')).not.toMatch(/[:<|=,] any\b/);
   await expect(report).toMatchFileSnapshot(join(folder, `${name}.api.md`));
+});
+
+test('the commands and flags of @kit/cli are as its report says', async () => {
+  const help = (...words) =>
+    execFileSync(process.execPath, [join(packages, 'cli/bin/kit.js'), ...words, '--help'], { encoding: 'utf8' });
+  const pages = [help(), ...['check', 'export', 'generate'].map((command) => help(command))];
+  const report = `# The kit command\n\n\`\`\`text\n${pages.join('\n')}\`\`\`\n`;
+  await expect(report).toMatchFileSnapshot(join(packages, 'cli/cli.api.md'));
 });

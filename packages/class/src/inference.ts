@@ -19,7 +19,7 @@ type Direct = { readonly '~standard': unknown } | AnyField | readonly unknown[];
 
 export type Side = 'output' | 'input';
 
-/** Stands for an array of `S`, without asking for its type yet. */
+/** The source of a `Field.list`. It stands for an array of `S` without asking for its type yet, since that may recur. */
 export interface ListOf<S> {
   readonly '~list': S;
 }

@@ -1,4 +1,5 @@
 import type { Fault, Span } from './fault.js';
+import { likelyCause } from './likely-cause.js';
 import { findSpan, type Place, type Reading } from './place.js';
 import type { Position, Range, Source, SourceDocument, SourceError } from './source.js';
 
@@ -47,7 +48,9 @@ export class Passage implements Source {
   }
 
   fail({ code, message, span }: Fault, shift = 0): void {
-    this.errors.push({ code, message, range: this.range(span, shift) });
+    const range = this.range(span, shift);
+    const cause = code === 'invalid_syntax' && !message.includes('U+') && likelyCause(this.lineText(range.start.line));
+    this.errors.push({ code, message: cause ? `${message} (${cause})` : message, range });
   }
 
   range({ start, end }: Span, shift: number): Range {

@@ -21,7 +21,9 @@ const MESSAGES: Readonly<Record<string, string>> = {
   InvalidCharacter: 'A control character in a string must be escaped',
 };
 
-function strayText(first: string): string {
+function strayText(word: string): string {
+  const first = word.charAt(0);
+  if (/^(?:NaN|Infinity|-)$/.test(word)) return 'Not a valid number; JSON has no NaN or Infinity';
   if (/['‘’“”]/.test(first)) return 'Strings need straight double quotes';
   if (/[!-~]/.test(first)) return 'Unexpected text; strings and keys need double quotes';
   return `Unexpected character U+${first.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
@@ -29,7 +31,7 @@ function strayText(first: string): string {
 
 function explain(name: string, text: string, start: number, length: number): Fault {
   const before = text.slice(0, start).trimEnd();
-  if (name === 'InvalidSymbol') return syntaxFault(strayText(text.charAt(start)), start, start + length);
+  if (name === 'InvalidSymbol') return syntaxFault(strayText(text.slice(start, start + length)), start, start + length);
   if (before.endsWith(',') && /[\]}]/.test(text.charAt(start)))
     return syntaxFault('JSON has no trailing commas; the jsonc format allows them', before.length - 1);
   // At the end of the text, the last thing written says more than a blank line.

@@ -30,14 +30,14 @@ const FORMATS = {
 };
 
 /** The name of a format of text. */
-export type Format = keyof typeof FORMATS;
+export type StringFormat = keyof typeof FORMATS;
 
 /** Options of `Field.string`. Lengths count code points. */
 export interface StringOptions extends FieldOptions<string> {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   readonly pattern?: RegExp | undefined;
-  readonly format?: Format | undefined;
+  readonly format?: StringFormat | undefined;
 }
 
 /** Options of `Field.number` and `Field.integer`. Both ends are included. */
@@ -64,7 +64,7 @@ export interface ListOptions extends FieldOptions<readonly unknown[]> {
 /** The check that each option of a shorthand stands for. */
 export type Checks = Readonly<Record<string, (value: never) => core.Step | undefined>>;
 
-function formatNamed(name: Format): core.Step {
+function formatNamed(name: StringFormat): core.Step {
   core.demand(Object.hasOwn(FORMATS, name), `A format is one of ${Object.keys(FORMATS).join(', ')}`);
   return FORMATS[name]();
 }

@@ -1,4 +1,4 @@
-export { defineCheck, type Check, type CheckFactory, type CheckOptions } from './checks/define-check.js';
+export { defineCheck, type Check, type CheckFactory, type DefineCheckOptions } from './checks/define-check.js';
 export { coerce } from './coerce/coerce.js';
 export { configure, type Settings } from './engine/settings.js';
 export { fieldValidator, fieldValidatorAsync, type FieldValidatorOptions } from './forms/field-validator.js';

@@ -15,7 +15,7 @@ export interface Check<T> {
 }
 
 /** What `defineCheck` takes. */
-export interface CheckOptions<T, P> {
+export interface DefineCheckOptions<T, P> {
   readonly code: string;
   /** A template may name any of the params, as in `'Expected a multiple of {by}'`. */
   readonly message: Message;
@@ -49,7 +49,7 @@ export function defineCheck<T, P extends object | undefined = undefined>({
   code,
   message,
   test,
-}: CheckOptions<T, P>): CheckFactory<T, P> {
+}: DefineCheckOptions<T, P>): CheckFactory<T, P> {
   demand(typeof code === 'string' && typeof test === 'function', 'defineCheck takes a code, a message and a test');
   return (first?: unknown, second?: MessageOption): Check<T> => {
     const bare = second === undefined && isMessageOption(first);

@@ -26,11 +26,13 @@ type DefaultOf<S> = S extends AnySchema<infer Output> ? Frozen<Output> : unknown
 type Frozen<T> = T extends Date ? T : T extends object ? { readonly [K in keyof T]: Frozen<T[K]> } : T;
 
 function sourceNode(source: Source): core.Node {
+  for (const part of [source].flat())
+    core.demand(optionsOfField(part)?.key === undefined, 'The key option belongs on the outermost field');
   if (Array.isArray(source)) return core.allOf((source as AnySchema[]).map(core.toLink));
   if (typeof source !== 'function' || '~standard' in source) return core.toNode(source as AnySchema);
   const isClass = '~standard' in Object(source.prototype);
   core.demand(!isClass, `Expected a schema, not a class: write new ${source.name}(), or () => new ${source.name}()`);
-  return thunkNode(() => sourceNode((source as () => Source)()));
+  return thunkNode(source, () => sourceNode((source as () => Source)()));
 }
 
 function shorthand(kind: core.Node, checks: Checks, options: object | undefined): never {
@@ -42,6 +44,11 @@ export function hidingError(name = 'a schema method'): core.SchemaError {
   return new core.SchemaError(
     `A field would hide ${name}: give the property another name, and put the input's name in the key option`,
   );
+}
+
+/** Whether a value is one of the shorthands, such as `Field.string`, and not its result. */
+export function isShorthand(value: unknown): boolean {
+  return typeof value === 'function' && Object.getOwnPropertyDescriptor(Field, value.name)?.value === value;
 }
 
 /** The options of a field, or nothing for any other value. */

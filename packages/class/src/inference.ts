@@ -1,11 +1,11 @@
-import type { AllOf, AnySchema, Check, Infer, InferInput } from '@kit/core/internal';
+import type { AllOf, AnyCheck, AnySchema, Infer, InferInput } from '@kit/core/internal';
 import type { Field } from './field.js';
 
 /**
  * What a field is made of: a schema, a list that is joined with `and`, or a function that returns one of those.
  * The function's result is not looked at here, or a class could not refer to itself.
  */
-export type Source = AnySchema | AnyField | readonly (AnySchema | AnyField | Check<never>)[] | (() => void);
+export type Source = AnySchema | AnyField | readonly (AnySchema | AnyField | AnyCheck)[] | (() => void);
 
 interface AnyField {
   readonly '~field': true;
@@ -60,11 +60,12 @@ type Absent<O, Name extends Side> =
         : never
     : If<O, 'optional', undefined>;
 
-/** The output or input of a field. */
-type Value<S, O, Name extends Side> =
-  | (HasDefault<O> extends true ? Exclude<Read<S, Name>, undefined> : Read<S, Name>)
-  | If<O, 'nullable', null>
-  | Absent<O, Name>;
+/** The output or input of a field. As a conditional type, it hovers as its result and not by this name. */
+type Value<S, O, Name extends Side> = O extends unknown
+  ? | (HasDefault<O> extends true ? Exclude<Read<S, Name>, undefined> : Read<S, Name>)
+    | If<O, 'nullable', null>
+    | Absent<O, Name>
+  : never;
 
 /** Whether a field's key may be absent. For a function that is decided by the options, since its result may recur. */
 type MayLack<F, Name extends Side> =

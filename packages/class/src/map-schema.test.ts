@@ -82,6 +82,8 @@ test('a mistaken field is refused when built', () => {
     () => new Field(Settings),
     () => new Field(k.string(), { required: true }),
     () => new Field([]),
+    () => new Field(Field.string({ key: 'a' })),
+    () => new Settings({ unknownkeys: 'strict' }),
     () => new Field('text'),
   ];
   for (const build of builds) expect(build).toThrow(SchemaError);
@@ -104,8 +106,16 @@ test.each(['parse', 'validate', 'is', 'parseAsync', 'validateAsync', 'toString']
   }
 });
 
-test('a bare schema, a repeated key and a check on no field are refused at first use', () => {
-  const extras = [k.string(), Field.string({ key: 'theme' }), new Check(() => true, { on: ['them'] })];
+test('what is nearly a field, a repeated key and a check on no field are refused at first use', () => {
+  const extras = [
+    k.string(),
+    Field.string,
+    Settings,
+    [Field.string()],
+    { a: Field.string() },
+    Field.string({ key: 'theme' }),
+    new Check(() => true, { on: ['them'] }),
+  ];
   for (const extra of extras) expect(() => Object.assign(new Settings(), { extra }).is({})).toThrow(SchemaError);
 });
 
@@ -138,7 +148,7 @@ test('recursion makes a bounded number of instances', () => {
   let input = { files: [1], folders: [] };
   for (let level = 0; level < 50; level++) input = { files: [{ link: { files: [], folders: [input] } }], folders: [] };
   expect(faults(new Folder(), input)).toEqual([`${'files[0].link.folders[0].'.repeat(50)}files[0]: invalid_type`]);
-  expect(made).toBeLessThan(10);
+  expect(made).toBeLessThan(20);
   input.folders.push(input);
   expect(faults(new Folder(), input)).toEqual([expect.stringMatching(/too_deep$/)]);
 });
@@ -152,4 +162,14 @@ test('instances that were given different arguments keep their own fields', () =
     }
   }
   expect(faults(new Countdown(), { n: 3, next: { n: 2, next: { n: 1 } } })).toEqual([]);
+});
+
+test('instances that differ in their fields are not taken for each other', () => {
+  class Box extends MapSchema {
+    static of(value) {
+      return Object.assign(new Box(), { value });
+    }
+  }
+  const boxes = new Field(() => k.tuple([9, 1].map((max) => Box.of(Field.string({ max })))));
+  expect(faults(Box.of(boxes), { value: [{ value: 'ab' }, { value: 'ab' }] })).toEqual(['value[1].value: too_big']);
 });

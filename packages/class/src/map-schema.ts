@@ -1,9 +1,9 @@
 import * as core from '@kit/core/internal';
 import type { Result, StandardProps, Validating } from '@kit/core/internal';
 import { stepMakerOf } from './check.js';
-import { hidingError, optionsOfField } from './field.js';
+import { hidingError, isShorthand, optionsOfField } from './field.js';
 import type { Fields } from './inference.js';
-import { sharedNode } from './recursion.js';
+import { instanceNode } from './recursion.js';
 
 /** Options of a `MapSchema`. */
 export interface MapSchemaOptions {
@@ -13,6 +13,14 @@ export interface MapSchemaOptions {
 
 const METHODS = ['validate', 'parse', 'is', 'validateAsync', 'parseAsync', '~standard', 'toString'];
 
+/** Whether a value that is no field was evidently meant as one: a schema, a check, a class of them, or fields in a list. */
+function looksLikeField(value: unknown): boolean {
+  const holder = Object(value) as core.Bag;
+  if ('~standard' in holder || '~standard' in Object(holder.prototype) || core.stepOf(value) || isShorthand(value))
+    return true;
+  return (Array.isArray(value) || core.isPlain(value)) && Object.values(holder).some(optionsOfField);
+}
+
 /** Reads the fields and checks of an instance, in the order in which they were declared. */
 function readClass(schema: object, unknownKeys: core.UnknownKeys | undefined): core.Node {
   const fields: core.Field[] = [];
@@ -20,8 +28,10 @@ function readClass(schema: object, unknownKeys: core.UnknownKeys | undefined): c
   for (const [name, value] of properties) {
     if (METHODS.includes(name)) throw hidingError(`the method ${name}`);
     const options = optionsOfField(value);
-    const bare = !options && (value as Partial<core.AnySchema> | undefined)?.['~standard'];
-    core.demand(!bare, `The property ${name} holds a schema: wrap it in new Field(...), or make it #private`);
+    core.demand(
+      options ?? !looksLikeField(value),
+      `The property ${name} would not be validated: make it one Field, or make it #private`,
+    );
     if (!options) continue;
     const { key = name } = options;
     core.demand(!fields.some((field) => field.key === key), `Two fields have the key ${core.printValue(key)}`);
@@ -62,11 +72,15 @@ export class MapSchema extends Base {
   declare readonly parseAsync: Validating<Promise<Fields<this, 'output'>>>;
   declare readonly '~standard': StandardProps<Fields<this, 'input'>, Fields<this, 'output'>>;
 
-  constructor({ unknownKeys = 'strip' }: MapSchemaOptions = {}) {
+  constructor(options: MapSchemaOptions = {}) {
+    const { unknownKeys = 'strip', ...others } = options;
+    // A subclass may hand on options of its own, so only a near miss is a mistake.
+    for (const name of Object.keys(others))
+      core.demand(!core.suggest(name, ['unknownKeys']), `There is no option ${name}. Did you mean unknownKeys?`);
     core.demand(['strip', 'strict', 'loose'].includes(unknownKeys), `unknownKeys is 'strip', 'strict' or 'loose'`);
     const policy =
       unknownKeys === 'strip' ? undefined : unknownKeys === 'strict' ? new core.StrictKeys() : new core.LooseKeys();
     // A subclass sets its fields after this constructor, so they are read at first use.
-    super(sharedNode(new.target, MapSchema, unknownKeys, new core.DeferredNode(() => readClass(this, policy))));
+    super(instanceNode(new.target, MapSchema, () => readClass(this, policy)));
   }
 }

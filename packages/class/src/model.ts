@@ -13,7 +13,7 @@ export function model<S extends AnySchema, T>(
   build: (data: Infer<S>, ctx: Context) => T,
   { verify }: ModelOptions<NoInfer<T>> = {},
 ): Schema<T, InferInput<S>> {
-  const built = new core.PipeNode(core.toNode(input), new core.TransformNode(build));
+  const built = new core.PipeNode(core.toNode(input), new core.BuildNode(build));
   if (verify === undefined) return new core.Handle(built);
   const step =
     typeof verify === 'function' && !('~standard' in verify)

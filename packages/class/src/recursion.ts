@@ -2,16 +2,18 @@ import * as core from '@kit/core/internal';
 
 /**
  * `new Field(() => new Category())` makes another instance at each level of the data. Within the functions that one
- * field leads to, the first instance of a class stands for the later ones, so that the schema is finite.
+ * field leads to, the first instance stands for the later ones that are like it, so that the schema is finite.
  */
-type Scope = Map<unknown, Map<unknown, core.Node>>;
+type Scope = Map<object, Map<string, core.Node>>;
 
 let current: Scope | undefined;
 
-/** The node of a field's function, which is called at first use. */
-export function thunkNode(build: () => core.Node): core.Node {
-  const scope: Scope = current ?? new Map<unknown, Map<unknown, core.Node>>();
-  return new core.LazyNode(() => {
+const thunkTexts = /* @__PURE__ */ new WeakMap<core.Node, string>();
+
+/** The node of a field's function, which `build` calls at first use. */
+export function thunkNode(thunk: () => unknown, build: () => core.Node): core.Node {
+  const scope: Scope = current ?? new Map<object, Map<string, core.Node>>();
+  const node = new core.LazyNode(() => {
     const outer = current;
     current = scope;
     try {
@@ -20,20 +22,55 @@ export function thunkNode(build: () => core.Node): core.Node {
       current = outer;
     }
   });
+  thunkTexts.set(node, String(thunk));
+  return node;
 }
 
-/** Whether a class between this one and `base` has parameters of its own, which may change its fields. */
+/** Whether a class between this one and `base` has parameters, which may change what lies behind its functions. */
 function hasParameters(type: object, base: object): boolean {
   if (type === base) return false;
-  const own =
-    (type as () => void).length > 0 || /constructor\s*\(\s*[^\s).]/.test(Function.prototype.toString.call(type));
-  return own || hasParameters(Object.getPrototypeOf(type) as object, base);
+  const text = Function.prototype.toString.call(type);
+  // A compiler writes a constructor that only hands its arguments on.
+  const declared = /constructor\s*\((?!\s*\)|\.\.\.(\w+)\)\s*\{\s*super\(\.\.\.\1\))/.test(text);
+  return (type as () => void).length > 0 || declared || hasParameters(Object.getPrototypeOf(type) as object, base);
 }
 
-/** The node that stands for an instance: its own, or that of an earlier one that must have the same fields. */
-export function sharedNode(type: object, base: object, variety: unknown, own: core.Node): core.Node {
-  if (!current || hasParameters(type, base)) return own;
-  const nodes = current.get(type) ?? new Map<unknown, core.Node>();
-  if (!nodes.has(variety)) current.set(type, nodes.set(variety, own));
-  return nodes.get(variety)!;
+/** All that shows of a node without calling a field's function. */
+function likeness(root: core.Node): string {
+  const all = new Set([root]);
+  const facts: unknown[] = [];
+  for (const node of all) {
+    const {
+      steps = [],
+      callback,
+      source,
+      unknownKeys,
+    } = node as core.Node & {
+      steps?: core.Node[];
+      callback?: core.Callback;
+      source?: unknown;
+      unknownKeys?: core.UnknownKeys;
+    };
+    const children: core.Node[] = [...steps];
+    if (node.kind !== 'lazy') node.map((child) => (children.push(child), child));
+    const own = node.kind === 'lazy' ? thunkTexts.get(node) : children.length ? undefined : node.print(0);
+    const keys = node.fields?.map(({ key, name }) => [key, name]);
+    const policy = unknownKeys?.policy;
+    facts.push([node.kind, own, keys, policy, node.passes?.map(String), core.printValue(source), callback?.toString()]);
+    for (const child of children) all.add(child);
+  }
+  return JSON.stringify(facts);
+}
+
+/** The node of an instance that is being constructed: what `read` gives, or the node of an earlier one like it. */
+export function instanceNode(type: object, base: object, read: () => core.Node): core.Node {
+  const scope = current && !hasParameters(type, base) ? current : undefined;
+  return new core.DeferredNode(() => {
+    const own = read();
+    if (!scope) return own;
+    const nodes = scope.get(type) ?? new Map<string, core.Node>();
+    const key = likeness(own);
+    if (!nodes.has(key)) scope.set(type, nodes.set(key, own));
+    return nodes.get(key)!;
+  });
 }

@@ -9,14 +9,14 @@ type Limit = number | bigint | Moment;
 type Like<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
 
 function limited(
-  name: Exclude<keyof Subject, 'text' | 'number' | 'list'>,
+  name: Exclude<keyof Subject, 'text' | 'number' | 'bigint' | 'list'>,
   limit: Limit,
   message?: MessageOption,
 ): never {
   return spell({ node: (subject) => ability(subject, name)(limit as never, message) });
 }
 
-function needing(name: 'number' | 'list', step: core.Step): never {
+function needing(name: 'number' | 'bigint' | 'list', step: core.Step): never {
   return spell({ node: (subject) => ability(subject, name)(step) });
 }
 
@@ -52,7 +52,7 @@ export function lessThan<L extends Limit>(limit: L, message?: MessageOption): Ch
 
 /** A multiple of the step. It is exact for decimals as written: 19.99 is a multiple of 0.01. */
 export function multipleOf<L extends number | bigint>(step: L, message?: MessageOption): CheckRule<Like<L>> {
-  return needing('number', core.multipleOf(step, message));
+  return needing(typeof step === 'bigint' ? 'bigint' : 'number', core.multipleOf(step, message));
 }
 
 /** One of these, which narrows the type. */

@@ -1,7 +1,7 @@
 import * as core from '@kit/core/internal';
 import type { AnySchema, Check, Context, RefineOptions } from '@kit/core/internal';
 import { applyRules } from './apply-rules.js';
-import { spell, type CheckRule } from './list-item.js';
+import { spell, type CheckRule, type NarrowRule } from './list-item.js';
 
 /** A message makes the value invalid. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
@@ -36,7 +36,7 @@ export function inlineAsync<T>(
 /** Applies the rules only if the condition holds. It is a schema that is tried on the value, or a function. */
 export function having<T>(
   condition: AnySchema | ((value: T, ctx: Context) => boolean),
-  rules: readonly Check<NoInfer<T>>[],
+  rules: readonly (Check<NoInfer<T>> | NarrowRule<unknown>)[],
 ): CheckRule<T> {
   const anything = new core.TypeNode(core.UNKNOWN);
   const test = core.toCondition(condition);

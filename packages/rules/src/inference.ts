@@ -1,8 +1,8 @@
-import type { Check, Converts, Fills, Narrow, Schema, WithRest } from '@kit/core/internal';
+import type { AnyCheck, Check, Converts, Fills, Narrow, Schema, WithRest } from '@kit/core/internal';
 import type { AbsentRule, ListItem, LooseRule, NarrowRule } from './list-item.js';
 
 /** Any list of rules. */
-export type Rules = readonly (ListItem | { readonly '~check': unknown })[];
+export type Rules = readonly (ListItem | AnyCheck)[];
 
 /** No list has this type. Naming it lets the callbacks in a list infer that they get a `T`. */
 export type Hint<T> = readonly (Check<T> | Converts<T, unknown>)[] & { readonly '~hint': true };
@@ -20,7 +20,16 @@ type Fold<R, Output, Input, Skipped, Filled, Converted> = R extends readonly [in
           : First extends LooseRule<infer RestOutput, infer RestInput>
             ? Fold<Rest, WithRest<Output, RestOutput>, WithRest<Input, RestInput>, Skipped, Filled, Converted>
             : Fold<Rest, Output, Input, Skipped, Filled, Converted>
-  : Schema<Exclude<Output | Skipped, Filled>, Input | Skipped | Filled>;
+  : R extends readonly []
+    ? Schema<Exclude<Output | Skipped, Filled>, Input | Skipped | Filled>
+    : R extends readonly (infer Item)[]
+      ? Fold<[], Output | Given<Item>, Input | Defaulted<Item>, Skipped | Passed<Item>, Filled, Converted>
+      : never;
+
+// Of a list that is not written in place, the order is not known, so each rule in it may or may not have its effect.
+type Given<Item> = Item extends Converts<never, infer To> ? To : never;
+type Defaulted<Item> = Item extends Fills<unknown, infer Absent> ? Absent : never;
+type Passed<Item> = Item extends AbsentRule<infer Absent> ? Absent : never;
 
 /** The schema that a kind with this output and input becomes under a list of rules. */
 export type Ruled<Output, Input, R> = Fold<R, Output, Input, never, never, false>;
@@ -54,3 +63,8 @@ export type Fitting<R, T> = R extends readonly [infer First, ...infer Rest]
       >,
     ]
   : Rules;
+
+/** A list that starts with a spread, which TypeScript reads as an array when it checks the argument. */
+export type Spread<R> = R extends readonly [unknown, ...unknown[]] | readonly []
+  ? never
+  : NoInfer<readonly (R & Rules)[number][]>;

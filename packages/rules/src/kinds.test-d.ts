@@ -64,3 +64,11 @@ test('rules of your own', () => {
   // @ts-expect-error it is for strings
   r.number([new Shout()]);
 });
+
+test('a list that is shared has a type that covers all its rules', () => {
+  const short = [r.minLength(1), r.maxLength(3)];
+  const mixed = [r.optional(), r.trim(), r.toInt()];
+  expectTypeOf(r.string([...short, r.nullable()])).toEqualTypeOf<Schema<string | null>>();
+  expectTypeOf(r.string(mixed)).toEqualTypeOf<Schema<string | number | undefined, string | undefined>>();
+  expectTypeOf(r.string([r.having(() => true, [r.oneOf(['a'])])])).toEqualTypeOf<Schema<string>>();
+});

@@ -51,6 +51,8 @@ test('a default is seen by the later rules only', () => {
 test('where the type is not known, a rule tests it', () => {
   const values = ['a@b.co', '', [1], [], 5, 0, null];
   expect(accepted(r.any([r.minLength(1)]), values)).toEqual(['a@b.co', [1]]);
+  expect(accepted(r.any([r.multipleOf(2n)]), [4n, 3n, 4])).toEqual([4n]);
+  expect(accepted(r.any([k.string().min(1)]), values)).toEqual(['a@b.co']);
   expect(accepted(r.any([r.email()]), values)).toEqual(['a@b.co']);
   expect(accepted(r.any([r.transform((value) => value), r.min(1)]), values)).toEqual([5]);
 });

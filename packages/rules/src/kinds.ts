@@ -15,7 +15,7 @@ import type {
   TupleOutput,
 } from '@kit/core/internal';
 import { applyRules } from './apply-rules.js';
-import type { Fitting, Hint, Ruled, Rules } from './inference.js';
+import type { Fitting, Hint, Ruled, Rules, Spread } from './inference.js';
 import {
   anySubject,
   dateSubject,
@@ -27,7 +27,7 @@ import {
 } from './subject.js';
 
 /** A list of rules for a `T`, which is checked item by item. */
-type List<R, T> = (R & NoInfer<Fitting<R, T>>) | Hint<T>;
+type List<R, T> = (R & NoInfer<Fitting<R, T>>) | Hint<T> | Spread<R>;
 
 function schema(kind: core.Node, subject: Subject, rules: readonly unknown[] | undefined): never {
   return new core.Handle(applyRules(kind, subject, rules)) as never;

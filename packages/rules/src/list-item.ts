@@ -72,9 +72,9 @@ export function spell(spelling: Spelling): never {
   return { [SPELLING]: spelling } as never;
 }
 
-/** The spelling of a rule, or of a check from `defineCheck`. */
+/** The spelling of a rule, of a check from `defineCheck`, or of one that another flavour spells as a schema. */
 export function spellingOf(rule: unknown): Spelling {
-  const step = core.stepOf(rule);
+  const step = '~standard' in Object(rule) ? core.toNode(rule as core.AnySchema) : core.stepOf(rule);
   const spelling = step ? { node: () => step } : (rule as { [SPELLING]?: Spelling } | undefined)?.[SPELLING];
   core.demand(spelling, 'Expected a rule, such as minLength(1)');
   return spelling;

@@ -66,3 +66,11 @@ test('an async rule is a usage error', () => {
   }
   expect(() => r.string([new Slow()]).parse('')).toThrow(SchemaError);
 });
+
+test('a null that nothing lets through meets every rule', () => {
+  const idle = new Own(() => undefined);
+  expect(faults(r.any([r.oneOf(['a']), idle]), null)).toEqual(['invalid_value']);
+  expect(
+    r.string([idle, r.nullable(), r.transform(() => null), r.transform((value) => value ?? 'none')]).parse(''),
+  ).toBe('none');
+});

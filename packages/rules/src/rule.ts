@@ -10,7 +10,11 @@ const sequence: Joiner = (base, spellings, subject, passes) => {
     subject = gives ?? subject;
   }
   const absent = [...passes, ...stages.flatMap((stage) => (stage.passes ?? []) as (null | undefined)[])];
-  return new core.SequenceNode(absent.length ? new core.OptionalNode(base, [...new Set(absent)]) : base, stages);
+  return new core.SequenceNode(
+    absent.length ? new core.OptionalNode(base, [...new Set(absent)]) : base,
+    stages,
+    absent,
+  );
 };
 
 /** A rule of your own as a class, with full control: it may report, replace the value and skip the later rules. */

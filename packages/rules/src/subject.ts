@@ -14,9 +14,10 @@ export interface Subject {
   readonly max?: Limited<never>;
   readonly moreThan?: Limited<never>;
   readonly lessThan?: Limited<never>;
-  /** These three admit a node that needs that type. */
+  /** These four admit a node that needs that type. */
   readonly text?: (node: core.Node) => core.Node;
   readonly number?: (node: core.Node) => core.Node;
+  readonly bigint?: (node: core.Node) => core.Node;
   readonly list?: (node: core.Node) => core.Node;
 }
 
@@ -34,7 +35,14 @@ export function textSubject(): Subject {
 }
 
 export function numberSubject(): Subject {
-  return { number: admit, min: core.atLeast, max: core.atMost, moreThan: core.moreThan, lessThan: core.lessThan };
+  return {
+    number: admit,
+    bigint: admit,
+    min: core.atLeast,
+    max: core.atMost,
+    moreThan: core.moreThan,
+    lessThan: core.lessThan,
+  };
 }
 
 export function dateSubject(): Subject {
@@ -64,6 +72,7 @@ export function anySubject(): Subject {
   return {
     text: needing(core.STRING),
     number: needing(core.NUMBER),
+    bigint: needing(core.BIGINT),
     list: needing(core.ARRAY),
     minLength: (min, message) => core.sized(min, undefined, message),
     maxLength: (max, message) => core.sized(undefined, max, message),

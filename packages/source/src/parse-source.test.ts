@@ -107,7 +107,6 @@ test.each([
   ['```yaml\na: 1\n```', 'yaml', 'Markdown code fence'],
   ['a\u00a0= 1', 'toml', 'U+00A0'],
   ['a:\u00a01\nb: 2', 'yaml', 'U+00A0'],
-  ['[NaN]', 'json', 'no NaN or Infinity'],
 ])('the message for %j names the likely cause', async (text, format, cause) => {
   expect((await parseSource(text, format)).errors[0].message).toContain(cause);
 });

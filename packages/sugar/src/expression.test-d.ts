@@ -72,3 +72,8 @@ test('structures', () => {
   expectTypeOf(vat.parse(0)).toEqualTypeOf<string | null>();
   expectTypeOf(s.isEq('a')).toExtend<s.Expression<string>>();
 });
+
+test('callbacks in lists and conditions', () => {
+  expectTypeOf(s.all([s.isString(), s.validator((value) => value !== 'root')]).parse(0)).toEqualTypeOf<string>();
+  expectTypeOf(s.when(({ kind }: { kind: string }) => kind === 'a', { then: s.isInt() }).parse(0)).toBeUnknown();
+});

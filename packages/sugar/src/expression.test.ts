@@ -80,6 +80,12 @@ test('when tries its condition on the enclosing object', () => {
     note: s.when((parent) => parent.kind === 'person', { then: s.isString() }),
   });
   expect(customer.parse({ kind: 'company', vat: ' 1 ', note: 2 })).toEqual({ kind: 'company', vat: '1', note: 2 });
+  expect(
+    faults(
+      s.when(({ kind }) => kind === 1, { then: s.isInt() }),
+      'no parent',
+    ),
+  ).toEqual([]);
   expect(faults(customer, { kind: 'company' })).toEqual(['vat: required']);
   expect(faults(customer, { kind: 'person', vat: '1' })).toEqual(['vat: invalid_type', 'note: required']);
 });
@@ -122,4 +128,10 @@ test('an expression describes itself', () => {
   expect(String(s.shape({ name: s.isString().and(s.isNotEmpty()), age: s.isInt().optional() }))).toBe(
     '{ name: string (length >= 1), age?: integer }',
   );
+});
+
+test.each([s.isList(), s.isNotEmpty()])('coerce reads a list behind %s', (first) => {
+  expect(coerce(s.shape({ ids: first.and(s.each(s.isInt())) })).parse(new URLSearchParams('ids=1'))).toEqual({
+    ids: [1],
+  });
 });

@@ -1,9 +1,9 @@
 import * as core from '@kit/core/internal';
-import type { AllOf, AnySchema, Check, Context, Infer, InferInput, MessageOption } from '@kit/core/internal';
+import type { AllOf, AnyCheck, AnySchema, Context, Infer, InferInput, MessageOption } from '@kit/core/internal';
 import { Expression } from './expression.js';
 
 /** All of these, joined with `and`. */
-export function all<const T extends readonly (AnySchema | Check<never>)[]>(
+export function all<const T extends readonly (AnySchema | AnyCheck)[]>(
   schemas: T,
 ): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> {
   const listed: boolean = Array.isArray(schemas);
@@ -47,15 +47,21 @@ export function optional<S extends AnySchema>(schema: S): Expression<Infer<S> | 
   return new Expression(core.toNode(schema)).optional();
 }
 
+/** A method's parameter may be declared narrower, so a condition can name the fields that it reads. */
+type Condition = { test(parent: Record<string, unknown>, ctx: Context): boolean }['test'];
+
 /**
  * Picks a field's schema by a condition, which is tried on the enclosing object as it came in.
  * A side that is left out takes anything.
  */
 export function when<Then extends AnySchema = AnySchema, Otherwise extends AnySchema = AnySchema>(
-  condition: AnySchema | ((parent: unknown, ctx: Context) => boolean),
-  { then, otherwise }: { readonly then?: Then; readonly otherwise?: Otherwise },
+  condition: AnySchema | Condition,
+  { then, otherwise }: { readonly then?: Then; readonly otherwise?: Otherwise } = {},
 ): Expression<Infer<Then> | Infer<Otherwise>, InferInput<Then> | InferInput<Otherwise>> {
   const side = (schema: AnySchema | undefined): core.Node =>
     schema === undefined ? new core.TypeNode(core.UNKNOWN) : core.toNode(schema);
-  return new Expression(new core.ConditionalNode(core.toCondition(condition), [side(then), side(otherwise)], 'parent'));
+  const given = core.toCondition(condition);
+  // A function is not called where there is no enclosing object.
+  const test = '~standard' in condition ? given : new core.PipeNode(new core.TypeNode(core.PRESENT), given);
+  return new Expression(new core.ConditionalNode(test, [side(then), side(otherwise)], 'parent'));
 }

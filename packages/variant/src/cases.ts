@@ -5,6 +5,8 @@ import type { AnySchema, Shape } from '@kit/core/internal';
 export interface Case {
   readonly tag: unknown;
   readonly node: core.Node;
+  /** Where the tag is, if a class gives it one key in the input and another in the output. */
+  readonly renamed?: core.Field | undefined;
   /** Whether the branch also takes input without a tag. */
   readonly untagged?: boolean;
 }
@@ -20,13 +22,15 @@ export function resolve(cases: Cases): readonly Case[] {
 }
 
 function ownCases(key: string, node: core.Node, index: number): Case[] {
-  const values = core.tagValues(core.headsOf(node), key);
+  const heads = core.headsOf(node);
+  const renamed = heads[0]?.fields?.find((field) => field.key !== field.name && [field.key, field.name].includes(key));
+  const values = core.tagValues(heads, renamed?.key ?? key);
   const tags = [...new Set(values)].filter((tag) => tag !== undefined);
   core.demand(
     values && tags.length > 0,
     `Branch ${index} has no literal at the key ${core.printValue(key)}: give it one, or name the branches in an object`,
   );
-  return tags.map((tag, at) => ({ tag, node, untagged: at === 0 && values.includes(undefined) }));
+  return tags.map((tag, at) => ({ tag, node, renamed, untagged: at === 0 && values.includes(undefined) }));
 }
 
 /** The cases of some branches. */

@@ -122,3 +122,16 @@ test("another library's schema, a transform and a model get their tags too", () 
   expect(outputs[3]).toBeInstanceOf(Point);
   expect(faults(Mixed, { type: 'strict' })).toEqual(['a: custom']);
 });
+
+test('an instance from the input is never given a tag', () => {
+  const url = new URL('https://a.example');
+  const Link = tagged('t', { a: k.object({ url: k.instanceOf(URL) }).transform((link) => link.url) });
+  expect(() => Link.parse({ t: 'a', url })).toThrow(/make it set "t" itself/);
+  expect('t' in url).toBe(false);
+});
+
+test.each(['kind', 'Kind'])('a tag with a key of its own is found as %s', (name) => {
+  const branch = (tag) => Object.assign(new MapSchema(), { kind: Field.enum([tag], { key: 'Kind' }) });
+  const Letter = tagged(name, [branch('a'), branch('b')]);
+  expect([Letter.parse({ Kind: 'a' }), Letter.make.b()].map(Letter.match({ a: () => 1, _: () => 2 }))).toEqual([1, 2]);
+});

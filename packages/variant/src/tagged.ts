@@ -21,7 +21,12 @@ type Maker<Each extends CaseType, Key extends string> =
 
 function unionNode(key: string, cases: readonly Case[], message: MessageOption | undefined): core.Node {
   byName(cases);
-  return new core.UnionNode([...new Set(cases.map(({ node }) => node))], { tag: key, message });
+  const keys = new Set(cases.map(({ renamed }) => `${renamed?.key ?? key} ${renamed?.name ?? key}`));
+  core.demand(keys.size < 2, 'Every branch must give its tag the same key and the same name');
+  return new core.UnionNode([...new Set(cases.map(({ node }) => node))], {
+    tag: cases[0]?.renamed?.key ?? key,
+    message,
+  });
 }
 
 /** A union of objects that one key tells apart, in constant time. */
@@ -68,9 +73,9 @@ export class TaggedSchema<Key extends string, C extends CaseType> extends core.H
   /** For each branch, a function that adds the tag to its fields and parses them. */
   get make(): { readonly [Each in C as NameOf<Each['tag']>]: Maker<Each, Key> } {
     this.#make ??= this.#table(
-      ({ tag }) =>
+      ({ tag, renamed }) =>
         (fields) =>
-          this.parse({ ...fields, [this.#key]: tag }),
+          this.parse({ ...fields, [renamed?.key ?? this.#key]: tag }),
     );
     return this.#make as never;
   }
@@ -89,8 +94,9 @@ export class TaggedSchema<Key extends string, C extends CaseType> extends core.H
       table.set(tag, handler);
       if (untagged) table.set(undefined, handler);
     }
+    const key = [...this.#byName.values()][0]?.renamed?.name ?? this.#key;
     return (value) => {
-      const handler = (core.isObject(value) && table.get(core.readProperty(value, this.#key))) || rest;
+      const handler = (core.isObject(value) && table.get(core.readProperty(value, key))) || rest;
       core.demand(handler, 'match was given a value that is not of this union: parse it first');
       return handler(value) as ResultOf<H>;
     };

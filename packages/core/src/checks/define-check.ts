@@ -14,6 +14,11 @@ export interface Check<T> {
   readonly '~check': (value: T) => void;
 }
 
+/** Any check. Unlike `Check<never>`, it suggests no type for the argument of a callback. */
+export interface AnyCheck {
+  readonly '~check': unknown;
+}
+
 /** What `defineCheck` takes. */
 export interface DefineCheckOptions<T, P> {
   readonly code: string;

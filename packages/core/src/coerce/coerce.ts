@@ -7,6 +7,11 @@ import type { Schema } from '../schema/schema.js';
 import type { AnySchema, Infer } from '../schema/standard.js';
 import { ReadAsNode } from './read-as.js';
 
+/** Whether a node takes any array, and so hands on its items as they came. */
+function onlyCopies(node: Node): boolean {
+  return node.kind === 'array' && node.print(0) === 'Array<unknown>';
+}
+
 function coerceTree(root: Node): Node {
   const adapted = new Map<Node, Node>();
 
@@ -24,7 +29,7 @@ function coerceTree(root: Node): Node {
     // What a conversion hands on is no longer the user's text.
     if (node.next) {
       const { inner, next } = node as PipeNode;
-      return new PipeNode(adapt(inner), inner.passive || onlyFills(inner) ? adapt(next) : next);
+      return new PipeNode(adapt(inner), inner.passive || onlyFills(inner) || onlyCopies(inner) ? adapt(next) : next);
     }
     const key = (node as { key?: Node }).key;
     return node.map((child) =>

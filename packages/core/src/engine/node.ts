@@ -60,6 +60,9 @@ export abstract class Node {
   /** Whether the input passes as it is, found without calling user code. Containers ask this first, as it is quicker. */
   test?(input: unknown): boolean;
 
+  /** The same as an object that keeps all keys, for an `and` with an object. */
+  asObject?(): Node | undefined;
+
   /** The nodes that do its job, one after the other, once `left` has settled the type of the value. */
   after?(left: Node): readonly Node[] | undefined;
 

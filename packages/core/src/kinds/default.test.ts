@@ -40,3 +40,15 @@ test('a default is an output: earlier checks and conversions skip it, later ones
     ),
   ).toEqual(['custom']);
 });
+
+test('a default also fills what a transform leaves absent, as its type says', async () => {
+  const schema = k
+    .string()
+    .transform((text) => text || undefined)
+    .default('none');
+  expect([schema.parse(''), schema.parse('a'), await schema.refineAsync(async () => true).parseAsync('')]).toEqual([
+    'none',
+    'a',
+    'none',
+  ]);
+});

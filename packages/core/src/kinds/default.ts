@@ -1,8 +1,9 @@
 import { call } from '../engine/callback.js';
-import { code, type Code } from '../engine/code.js';
+import { code, join, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
-import type { Node } from '../engine/node.js';
+import type { Node, Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
+import { visit } from '../engine/walk.js';
 import { deepCopy } from '../values/deep-copy.js';
 import { printValue } from '../values/print-value.js';
 import { OptionalNode } from './optional.js';
@@ -36,15 +37,28 @@ export class DefaultNode extends OptionalNode {
     this.source = deepCopy(source);
   }
 
+  /** The default for an absent value, which a transform may also have made. */
+  private filled(value: unknown, run: Run, parent: unknown): unknown {
+    return this.skips(value) ? supply(this.source, run, parent) : value;
+  }
+
   override run(input: unknown, run: Run, parent: unknown): unknown {
-    return this.skips(input) ? supply(this.source, run, parent) : this.inner.run(input, run, parent);
+    return this.filled(this.skips(input) ? input : this.inner.run(input, run, parent), run, parent);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    return this.filled(this.skips(input) ? input : yield* visit(this.inner, input, run, parent), run, parent);
   }
 
   override emit(emitter: Emitter, input: Code): Code {
     const { source } = this;
     const output = super.emit(emitter, input);
     const fresh = Object(source) === source ? code`${supply}(${source}, run, ${emitter.parent})` : source;
-    if (emitter.build || typeof source === 'function') emitter.line(code`else ${output} = ${fresh};`);
+    const absent = join(
+      this.passes.map((value) => code`${output} === ${value}`),
+      code` || `,
+    );
+    if (emitter.build || typeof source === 'function') emitter.line(code`if (${absent}) ${output} = ${fresh};`);
     return output;
   }
 

@@ -51,3 +51,16 @@ test('a failure without issues is still a failure', () => {
     '[0]: custom',
   ]);
 });
+
+test('in an `and` of objects, a foreign schema sees the input too', () => {
+  const [own, a, b] = [
+    k.object({ a: k.number() }),
+    z.object({ a: z.number() }),
+    z.object({ b: z.number().optional() }),
+  ];
+  for (const both of [own.and(b), k.allOf([b, own]), k.allOf([a, b])]) {
+    expect(both.parse({ a: 1, b: 2, c: 3 })).toEqual({ a: 1, b: 2 });
+    expect(both.validate({ a: 1, b: '' }).issues).toMatchObject([{ path: ['b'] }]);
+  }
+  expect(k.allOf([z.string().trim(), z.string().max(1)]).parse(' a ')).toBe('a');
+});

@@ -22,7 +22,7 @@ export class NotNode extends Combinator {
   }
 
   explain(): Problem {
-    const excluded = this.subject.print(0);
+    const excluded = this.subject.print(1);
     return problem('invalid_value', `Expected anything but ${excluded}`, { excluded }, this.message);
   }
 

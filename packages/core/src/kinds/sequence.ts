@@ -41,7 +41,7 @@ export class StageNode extends Node {
   }
 }
 
-/** A node, and checks, conversions and stages on its output. Only defaults and stages that ask see `null` and `undefined`. */
+/** A node, and checks, conversions and stages on its output. Only defaults and stages that ask see an `absent` input. */
 export class SequenceNode extends Combinator {
   readonly kind = 'sequence';
   readonly flags: number;
@@ -51,6 +51,7 @@ export class SequenceNode extends Combinator {
   constructor(
     readonly inner: Node,
     readonly stages: readonly Step[],
+    private readonly absent: readonly unknown[],
   ) {
     super();
     this.flags = inner.flags | flagsOf(stages);
@@ -62,9 +63,11 @@ export class SequenceNode extends Combinator {
     let value = yield* visit(this.inner, input, run, parent);
     const end = run.count;
     const state = { stopped: false };
+    let absent = this.absent.includes(input);
     for (const stage of this.stages) {
       const own = stage.kind === 'stage' ? (stage as StageNode) : undefined;
-      if (value == null && !(own?.onNull ?? stage.passes)) continue;
+      absent &&= value == null;
+      if (absent && !(own?.onNull ?? stage.passes)) continue;
       if (run.count !== start && !stage.passive && !own) break;
       if (run.count !== start && !this.checked.admits(stage, run, start, end, 0)) continue;
       const mark = run.count;
@@ -75,7 +78,7 @@ export class SequenceNode extends Combinator {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new SequenceNode(change(this.inner), this.stages);
+    return new SequenceNode(change(this.inner), this.stages, this.absent);
   }
 
   print(depth: number): string {

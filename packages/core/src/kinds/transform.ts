@@ -38,6 +38,11 @@ export class TransformNode extends Node {
   }
 }
 
+/** A transform that makes a new instance, to which a tag may therefore be added. */
+export class BuildNode extends TransformNode {
+  readonly builds = true;
+}
+
 /** A transform whose exception is an issue. The exception's text stays out of it, since it may quote the input. */
 export class AttemptNode extends TransformNode {
   private readonly thrown = Symbol();

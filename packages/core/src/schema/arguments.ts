@@ -1,4 +1,4 @@
-import { stepOf, type Check } from '../checks/define-check.js';
+import { stepOf, type AnyCheck } from '../checks/define-check.js';
 import type { Callback } from '../engine/callback.js';
 import { RefineNode } from '../kinds/refine.js';
 import type { Field, Node } from '../engine/node.js';
@@ -16,7 +16,7 @@ export function toNodes(schemas: readonly AnySchema[]): Node[] {
 }
 
 /** The node of a schema, or of a check from `defineCheck`, for a place after `and`. */
-export function toLink(item: AnySchema | Check<never>): Node {
+export function toLink(item: AnySchema | AnyCheck): Node {
   return stepOf(item) ?? toNode(item as AnySchema);
 }
 

@@ -16,7 +16,7 @@ type Split<T, Absent extends keyof T> = [Absent] extends [never]
 export type WithOptionalKeys<T> = Split<T, UndefinedKeys<T>>;
 
 /** A schema whose output, or input, cannot be `undefined`. Matching it costs half as much as inferring the type. */
-interface Definite<Side extends 'output' | 'input'> {
+export interface Definite<Side extends 'output' | 'input'> {
   readonly '~standard': { readonly types?: Record<Side, NonNullable<unknown> | null> | undefined };
 }
 

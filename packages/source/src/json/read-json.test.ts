@@ -23,7 +23,7 @@ test.each([
   ['{"a": 1\n\n', '1:8 invalid_syntax', 'closing brace'],
   ['{}\n{}', '2:1 invalid_syntax', 'jsonl'],
   ['[\u00a01]', '1:2 invalid_syntax', 'U+00A0'],
-  ['[NaN]', '1:2 invalid_syntax', 'Unexpected text'],
+  ['[NaN]', '1:2 invalid_syntax', 'no NaN'],
 ])('refuses %j', async (text, error, cause) => {
   expect(await errorsOf(text, 'json')).toEqual([error]);
   expect((await parseSource(text, 'json')).errors[0].message).toContain(cause);

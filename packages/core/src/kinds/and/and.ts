@@ -3,6 +3,7 @@ import { demand } from '../../issues/errors.js';
 import { withStep, type Step } from '../checked.js';
 import { Deferred } from '../deferred.js';
 import { PipeNode } from '../pipe.js';
+import { TypeDispatch } from '../union/dispatch.js';
 import { intersect, objectsOf } from './intersect.js';
 
 /** `left.and(right)`, where it takes a look at both to know whether it is a merge or a pipe. */
@@ -14,8 +15,14 @@ export class AndNode extends Deferred {
   }
 
   protected build(): Node {
-    const [left, right] = this.operands;
-    return objectsOf(left) && objectsOf(right) ? intersect(left, right) : new PipeNode(left, right);
+    const [first, second] = this.operands;
+    const beside = (node: Node, other: Node): Node => (objectsOf(other) && node.asObject?.()) ?? node;
+    const [left, right] = [beside(first, second), beside(second, first)];
+    const pipe = new PipeNode(left, right);
+    if (!objectsOf(left, true) || !objectsOf(right, true)) return pipe;
+    const merge = intersect(left, right);
+    // Of two schemas from other libraries, only the input can tell whether they describe objects.
+    return (objectsOf(left) ?? objectsOf(right)) ? merge : new TypeDispatch(new Map([['object', merge]]), pipe);
   }
 }
 
@@ -26,7 +33,8 @@ export function both(left: Node, right: Node): Node {
   const steps = right.after?.(left);
   if (steps && left.kind === 'type') return steps.reduce(withStep, left);
   if (steps) return steps.reduce((inner, next) => new PipeNode(inner, next), left);
-  return left.passive || right.passive ? new PipeNode(left, right) : new AndNode([left, right]);
+  const onlyJudges = (node: Node): boolean => node.passive === true && !node.asObject;
+  return onlyJudges(left) || onlyJudges(right) ? new PipeNode(left, right) : new AndNode([left, right]);
 }
 
 /** A list of nodes joined with `and`. */

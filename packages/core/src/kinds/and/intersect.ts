@@ -9,12 +9,15 @@ function partsOf(node: Node): readonly Node[] | undefined {
   return node.branches ?? node.sides ?? (inner && (!node.next || node.next.passive) ? [inner] : undefined);
 }
 
-/** The object and record nodes that a node comes down to, or nothing if it is anything else or converts them. */
-export function objectsOf(node: Node, above: readonly Node[] = []): Node[] | undefined {
-  if (node.kind === 'object' || node.kind === 'record') return [node];
+/**
+ * The object and record nodes that a node comes down to, or nothing if it is anything else or converts them.
+ * With `foreign`, another library's schema counts as one.
+ */
+export function objectsOf(node: Node, foreign = false, above: readonly Node[] = []): Node[] | undefined {
+  if (node.kind === 'object' || node.kind === 'record' || (foreign && node.kind === 'foreign')) return [node];
   const parts = partsOf(node);
   if (!parts || above.includes(node)) return undefined;
-  const lists = parts.map((part) => objectsOf(part, [...above, node]));
+  const lists = parts.map((part) => objectsOf(part, foreign, [...above, node]));
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
 }
 

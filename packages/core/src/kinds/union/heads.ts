@@ -17,11 +17,13 @@ const MOST_PAIRS = 1000;
 function pair(left: readonly Head[], right: readonly Head[]): readonly Head[] {
   if (left.length * right.length > MOST_PAIRS) return left.length > right.length ? left : right;
   return left.flatMap((a) =>
-    right.map((b) => ({
-      type: a.type ?? b.type,
-      values: a.values ?? b.values,
-      fields: a.fields && b.fields ? [...a.fields, ...b.fields] : (a.fields ?? b.fields),
-    })),
+    right
+      .filter((b) => !a.type || !b.type || a.type === b.type)
+      .map((b) => ({
+        type: a.type ?? b.type,
+        values: a.values ?? b.values,
+        fields: a.fields && b.fields ? [...a.fields, ...b.fields] : (a.fields ?? b.fields),
+      })),
   );
 }
 

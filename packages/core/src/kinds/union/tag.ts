@@ -5,10 +5,12 @@ import { visit } from '../../engine/walk.js';
 import { demand } from '../../issues/errors.js';
 import { printValue } from '../../values/print-value.js';
 import { isObject, isPlain, writeProperty, type Bag } from '../../values/properties.js';
+import { withMetadata, type CheckedNode } from '../checked.js';
 import { DeferredNode } from '../deferred.js';
 import { EnumNode } from '../enum.js';
 import { baseOf, withBase } from '../object-edits.js';
 import { ObjectNode } from '../object.js';
+import type { BuildNode } from '../transform.js';
 import { finiteValues } from './heads.js';
 
 /** Adds a tag to a node whose keys cannot be edited, such as a transform or another library's schema. */
@@ -38,8 +40,12 @@ export class TagNode extends Combinator {
     if (run.count !== mark) return input;
     if (isPlain(output)) return { ...head, ...output, ...head };
     if (isObject(output) && output[key] === head[key]) return output;
-    const taggable = isObject(output) && output !== input && Object.isExtensible(output);
-    demand(taggable, `The output of the branch ${printValue(head[key])} cannot carry its tag`);
+    // Any other instance may be a part of the input.
+    const built = (baseOf(this.subject).next as Partial<BuildNode> | undefined)?.builds && output !== input;
+    demand(
+      built && isObject(output) && Object.isExtensible(output),
+      `The output of the branch ${printValue(head[key])} cannot be given its tag: make it set ${printValue(key)} itself`,
+    );
     writeProperty(output, key, head[key]);
     return output;
   }
@@ -64,7 +70,10 @@ export function withTag(node: Node, key: string, tag: unknown): Node {
       const fits = !own || (own.key === own.name && finiteValues(own.node)?.includes(tag) !== false);
       demand(fits, `The branch ${printValue(tag)} has another use for the key ${printValue(key)}`);
       const others = fields.filter((other) => other !== own);
-      return withBase(target, new ObjectNode([field, ...others], unknownKeys, alsoKnown));
+      const tagged = withBase(target, new ObjectNode([field, ...others], unknownKeys, alsoKnown));
+      // The name of a branch is what a document's discriminator maps its tag to.
+      const id = (target as Partial<CheckedNode>).metadata?.id;
+      return id === undefined ? tagged : withMetadata(tagged, { id });
     }
     if (['union', 'lazy', 'deferred', 'and'].includes(base.kind)) return withBase(target, base.map(add));
     demand((base.type ?? 'object') === 'object' && !base.values, `The branch ${printValue(tag)} is not an object`);

@@ -46,7 +46,8 @@ export class TrialsNode extends Node {
     const meant = matches.length ? undefined : meantTrial(this.branches, trials, input);
     if (meant) run.absorb(meant);
     else if (matches.length) {
-      const text = `Expected exactly one alternative to match, but ${matches.length} did`;
+      const names = this.branches.filter((_, index) => trials[index]!.count === 0).map((branch) => branch.print(0));
+      const text = `Expected exactly one alternative to match, but ${matches.length} did: ${names.slice(0, 3).join(' and ')}`;
       run.add(problem('ambiguous', text, { matches: matches.length }, this.message), input);
     } else run.add((this.expectation ??= expectBranch(this.branches, this.message))(input), input);
     return input;

@@ -199,3 +199,20 @@ test('a closed pipe ends the run quietly', async () => {
   child.stdout.destroy();
   expect([(await once(child, 'close'))[0], stderr]).toEqual([1, '']);
 });
+
+test.each([
+  ['k.string().transform((text) => JSON.parse(text.slice(2)))', /the schema threw/],
+  [
+    "k.string().toUpperCase().refine((text, ctx) => ctx.addIssue({ code: 'weak', message: text + ' is an index', params: { n: 1 } }))",
+    /\*\*\* is an index/,
+  ],
+  ['k.string().fromJson().pipe(k.record(k.string(), k.null()))', / A: Expected null/],
+])('%s shows nothing of a .env value', (field, expected) => {
+  const { kit } = folder({
+    '.env': 'A={"hunter2":1}\nB=x',
+    'm.ts': `import * as k from '@kit/fluent'; export default k.object({ A: ${field} });`,
+  });
+  const { stdout, stderr } = kit('check -s m.ts .env');
+  expect(stdout + stderr).toMatch(expected);
+  expect(stdout + stderr).not.toMatch(/hunte/i);
+});

@@ -2,6 +2,7 @@ import { coerce, type AnySchema, type Issue } from '@kit/core';
 import { Handle, toNode } from '@kit/core/internal';
 import type { Format, Range, Source, SourceDocument } from '@kit/source';
 import { reasonOf } from '../terminal/streams.js';
+import { withoutSecrets } from './secrets.js';
 
 /** An issue, or a reason why text could not be parsed, and its place. */
 export interface Finding {
@@ -25,26 +26,9 @@ export function judgeFor(schema: AnySchema, format: Format): Judge {
   return own['~standard'].validate as Judge;
 }
 
-/** Kit's own messages never hold a value, but another library's or a callback's may. */
-function withoutSecrets(message: string, variables: unknown, name?: string | number): string {
-  const values = Object.entries(variables as Record<string, string>).filter(
-    ([key, value]) => value.trim() && (name ?? key) === key,
-  );
-  return values
-    .map(([, value]) => value.trim())
-    .sort((a, b) => b.length - a.length)
-    .reduce(
-      (text, value) => text.replaceAll(value, '***').replaceAll(JSON.stringify(value).slice(1, -1), '***'),
-      message,
-    );
-}
-
 function locate(document: SourceDocument, issue: Issue, secret: boolean): Finding {
-  const { path, code, message } = issue;
-  // A built-in check has params that say what it expected. A user's function is free to quote the value.
-  const free = secret && (code === 'custom' || Object.keys(issue.params ?? {}).length === 0);
-  const shown = free ? withoutSecrets(message, document.value, path[0]) : message;
-  return { path, code, message: shown, range: document.locate(issue) };
+  const { path, code, message } = secret ? withoutSecrets(issue, document.value) : issue;
+  return { path, code, message, range: document.locate({ path, code: path.length < issue.path.length ? '' : code }) };
 }
 
 /** All that is wrong in a source, in the order of the text. With `secret`, no message holds a value. */
@@ -57,7 +41,7 @@ export async function findingsIn({ documents, errors }: Source, judge: Judge, se
       const { issues } = outcome instanceof Promise ? await outcome : outcome;
       if (issues) for (const issue of issues) findings.push(locate(document, issue, secret));
     } catch (error) {
-      const reason = secret ? withoutSecrets(reasonOf(error), document.value) : reasonOf(error);
+      const reason = secret ? 'its message is not shown, since it may quote a value' : reasonOf(error);
       throw new Error(`the schema threw on line ${document.locate({ path: [] }).start.line}: ${reason}`, {
         cause: error,
       });

@@ -55,7 +55,11 @@ export function objectSchema({ fields, unknownKeys, alsoKnown = [] }: core.Objec
 
 export function recordSchema({ key, value }: core.RecordNode, pen: Pen): JsonSchema {
   const names = below(pen, EACH, key);
-  const plain = isAnything(names) || core.sameContent(names, { type: 'string' });
+  // A key is text, whatever it was converted to.
+  const plain =
+    isAnything(names) ||
+    (/^(?:integer|number|boolean)$/.test(String(names.type)) && pen.mode.io === 'output') ||
+    core.sameContent(names, { type: 'string' });
   return { type: 'object', ...(!plain && { propertyNames: names }), additionalProperties: below(pen, EACH, value) };
 }
 

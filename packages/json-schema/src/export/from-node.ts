@@ -188,10 +188,13 @@ function kindSchema(node: core.Node, pen: Pen): JsonSchema {
 
 /** A node in the terms of 2020-12. */
 export function fromNode(node: core.Node, writer: Writer, mode: Mode): JsonSchema {
-  const traits = {
-    large: !node.passive && ['object', 'tuple', 'union', 'merge'].includes(node.kind),
-    named: (node as Partial<core.CheckedNode>).metadata?.id,
-  };
-  const write: Pen['write'] = (child, other = mode) => fromNode(child, writer, other);
-  return writer.part(node, mode, traits, () => kindSchema(node, { writer, mode, write }));
+  const pen: Pen = { writer, mode, write: (child, other = mode) => fromNode(child, writer, other) };
+  const id = (node as Partial<core.CheckedNode>).metadata?.id;
+  if (id !== undefined) {
+    writer.names.claim(id, node as core.CheckedNode);
+    const derived = writer.names.derived(id, node as core.CheckedNode);
+    if (derived) return checkedSchema(derived, pen);
+  }
+  const large = !node.passive && ['object', 'tuple', 'union', 'merge'].includes(node.kind);
+  return writer.part(node, mode, { large, named: id }, () => kindSchema(node, pen));
 }

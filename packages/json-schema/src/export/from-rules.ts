@@ -1,3 +1,4 @@
+import { sameContent } from '@kit/core/internal';
 import type { Rules } from '../read/rules.js';
 import { both, choice } from './combine.js';
 import { nothing, type JsonSchema } from './json.js';
@@ -5,16 +6,7 @@ import { patternOf } from './patterns.js';
 import { EACH, type Writer } from './writer.js';
 
 const AS_THEY_ARE = [
-  ...([
-    'enum',
-    'minimum',
-    'exclusiveMinimum',
-    'maximum',
-    'exclusiveMaximum',
-    'multipleOf',
-    'minLength',
-    'maxLength',
-  ] as const),
+  ...(['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum', 'multipleOf', 'minLength', 'maxLength'] as const),
   ...([
     'minItems',
     'maxItems',
@@ -31,9 +23,15 @@ function keywords(rules: Rules, writer: Writer): JsonSchema {
   const write = (part: Rules): JsonSchema => fromRules(part, writer);
   const below = (key: string | number | typeof EACH, part: Rules): JsonSchema | false =>
     !part.never && writer.at(key, () => write(part));
-  const pattern = (regex: RegExp): string => patternOf(regex) ?? regex.source;
+  const pattern = (regex: RegExp): string => patternOf(regex) ?? (writer.lose(`the pattern ${String(regex)}`), '');
   const schema: JsonSchema = { ...rules.annotations };
   if (rules.type) schema.type = rules.type.length > 1 ? rules.type : rules.type[0];
+  if (rules.enum)
+    schema.enum = rules.enum.filter((value, at, all) =>
+      typeof value !== 'object'
+        ? all.indexOf(value) === at
+        : all.findIndex((other) => sameContent(value, other)) === at,
+    );
   if (rules.const) schema.const = rules.const[0];
   if (rules.pattern) schema.pattern = pattern(rules.pattern);
   for (const name of AS_THEY_ARE) if (name in rules) schema[name] = rules[name];

@@ -88,7 +88,9 @@ const types: Rewrite = ({ type, ...rest }) => {
   const nullable = others.length < listed.length;
   if (others.length > 1) return alsoFitting(rest, { anyOf: others.map((name) => ofType(name, nullable)) });
   if (others.length === 1) return { ...ofType(others[0], nullable), ...rest };
-  return nullable ? { ...ofType('string', true), enum: [null], ...rest } : rest;
+  return nullable
+    ? { ...ofType('string', true), ...(rest.enum ? alsoFitting(rest, { enum: [null] }) : { ...rest, enum: [null] }) }
+    : rest;
 };
 
 const names: Rewrite = ({ const: only, examples, contentEncoding, contentMediaType: _media, ...rest }) => {
@@ -100,9 +102,16 @@ const names: Rewrite = ({ const: only, examples, contentEncoding, contentMediaTy
   };
 };
 
+const KEYWORDS =
+  /^(?:x-.*|\$ref|type|format|enum|nullable|default|title|description|example|externalDocs|xml|deprecated|readOnly|writeOnly|discriminator|not|(?:all|any|one)Of|items|uniqueItems|required|properties|additionalProperties|pattern|multipleOf|(?:min|max)(?:imum|Length|Items|Properties)|exclusiveM(?:in|ax)imum)$/;
+
+/** Any other metadata must be named as an extension. */
+const extensions: Rewrite = (schema) =>
+  Object.fromEntries(Object.entries(schema).map(([name, value]) => [KEYWORDS.test(name) ? name : `x-${name}`, value]));
+
 /** One level of a schema of 2020-12, for OpenAPI 3.0. */
 export function toOpenApi(schema: JsonSchema, place: Place): JsonSchema {
-  return [names, logic, items, keys, bounds, types].reduce(
+  return [names, logic, items, keys, bounds, types, extensions].reduce(
     (result, rewrite) => rewrite(result, place),
     withoutLaterKeywords(schema, place, LANGUAGE),
   );

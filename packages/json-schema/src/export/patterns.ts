@@ -1,3 +1,5 @@
+import { strictPattern } from '../read/strict-pattern.js';
+
 /** A text as a pattern that matches it. */
 export function escapeText(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
@@ -5,22 +7,9 @@ export function escapeText(text: string): string {
 
 /** A regular expression as a pattern, which has no flags and is read as if with `u`. Nothing if none means the same. */
 export function patternOf({ source, flags }: RegExp): string | undefined {
-  if (/[^du]/.test(flags)) return undefined;
-  if (flags.includes('u')) return source;
   // Without `u`, each of these is a letter and a brace.
-  if (/\\[pPu]\{/.test(source)) return undefined;
-  let inClass = false;
-  const strict = source.replace(/\\[^]|[[\]]/g, (token) => {
-    if (token === ']' && !inClass) return '\\]';
-    if (token.length === 1) inClass = token === '[';
-    const needless = /^\\[^\da-z$()*+./?[\\\]^{|}]$/i.test(token) && !(inClass && token === '\\-');
-    return needless ? token.slice(1) : token;
-  });
-  try {
-    return new RegExp(strict, 'u').source;
-  } catch {
-    return undefined;
-  }
+  if (/[^dsu]/.test(flags) || (!flags.includes('u') && /\\[pPu]\{/.test(source))) return undefined;
+  return strictPattern(source, flags.includes('s'))?.source;
 }
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';

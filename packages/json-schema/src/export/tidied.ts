@@ -21,7 +21,9 @@ function tidyingsOf(node: Node): string[] | undefined {
 }
 
 function trimmedLength({ min, max }: { min?: number; max?: number }): JsonSchema {
-  if (min === undefined) return { pattern: `^\\s*[\\s\\S]{0,${max!}}\\s*$` };
+  // Each part can match in one way only, which keeps the time linear.
+  const rest = max! > 1 ? `(?:[\\s\\S]{0,${max! - 2}}\\S)?` : '';
+  if (min === undefined) return { pattern: max ? `^\\s*(?:\\S${rest}\\s*)?$` : '^\\s*$' };
   return min ? { minLength: min, pattern: min > 1 ? `\\S[\\s\\S]{${min - 2},}\\S` : '\\S' } : {};
 }
 
@@ -29,7 +31,7 @@ function trimmedLength({ min, max }: { min?: number; max?: number }): JsonSchema
 export function tidiedSchema(inner: Node, step: Node): JsonSchema | undefined {
   const tidyings = tidyingsOf(inner);
   const { definition } = baseOf(step) as Partial<CheckNode>;
-  if (!tidyings || !definition) return undefined;
+  if (!tidyings?.length || !definition) return undefined;
   const own = checkSchema(definition);
   const trimmed = tidyings.includes('trim');
   if (definition.rule === 'size') return trimmed ? trimmedLength(definition.params) : own;

@@ -8,6 +8,7 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { accepted } from '../../../core/src/testing/issues.js';
+import { SCENARIOS } from '../../../core/src/testing/scenarios.js';
 
 function body(schema, options) {
   const { $schema: _, ...rest } = toJsonSchema(schema, options);
@@ -111,11 +112,12 @@ test.each([
   ['a flag', k.string().regex(/a/i)],
   ['a checksum', k.string().creditCard()],
   ['a check after a conversion', k.string().trim().regex(/^a/)],
+  ['a check of what was stripped', k.object({}).pipe(s.hasKey('b')).transform(String)],
   ['a foreign schema', v.string()],
 ])('%s is an error that names its path, or is left out on request', (_, field) => {
   const schema = k.object({ list: k.array(k.object({ 'a b': field })) });
   expect(() => toJsonSchema(schema)).toThrow(/cannot express .*, at list\[\*\]\["a b"\]/);
-  expect([{}, { type: 'string' }]).toContainEqual(
+  expect([{}, { type: 'string' }, { type: 'object', properties: {} }]).toContainEqual(
     body(schema, { unrepresentable: 'any' }).properties.list.items.properties['a b'],
   );
 });
@@ -129,6 +131,13 @@ test.each([
   [k.string().regex(new RegExp('^\\_\\-[\\-a]]$')), ['_--]', '_-b]']],
   [k.string().trim().min(2).max(3), [' a ', ' a b ', 'ab', '😀', 'abcd ', '  ']],
   [k.string().trim().toLowerCase().email(), [' A@b.co ', 'a@b.co', 'a @b.co', '']],
+  [k.string().trim().max(1), [' a ', 'ab', '  ']],
+  [k.string().regex(/^a.[.]$/s), ['a\n.', 'a..', 'a.b']],
+  [s.defaultTo(5, { onNull: true }).and(s.isInt()).and(s.isGte(1)), [null, 0, 1]],
+  [
+    s.shape({ a: s.isInt().optional(), b: s.isInt().optional() }).and(s.hasKey('a').xor(s.hasKey('b'))),
+    [{}, { a: 1 }, { a: 1, b: 1 }],
+  ],
   [k.string().toBoolean(), ['Yes', ' off', 'maybe', true]],
   [
     s.shape({ a: s.isBool(), b: s.when(s.shape({ a: s.isEq(true) }), { then: s.isInt() }) }),
@@ -161,3 +170,32 @@ test('withJsonSchema implements Standard JSON Schema, and leaves the original al
   const lenient = withJsonSchema(k.date(), { unrepresentable: 'any' });
   expect(lenient['~standard'].jsonSchema.input(OPENAPI)).toEqual({});
 });
+
+test('an id names one schema, to which those derived from it refer', () => {
+  const [user, name] = [k.object({}).meta({ id: 'User' }), k.string().meta({ id: 'Name', label: 'N' })];
+  const schema = k.object({ owner: user.describe('Owner'), editor: user, short: name.max(3), name });
+  expect(body(schema)).toMatchObject({
+    properties: {
+      owner: { $ref: '#/$defs/User', description: 'Owner' },
+      short: { $ref: '#/$defs/Name', maxLength: 3 },
+    },
+  });
+  expect(body(schema, OPENAPI).definitions).toEqual({
+    User: { type: 'object', properties: {} },
+    Name: { type: 'string', 'x-label': 'N' },
+  });
+  expect(body(tagged('t', { a: user }), OPENAPI).discriminator.mapping).toEqual({ a: '#/definitions/User' });
+});
+
+test.each(['nested order', 'config with defaults', 'tagged events', 'recursive comments'])(
+  '%s is exported from every flavour',
+  (name) => {
+    const { schemas, valid, invalid } = SCENARIOS[name];
+    for (const schema of Object.values(schemas)) {
+      const inputs = valid.map(([input]) => input);
+      expect(takes(schema, [...inputs, ...invalid.map(([input]) => input)])).toEqual(inputs);
+      const outputs = valid.map(([, output]) => output);
+      expect(accepted(fromJsonSchema(toJsonSchema(schema, { io: 'output' })), outputs)).toEqual(outputs);
+    }
+  },
+);

@@ -2,6 +2,7 @@ import { demand, toNode, type AnySchema } from '@kit/core/internal';
 import { toDraft07 } from './draft-07.js';
 import { fromNode } from './from-node.js';
 import type { JsonSchema, Target } from './json.js';
+import { Names } from './names.js';
 import { toOpenApi } from './openapi.js';
 import { mapSubschemas } from './subschemas.js';
 import { DEFS, Place, Writer } from './writer.js';
@@ -88,7 +89,9 @@ export function toJsonSchema(schema: AnySchema, options: ExportOptions = {}): Js
   demand(['throw', 'any'].includes(unrepresentable), `unrepresentable is 'throw' or 'any'`);
   const node = toNode(schema);
   const shared = new Set<unknown>();
-  fromNode(node, new Writer(true, shared, true), { io });
-  const writer = new Writer(unrepresentable === 'any', shared, false);
+  const names = new Names();
+  // The first writing learns which schema each id names, and the second which parts recur or repeat.
+  for (const learnt of [new Set<unknown>(), shared]) fromNode(node, new Writer(true, learnt, true, names), { io });
+  const writer = new Writer(unrepresentable === 'any', shared, false, names);
   return assemble(fromNode(node, writer, { io }), writer, options);
 }

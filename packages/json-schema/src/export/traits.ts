@@ -60,11 +60,14 @@ export function mayBeAbsent(node: Node, io: 'input' | 'output', above: readonly 
 /** How far a node's output may differ from its input: not at all, by keys that it drops, or in any way. */
 export function changeOf(root: Node): 'none' | 'strips' | 'converts' {
   const all = new Set([root]);
+  // A default for the value itself changes none that is there.
+  const outermost = new Set([root]);
+  for (const node of outermost) if (node.kind !== 'lazy') outermost.add(innerOf(node) ?? node);
   let strips = false;
   for (const node of all) {
     if (node.passive) continue;
     const renames = node.fields?.some(({ key, name }) => key !== name);
-    const fills = node.kind === 'default' && node !== root;
+    const fills = node.kind === 'default' && !outermost.has(node);
     if (
       renames ||
       fills ||

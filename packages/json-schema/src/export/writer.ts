@@ -1,5 +1,6 @@
 import { demand, dotPath, SchemaError } from '@kit/core/internal';
 import type { JsonSchema } from './json.js';
+import type { Names } from './names.js';
 
 /** Stands for each item or key in a path. */
 export const EACH = Symbol();
@@ -15,7 +16,7 @@ export interface Mode {
 
 export const DEFS = '#/$defs/';
 
-const MOST_LEVELS = 400;
+const MOST_LEVELS = 600;
 
 /** Where the schema in hand lies, and what happens to a part that cannot be expressed. */
 export class Place {
@@ -52,7 +53,7 @@ interface Definition {
   lossy?: boolean;
 }
 
-/** Writes a schema twice: first to learn which parts recur or repeat, then with those as definitions. */
+/** Writes a schema, either to learn which parts recur or repeat, or with those as definitions. */
 export class Writer extends Place {
   readonly definitions = new Map<string, Definition>();
   private readonly known = new Map<unknown, Map<string, Definition>>();
@@ -64,6 +65,7 @@ export class Writer extends Place {
     /** The parts to define. The first writing fills it. */
     private readonly shared: Set<unknown>,
     private readonly learning: boolean,
+    readonly names: Names,
   ) {
     super(lenient);
   }
@@ -94,8 +96,12 @@ export class Writer extends Place {
     write: () => JsonSchema,
   ): JsonSchema {
     if (this.learning) {
-      if (this.active.has(part) || (traits.large && this.seen.has(part))) return (this.shared.add(part), {});
-      demand(this.active.size < MOST_LEVELS, 'The schema has no end: a lazy schema must return the same one each time');
+      if (this.active.has(part) || ((traits.large || traits.named !== undefined) && this.seen.has(part)))
+        return (this.shared.add(part), {});
+      demand(
+        this.active.size < MOST_LEVELS,
+        `The schema is nested more than ${MOST_LEVELS} levels deep. If it is lazy, it must return the same schema each time`,
+      );
       this.seen.add(part);
       this.active.add(part);
       const schema = write();

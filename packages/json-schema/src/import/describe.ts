@@ -32,9 +32,21 @@ function objectText(rules: Rules, depth: number): string {
   return keys.length ? `{ ${cut(entries, depth > 0 ? Infinity : MOST_KEYS).join(', ')} }` : 'object';
 }
 
-function stringText(rules: Rules): string {
-  const form = find(rules, ({ format, pattern }) => format ?? (pattern && `/${pattern.source}/`));
-  return form ? `string (${form})` : 'string';
+/** A type with the keywords that most often tell two branches of it apart. */
+function withFacts(type: string, rules: Rules): string {
+  const fact = (label: string, read: (each: Rules) => unknown): string[] => {
+    const value = find(rules, read) as string | number | RegExp | undefined;
+    return value === undefined ? [] : [`${label}${value instanceof RegExp ? `/${value.source}/` : value}`];
+  };
+  const facts =
+    type === 'string'
+      ? [
+          ...fact('', (each) => each.format ?? each.pattern),
+          ...fact('length >= ', (each) => each.minLength),
+          ...fact('length <= ', (each) => each.maxLength),
+        ]
+      : [...fact('>= ', (each) => each.minimum), ...fact('<= ', (each) => each.maximum)];
+  return facts.length ? `${type} (${facts.join(', ')})` : type;
 }
 
 /** Describes what a schema takes, `depth` levels down. It gives the outline, not each keyword. */
@@ -43,12 +55,13 @@ export function describe(rules: Rules, depth: number): string {
   if (outline.values?.length) return cut([...new Set(outline.values)].map(printValue), MOST_VALUES).join(' | ');
   if (isOpen(outline)) {
     if (outline.properties.length + outline.required.length) return objectText(rules, depth);
-    return stringText(rules) === 'string' ? 'a value' : stringText(rules);
+    return [withFacts('string', rules), withFacts('number', rules)].find((text) => text.endsWith(')')) ?? 'a value';
   }
   const texts = outline.types.map((type) => {
     if (type === 'object') return objectText(rules, depth);
-    if (type === 'string') return stringText(rules);
-    if (type === 'number' && find(rules, (each) => each.type)?.includes('integer')) return 'integer';
+    if (type === 'string') return withFacts(type, rules);
+    if (type === 'number')
+      return withFacts(find(rules, (each) => each.type)?.includes('integer') ? 'integer' : type, rules);
     const items = type === 'array' && depth > 0 ? find(rules, (each) => each.items) : undefined;
     return items ? `Array<${describe(items, depth - 1)}>` : type;
   });

@@ -224,3 +224,30 @@ test('an imported schema describes itself, and works beside async checks', async
   const later = k.array(schema).refineAsync(async () => true);
   expect((await later.validateAsync([{ a: 1, next: {} }])).issues).toMatchObject([{ path: [0, 'next', 'a'] }]);
 });
+
+test('in an `and` with an object, a document sees the input too', () => {
+  const own = k.object({ a: k.string().trim() });
+  const imported = fromJsonSchema(object({ b: { type: 'number' } }, { required: ['b'] }));
+  for (const both of [own.and(imported), k.allOf([imported, own]), own.strict().and(imported)]) {
+    expect(both.parse({ a: ' x', b: 1 })).toEqual({ a: 'x', b: 1 });
+    expect(faults(both, { a: '', b: '' })).toEqual(['b: invalid_type']);
+  }
+});
+
+test('a needless escape does not change what the rest of a pattern means', () => {
+  expect(accepted(fromJsonSchema({ pattern: '^[\\p{L}\\_\\d-.]+$' }), ['é_1-.', 'p{', ','])).toEqual(['é_1-.']);
+});
+
+test('where no branch was meant, the message tells them apart', () => {
+  const lengths = {
+    anyOf: [
+      { type: 'string', minLength: 3 },
+      { type: 'string', maxLength: 1 },
+    ],
+  };
+  const keys = { oneOf: [{ required: ['a'] }, { required: ['b'] }] };
+  expect([...messagesOf(fromJsonSchema(lengths), 'ab'), ...messagesOf(fromJsonSchema(keys), { a: 1, b: 1 })]).toEqual([
+    'Expected string (length >= 3) or string (length <= 1), received string',
+    'Expected exactly one alternative to match, but 2 did: { a } and { b }',
+  ]);
+});

@@ -1,6 +1,7 @@
 import { deepCopy, isObject, suggest, didYouMean, type Bag } from '@kit/core/internal';
 import { malformed } from './registry.js';
 import type { JsonType, Rules } from './rules.js';
+import { strictPattern } from './strict-pattern.js';
 
 /** A keyword that is being read. */
 export interface Site {
@@ -48,14 +49,16 @@ function types(value: unknown, site: Site): JsonType[] {
 /** Many real patterns have escapes that only the lenient syntax takes. */
 function regex(value: unknown, site: Site, ...keys: string[]): RegExp {
   expect(typeof value === 'string', 'a string', site, ...keys);
-  for (const flags of ['u', '']) {
+  const attempt = (flags: string): RegExp | undefined => {
     try {
       return new RegExp(value, flags);
     } catch {
-      continue;
+      return undefined;
     }
-  }
-  throw malformed(site.where(...keys), 'expected a regular expression');
+  };
+  const pattern = attempt('u') ?? strictPattern(value) ?? attempt('');
+  expect(pattern, 'a regular expression', site, ...keys);
+  return pattern;
 }
 
 function list(value: unknown, site: Site): Rules[] {

@@ -1,5 +1,18 @@
-import { code, compileOnDemand, Node, type Code, type Emitter, type Run } from '@kit/core/internal';
+import {
+  CheckedNode,
+  code,
+  compileOnDemand,
+  LooseKeys,
+  Node,
+  ObjectNode,
+  TypeNode,
+  UNKNOWN,
+  type Code,
+  type Emitter,
+  type Run,
+} from '@kit/core/internal';
 import type { Rules } from '../../read/rules.js';
+import { outlineOf } from '../outline.js';
 
 /** A whole document. It keeps its rules, so that it can be exported again. */
 export class ImportedNode extends Node {
@@ -18,6 +31,13 @@ export class ImportedNode extends Node {
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     return this.inner.run(input, run, parent);
+  }
+
+  override asObject(): Node | undefined {
+    const { types, properties, required } = outlineOf(this.rules);
+    const keys = new Set([...properties.map(([key]) => key), ...required]);
+    const fields = [...keys].map((key) => ({ key, name: key, node: new TypeNode(UNKNOWN) }));
+    return types.includes('object') ? new CheckedNode(new ObjectNode(fields, new LooseKeys()), [this]) : undefined;
   }
 
   override emit(emitter: Emitter, input: Code): Code {

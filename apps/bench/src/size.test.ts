@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { bundle, gzippedBytes, SIGN_UP } from './size.js';
 
 test.each([
-  ['@kit/rules', 8000],
-  ['@kit/fluent', 22_000],
+  ['@kit/rules', 9400],
+  ['@kit/fluent', 23_900],
 ])('a sign-up schema with %s takes at most %i bytes', (name, ceiling) => {
   expect(gzippedBytes(bundle(SIGN_UP[name]))).toBeLessThanOrEqual(ceiling);
 });

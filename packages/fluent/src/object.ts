@@ -66,7 +66,7 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
 
   /** Reports each unknown key. */
   strict(message?: MessageOption): ObjectChain<S> {
-    return rewrap(this, core.withUnknownKeys(core.toNode(this), new core.StrictKeys(message)));
+    return rewrap(this, core.withUnknownKeys(core.toNode(this), new core.StrictKeys(message))) as never;
   }
 
   /** Keeps unknown keys, and validates their values if given a schema. */

@@ -1,14 +1,16 @@
 import type { AnySchema, Infer, InferInput } from './standard.js';
 
+// Every type here is exported, so that the declarations of a generic function of a schema can name it.
+
 /** The fields of an object schema. */
 export type Shape = Readonly<Record<string, AnySchema>>;
 
 /** Makes an intersection hover as one plain object type. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {};
 
-type UndefinedKeys<T> = { [K in keyof T]: undefined extends T[K] ? K : never }[keyof T];
+export type UndefinedKeys<T> = { [K in keyof T]: undefined extends T[K] ? K : never }[keyof T];
 
-type Split<T, Absent extends keyof T> = [Absent] extends [never]
+export type Split<T, Absent extends keyof T> = [Absent] extends [never]
   ? T
   : Plain<{ [K in Exclude<keyof T, Absent>]: T[K] } & { [K in Absent]?: T[K] }>;
 
@@ -20,16 +22,17 @@ export interface Definite<Side extends 'output' | 'input'> {
   readonly '~standard': { readonly types?: Record<Side, NonNullable<unknown> | null> | undefined };
 }
 
-type KeysWithin<S, Bound> = { [K in keyof S]: S[K] extends Bound ? K : never }[keyof S];
+export type KeysWithin<S, Bound> = { [K in keyof S]: S[K] extends Bound ? K : never }[keyof S];
 
 /** The keys of `S` in their order, optional unless they are `Needed`. */
-type Outline<S, Needed extends keyof S> = [keyof S] extends [Needed]
+export type Outline<S, Needed extends keyof S> = [keyof S] extends [Needed]
   ? S
   : { [K in keyof S]?: unknown } & { [K in Needed]: unknown };
 
-type Side<S extends Shape, Keys, Name extends 'output' | 'input'> = {
-  -readonly [K in keyof Keys]: NonNullable<S[K & keyof S]['~standard']['types']>[Name];
-} & {};
+/** As a conditional type, it keeps its name until `S` is known, and then hovers as a plain object. */
+export type Side<S extends Shape, Keys, Name extends 'output' | 'input'> = Keys extends unknown
+  ? { -readonly [K in keyof Keys]: NonNullable<S[K & keyof S]['~standard']['types']>[Name] }
+  : never;
 
 /** The object that a shape gives. */
 export type ShapeOutput<S extends Shape> = Side<S, Outline<S, KeysWithin<S, Definite<'output'>>>, 'output'>;
@@ -40,7 +43,7 @@ export type ShapeInput<S extends Shape> = Side<S, Outline<S, KeysWithin<S, Defin
 /** An index signature must also cover the declared keys, or no value could have the type. */
 export type WithRest<T, Rest> = Plain<T & Record<string, Rest | T[keyof T]>>;
 
-type WithOptionalTail<T extends readonly unknown[]> = T extends readonly [...infer Head, infer Last]
+export type WithOptionalTail<T extends readonly unknown[]> = T extends readonly [...infer Head, infer Last]
   ? undefined extends Last
     ? [...WithOptionalTail<Head>, Last?]
     : T
@@ -57,7 +60,7 @@ export type TupleInput<T extends readonly AnySchema[]> = WithOptionalTail<{
 /** A record need not have every key of a finite set. */
 export type RecordOf<K, V> = string extends K ? Record<string, V> : { [P in K & string]?: V };
 
-type Merged<T> = T extends readonly unknown[] | Date | Map<unknown, unknown> | Set<unknown>
+export type Merged<T> = T extends readonly unknown[] | Date | Map<unknown, unknown> | Set<unknown>
   ? T
   : T extends Record<string, unknown>
     ? Plain<T>
@@ -74,7 +77,7 @@ export type Narrow<A, B> = [A] extends [B]
         ? B
         : Overlap<A, B>;
 
-type Overlap<A, B> = A extends object ? (B extends object ? A & B : never) : B extends object ? never : A & B;
+export type Overlap<A, B> = A extends object ? (B extends object ? A & B : never) : B extends object ? never : A & B;
 
 /** A schema whose output depends on the value that it is handed, whatever its own input type says. */
 export interface Converts<From, To> {
@@ -111,9 +114,9 @@ export type AndInput<A, AInput, BInput> = [AInput, BInput] extends [
     : AInput;
 
 /** The output and input so far, and how they relate: `false` if they are one value, `true` after a conversion. */
-type Joined = [output: unknown, input: unknown, converted: unknown];
+export type Joined = [output: unknown, input: unknown, converted: unknown];
 
-type Start<S> = S extends AnySchema
+export type Start<S> = S extends AnySchema
   ? [
       Infer<S>,
       InferInput<S>,

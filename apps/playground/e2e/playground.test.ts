@@ -128,6 +128,8 @@ test('a playground is saved elsewhere as two plain files, which run there', asyn
 test.each(GALLERY.slice(1))('the $name example is valid, and its imports have types', async ({ name, label }) => {
   const file = `${name}.playground.ts`;
   await editor.command('Kit: New Playground');
+  // The list draws only the rows that fit, so a later one is found by typing.
+  await editor.page.getByPlaceholder('Choose an example').fill(label);
   await editor.pick(label);
   await editor.page.locator('.tab.active', { hasText: `Results: ${name}` }).waitFor();
   await editor.replaceLine(file, 1, 'const wrong: number = "";\n//');

@@ -20,6 +20,7 @@ const LITERAL_TYPING = {
   'editor.suggestOnTriggerCharacters': false,
   'editor.parameterHints.enabled': false,
   'files.autoSave': 'off',
+  'workbench.editor.useModal': 'off',
   'security.workspace.trust.startupPrompt': 'never',
 };
 

@@ -50,7 +50,6 @@ test("the project's code does not run until the workspace is trusted", async () 
     .click();
   await expect.poll(() => editor.problems()).toMatch(/port: Expected .*1024/);
   expect(existsSync(footprint)).toBe(true);
-  await editor.page.keyboard.press('Escape');
   await editor.open('app.yaml');
   await expect.poll(() => editor.underlined('app.yaml')).toEqual(['2: 80']);
 });

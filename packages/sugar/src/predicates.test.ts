@@ -44,6 +44,7 @@ test.each([
   ['isInstance', s.isInstance(Date), [date]],
   ['isEnum', s.isEnum({ A: 1, 1: 'A', B: 'a' }), ['a', 1]],
   ['isPresent', s.isPresent().not(), [null, undefined]],
+  ['isUnknown', s.isUnknown(), VALUES],
   ['isEq', s.isEq(NaN), [NaN]],
   ['isDeepEq', s.isDeepEq({ a: 1 }), [{ a: 1 }]],
   ['isGt', s.isGt(1), [1.5]],

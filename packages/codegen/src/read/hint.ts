@@ -13,8 +13,6 @@ export interface Hint {
 /** What was written for each type parameter. */
 export type Bindings = ReadonlyMap<ts.Symbol, Hint>;
 
-export const UNBOUND: Bindings = new Map();
-
 export function hintAt(node: ts.TypeNode | undefined, bindings: Bindings): Hint | undefined {
   return node && { node, bindings };
 }

@@ -26,6 +26,16 @@ export function* visit(node: Node, input: unknown, run: Run, parent: unknown): W
   return run.async && node.flags ? yield* node.walk(input, run, parent) : node.run(input, run, parent);
 }
 
+/** Whether a node accepts the input. Its issues are dropped, but the run takes over a halt. */
+export function* holds(condition: Node, input: unknown, run: Run, parent: unknown): Walk<boolean> {
+  const trial = run.fork();
+  // One issue is enough to know.
+  trial.limit = 1;
+  yield* visit(condition, input, trial, parent);
+  if (trial.halted) run.absorb(trial);
+  return trial.count === 0;
+}
+
 /** Validates a container's children side by side, reports in order, and returns their outputs. */
 export function* visitAll(jobs: Jobs, run: Run, parent: unknown): Walk<unknown[]> {
   const outputs: unknown[] = [];

@@ -1,6 +1,7 @@
 import { Engine } from '../engine/engine.js';
 import type { RunOptions } from '../engine/run.js';
 import type { Messages } from '../issues/issue.js';
+import { prefixDraft } from '../issues/problem.js';
 import { ObjectNode } from '../kinds/object.js';
 import { RewordNode } from '../kinds/reword.js';
 import { toNode } from '../schema/handle.js';
@@ -33,8 +34,8 @@ export function fieldMessages(
 ): FieldMessages {
   const node = new RewordNode(toNode(schema, key), (draft) => {
     if (label === undefined || typeof draft.message !== 'string') return;
-    const missing = draft.code === 'required' && draft.path.length === 0;
-    draft.message = missing ? `${label} is required` : `${label}: ${draft.message.replace(/^Expected/, 'expected')}`;
+    if (draft.code === 'required' && draft.path.length === 0) draft.message = `${label} is required`;
+    else prefixDraft(draft, label);
   });
   const engine = new Engine(new ObjectNode([{ key, name: key, node }]));
   const options: RunOptions = { abortEarly: true, label, messages, context };

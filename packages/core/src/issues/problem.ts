@@ -44,3 +44,9 @@ export function verbatim(code: string, text: string, params?: Params): Problem {
 export function standardText({ message }: Draft): string {
   return typeof message === 'string' ? message : message.standard;
 }
+
+/** Says in front of a draft's built-in text what it is about. A user's own message stays as it is. */
+export function prefixDraft(draft: Draft, subject: string): void {
+  if (typeof draft.message === 'string')
+    draft.message = `${subject}: ${draft.message.replace(/^Expected/, 'expected')}`;
+}

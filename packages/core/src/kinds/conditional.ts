@@ -3,17 +3,7 @@ import { Combinator } from '../engine/combinator.js';
 import { compileNode, type Emitter } from '../engine/emitter.js';
 import { flagsOf, type Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
-import { visit } from '../engine/walk.js';
-
-/** Whether a condition holds. If it halts the run, the run takes that over. */
-export function* holds(condition: Node, input: unknown, run: Run, parent: unknown): Walk<boolean> {
-  const trial = run.fork();
-  // One issue is enough to know.
-  trial.limit = 1;
-  yield* visit(condition, input, trial, parent);
-  if (trial.halted) run.absorb(trial);
-  return trial.count === 0;
-}
+import { holds, visit } from '../engine/walk.js';
 
 /** Picks one of two nodes by a condition, which is tried on the input or on the object that holds it. */
 export class ConditionalNode extends Combinator {

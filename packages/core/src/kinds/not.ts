@@ -3,7 +3,7 @@ import { Combinator } from '../engine/combinator.js';
 import { compileNode, type Emitter } from '../engine/emitter.js';
 import type { Node, Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
-import { visit } from '../engine/walk.js';
+import { holds } from '../engine/walk.js';
 import type { MessageOption } from '../issues/issue.js';
 import { problem, type Problem } from '../issues/problem.js';
 
@@ -27,12 +27,7 @@ export class NotNode extends Combinator {
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {
-    const trial = run.fork();
-    // One issue is enough to know.
-    trial.limit = 1;
-    yield* visit(this.subject, input, trial, parent);
-    if (trial.halted) run.absorb(trial);
-    else if (trial.count === 0) run.add(this.explain(), input);
+    if (yield* holds(this.subject, input, run, parent)) run.add(this.explain(), input);
     return input;
   }
 

@@ -4,7 +4,7 @@ import { Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import { visit } from '../engine/walk.js';
 import type { MessageOption } from '../issues/issue.js';
-import { problem, standardText, type Draft } from '../issues/problem.js';
+import { prefixDraft, problem, standardText, type Draft } from '../issues/problem.js';
 import { CheckedNode, type Step } from './checked.js';
 import { inlineTest } from './predicate.js';
 
@@ -85,7 +85,6 @@ export function asKey(node: Node): Node {
   return new RewordNode(node, (draft) => {
     draft.params = { ...draft.params, reason: draft.code };
     draft.code = 'invalid_key';
-    if (typeof draft.message === 'string')
-      draft.message = `Invalid key: ${draft.message.replace(/^Expected/, 'expected')}`;
+    prefixDraft(draft, 'Invalid key');
   });
 }

@@ -6,6 +6,7 @@ import type { Node, Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import { visit } from '../engine/walk.js';
 import { demand } from '../issues/errors.js';
+import { prefixDraft } from '../issues/problem.js';
 import { sizeOf } from '../values/size-of.js';
 import type { Step } from './checked.js';
 import { RewordNode } from './reword.js';
@@ -63,7 +64,7 @@ export class ViewNode extends Combinator implements Step {
 /** Validates the size of a value that has one. */
 export function lengthView(node: Node): Step {
   const worded = new RewordNode(node, (draft) => {
-    if (typeof draft.message === 'string') draft.message = `Length: ${draft.message.replace(/^Expected/, 'expected')}`;
+    prefixDraft(draft, 'Length');
   });
   return new ViewNode(sizeOf, worded);
 }

@@ -8,15 +8,6 @@ export type Shape = Readonly<Record<string, AnySchema>>;
 /** Makes an intersection hover as one plain object type. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {};
 
-export type UndefinedKeys<T> = { [K in keyof T]: undefined extends T[K] ? K : never }[keyof T];
-
-export type Split<T, Absent extends keyof T> = [Absent] extends [never]
-  ? T
-  : Plain<{ [K in Exclude<keyof T, Absent>]: T[K] } & { [K in Absent]?: T[K] }>;
-
-/** Makes optional each key that takes `undefined`, as it is at run time. */
-export type WithOptionalKeys<T> = Split<T, UndefinedKeys<T>>;
-
 /** A schema whose output, or input, cannot be `undefined`. Matching it costs half as much as inferring the type. */
 export interface Definite<Side extends 'output' | 'input'> {
   readonly '~standard': { readonly types?: Record<Side, NonNullable<unknown> | null> | undefined };

@@ -1,4 +1,4 @@
-import { sameContent } from '@kit/core/internal';
+import { sameContent, valueType } from '@kit/core/internal';
 import { isNothing, nothing, type JsonSchema } from './json.js';
 
 /** Keywords that read each other, so that one schema's cannot sit beside another's. */
@@ -42,9 +42,7 @@ export function both(a: JsonSchema, b: JsonSchema): JsonSchema {
 /** What is one of these JSON values. */
 export function choice(values: readonly unknown[]): JsonSchema {
   if (values.length === 0) return nothing();
-  const types = [
-    ...new Set(values.map((value) => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value))),
-  ];
+  const types = [...new Set(values.map(valueType))];
   const simple = types.filter((type) => type !== 'null').length < 2;
   return {
     ...(simple && { type: types.length > 1 ? types : types[0] }),

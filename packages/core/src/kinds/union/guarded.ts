@@ -2,12 +2,11 @@ import { Combinator } from '../../engine/combinator.js';
 import { flagsOf, LAZY, type Node, type Walk } from '../../engine/node.js';
 import { resolveFlags } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
-import { visit } from '../../engine/walk.js';
+import { holds, visit } from '../../engine/walk.js';
 import { listAlternatives } from '../../issues/choices.js';
 import { expectation, type Expectation } from '../../issues/expectation.js';
 import type { MessageOption } from '../../issues/issue.js';
 import type { Draft } from '../../issues/problem.js';
-import { holds } from '../conditional.js';
 
 /** A named branch that is tried only if its guard holds. */
 export interface Guarded {

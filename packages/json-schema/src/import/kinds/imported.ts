@@ -46,7 +46,7 @@ export class ImportedNode extends Node {
       emitter.node(this.inner, input, false);
       return input;
     }
-    // A document calls no user code and builds no output, so asking for a verdict first cannot be observed. It spares
+    // A document calls no user code and builds no output, so a verdict can be asked for first. That spares
     // valid input the issues of each `anyOf` branch that it does not match.
     const verdict = compileOnDemand(() => this.inner, true);
     const passes = (value: unknown, run: Run): unknown =>

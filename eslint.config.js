@@ -8,18 +8,39 @@ import tseslint from 'typescript-eslint';
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/testing/**', '**/e2e/**'];
 const portable = '{core,fluent,sugar,rules,class,variant,json-schema}';
 
+const byName = { regex: '^\\.\\./.*/(?:src|scripts)/', message: 'Import another package by its name.' };
+
 /** Allows a package's source only its own files and what `allowed` matches. */
-function importsOnly(packages, allowed, message) {
-  const patterns = [
-    { regex: `^(?!\\.|${allowed})`, message },
-    { regex: '^\\.\\./.*/src/', message: 'Import another package by its name.' },
-  ];
+function importsOnly(folders, allowed, message, ...more) {
+  const patterns = [{ regex: `^(?!\\.|${allowed})`, message }, byName, ...more];
   return {
-    files: [`packages/${packages}/src/**`],
+    files: [`${folders}/**`],
     ignores: tests,
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
+
+/** The folders of core, lowest first. Each may import only from those before it. */
+const LAYERS = [
+  'values',
+  'issues',
+  'engine',
+  'schema',
+  'kinds',
+  'formats',
+  'checks',
+  'conversions',
+  'authoring',
+  'tools',
+];
+
+const layers = LAYERS.map((layer, index) => {
+  const above = [...LAYERS.slice(index + 1).map((name) => `${name}/`), 'index\\.js', 'internal\\.js'];
+  return importsOnly(`packages/core/src/${layer}`, '$', 'Core imports nothing.', {
+    regex: `^(?:\\.\\./)+(?:${above.join('|')})`,
+    message: `The folders of core stand in this order, and none reaches up: ${LAYERS.join(', ')}.`,
+  });
+});
 
 export default defineConfig(
   { ignores: ['**/dist', '**/.turbo', '**/fixtures', '**/.samples'] },
@@ -50,14 +71,16 @@ export default defineConfig(
       '@typescript-eslint/no-generated-empty-object-type': 'off',
     },
   },
-  importsOnly('core', '$', 'Core imports nothing.'),
+  { files: ['{packages,apps}/**'], rules: { 'no-restricted-imports': ['error', { patterns: [byName] }] } },
+  importsOnly('packages/core/src', '$', 'Core imports nothing.'),
+  layers,
   importsOnly(
-    '{fluent,sugar,rules,class,variant,json-schema}',
+    'packages/{fluent,sugar,rules,class,variant,json-schema}/src',
     '@kit/core(?:/internal)?$',
     'This package imports only core.',
   ),
   importsOnly(
-    '{source,codegen}',
+    'packages/{source,codegen}/src',
     '(?!@kit/(?:cli|playground))',
     'The command imports this package, not the other way round.',
   ),

@@ -445,6 +445,9 @@ importers:
         specifier: ^4.11.2
         version: 4.13.27
     devDependencies:
+      '@kit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       playwright-core:
         specifier: ~1.66.0
         version: 1.66.1
@@ -475,6 +478,9 @@ importers:
       '@kit/sugar':
         specifier: workspace:*
         version: link:../../packages/sugar
+      '@kit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       '@kit/variant':
         specifier: workspace:*
         version: link:../../packages/variant
@@ -615,6 +621,8 @@ importers:
       '@kit/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/testing: {}
 
   packages/variant:
     devDependencies:

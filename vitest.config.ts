@@ -2,7 +2,10 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
-const behaviour = 'packages/{core,fluent,sugar,rules,class,variant,json-schema}/src/**/*.test.ts';
+const behaviour = [
+  'packages/{core,fluent,sugar,rules,class,variant,json-schema}/src/**/*.test.ts',
+  'apps/conformance/src/**/*.test.ts',
+];
 const onceOnly = '**/*.once.test.ts';
 const ignored = ['**/node_modules/**', '**/dist/**', '**/fixtures/**', '**/e2e/**'];
 
@@ -12,7 +15,7 @@ function onEngine(name: string): TestProjectInlineConfiguration {
     extends: true,
     test: {
       name,
-      include: [behaviour],
+      include: behaviour,
       exclude: [...ignored, onceOnly],
       setupFiles: [`config/${name}.ts`],
       isolate: false,
@@ -38,9 +41,10 @@ export default defineConfig({
         test: {
           name: 'once',
           include: [
-            `packages/${onceOnly}`,
-            'packages/{source,codegen,cli}/**/*.test.ts',
-            '{apps,scripts}/**/*.test.ts',
+            `{packages,apps}/${onceOnly}`,
+            'packages/!(core|fluent|sugar|rules|class|variant|json-schema)/**/*.test.ts',
+            'apps/!(conformance)/**/*.test.ts',
+            'scripts/**/*.test.ts',
           ],
           exclude: ignored,
         },
@@ -54,7 +58,7 @@ export default defineConfig({
           typecheck: {
             enabled: true,
             only: true,
-            include: ['packages/**/*.test-d.ts'],
+            include: ['{packages,apps}/**/*.test-d.ts'],
             tsconfig: 'config/tsconfig.types.json',
           },
         },

@@ -6,7 +6,9 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, test } from 'vitest';
 
 const packages = resolve(import.meta.dirname, '../packages');
-const libraries = readdirSync(packages).filter((name) => name !== 'cli');
+const libraries = readdirSync(packages).filter(
+  (name) => name !== 'cli' && !JSON.parse(readFileSync(join(packages, name, 'package.json'), 'utf8')).private,
+);
 
 test.each(libraries)('the API of @kit/%s is as its report says', async (name) => {
   const folder = join(packages, name);

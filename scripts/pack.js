@@ -9,7 +9,16 @@ rmSync(folder, { recursive: true, force: true });
 // Everything is built already, so each package's `prepack` would only do it again.
 const { status } = spawnSync(
   'pnpm',
-  ['--filter', './packages/*', '--config.ignore-scripts=true', 'pack', '--pack-destination', 'dist/packs'],
+  [
+    '--filter',
+    './packages/*',
+    '--filter',
+    '!@kit/testing',
+    '--config.ignore-scripts=true',
+    'pack',
+    '--pack-destination',
+    'dist/packs',
+  ],
   { stdio: ['ignore', 'ignore', 'inherit'], shell: process.platform === 'win32' },
 );
 if (status !== 0) process.exit(1);

@@ -6,7 +6,9 @@ import { expect, test } from 'vitest';
 const root = resolve(import.meta.dirname, '..');
 const read = (...parts) => JSON.parse(readFileSync(join(root, ...parts, 'package.json'), 'utf8'));
 const whole = read();
-const packages = readdirSync(join(root, 'packages')).map((name) => read('packages', name));
+const packages = readdirSync(join(root, 'packages'))
+  .map((name) => read('packages', name))
+  .filter((each) => !each.private);
 
 test('it has the outside dependencies of all packages', () => {
   const outside = packages

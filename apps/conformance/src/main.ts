@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { configure } from '@kit/core';
-import { judgeSchemaStore } from './schemastore.js';
-import { judgeSuite } from './suite.js';
+import { judgeSchemaStore } from './public-data/schemastore.js';
+import { judgeSuite } from './public-data/suite.js';
 
 const folder = process.argv[2] && resolve(process.argv[2]);
 if (!folder || !['json-schema-test-suite', 'schemastore'].every((name) => existsSync(join(folder, name)))) {

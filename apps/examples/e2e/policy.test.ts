@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { findBrowser } from '../../../scripts/e2e/browser.js';
+import { findBrowser } from '@kit/testing/browser';
 
 // Without the workspace's `paths`, so that the built packages go in.
 const [{ text: script }] = buildSync({

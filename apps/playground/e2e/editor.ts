@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
-import { findBrowser } from '../../../scripts/e2e/browser.js';
+import { findBrowser } from '@kit/testing/browser';
 import { startCodeServer, type Server } from '../scripts/code-server.js';
 import { QUIET_EDITOR } from '../scripts/editor-settings.js';
 

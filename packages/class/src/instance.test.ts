@@ -1,7 +1,7 @@
 import { AsyncValidator, Field, instance, MapSchema, model, Validator } from '@kit/class';
 import * as k from '@kit/fluent';
+import { faults, issuesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { faults, issuesOf } from '../../core/src/testing/issues.js';
 
 class Account {
   #balance;

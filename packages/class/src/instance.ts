@@ -19,7 +19,7 @@ export class InstanceSchema<T, Refs = Record<never, never>> extends core.Handle<
 
   /** Validates what the getter reads, and reports under `name`. The schema's output is not used. */
   field(name: string, getter: (value: T) => unknown, schema: AnySchema): InstanceSchema<T, Refs> {
-    const view = new core.ViewNode(getter, core.toNode(schema, name), name);
+    const view = new core.DerivedNode(getter, core.toNode(schema, name), name);
     return new InstanceSchema(core.withStep(this.#fields, view), this.#refs, this.#refinements);
   }
 

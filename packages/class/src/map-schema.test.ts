@@ -2,8 +2,8 @@ import { AsyncCheck, Check, Field, Map as MapAlias, MapSchema } from '@kit/class
 import { coerce, defineCheck, SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import { isNotEmpty, isOneOf } from '@kit/sugar';
+import { faults, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { faults, messagesOf } from '../../core/src/testing/issues.js';
 
 class Settings extends MapSchema {
   theme = new Field(isOneOf(['light', 'dark']));

@@ -18,6 +18,6 @@ export function model<S extends AnySchema, T>(
   const step =
     typeof verify === 'function' && !('~standard' in verify)
       ? new core.RefineNode(verify)
-      : new core.ViewNode((value) => value, core.toNode(verify as AnySchema));
+      : new core.DerivedNode((value) => value, core.toNode(verify as AnySchema));
   return new core.Handle(core.withStep(built, step));
 }

@@ -47,6 +47,6 @@ export function conditionalField<T extends object>(
   choose: (object: T, ctx: Context) => AnySchema | string | undefined,
   options?: { readonly on?: readonly NoInfer<keyof T & string>[] | undefined },
 ): CheckRule<T> {
-  const node = new core.ChosenFieldNode(key, choose, options?.on);
+  const node = new core.ConditionalFieldNode(key, choose, options?.on);
   return spell({ node: () => node });
 }

@@ -1,8 +1,8 @@
 import { coerce, defineCheck, SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
+import { accepted, faults, issuesOf, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, faults, issuesOf, messagesOf } from '../../core/src/testing/issues.js';
 
 test('rules run in list order, and all report', () => {
   expect(faults(r.string([r.email(), r.minLength(3)]), 'a')).toEqual(['invalid_format', 'too_small']);

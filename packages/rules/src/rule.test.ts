@@ -1,7 +1,7 @@
 import { SchemaError } from '@kit/core';
 import * as r from '@kit/rules';
+import { faults } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { faults } from '../../core/src/testing/issues.js';
 
 class Own extends r.Rule {
   constructor(action) {

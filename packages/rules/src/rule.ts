@@ -10,7 +10,7 @@ const sequence: Joiner = (base, spellings, subject, passes) => {
     subject = gives ?? subject;
   }
   const absent = [...passes, ...stages.flatMap((stage) => (stage.passes ?? []) as (null | undefined)[])];
-  return new core.SequenceNode(
+  return new core.RuleListNode(
     absent.length ? new core.OptionalNode(base, [...new Set(absent)]) : base,
     stages,
     absent,

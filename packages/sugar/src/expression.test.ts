@@ -1,7 +1,7 @@
 import { coerce, defineCheck, SchemaError } from '@kit/core';
 import * as s from '@kit/sugar';
+import { accepted, faults, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, faults, messagesOf } from '../../core/src/testing/issues.js';
 
 test('operators apply from left to right', () => {
   const values = ['a', 'b', 1, -1, null];

@@ -3,7 +3,7 @@ import type { EmailOptions, Message, MessageOption, TimeOptions, UrlOptions, Uui
 import { Expression } from './expression.js';
 
 function text(step: core.Step, message: MessageOption | undefined): Expression<string> {
-  return new Expression(core.implied([[core.STRING, step]], message));
+  return new Expression(core.standalone([[core.STRING, step]], message));
 }
 
 /** A string that matches the pattern. The `g` and `y` flags keep no state. */

@@ -1,7 +1,7 @@
 import { SchemaError } from '@kit/core';
 import * as s from '@kit/sugar';
+import { accepted, faults, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, faults, messagesOf } from '../../core/src/testing/issues.js';
 
 const [date, set, map, promise, symbol] = [new Date(5), new Set([1]), new Map(), Promise.resolve(), Symbol()];
 const VALUES = [

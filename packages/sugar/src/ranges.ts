@@ -19,7 +19,7 @@ function range<T>(message: MessageOption | undefined, ...ends: End[]): Expressio
     core.demand(typeOf(limit) === type, 'Both ends of a range must have the same type');
     return typeof limit === 'number' || typeof limit === 'bigint' ? numeric(limit, message) : date(limit, message);
   });
-  return new Expression(core.implied([[type, ...steps]], message));
+  return new Expression(core.standalone([[type, ...steps]], message));
 }
 
 /** A number, bigint or date above the limit. `'now'` is read at each validation. */
@@ -53,5 +53,5 @@ export function isInRange<L extends Limit>(
 
 /** A multiple of the step. It is exact for decimals as written: 19.99 is a multiple of 0.01. */
 export function isMultipleOf<L extends number | bigint>(step: L, message?: MessageOption): Expression<Like<L>> {
-  return new Expression(core.implied([[typeOf(step), core.multipleOf(step, message)]], message));
+  return new Expression(core.standalone([[typeOf(step), core.multipleOf(step, message)]], message));
 }

@@ -23,11 +23,11 @@ export function hasLength(min: number, max?: number, message?: MessageOption): E
 
 /** A length that the schema takes, as in `length(isEq(2).or(isGt(5)))`. */
 export function length(schema: AnySchema, message?: MessageOption): Expression<Sized> {
-  const view = core.lengthView(core.toNode(schema));
+  const view = core.lengthCheck(core.toNode(schema));
   const step = message === undefined ? view : core.withMessage(view, message);
   const types = [core.STRING, core.ARRAY, core.SET, core.MAP, core.DICTIONARY];
   return new Expression(
-    core.implied(
+    core.standalone(
       types.map((type) => [type, step]),
       message,
     ),
@@ -41,7 +41,7 @@ export function contains(item: unknown, message?: MessageOption): Expression<str
     [core.ARRAY, core.contains(item, message)],
     [core.SET, core.setContains(item, message)],
   ];
-  return new Expression(core.implied([...text, ...lists], message));
+  return new Expression(core.standalone([...text, ...lists], message));
 }
 
 /** An object in which the key is neither absent nor `undefined`. */
@@ -49,10 +49,10 @@ export function hasKey<const K extends string>(
   key: K,
   message?: MessageOption,
 ): Expression<Record<K, NonNullable<unknown> | null>> {
-  return new Expression(core.implied([[core.OBJECT, new core.HasKeyNode(key, message)]], message));
+  return new Expression(core.standalone([[core.OBJECT, new core.HasKeyNode(key, message)]], message));
 }
 
 /** An array in which no two items have the same content, or the same result of `by`. */
 export function isUnique<T = unknown>(options?: Message | UniqueOptions<T>, message?: MessageOption): CustomTest<T[]> {
-  return new Expression(core.implied([[core.ARRAY, core.unique(options, message)]], message ?? options)) as never;
+  return new Expression(core.standalone([[core.ARRAY, core.unique(options, message)]], message ?? options)) as never;
 }

@@ -22,9 +22,9 @@ export function resolve(cases: Cases): readonly Case[] {
 }
 
 function ownCases(key: string, node: core.Node, index: number): Case[] {
-  const heads = core.headsOf(node);
-  const renamed = heads[0]?.fields?.find((field) => field.key !== field.name && [field.key, field.name].includes(key));
-  const values = core.tagValues(heads, renamed?.key ?? key);
+  const forms = core.inputFormsOf(node);
+  const renamed = forms[0]?.fields?.find((field) => field.key !== field.name && [field.key, field.name].includes(key));
+  const values = core.tagValues(forms, renamed?.key ?? key);
   const tags = [...new Set(values)].filter((tag) => tag !== undefined);
   core.demand(
     values && tags.length > 0,

@@ -1,8 +1,8 @@
 import * as k from '@kit/fluent';
 import { match, union, variant } from '@kit/variant';
+import { faults, issuesOf } from '@kit/testing';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { faults, issuesOf } from '../../core/src/testing/issues.js';
 
 const text = (input) => typeof input === 'string';
 const Contact = union([

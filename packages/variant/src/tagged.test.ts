@@ -2,9 +2,9 @@ import { Field, MapSchema, model } from '@kit/class';
 import { coerce, SchemaError, ValidationError } from '@kit/core';
 import * as k from '@kit/fluent';
 import { tagged } from '@kit/variant';
+import { accepted, faults, issuesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { accepted, faults, issuesOf } from '../../core/src/testing/issues.js';
 
 class Square extends MapSchema {
   side = Field.number({ default: 1 });

@@ -1,7 +1,7 @@
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
+import { faults } from '@kit/testing';
 import { afterEach, expect, test, vi } from 'vitest';
-import { faults } from '../testing/issues.js';
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,10 +1,10 @@
 import { demand } from '../issues/errors.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions } from '../issues/problem.js';
-import type { Step } from '../kinds/checked.js';
-import { DATE } from '../kinds/type.js';
+import type { Step } from '../kinds/wrappers/checked.js';
+import { DATE } from '../kinds/leaves/type.js';
 import { shiftTime, startOf, type DateUnit } from '../values/calendar.js';
-import { CheckNode } from './check.js';
+import { CheckNode } from '../kinds/leaves/check.js';
 
 /** A moment to compare with. `'now'` is read at each validation. */
 export type Moment = Date | 'now';

@@ -1,7 +1,7 @@
 import { defineCheck, SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
+import { faults, issuesOf, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { faults, issuesOf, messagesOf } from '../testing/issues.js';
 
 const divisible = defineCheck({
   code: 'divisible',

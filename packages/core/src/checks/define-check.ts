@@ -2,9 +2,9 @@ import type { Callback } from '../engine/callback.js';
 import { demand } from '../issues/errors.js';
 import type { Message, MessageOption, Params } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
-import type { Step } from '../kinds/checked.js';
-import { RefineNode, type Verdict } from '../kinds/refine.js';
-import type { Context } from '../schema/context.js';
+import type { Step } from '../kinds/wrappers/checked.js';
+import { RefineNode, type Verdict } from '../kinds/callbacks/refine.js';
+import type { Context } from '../engine/context.js';
 
 const STEP = Symbol.for('kit.check');
 

@@ -3,7 +3,7 @@ import type { Run } from '../engine/run.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
 import { problem } from '../issues/problem.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { isObject, readProperty } from '../values/properties.js';
 
 /** An object in which a key is neither absent nor `undefined`. It has nothing to say about other types. */

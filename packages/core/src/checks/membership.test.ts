@@ -1,6 +1,6 @@
 import * as k from '@kit/fluent';
+import { accepted } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted } from '../testing/issues.js';
 
 test('oneOf and notOneOf', () => {
   expect(accepted(k.string().oneOf(['a']), ['a', 'b'])).toEqual(['a']);

@@ -1,11 +1,11 @@
 import { listAlternatives } from '../issues/choices.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { sameContent } from '../values/content-ids.js';
 import { deepCopy } from '../values/deep-copy.js';
 import { printValue } from '../values/print-value.js';
-import { CheckNode } from './check.js';
+import { CheckNode } from '../kinds/leaves/check.js';
 
 /** The opposite of an `EnumNode`, which serves as the `oneOf` check. */
 export function notOneOf(values: readonly unknown[], message?: MessageOption): Step {

@@ -1,7 +1,7 @@
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
+import { accepted, faults } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, faults } from '../testing/issues.js';
 
 test.each([
   [19.99, 0.01, true],

@@ -1,7 +1,7 @@
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
-import { CheckNode } from './check.js';
+import type { Step } from '../kinds/wrappers/checked.js';
+import { CheckNode } from '../kinds/leaves/check.js';
 
 /** A number as it is written: its digits, times ten to a power. */
 function decimal(value: number): [digits: bigint, power: number] {

@@ -1,7 +1,7 @@
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
+import { accepted, issuesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, issuesOf } from '../testing/issues.js';
 
 test.each([/a/g, /a/y, /a/gy])('%s gives the same answer each time, and is left alone', (pattern) => {
   expect(['a', 'a', 'a'].map(k.string().regex(pattern).is)).toEqual([true, true, true]);

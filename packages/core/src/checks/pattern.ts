@@ -1,8 +1,8 @@
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
-import { CheckNode } from './check.js';
-import { inlinePattern } from './inline-pattern.js';
+import type { Step } from '../kinds/wrappers/checked.js';
+import { CheckNode } from '../kinds/leaves/check.js';
+import { inlinePattern } from '../engine/inline-pattern.js';
 
 /** Tests with a copy that keeps no position: `g` is dropped, and `y` becomes an anchor at the start. */
 export function pattern(given: RegExp, message?: MessageOption): Step {

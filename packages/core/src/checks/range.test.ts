@@ -1,7 +1,7 @@
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
+import { accepted, issuesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, issuesOf } from '../testing/issues.js';
 
 test.each([
   ['min', [0, 1]],

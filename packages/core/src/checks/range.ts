@@ -1,8 +1,8 @@
 import { code, type Code } from '../engine/code.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
-import { CheckNode } from './check.js';
+import type { Step } from '../kinds/wrappers/checked.js';
+import { CheckNode } from '../kinds/leaves/check.js';
 
 type Numeric = number | bigint;
 

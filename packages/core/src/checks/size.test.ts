@@ -1,7 +1,7 @@
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
+import { accepted, faults, issuesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, faults, issuesOf } from '../testing/issues.js';
 
 test('length counts code points', () => {
   const texts = ['', 'a', '😀', '\ud800', 'ab', '😀😀', 'a😀b'];

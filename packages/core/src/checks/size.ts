@@ -1,37 +1,8 @@
-import { code, type Code } from '../engine/code.js';
-import { demand } from '../issues/errors.js';
+import { code } from '../engine/code.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { codePoints } from '../values/code-points.js';
-import { CheckNode } from './check.js';
-
-const ANY_CHILDREN: readonly never[] = [];
-
-function sizeCheck(
-  type: string,
-  unit: string,
-  lower: boolean,
-  limit: number,
-  message: MessageOption | undefined,
-  test: (value: never) => boolean,
-  inline?: (value: Code) => Code,
-): Step {
-  demand(Number.isInteger(limit) && limit >= 0, 'A length must be a whole number, 0 or more');
-  return new CheckNode(
-    {
-      rule: 'size',
-      code: lower ? 'too_small' : 'too_big',
-      params: lower ? { type, min: limit } : { type, max: limit },
-      expected: `at ${lower ? 'least' : 'most'} ${limit} ${unit}${limit === 1 ? '' : 's'}`,
-      label: `length ${lower ? '>=' : '<='} ${limit}`,
-      bound: { measure: type, lower, limit },
-      on: ANY_CHILDREN,
-      test,
-      inline,
-    },
-    message,
-  );
-}
+import { sizeCheck } from '../kinds/containers/size-limit.js';
 
 /** A code point takes one or two units of `.length`, so counting is needed only in between. */
 export function minLength(min: number, message?: MessageOption): Step {
@@ -57,30 +28,6 @@ export function maxLength(max: number, message?: MessageOption): Step {
     message,
     test,
     (text) => code`${text}.length <= ${max} || ${test}(${text})`,
-  );
-}
-
-export function minItems(min: number, message?: MessageOption): Step {
-  return sizeCheck(
-    'array',
-    'item',
-    true,
-    min,
-    message,
-    (list: unknown[]) => list.length >= min,
-    (list) => code`${list}.length >= ${min}`,
-  );
-}
-
-export function maxItems(max: number, message?: MessageOption): Step {
-  return sizeCheck(
-    'array',
-    'item',
-    false,
-    max,
-    message,
-    (list: unknown[]) => list.length <= max,
-    (list) => code`${list}.length <= ${max}`,
   );
 }
 

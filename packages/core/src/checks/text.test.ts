@@ -1,6 +1,6 @@
 import * as k from '@kit/fluent';
+import { accepted } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted } from '../testing/issues.js';
 
 const TEXTS = ['', 'ab', 'AB', 'aB1', '12', 'é', 'Éé', '٣', '12\n'];
 

@@ -1,9 +1,9 @@
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { format, patternFormat } from '../formats/format.js';
 import { printValue } from '../values/print-value.js';
-import { CheckNode } from './check.js';
+import { CheckNode } from '../kinds/leaves/check.js';
 
 function affix(
   method: 'includes' | 'startsWith' | 'endsWith',

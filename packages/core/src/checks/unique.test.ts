@@ -1,6 +1,6 @@
 import * as k from '@kit/fluent';
+import { faults, issuesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { faults, issuesOf } from '../testing/issues.js';
 
 const list = () => k.array(k.unknown()).unique();
 

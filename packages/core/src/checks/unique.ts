@@ -5,7 +5,7 @@ import { Node } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { contentIds } from '../values/content-ids.js';
 import type { Bag } from '../values/properties.js';
 

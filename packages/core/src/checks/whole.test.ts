@@ -1,6 +1,6 @@
 import * as k from '@kit/fluent';
+import { accepted } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted } from '../testing/issues.js';
 
 test.each([
   ['int', [1, 2 ** 53]],

@@ -1,6 +1,6 @@
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
-import { CheckNode } from './check.js';
+import type { Step } from '../kinds/wrappers/checked.js';
+import { CheckNode } from '../kinds/leaves/check.js';
 
 function numberKind(rule: string, expected: string, test: (value: number) => boolean, message?: MessageOption): Step {
   const params = { expected, received: 'number' };

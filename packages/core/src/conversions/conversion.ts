@@ -30,6 +30,10 @@ export class ConvertNode extends Node {
     this.type = conversion.takes;
   }
 
+  override get gives(): string {
+    return this.conversion.gives;
+  }
+
   run(input: unknown, run: Run): unknown {
     const output = this.conversion.convert(input as never);
     if (output !== undefined) return output;

@@ -1,7 +1,7 @@
 import type { Node } from '../engine/node.js';
 import { expectation } from '../issues/expectation.js';
 import type { MessageOption } from '../issues/issue.js';
-import { BOOLEAN, DATE, INTEGER, NUMBER, type TypeDefinition } from '../kinds/type.js';
+import { BOOLEAN, DATE, INTEGER, NUMBER, type TypeDefinition } from '../kinds/leaves/type.js';
 import { ConvertNode, type Conversion } from './conversion.js';
 import { readBoolean, readDate, readNumber } from './from-text.js';
 

@@ -1,6 +1,6 @@
 import * as k from '@kit/fluent';
+import { accepted, faults, issuesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, faults, issuesOf } from '../testing/issues.js';
 
 test('checks and conversions run in the order written', () => {
   expect(k.string().trim().toLowerCase().email().parse(' A@B.CO ')).toBe('a@b.co');

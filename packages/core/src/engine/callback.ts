@@ -1,6 +1,6 @@
 import { SchemaError } from '../issues/errors.js';
 import { verbatim } from '../issues/problem.js';
-import type { Context } from '../schema/context.js';
+import type { Context } from './context.js';
 import type { Walk } from './node.js';
 import { MAX_DEPTH, type Run } from './run.js';
 

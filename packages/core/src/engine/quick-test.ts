@@ -10,7 +10,7 @@ export const IS_BOOLEAN = 5;
 
 /** How to ask whether a value passes a node as it is: 0 for not at all, 1 for its `test`, or one of the above. */
 export function quickTestOf(node: Node): number {
-  return node.quickTest ?? (node.test ? 1 : 0);
+  return (node as { quickTest?: number }).quickTest ?? (node.test ? 1 : 0);
 }
 
 /** The same as `node.test`, and false for a node that has none. */

@@ -1,4 +1,4 @@
-import { DEFERRED, innerOf, type Node } from './node.js';
+import { DEFERRED, type Node } from './node.js';
 
 /** A `lazy` getter may build new nodes without end, so the search gives up after this many. */
 const MOST_NODES = 5000;
@@ -14,7 +14,7 @@ export function resolveFlags(root: Node): number {
     return node;
   };
   for (const node of pending) {
-    reach(innerOf(node) ?? node);
+    reach(node.inner ?? node);
     node.map(reach);
     // `map` leaves checks alone, but one may hold a schema.
     const { steps, stages } = node as { steps?: readonly Node[]; stages?: readonly Node[] };

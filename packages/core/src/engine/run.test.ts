@@ -1,7 +1,7 @@
 import { coerce, SchemaError, ValidationError } from '@kit/core';
 import * as k from '@kit/fluent';
+import { accepted, faults, issuesOf } from '@kit/testing';
 import { describe, expect, test, vi } from 'vitest';
-import { accepted, faults, issuesOf } from '../testing/issues.js';
 
 const strings = () => k.array(k.string());
 const fail = () => {

@@ -2,8 +2,8 @@ import { demand, SchemaError } from '../issues/errors.js';
 import type { Issue, Path } from '../issues/issue.js';
 import { finishIssues } from '../issues/messages.js';
 import { problem, type Draft, type Problem } from '../issues/problem.js';
-import type { Failure, Options } from '../schema/schema.js';
 import type { Node } from './node.js';
+import type { Failure, Options } from './options.js';
 import { settings } from './settings.js';
 
 export const MAX_DEPTH = 256;

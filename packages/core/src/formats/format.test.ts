@@ -1,7 +1,7 @@
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
+import { accepted, faults, issuesOf } from '@kit/testing';
 import { describe, expect, test } from 'vitest';
-import { accepted, faults, issuesOf } from '../testing/issues.js';
 
 const UUID = '123e4567-e89b-42d3-a456-426614174000';
 

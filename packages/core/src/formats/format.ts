@@ -1,8 +1,8 @@
-import { CheckNode } from '../checks/check.js';
-import { inlinePattern } from '../checks/inline-pattern.js';
+import { CheckNode } from '../kinds/leaves/check.js';
+import { inlinePattern } from '../engine/inline-pattern.js';
 import type { Code } from '../engine/code.js';
 import type { MessageOption, Params } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 
 /**
  * A named format of text. Its test must take linear time, and must not repeat a group over unbounded

@@ -1,5 +1,5 @@
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { format } from './format.js';
 
 const HOSTNAME = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;

@@ -1,7 +1,7 @@
 import { demand } from '../issues/errors.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions } from '../issues/problem.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { daysInMonth } from '../values/calendar.js';
 import { format, patternFormat } from './format.js';
 

@@ -1,5 +1,5 @@
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { format } from './format.js';
 import { isIpv6 } from './ip.js';
 

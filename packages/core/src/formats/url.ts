@@ -2,7 +2,7 @@ import { listAlternatives } from '../issues/choices.js';
 import { demand } from '../issues/errors.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions } from '../issues/problem.js';
-import type { Step } from '../kinds/checked.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 import { format } from './format.js';
 
 /** Options of `url`. */

@@ -1,7 +1,7 @@
 import { configure } from '@kit/core';
 import * as k from '@kit/fluent';
+import { faults, issuesOf, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { faults, issuesOf, messagesOf } from '../testing/issues.js';
 
 const Form = () => k.object({ name: k.string().min(3) });
 

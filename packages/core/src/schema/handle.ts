@@ -1,8 +1,9 @@
-import { Engine } from '../engine/engine.js';
+import { Engine } from './engine.js';
 import type { Node } from '../engine/node.js';
 import { ValidationError, demand } from '../issues/errors.js';
-import { ForeignNode } from '../kinds/foreign.js';
-import type { Result, Schema, Validating } from './schema.js';
+import { ForeignNode } from './foreign.js';
+import type { Result } from '../engine/options.js';
+import type { Schema, Validating } from './schema.js';
 import type { AnySchema, StandardProps, StandardResult } from './standard.js';
 
 const ENGINE = Symbol.for('kit.schema');

@@ -126,7 +126,7 @@ function kindSchema(node: core.Node, pen: Pen): JsonSchema {
     case 'transform':
       return input ? {} : writer.lose('the output of a transform');
     case 'optional':
-      return either([write(core.innerOf(node)!), ...(node.passes!.includes(null) ? [{ type: 'null' }] : [])]);
+      return either([write(node.inner!), ...(node.passes!.includes(null) ? [{ type: 'null' }] : [])]);
     case 'default':
       return defaultSchema(node as core.DefaultNode, pen);
     case 'fallback': {
@@ -145,7 +145,7 @@ function kindSchema(node: core.Node, pen: Pen): JsonSchema {
       return taggedSchema(node as core.TagNode, pen);
     case 'union':
       return unionSchema(node as core.UnionNode, pen);
-    case 'implied':
+    case 'standalone':
       // No JSON value is a `Set` or a `Map`.
       return either(
         node
@@ -173,9 +173,9 @@ function kindSchema(node: core.Node, pen: Pen): JsonSchema {
     case 'lazy':
     case 'deferred':
     case 'and':
-    case 'reword':
+    case 'message':
     case 'cached':
-      return write(core.innerOf(node)!);
+      return write(node.inner!);
     case 'coerce':
       return writer.lose('the input of coerce');
     case 'map':

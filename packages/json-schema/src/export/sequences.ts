@@ -32,7 +32,7 @@ function seesInput(inner: core.Node, next: core.Node, own: JsonSchema): boolean 
 /** Whether a node puts a default in place of `null`, so that what follows it never sees one. */
 function fillsNull(node: core.Node): boolean {
   if (node.kind === 'default') return node.passes!.includes(null);
-  return ['pipe', 'checked', 'reword'].includes(node.kind) && fillsNull(core.innerOf(node)!);
+  return ['pipe', 'checked', 'message'].includes(node.kind) && fillsNull(node.inner!);
 }
 
 /** The schema of a value that `inner` hands to `next`, given that of `inner`. */
@@ -63,7 +63,7 @@ function endsOpen(node: core.Node): boolean {
 export function pipeSchema({ inner, next }: core.PipeNode, pen: Pen): JsonSchema {
   // On the output side, what comes last describes the value, unless it only adds a check.
   const describes =
-    !next.passive || (endsOpen(inner) && core.headsOf(next).every(({ type, values }) => type ?? values));
+    !next.passive || (endsOpen(inner) && core.inputFormsOf(next).every(({ type, values }) => type ?? values));
   return pen.mode.io === 'output' && describes ? pen.write(next) : followed(pen.write(inner), inner, next, pen);
 }
 

@@ -1,4 +1,4 @@
-import { baseOf, innerOf, type CheckNode, type Node } from '@kit/core/internal';
+import { baseOf, type CheckNode, type Node } from '@kit/core/internal';
 import { checkSchema } from './checks.js';
 import type { JsonSchema } from './json.js';
 
@@ -15,8 +15,8 @@ export function tidies(node: Node): boolean {
 function tidyingsOf(node: Node): string[] | undefined {
   if (node.passive) return [];
   if (tidies(node)) return [node.print(0)];
-  if (!['pipe', 'checked', 'reword'].includes(node.kind)) return undefined;
-  const [first, second] = [tidyingsOf(innerOf(node)!), node.next ? tidyingsOf(node.next) : []];
+  if (!['pipe', 'checked', 'message'].includes(node.kind)) return undefined;
+  const [first, second] = [tidyingsOf(node.inner!), node.next ? tidyingsOf(node.next) : []];
   return first && second && [...first, ...second];
 }
 

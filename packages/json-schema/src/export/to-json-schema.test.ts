@@ -4,11 +4,10 @@ import * as k from '@kit/fluent';
 import { fromJsonSchema, toJsonSchema, withJsonSchema } from '@kit/json-schema';
 import * as s from '@kit/sugar';
 import { tagged } from '@kit/variant';
+import { accepted } from '@kit/testing';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { accepted } from '../../../core/src/testing/issues.js';
-import { SCENARIOS } from '../../../core/src/testing/scenarios.js';
 
 function body(schema, options) {
   const { $schema: _, ...rest } = toJsonSchema(schema, options);
@@ -186,16 +185,3 @@ test('an id names one schema, to which those derived from it refer', () => {
   });
   expect(body(tagged('t', { a: user }), OPENAPI).discriminator.mapping).toEqual({ a: '#/definitions/User' });
 });
-
-test.each(['nested order', 'config with defaults', 'tagged events', 'recursive comments'])(
-  '%s is exported from every flavour',
-  (name) => {
-    const { schemas, valid, invalid } = SCENARIOS[name];
-    for (const schema of Object.values(schemas)) {
-      const inputs = valid.map(([input]) => input);
-      expect(takes(schema, [...inputs, ...invalid.map(([input]) => input)])).toEqual(inputs);
-      const outputs = valid.map(([, output]) => output);
-      expect(accepted(fromJsonSchema(toJsonSchema(schema, { io: 'output' })), outputs)).toEqual(outputs);
-    }
-  },
-);

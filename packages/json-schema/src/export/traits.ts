@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import { innerOf, type Node } from '@kit/core/internal';
+import { type Node } from '@kit/core/internal';
 
 /** Whether a foreign schema takes `undefined`, and what it then gives. One that cannot say at once takes nothing. */
 function foreignAbsence({ schema }: core.ForeignNode): { value: unknown } | undefined {
@@ -13,7 +13,7 @@ function foreignAbsence({ schema }: core.ForeignNode): { value: unknown } | unde
 export function mayBeAbsent(node: Node, io: 'input' | 'output', above: readonly Node[] = []): boolean {
   if (above.includes(node) || above.length > 100) return false;
   const of = (child: Node, side = io): boolean => mayBeAbsent(child, side, [...above, node]);
-  const inner = innerOf(node);
+  const inner = node.inner;
   switch (node.kind) {
     case 'type':
     case 'enum':
@@ -62,7 +62,7 @@ export function changeOf(root: Node): 'none' | 'strips' | 'converts' {
   const all = new Set([root]);
   // A default for the value itself changes none that is there.
   const outermost = new Set([root]);
-  for (const node of outermost) if (node.kind !== 'lazy') outermost.add(innerOf(node) ?? node);
+  for (const node of outermost) if (node.kind !== 'lazy') outermost.add(node.inner ?? node);
   let strips = false;
   for (const node of all) {
     if (node.passive) continue;
@@ -76,7 +76,7 @@ export function changeOf(root: Node): 'none' | 'strips' | 'converts' {
     )
       return 'converts';
     strips ||= node.kind === 'object' && !(node as core.ObjectNode).unknownKeys;
-    all.add(innerOf(node) ?? node);
+    all.add(node.inner ?? node);
     node.map((child) => (all.add(child), child));
   }
   return strips ? 'strips' : 'none';
@@ -85,16 +85,16 @@ export function changeOf(root: Node): 'none' | 'strips' | 'converts' {
 /** The container whose outline a node's output has, if it has one. */
 export function containerOf(node: Node): Node | undefined {
   if (node.container) return node;
-  const inner = innerOf(node);
+  const inner = node.inner;
   return inner && node.kind !== 'lazy' && (!node.next || node.next.passive) ? containerOf(inner) : undefined;
 }
 
 /** The key whose literal tells the branches apart, and each branch's literals. */
 export function tagOf({ branches, options }: core.UnionNode): [key: string, tags: (readonly unknown[])[]] | undefined {
-  const heads = branches.map((branch) => core.headsOf(branch));
-  const keys = options.tag === undefined ? (heads[0]![0]?.fields ?? []).map(({ key }) => key) : [options.tag];
-  for (const key of heads.flat().every(({ type }) => type === 'object') ? keys : []) {
-    const tags = heads.map((each) => core.tagValues(each, key) ?? [undefined]);
+  const forms = branches.map((branch) => core.inputFormsOf(branch));
+  const keys = options.tag === undefined ? (forms[0]![0]?.fields ?? []).map(({ key }) => key) : [options.tag];
+  for (const key of forms.flat().every(({ type }) => type === 'object') ? keys : []) {
+    const tags = forms.map((each) => core.tagValues(each, key) ?? [undefined]);
     const all = tags.flat();
     if (!all.includes(undefined) && new Set(all).size === all.length) return [key, tags];
   }

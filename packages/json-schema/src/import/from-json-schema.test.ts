@@ -1,8 +1,8 @@
 import { coerce, SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import { fromJsonSchema } from '@kit/json-schema';
+import { accepted, faults, issuesOf, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
-import { accepted, faults, issuesOf, messagesOf } from '../../../core/src/testing/issues.js';
 
 const object = (properties, more) => ({ type: 'object', properties, ...more });
 

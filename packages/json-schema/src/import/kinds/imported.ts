@@ -21,7 +21,7 @@ export class ImportedNode extends Node {
   override readonly passive: boolean;
 
   constructor(
-    readonly inner: Node,
+    override readonly inner: Node,
     readonly rules: Rules,
   ) {
     super();
@@ -33,7 +33,7 @@ export class ImportedNode extends Node {
     return this.inner.run(input, run, parent);
   }
 
-  override asObject(): Node | undefined {
+  asObject(): Node | undefined {
     const { types, properties, required } = outlineOf(this.rules);
     const keys = new Set([...properties.map(([key]) => key), ...required]);
     const fields = [...keys].map((key) => ({ key, name: key, node: new TypeNode(UNKNOWN) }));

@@ -7,7 +7,7 @@ import {
   type Code,
   type Compiled,
   type Emitter,
-  type Head,
+  type InputForm,
   type Node,
 } from '@kit/core/internal';
 import { inPlaceOf, partsOf, type Rules } from '../../read/rules.js';
@@ -37,7 +37,7 @@ export class SubschemaNode extends Deferred {
     this.flags = rules.recursive ? LAZY : 0;
   }
 
-  private heads(): Head[] {
+  private forms(): InputForm[] {
     const outline = outlineOf(this.rules);
     const { types, values, properties, required } = outline;
     if (values) return [{ values }];
@@ -53,7 +53,7 @@ export class SubschemaNode extends Deferred {
   static {
     Object.defineProperty(this.prototype, 'branches', {
       get(this: SubschemaNode) {
-        return Object.defineProperty(this, 'branches', { value: this.heads() }).branches;
+        return Object.defineProperty(this, 'branches', { value: this.forms() }).branches;
       },
     });
   }

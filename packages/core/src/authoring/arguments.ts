@@ -1,0 +1,49 @@
+import { stepOf, type AnyCheck } from '../checks/define-check.js';
+import type { Callback } from '../engine/callback.js';
+import { RefineNode } from '../kinds/callbacks/refine.js';
+import type { Field, Node } from '../engine/node.js';
+import { demand } from '../issues/errors.js';
+import { LazyNode } from '../kinds/wrappers/lazy.js';
+import { isObject } from '../values/properties.js';
+import { toNode } from '../schema/handle.js';
+import type { Shape } from '../schema/inference.js';
+import type { AnySchema } from '../schema/standard.js';
+
+/** The nodes of a list of schemas. */
+export function toNodes(schemas: readonly AnySchema[]): Node[] {
+  demand(Array.isArray(schemas), 'Expected a list of schemas');
+  return Array.from(schemas, (schema: AnySchema) => toNode(schema));
+}
+
+/** The node of a schema, or of a check from `defineCheck`, for a place after `and`. */
+export function toLink(item: AnySchema | AnyCheck): Node {
+  return stepOf(item) ?? toNode(item as AnySchema);
+}
+
+/** The node of a condition, which is a schema or a function that returns whether it holds. */
+export function toCondition(condition: AnySchema | Callback): Node {
+  if (typeof condition !== 'function' || '~standard' in condition) return toNode(condition as AnySchema);
+  return new RefineNode((value, context) => condition(value, context) ?? false);
+}
+
+/** Refuses a schema, or anything else, where a shape belongs. */
+export function demandShape(shape: Shape): void {
+  demand(isObject(shape) && !('~standard' in shape), 'Expected an object whose values are schemas');
+}
+
+/** The schemas of a shape, in order. */
+export function schemasOf(shape: Shape): AnySchema[] {
+  demandShape(shape);
+  return Object.values(shape);
+}
+
+/** The fields that a shape declares. */
+export function fieldsOf(shape: Shape, schemas = schemasOf(shape)): Field[] {
+  return Object.keys(shape).map((key, index) => ({ key, name: key, node: toNode(schemas[index]!, key) }));
+}
+
+/** The node of a schema that a function gives at first use. */
+export function lazyNode(getter: () => AnySchema): Node {
+  demand(typeof getter === 'function', 'lazy takes a function that returns a schema');
+  return new LazyNode(() => toNode(getter()));
+}

@@ -1,0 +1,51 @@
+import type { ValueType } from '../values/type-name.js';
+
+/** One declared key of an object. */
+export interface Field<N> {
+  /** The key in the input, which paths use. */
+  readonly key: string;
+  /** The key in the output. */
+  readonly name: string;
+  readonly node: N;
+}
+
+/** What a node takes. */
+export interface Takes<N> {
+  /** The only type of input that can pass. */
+  readonly type?: ValueType | undefined;
+  /** The only values that can pass. */
+  readonly values?: readonly unknown[] | undefined;
+  /** The keys that it declares. */
+  readonly fields?: readonly Field<N>[] | undefined;
+  /** Values that pass without reaching `inner`. */
+  readonly passes?: readonly unknown[] | undefined;
+}
+
+/** The nodes that it hands the same value to. */
+export interface Parts<N> {
+  /** Gets the input as it is. The node fails whenever this does. */
+  readonly inner?: N | undefined;
+  /** Gets the output of `inner`, and gives the node's. */
+  readonly next?: N | undefined;
+  /** Checks on the output of `inner`. */
+  readonly steps?: readonly N[] | undefined;
+  /** Alternatives, one of which must accept the input. */
+  readonly branches?: readonly N[] | undefined;
+  /** Nodes that must all accept the input, and whose outputs merge. */
+  readonly sides?: readonly N[] | undefined;
+}
+
+/** What it gives. */
+export interface Gives {
+  /** The name of the output's type, such as `'string'` or `'date'`. */
+  readonly gives?: string | undefined;
+  /** The output is always the input itself. */
+  readonly passive?: boolean | undefined;
+  /** Its children get parts of the input. If only they fail, the output still has the right outline. */
+  readonly container?: boolean | undefined;
+  /** The output is that of `inner`, to which it adds only checks, messages or metadata. */
+  readonly decorator?: boolean | undefined;
+}
+
+/** All that shared code may know of a node, in place of its kind. A kind states the facts that hold for it. */
+export interface Facts<N> extends Takes<N>, Parts<N>, Gives {}

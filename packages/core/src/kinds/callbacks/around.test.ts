@@ -1,0 +1,44 @@
+import { SchemaError, ValidationError } from '@kit/core';
+import * as k from '@kit/fluent';
+import { faults } from '@kit/testing';
+import { expect, test } from 'vitest';
+
+test('around works before and after', () => {
+  expect(
+    k
+      .number()
+      .around((input, next) => next(Number(input)) * 2)
+      .parse('2'),
+  ).toBe(4);
+});
+
+test('the issues of next are reported with their whole paths', () => {
+  const schema = k.object({ list: k.array(k.number()).around((input, next) => next(input)) });
+  expect(faults(schema, { list: [1, ''] })).toEqual(['list[1]: invalid_type']);
+});
+
+test('next throws a ValidationError, which the callback may catch', () => {
+  const schema = k.number().around((input, next) => {
+    try {
+      return next(input);
+    } catch (error) {
+      return error;
+    }
+  });
+  expect(schema.parse('')).toBeInstanceOf(ValidationError);
+});
+
+test('any other exception propagates, and an async subject is refused', () => {
+  expect(() =>
+    k
+      .number()
+      .around(() => k.string().parse(1))
+      .validate(1),
+  ).toThrow(ValidationError);
+  expect(() =>
+    k
+      .number()
+      .refineAsync(async () => true)
+      .around((input) => input),
+  ).toThrow(SchemaError);
+});

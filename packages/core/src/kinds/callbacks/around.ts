@@ -1,0 +1,74 @@
+import { call } from '../../engine/callback.js';
+import { ASYNC, Node } from '../../engine/node.js';
+import type { Run } from '../../engine/run.js';
+import { demand, ValidationError } from '../../issues/errors.js';
+import type { Context } from '../../engine/context.js';
+
+/** Runs before and after a schema. `next` validates, and throws a `ValidationError` as `parse` does. */
+export type AroundCallback<Inner = unknown, Output = unknown> = (
+  input: unknown,
+  next: (input: unknown) => Inner,
+  context: Context,
+) => Output;
+
+/** Hands control of a synchronous node to a user's function. */
+export class AroundNode extends Node {
+  readonly kind = 'around';
+  readonly flags: number;
+
+  constructor(
+    readonly subject: Node,
+    readonly callback: AroundCallback,
+  ) {
+    super();
+    demand(typeof callback === 'function', 'Expected a function');
+    demand(!(subject.flags & ASYNC), 'around takes a synchronous schema: put async checks after it');
+    this.flags = subject.flags;
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    const failures = new Map<unknown, Run>();
+    let halted: Run | undefined;
+    let reported: Run | undefined;
+    const next = (value: unknown): unknown => {
+      const trial = run.fork();
+      let output: unknown;
+      trial.async = false;
+      try {
+        output = this.subject.run(value, trial, parent);
+      } catch (error) {
+        if (run.root?.thrown ?? run.thrown) throw error;
+        trial.rescue(error);
+      }
+      if (trial.count === 0) return output;
+      if (trial.halted) halted ??= trial;
+      // The error gets finished copies; the drafts still need the rest of their paths.
+      const copy = run.fork();
+      copy.absorb(trial);
+      const error = new ValidationError(copy.failure().issues);
+      failures.set(error, trial);
+      throw error;
+    };
+    const guarded = (value: unknown, context: Context): unknown => {
+      try {
+        return this.callback(value, next, context);
+      } catch (error) {
+        reported = failures.get(error);
+        if (!reported) throw error;
+        return value;
+      }
+    };
+    const output = call(guarded, input, run, parent);
+    const failed = halted ?? reported;
+    if (failed) run.absorb(failed);
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new AroundNode(change(this.subject), this.callback);
+  }
+
+  print(depth: number): string {
+    return this.subject.print(depth);
+  }
+}

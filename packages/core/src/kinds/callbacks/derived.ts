@@ -1,0 +1,70 @@
+import { call, type Callback } from '../../engine/callback.js';
+import { code, type Code } from '../../engine/code.js';
+import { Combinator } from '../../engine/combinator.js';
+import type { Emitter } from '../../engine/emitter.js';
+import type { Node, Walk } from '../../engine/node.js';
+import type { Run } from '../../engine/run.js';
+import { visit } from '../../engine/walk.js';
+import { demand } from '../../issues/errors.js';
+import { prefixDraft } from '../../issues/problem.js';
+import { sizeOf } from '../../values/size-of.js';
+import type { Step } from '../wrappers/checked.js';
+import { MessageNode } from '../wrappers/message.js';
+
+/** Validates what a function reads from the input, and passes the input on. With a key, that is where issues lie. */
+export class DerivedNode extends Combinator implements Step {
+  readonly kind = 'derived';
+  readonly flags: number;
+  override readonly passive = true;
+  /** Like a field, one with a key is validated whatever its neighbours found. */
+  readonly on: readonly never[] | undefined;
+
+  constructor(
+    private readonly read: Callback,
+    readonly subject: Node,
+    private readonly key?: string,
+  ) {
+    super();
+    demand(typeof read === 'function', 'Expected a function');
+    this.flags = subject.flags;
+    this.on = key === undefined ? undefined : [];
+  }
+
+  *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const { key } = this;
+    const mark = run.count;
+    const value = call(this.read, input, run, parent);
+    if (!run.full) yield* visit(this.subject, value, run, key === undefined ? parent : input);
+    if (key !== undefined) run.nest(mark, [key]);
+    return input;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const { key, subject } = this;
+    const read = (value: unknown, run: Run, parent: unknown): unknown => call(this.read, value, run, parent);
+    const outer = emitter.parent;
+    if (key !== undefined) emitter.path.push(key);
+    const value = emitter.invoke(code`${read}`, input);
+    if (key !== undefined) emitter.parent = input;
+    emitter.node(subject, value);
+    if (key !== undefined) emitter.path.pop();
+    emitter.parent = outer;
+    return input;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new DerivedNode(this.read, change(this.subject), this.key);
+  }
+
+  print(depth: number): string {
+    return `${this.key ?? (this.read === sizeOf ? 'length' : 'also')}: ${this.subject.print(depth)}`;
+  }
+}
+
+/** Validates the size of a value that has one. */
+export function lengthCheck(node: Node): Step {
+  const worded = new MessageNode(node, (draft) => {
+    prefixDraft(draft, 'Length');
+  });
+  return new DerivedNode(sizeOf, worded);
+}

@@ -1,0 +1,68 @@
+import { asyncError, call, callAndWait, type Callback } from '../../engine/callback.js';
+import { ASYNC, Node, type Walk } from '../../engine/node.js';
+import type { Run } from '../../engine/run.js';
+import { demand } from '../../issues/errors.js';
+import type { Expectation } from '../../issues/expectation.js';
+import type { IssueOptions, Message } from '../../issues/issue.js';
+import { issueOptions, problem, type Problem } from '../../issues/problem.js';
+import type { Step } from '../wrappers/checked.js';
+
+/** Options of a refinement. */
+export interface RefineOptions<Key = string> extends IssueOptions {
+  /** Where to report the issue, relative to the refined value. */
+  readonly path?: readonly (string | number)[] | undefined;
+  /** Run as soon as these keys of an object are valid, whatever else failed. */
+  readonly on?: readonly Key[] | undefined;
+}
+
+/** What a refinement returns. Nothing counts as a pass, for callbacks that report through `ctx.addIssue`. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
+export type Verdict = boolean | void;
+
+/** A check made of a user's function. */
+export class RefineNode extends Node implements Step {
+  readonly kind = 'refine';
+  readonly flags: number;
+  override readonly passive = true;
+  readonly on: readonly unknown[] | undefined;
+  readonly options: RefineOptions<unknown>;
+  private problem: Problem | undefined = undefined;
+
+  constructor(
+    readonly callback: Callback,
+    options?: Message | RefineOptions<unknown>,
+    async = false,
+    /** What it reports, if not what the options say. */
+    private readonly explain?: Expectation,
+  ) {
+    super();
+    demand(typeof callback === 'function', 'Expected a function');
+    this.flags = async ? ASYNC : 0;
+    this.options = { ...issueOptions(options) };
+    this.on = this.options.on?.slice();
+  }
+
+  private judge(verdict: unknown, input: unknown, run: Run, mark: number): unknown {
+    if (verdict !== undefined && !verdict && run.count === mark) {
+      const found = this.explain?.(input) ?? (this.problem ??= problem('custom', 'Invalid value', {}, this.options));
+      run.add(found, input, [...(this.options.path ?? [])]);
+    }
+    return input;
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    if (this.flags) throw asyncError();
+    const mark = run.count;
+    return this.judge(call(this.callback, input, run, parent), input, run, mark);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    if (!this.flags) return this.run(input, run, parent);
+    const mark = run.count;
+    return this.judge(yield* callAndWait(this.callback, input, run, parent), input, run, mark);
+  }
+
+  print(): string {
+    return this.options.code ?? 'custom';
+  }
+}

@@ -1,0 +1,79 @@
+import { baseOf, type Field, type Node } from '../../engine/node.js';
+import { demand } from '../../issues/errors.js';
+import { CheckedNode, type Step } from '../wrappers/checked.js';
+import { ObjectNode, type UnknownKeys } from './object.js';
+import { OptionalNode } from '../wrappers/optional.js';
+import { PipeNode } from '../wrappers/pipe.js';
+import { DEFINED, TypeNode } from '../leaves/type.js';
+
+/** Replaces the node under any checks and messages, keeping the checks that `keep` passes. */
+export function withBase(node: Node, base: Node, keep?: (step: Step) => boolean): Node {
+  if (!node.decorator) return base;
+  if (!node.steps) return node.map((inner) => withBase(inner, base, keep));
+  const { inner, steps, metadata } = node as CheckedNode;
+  // An id names one schema, and this is another.
+  const { id: _id, ...inherited } = metadata ?? {};
+  return new CheckedNode(withBase(inner, base, keep), keep ? steps.filter(keep) : steps, metadata && inherited);
+}
+
+/** The object with another policy for unknown keys. */
+export function withUnknownKeys(node: Node, unknownKeys: UnknownKeys | undefined): Node {
+  return withBase(node, new ObjectNode(baseOf(node).fields!, unknownKeys));
+}
+
+/**
+ * The object with other fields. A refinement was written for the fields as they were, so it cannot survive the
+ * loss of a key that it may read: one with `on` goes with its keys, and any other is an error.
+ */
+export function withFields(
+  node: Node,
+  fields: readonly Field[],
+  removed: readonly string[] = [],
+  weakened: readonly string[] = [],
+): Node {
+  const keep = (step: Step): boolean => {
+    const { on } = step;
+    if (baseOf(step).kind !== 'refine') return true;
+    const safe = on ? !weakened.some((key) => on.includes(key)) : removed.length + weakened.length === 0;
+    demand(safe, 'This object has a refinement that may read a key that would be missing: derive first, then refine');
+    return !removed.some((key) => on?.includes(key));
+  };
+  return withBase(node, new ObjectNode(fields, (baseOf(node) as ObjectNode).unknownKeys), keep);
+}
+
+/** The checks on a node, innermost first. */
+export function stepsOf(node: Node): Step[] {
+  return node === baseOf(node) ? [] : [...stepsOf(node.inner!), ...(node.steps ?? [])];
+}
+
+/** The node, refusing `undefined`. */
+export function required(node: Node): Node {
+  if (node.decorator) return node.map(required);
+  if (node.type && node.type !== 'undefined') return node;
+  if (!node.passes) return new PipeNode(new TypeNode(DEFINED), node);
+  const inner = required(node.inner!);
+  return node.kind === 'optional' && node.passes.includes(null) ? new OptionalNode(inner, [null]) : inner;
+}
+
+/** The node with every key optional, in every object that it holds by way of objects, arrays, tuples, records and unions. */
+export function deepPartial(root: Node): Node {
+  const done = new Map<Node, Node>();
+  const rebuild = (node: Node): Node => {
+    const { fields, kind } = baseOf(node);
+    // What a user's function or a foreign schema expects cannot be loosened.
+    if (node.next || ['around', 'not', 'cached', 'conditional', 'guarded', 'tag'].includes(kind)) return node;
+    if (!fields) return node.map(loosen);
+    const loosened = fields.map((field) => ({ ...field, node: new OptionalNode(loosen(field.node), [undefined]) }));
+    return withFields(
+      node,
+      loosened,
+      [],
+      fields.map(({ key }) => key),
+    );
+  };
+  const loosen = (node: Node): Node => {
+    if (!done.has(node)) done.set(node, rebuild(node));
+    return done.get(node)!;
+  };
+  return loosen(root);
+}

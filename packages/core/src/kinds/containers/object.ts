@@ -1,0 +1,172 @@
+import { code, join, type Code } from '../../engine/code.js';
+import type { Emitter } from '../../engine/emitter.js';
+import { Node, type Field, type Walk } from '../../engine/node.js';
+import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
+import type { Run } from '../../engine/run.js';
+import { visitAll, type Job } from '../../engine/walk.js';
+import { dotPath } from '../../issues/dot-path.js';
+import { expectation } from '../../issues/expectation.js';
+import { hasProperty, isInherited, isObject, readProperty, writeProperty, type Bag } from '../../values/properties.js';
+
+export const expectObject = /* @__PURE__ */ expectation('object');
+
+/** `isObject` as an expression. */
+export function inlineIsObject(input: Code): Code {
+  return code`typeof ${input} === "object" && ${input} !== null && !Array.isArray(${input})`;
+}
+
+/** `readProperty` as an expression. */
+export function inlineRead(input: Code, key: string): Code {
+  return isInherited(key) ? code`${readProperty}(${input}, ${key})` : code`${input}[${key}]`;
+}
+
+/** Whether a node never gives `undefined`, so that its key is in every output. */
+function isDefinite(node: Node): boolean {
+  if (node.steps || node.next) return isDefinite(node.next ?? node.inner!);
+  return node.values ? !node.values.includes(undefined) : node.type !== undefined && node.type !== 'undefined';
+}
+
+/** What an object does with keys that it does not declare, other than strip them. */
+export interface UnknownKeys {
+  readonly policy: 'strict' | 'loose';
+  /** The schema of the values that are kept. */
+  readonly rest?: Node | undefined;
+  run(object: ObjectNode, input: Bag, output: Bag, run: Run): void;
+  walk?(object: ObjectNode, input: Bag, output: Bag, run: Run): Walk<void>;
+  emit(object: ObjectNode, emitter: Emitter, input: Code, output: Code): void;
+  map?(change: (child: Node) => Node): UnknownKeys;
+}
+
+/** An object with declared keys. */
+export class ObjectNode extends Node {
+  readonly kind = 'object';
+  readonly flags: number;
+  override readonly type = 'object';
+  override readonly container = true;
+  override readonly gives = 'object';
+  /** Whether a key is one that every object inherits. Without any, reads and writes need no care. */
+  private readonly guarded: boolean;
+  private quickTests: number[] | undefined = undefined;
+
+  constructor(
+    override readonly fields: readonly Field[],
+    readonly unknownKeys?: UnknownKeys,
+    /** Keys that the other side of an `and` declares, which are therefore not unknown. */
+    readonly alsoKnown?: readonly string[],
+  ) {
+    super();
+    let flags = unknownKeys?.rest?.flags ?? 0;
+    let guarded = false;
+    for (const { key, name, node } of fields) {
+      flags |= node.flags;
+      guarded ||= isInherited(key) || (name !== key && isInherited(name));
+    }
+    this.flags = flags;
+    this.guarded = guarded;
+  }
+
+  run(input: unknown, run: Run): unknown {
+    if (!isObject(input)) {
+      run.add(expectObject(input), input);
+      return input;
+    }
+    const { fields, guarded } = this;
+    const tests = (this.quickTests ??= fields.map(({ node }) => quickTestOf(node)));
+    const output: Bag = {};
+    // An index is a tenth quicker here than `for...of`.
+    for (let index = 0; index < fields.length; index++) {
+      const { key, name, node } = fields[index]!;
+      let value = guarded ? readProperty(input, key) : input[key];
+      if (!passesQuickly(tests[index]!, node, value)) {
+        const mark = run.count;
+        value = node.run(value, run, input);
+        if (run.count !== mark && run.nest(mark, [key])) return input;
+      }
+      if (value === undefined && !hasProperty(input, key) && !isDefinite(node)) continue;
+      if (guarded) writeProperty(output, name, value);
+      else output[name] = value;
+    }
+    this.unknownKeys?.run(this, input, output, run);
+    return output;
+  }
+
+  override *walk(input: unknown, run: Run): Walk {
+    if (!isObject(input)) return this.run(input, run);
+    const { fields, unknownKeys } = this;
+    const output: Bag = {};
+    const values = yield* visitAll(
+      fields.map(({ key, node }): Job => [key, node, readProperty(input, key)]),
+      run,
+      input,
+    );
+    if (run.full) return input;
+    fields.forEach(({ key, name, node }, index) => {
+      if (values[index] !== undefined || hasProperty(input, key) || isDefinite(node))
+        writeProperty(output, name, values[index]);
+    });
+    if (unknownKeys?.walk) yield* unknownKeys.walk(this, input, output, run);
+    else unknownKeys?.run(this, input, output, run);
+    return output;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const output = emitter.local(input);
+    const [object, tagKey, tag, siblings] = emitter.tagged ?? [];
+    emitter.check(object === input ? code`true` : inlineIsObject(input), code`${expectObject}(${input})`, input, () => {
+      const values = this.fields.map(({ key, node }) => {
+        const known = object === input && key === tagKey && tag && node.test?.(tag);
+        // Without the tag in their text, branches of one shape have the same code.
+        if (known) return emitter.local(siblings ? code`${[tag]}[0]` : tag);
+        return emitter.child(node, emitter.local(inlineRead(input, key)), key, input);
+      });
+      if (emitter.build) this.emitOutput(emitter, input, output, values);
+      this.unknownKeys?.emit(this, emitter, input, output);
+    });
+    return output;
+  }
+
+  /** A literal is the quickest way to make an object, so keys are added one by one only after an absent one. */
+  private emitOutput(emitter: Emitter, input: Code, output: Code, values: readonly Code[]): void {
+    const { fields, guarded } = this;
+    const entries = fields.map(
+      ({ name }, index) => code`${name === '__proto__' ? code`[${name}]` : name}: ${values[index]}`,
+    );
+    const definite = fields.map(({ node }) => isDefinite(node));
+    const first = definite.indexOf(false);
+    const complete = values.filter((_, index) => !definite[index]).map((value) => code`${value} !== undefined`);
+    const whole = code`${output} = { ${join(entries)} };`;
+    emitter.line(first < 0 ? whole : code`if (${join(complete, code` && `)}) ${whole}`);
+    if (first < 0) return;
+    emitter.block(code`else`, () => {
+      emitter.line(code`${output} = { ${join(entries.slice(0, first))} };`);
+      fields.forEach(({ key, name }, index) => {
+        const value = values[index];
+        const present = guarded ? code`${hasProperty}(${input}, ${key})` : code`${key} in ${input}`;
+        const write = guarded
+          ? code`${writeProperty}(${output}, ${name}, ${value})`
+          : code`${output}[${name}] = ${value}`;
+        if (index >= first)
+          emitter.line(definite[index] ? code`${write};` : code`if (${value} !== undefined || ${present}) ${write};`);
+      });
+    });
+  }
+
+  override map(change: (child: Node) => Node): ObjectNode {
+    const fields = this.fields.map((field) => ({ ...field, node: change(field.node) }));
+    return new ObjectNode(fields, this.unknownKeys?.map?.(change) ?? this.unknownKeys, this.alsoKnown);
+  }
+
+  print(depth: number): string {
+    const entries = this.fields.map(({ key, node }) => {
+      const name = dotPath([key]);
+      if (depth <= 0) return name;
+      const type = node.print(depth - 1);
+      return (node.passes ?? node.inner?.passes)?.includes(undefined)
+        ? `${name}?: ${type.replace(/ \| undefined$/, '')}`
+        : `${name}: ${type}`;
+    });
+    return (
+      (entries.length ? `{ ${entries.join(', ')} }` : '{}') + (this.unknownKeys ? ` (${this.unknownKeys.policy})` : '')
+    );
+  }
+}

@@ -1,0 +1,43 @@
+import { Combinator } from '../../engine/combinator.js';
+import type { Node, Walk } from '../../engine/node.js';
+import type { Run } from '../../engine/run.js';
+import { visitAll, type Job } from '../../engine/walk.js';
+import { expectation } from '../../issues/expectation.js';
+
+const expectSet = /* @__PURE__ */ expectation('set');
+
+/** A `Set`. A path holds an item's position. */
+export class SetNode extends Combinator {
+  readonly kind = 'set';
+  readonly flags: number;
+  override readonly type = 'object';
+  override readonly container = true;
+  override readonly gives = 'set';
+
+  constructor(readonly item: Node) {
+    super();
+    this.flags = item.flags;
+  }
+
+  *walk(input: unknown, run: Run): Walk {
+    if (!(input instanceof Set)) {
+      run.add(expectSet(input), input);
+      return input;
+    }
+    return new Set(
+      yield* visitAll(
+        Array.from(input, (value, index): Job => [index, this.item, value]),
+        run,
+        input,
+      ),
+    );
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new SetNode(change(this.item));
+  }
+
+  print(depth: number): string {
+    return `Set<${this.item.print(depth)}>`;
+  }
+}

@@ -1,0 +1,55 @@
+import { code, type Code } from '../../engine/code.js';
+import { Combinator } from '../../engine/combinator.js';
+import { compileNode, type Emitter } from '../../engine/emitter.js';
+import { flagsOf, type Node, type Walk } from '../../engine/node.js';
+import type { Run } from '../../engine/run.js';
+import { holds, visit } from '../../engine/walk.js';
+
+/** Picks one of two nodes by a condition, which is tried on the input or on the object that holds it. */
+export class ConditionalNode extends Combinator {
+  readonly kind = 'conditional';
+  readonly flags: number;
+  override readonly passive: boolean;
+
+  constructor(
+    readonly condition: Node,
+    override readonly branches: readonly [then: Node, otherwise: Node],
+    readonly tried: 'input' | 'parent',
+  ) {
+    super();
+    this.flags = condition.flags | flagsOf(branches);
+    this.passive = branches.every((branch) => branch.passive);
+  }
+
+  *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const held = yield* this.tried === 'input'
+      ? holds(this.condition, input, run, parent)
+      : holds(this.condition, parent, run, undefined);
+    return run.halted ? input : yield* visit(this.branches[held ? 0 : 1], input, run, parent);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    // A quiet function forgets the issues of the run, so only another may call it.
+    if (!emitter.quiet) return super.emit(emitter, input);
+    const given = this.tried === 'input' ? code`${input}, run, ${emitter.parent}` : code`${emitter.parent}, run`;
+    const output = emitter.local(input);
+    const held = emitter.local(code`${compileNode(this.condition, true)}(${given})`);
+    emitter.line(code`if (run.halted) ${emitter.exit};`);
+    this.branches.forEach((branch, index) => {
+      emitter.block(index ? code`else` : code`if (${held})`, () => {
+        emitter.line(code`${output} = ${emitter.node(branch, input)};`);
+      });
+    });
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    const [then, otherwise] = this.branches;
+    return new ConditionalNode(change(this.condition), [change(then), change(otherwise)], this.tried);
+  }
+
+  print(depth: number): string {
+    const [then, otherwise] = this.branches.map((branch) => branch.print(depth));
+    return `(if ${this.condition.print(depth)} then ${then!} else ${otherwise!})`;
+  }
+}

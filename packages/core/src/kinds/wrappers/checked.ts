@@ -1,0 +1,158 @@
+import { code, type Code } from '../../engine/code.js';
+import type { Emitter } from '../../engine/emitter.js';
+import { ASYNC, flagsOf, Node, type Walk } from '../../engine/node.js';
+import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
+import type { Run } from '../../engine/run.js';
+import { visit } from '../../engine/walk.js';
+import { demand } from '../../issues/errors.js';
+import { isPredicate } from '../leaves/predicate.js';
+
+/** Facts about a schema for documents and tools. They do not affect validation. */
+export interface Metadata {
+  /** The name under which an exported document defines the schema. */
+  readonly id?: string;
+  readonly title?: string;
+  readonly description?: string;
+  readonly examples?: readonly unknown[];
+  readonly deprecated?: boolean;
+  readonly [key: string]: unknown;
+}
+
+/** One end of a range, in a form that compares with others of the same `measure`. */
+export interface Bound {
+  readonly measure: string;
+  readonly lower: boolean;
+  readonly limit: number | bigint;
+  readonly exclusive?: boolean;
+}
+
+/** A node that judges a value of the right type and leaves it as it is. Its failure does not stop the next one. */
+export interface Step extends Node {
+  /** It can judge a container some of whose children failed, if none of these keys did. */
+  readonly on?: readonly unknown[] | undefined;
+  readonly bound?: Bound | undefined;
+}
+
+/** Whether a node whose children failed still returns a container of the right outline. */
+function keepsOutline(node: Node): boolean {
+  const inner = node.inner;
+  return node.container ?? node.sides?.every(keepsOutline) ?? (!!inner && !node.next && keepsOutline(inner));
+}
+
+/** A node, the checks on its output, and its metadata. */
+export class CheckedNode extends Node {
+  readonly kind = 'checked';
+  readonly flags: number;
+  override readonly decorator = true;
+  override readonly passive: boolean;
+  private readonly innerTest: number;
+
+  constructor(
+    override readonly inner: Node,
+    override readonly steps: readonly Step[],
+    readonly metadata?: Metadata,
+  ) {
+    super();
+    this.flags = inner.flags | flagsOf(steps);
+    this.passive = inner.passive === true;
+    this.innerTest = quickTestOf(inner);
+  }
+
+  override test(input: unknown): boolean {
+    const { steps } = this;
+    let passed = passesQuickly(this.innerTest, this.inner, input);
+    for (let index = 0; passed && index < steps.length; index++) passed = steps[index]!.test?.(input) === true;
+    return passed;
+  }
+
+  /** Whether a step runs although there are issues since `start`. Those before `end` are the inner node's. */
+  admits(step: Step, run: Run, start: number, end: number, depth: number): boolean {
+    const { on } = step;
+    if (run.full || (step.flags & ASYNC && !on)) return false;
+    if (start === end) return true;
+    if (!on || !keepsOutline(this.inner)) return false;
+    for (let index = start; index < end; index++) {
+      const { path } = run.issues![index]!;
+      if (path.length <= depth || (on.length && on.includes(path[depth]))) return false;
+    }
+    return true;
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    const start = run.count;
+    const output = this.inner.run(input, run, parent);
+    const end = run.count;
+    for (const step of this.steps) {
+      if (run.count === start || this.admits(step, run, start, end, 0)) step.run(output, run, parent);
+    }
+    return output;
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const start = run.count;
+    const output = yield* visit(this.inner, input, run, parent);
+    const end = run.count;
+    for (const step of this.steps) {
+      if (run.count === start || this.admits(step, run, start, end, 0)) yield* visit(step, output, run, parent);
+    }
+    return output;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const { inner, steps } = this;
+    if (isPredicate(inner)) {
+      return inner.emit(emitter, input, () => {
+        for (const step of steps) step.emit(emitter, input);
+      });
+    }
+    // The length of an array is known without its copy or a count of issues, so a method may do without a `Run`.
+    if (inner.container && inner.gives === 'array' && steps.every((step) => step.bound)) {
+      const output = emitter.node(inner, input);
+      for (const step of steps) emitter.block(code`if (Array.isArray(${input}))`, () => step.emit(emitter, output));
+      return output;
+    }
+    const start = emitter.quiet || emitter.local(code`run.count`);
+    const output = emitter.node(inner, input, emitter.build || steps.length > 0);
+    const end = emitter.quiet || emitter.local(code`run.count`);
+    for (const step of steps) {
+      if (emitter.quiet) step.emit(emitter, output);
+      else {
+        const admitted = code`${this}.admits(${step}, run, ${start}, ${end}, ${emitter.path.length})`;
+        emitter.block(code`if (run.count === ${start} || ${admitted})`, () => step.emit(emitter, output));
+      }
+    }
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new CheckedNode(change(this.inner), this.steps, this.metadata);
+  }
+
+  print(depth: number): string {
+    const inner = this.inner.print(depth);
+    return this.steps.length ? `${inner} (${this.steps.map((step) => step.print(depth)).join(', ')})` : inner;
+  }
+}
+
+function demandRoom(a: Bound | undefined, b: Bound): void {
+  if (a?.measure !== b.measure || a.lower === b.lower) return;
+  const [low, high] = a.lower ? [a.limit, b.limit] : [b.limit, a.limit];
+  demand(
+    a.exclusive || b.exclusive ? low < high : low <= high,
+    `No value fits a minimum of ${low} and a maximum of ${high}`,
+  );
+}
+
+/** Adds a check to a node. Bounds that leave no room are a `SchemaError`. */
+export function withStep(node: Node, step: Step): Node {
+  if (!node.steps) return new CheckedNode(node, [step]);
+  const { inner, steps, metadata } = node as CheckedNode;
+  if (step.bound) for (const other of steps) demandRoom(other.bound, step.bound);
+  return new CheckedNode(inner, [...steps, step], metadata);
+}
+
+/** Adds metadata to a node, over any that it has. */
+export function withMetadata(node: Node, added: Metadata): Node {
+  const { inner, steps, metadata } = node.steps ? (node as CheckedNode) : new CheckedNode(node, []);
+  return new CheckedNode(inner, steps, { ...metadata, ...added });
+}

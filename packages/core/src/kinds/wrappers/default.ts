@@ -1,0 +1,72 @@
+import { call } from '../../engine/callback.js';
+import { code, join, type Code } from '../../engine/code.js';
+import type { Emitter } from '../../engine/emitter.js';
+import type { Node, Walk } from '../../engine/node.js';
+import type { Run } from '../../engine/run.js';
+import { visit } from '../../engine/walk.js';
+import { deepCopy } from '../../values/deep-copy.js';
+import { printValue } from '../../values/print-value.js';
+import { OptionalNode } from './optional.js';
+
+/** Options of a default. */
+export interface DefaultOptions {
+  /** Also use the default in place of `null`. */
+  readonly onNull?: boolean | undefined;
+}
+
+/** A fresh value from a default or a fallback: a factory's result, or a deep copy. */
+export function supply(source: unknown, run: Run, parent: unknown): unknown {
+  return typeof source === 'function'
+    ? call(() => (source as () => unknown)(), undefined, run, parent)
+    : deepCopy(source);
+}
+
+/** Fills an absent value. The default is an output, so it is not validated. */
+export class DefaultNode extends OptionalNode {
+  override readonly kind = 'default';
+  override readonly passive = false;
+  /** The value, or a function that makes it. */
+  readonly source: unknown;
+
+  constructor(
+    inner: Node,
+    source: unknown,
+    readonly options?: DefaultOptions,
+  ) {
+    super(inner, options?.onNull ? [null, undefined] : [undefined]);
+    this.source = deepCopy(source);
+  }
+
+  /** The default for an absent value, which a transform may also have made. */
+  private filled(value: unknown, run: Run, parent: unknown): unknown {
+    return this.skips(value) ? supply(this.source, run, parent) : value;
+  }
+
+  override run(input: unknown, run: Run, parent: unknown): unknown {
+    return this.filled(this.skips(input) ? input : this.inner.run(input, run, parent), run, parent);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    return this.filled(this.skips(input) ? input : yield* visit(this.inner, input, run, parent), run, parent);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const { source } = this;
+    const output = super.emit(emitter, input);
+    const fresh = Object(source) === source ? code`${supply}(${source}, run, ${emitter.parent})` : source;
+    const absent = join(
+      this.passes.map((value) => code`${output} === ${value}`),
+      code` || `,
+    );
+    if (emitter.build || typeof source === 'function') emitter.line(code`if (${absent}) ${output} = ${fresh};`);
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new DefaultNode(change(this.inner), this.source, this.options);
+  }
+
+  override print(depth: number): string {
+    return `${this.inner.print(depth)} = ${typeof this.source === 'function' ? '...' : printValue(this.source)}`;
+  }
+}

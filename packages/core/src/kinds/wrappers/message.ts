@@ -1,0 +1,91 @@
+import { code, type Code } from '../../engine/code.js';
+import { compileNode, type Emitter } from '../../engine/emitter.js';
+import { Node, type Walk } from '../../engine/node.js';
+import type { Run } from '../../engine/run.js';
+import { visit } from '../../engine/walk.js';
+import type { MessageOption } from '../../issues/issue.js';
+import { prefixDraft, problem, standardText, type Draft } from '../../issues/problem.js';
+import { CheckedNode, type Step } from './checked.js';
+import { inlineTest } from '../leaves/predicate.js';
+
+/** Edits the issues of another node. A halt is left as it is. */
+export class MessageNode extends Node implements Step {
+  readonly kind = 'message';
+  readonly flags: number;
+  override readonly decorator = true;
+  override readonly passive: boolean;
+  readonly on: Step['on'];
+  readonly bound: Step['bound'];
+
+  constructor(
+    override readonly inner: Node,
+    /** Changes a draft in place. */
+    readonly edit: (draft: Draft) => void,
+  ) {
+    super();
+    this.flags = inner.flags;
+    this.passive = inner.passive === true;
+    ({ on: this.on, bound: this.bound } = inner as Step);
+  }
+
+  override test(input: unknown): boolean {
+    return this.inner.test?.(input) === true;
+  }
+
+  private finish(output: unknown, run: Run, mark: number): unknown {
+    if (run.count !== mark && !run.halted) run.issues!.slice(mark).forEach(this.edit);
+    return output;
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    const mark = run.count;
+    return this.finish(this.inner.run(input, run, parent), run, mark);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const mark = run.count;
+    return this.finish(yield* visit(this.inner, input, run, parent), run, mark);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    if (emitter.quiet) return emitter.node(this.inner, input);
+    const inner = compileNode(this.inner, false);
+    const reword = code`((value, run, parent, mark = run.count) => ${this}.finish(${inner}(value, run, parent), run, mark))`;
+    const test = inlineTest(this.inner, input);
+    if (!test) return emitter.invoke(reword, input);
+    emitter.block(code`if (!(${test}))`, () => emitter.invoke(reword, input));
+    return input;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new MessageNode(change(this.inner), this.edit);
+  }
+
+  print(depth: number): string {
+    return this.inner.print(depth);
+  }
+}
+
+/** Gives every issue of a node this message or code. */
+export function withMessage(node: Node, option: MessageOption): Node {
+  if (node.steps) {
+    // Each part gets the message, so that a check added later still runs beside the others.
+    const { inner, steps, metadata } = node as CheckedNode;
+    const reworded = steps.map((step) => withMessage(step, option));
+    return new CheckedNode(withMessage(inner, option), reworded, metadata);
+  }
+  return new MessageNode(node, (draft) => {
+    const { code, message } = problem(draft.code, standardText(draft), draft.params, option);
+    draft.code = code;
+    if (typeof message !== 'string') draft.message = message;
+  });
+}
+
+/** Makes a node's issues say that they are about a key, which shares its path with its value. */
+export function asKey(node: Node): Node {
+  return new MessageNode(node, (draft) => {
+    draft.params = { ...draft.params, reason: draft.code };
+    draft.code = 'invalid_key';
+    prefixDraft(draft, 'Invalid key');
+  });
+}

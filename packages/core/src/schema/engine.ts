@@ -1,0 +1,74 @@
+import type { Result } from '../engine/options.js';
+import type { StandardProps } from './standard.js';
+import { asyncError } from '../engine/callback.js';
+import { mayCompile } from '../engine/may-compile.js';
+import { compileMethod, conclude, interpret, type Method, type Mode } from '../engine/methods.js';
+import { ASYNC, FOREIGN, type Node, type Walk } from '../engine/node.js';
+import { resolveFlags } from '../engine/resolve-flags.js';
+import { Run, type RunOptions } from '../engine/run.js';
+import { settings } from '../engine/settings.js';
+import { drive } from '../engine/walk.js';
+
+/** Calls of one method that the interpreter answers before the schema counts as hot. */
+const HOT_CALLS = 50;
+
+function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> {
+  let output: unknown;
+  run.async = true;
+  try {
+    output = yield* node.walk(input, run, undefined);
+  } catch (error) {
+    run.rescue(error);
+  }
+  return conclude('validate', run, output) as Result<unknown>;
+}
+
+/** Interprets until its method is hot, and then puts generated code in its own place. */
+class Switch {
+  private calls = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly mode: Mode,
+  ) {}
+
+  answer(input: unknown, options?: RunOptions): unknown {
+    const { engine, mode } = this;
+    if (engine.flags & ASYNC) throw asyncError();
+    if ((this.calls++ < HOT_CALLS && settings.compile !== 'always') || !mayCompile())
+      return interpret(engine.node, mode, input, options);
+    // V8 takes a property that is written only once for a constant, and so inlines the generated code into callers.
+    return (this.answer = compileMethod(engine.node, mode))(input, options);
+  }
+}
+
+/** The methods of one schema, each made at first use. */
+export class Engine {
+  declare is?: Method;
+  declare parse?: Method;
+  declare validate?: Method;
+  declare parseAsync?: Method;
+  declare validateAsync?: Method;
+  declare standard?: StandardProps;
+  private resolved: number | undefined = undefined;
+
+  constructor(readonly node: Node) {}
+
+  /** The flags of the node, with those of the deferred nodes below it. */
+  get flags(): number {
+    return (this.resolved ??= resolveFlags(this.node));
+  }
+
+  /** Makes a method, which keeps its identity when it gets hot. */
+  warm(mode: Mode): Method {
+    const engines = new Switch(this, mode);
+    return (this[mode] = (input, options) => engines.answer(input, options));
+  }
+
+  /** Validates any schema, and returns a promise only if it had to wait. */
+  settle(input: unknown, options?: RunOptions): Result<unknown> | Promise<Result<unknown>> {
+    return this.flags & (ASYNC | FOREIGN)
+      ? drive(walkRoot(this.node, input, new Run(options)))
+      : ((this.validate ?? this.warm('validate'))(input, options) as Result<unknown>);
+  }
+}

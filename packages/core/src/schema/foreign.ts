@@ -1,0 +1,43 @@
+import { call, callAndWait, type Callback } from '../engine/callback.js';
+import { FOREIGN, Node, type Walk } from '../engine/node.js';
+import type { Run } from '../engine/run.js';
+import { verbatim } from '../issues/problem.js';
+import type { AnySchema, StandardResult } from './standard.js';
+
+function report(result: StandardResult<unknown>, input: unknown, run: Run): unknown {
+  if (!result.issues) return result.value;
+  for (const { message, path } of result.issues.length ? result.issues : [{ message: 'Invalid value' }]) {
+    // `Array.from`, because a library's path may be a subclass of `Array`.
+    const keys = Array.from(path ?? [], (segment) => {
+      const key = typeof segment === 'object' ? segment.key : segment;
+      return typeof key === 'number' ? key : String(key);
+    });
+    if (run.add(verbatim('custom', message), input, keys)) break;
+  }
+  return input;
+}
+
+/** A Standard Schema from another library. */
+export class ForeignNode extends Node {
+  readonly kind = 'foreign';
+  readonly flags = FOREIGN;
+  private readonly validate: Callback<unknown>;
+
+  constructor(readonly schema: AnySchema) {
+    super();
+    const standard = schema['~standard'];
+    this.validate = (value): unknown => standard.validate(value);
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    return report(call(this.validate, input, run, parent) as StandardResult<unknown>, input, run);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    return report((yield* callAndWait(this.validate, input, run, parent)) as StandardResult<unknown>, input, run);
+  }
+
+  print(): string {
+    return `${this.schema['~standard'].vendor} schema`;
+  }
+}

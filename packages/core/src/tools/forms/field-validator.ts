@@ -1,0 +1,64 @@
+import { Engine } from '../../schema/engine.js';
+import type { RunOptions } from '../../engine/run.js';
+import type { Messages } from '../../issues/issue.js';
+import { prefixDraft } from '../../issues/problem.js';
+import { ObjectNode } from '../../kinds/containers/object.js';
+import { MessageNode } from '../../kinds/wrappers/message.js';
+import { toNode } from '../../schema/handle.js';
+import type { Result } from '../../engine/options.js';
+import type { AnySchema } from '../../schema/standard.js';
+
+/** Options of a field validator. */
+export interface FieldValidatorOptions {
+  /** Starts each built-in message, and stands for `{name}` in your own. */
+  readonly label?: string | undefined;
+  readonly messages?: Messages | undefined;
+  readonly context?: unknown;
+}
+
+/** The first message for one key of a form's values, both ways. */
+export interface FieldMessages {
+  readonly now: (values: object) => string | undefined;
+  readonly later: (values: object) => Promise<string | undefined>;
+}
+
+function firstMessage(result: Result<unknown>): string | undefined {
+  return result.ok ? undefined : result.issues[0]!.message;
+}
+
+/** Validates the field inside an object, so that an absent value is `required` and `ctx.parent` is the form. */
+export function fieldMessages(
+  key: string,
+  schema: AnySchema,
+  { label, messages, context }: FieldValidatorOptions,
+): FieldMessages {
+  const node = new MessageNode(toNode(schema, key), (draft) => {
+    if (label === undefined || typeof draft.message !== 'string') return;
+    if (draft.code === 'required' && draft.path.length === 0) draft.message = `${label} is required`;
+    else prefixDraft(draft, label);
+  });
+  const engine = new Engine(new ObjectNode([{ key, name: key, node }]));
+  const options: RunOptions = { abortEarly: true, label, messages, context };
+  return {
+    now: (values) => firstMessage((engine.validate ?? engine.warm('validate'))(values, options) as Result<unknown>),
+    later: async (values) => firstMessage(await engine.settle(values, options)),
+  };
+}
+
+/** A function for a form field: it gives the first message, or `undefined` for a valid value. */
+export function fieldValidator(
+  schema: AnySchema,
+  options: FieldValidatorOptions = {},
+): (value: unknown) => string | undefined {
+  const { now } = fieldMessages('Value', schema, options);
+  return (value) => now({ Value: value });
+}
+
+/** `fieldValidator` for schemas with async parts. */
+export function fieldValidatorAsync(
+  schema: AnySchema,
+  options: FieldValidatorOptions = {},
+): (value: unknown) => Promise<string | undefined> {
+  const { later } = fieldMessages('Value', schema, options);
+  return (value) => later({ Value: value });
+}

@@ -91,6 +91,7 @@ export * from './kinds/wrappers/message.js';
 export * from './kinds/wrappers/optional.js';
 export * from './kinds/wrappers/pipe.js';
 export * from './kinds/wrappers/rule-list.js';
+export type * from './schema/and-inference.js';
 export * from './schema/engine.js';
 export * from './schema/foreign.js';
 export * from './schema/handle.js';

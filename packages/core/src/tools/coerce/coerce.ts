@@ -1,5 +1,5 @@
 import type { Node } from '../../engine/node.js';
-import { DeferredNode } from '../../kinds/wrappers/deferred.js';
+import { Deferred } from '../../kinds/wrappers/deferred.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { inputFormsOf, onlyFills } from '../../kinds/logic/union/input-forms.js';
 import { Handle, toNode } from '../../schema/handle.js';
@@ -49,11 +49,33 @@ function coerceTree(root: Node): Node {
   return entry(root);
 }
 
+/** A schema under `coerce`. Its `inner` is a copy of `original` that reads text wherever a value enters. */
+export class CoerceNode extends Deferred {
+  readonly kind = 'deferred';
+
+  constructor(
+    /** The schema as the user wrote it. */
+    readonly original: Node,
+    /** What text is split on where a list is expected. */
+    readonly separator?: string,
+  ) {
+    super();
+  }
+
+  protected build(): Node {
+    return coerceTree(this.original);
+  }
+}
+
+/** If the node is a `coerce`, the schema that the user gave it. */
+export function originalOf(node: Node): Node | undefined {
+  return (node as Partial<CoerceNode>).original;
+}
+
 /**
  * Reads text input (`process.env`, `URLSearchParams`, `FormData`) as the schema's types, all the way down.
  * Repeated keys become arrays, a blank field is absent, and a form's unticked checkbox is `false`.
  */
 export function coerce<S extends AnySchema>(schema: S): Schema<Infer<S>, unknown> {
-  const node = toNode(schema);
-  return new Handle(new DeferredNode(() => coerceTree(node)));
+  return new Handle(new CoerceNode(toNode(schema)));
 }

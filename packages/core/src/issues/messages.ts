@@ -1,15 +1,16 @@
 import type { Issue, Message, Messages, Params } from './issue.js';
 import type { Draft } from './problem.js';
+import { shorten, shortMessage } from './readable.js';
 
 /** Puts values in place of `{key}`. A placeholder that names none stays as it is. */
 function fillTemplate(template: string, values: Params): string {
   return template.replace(/\{(\w+)\}/g, (placeholder, key: string) =>
-    Object.hasOwn(values, key) ? [values[key]].flat().map(String).join(', ') : placeholder,
+    Object.hasOwn(values, key) ? shortMessage([values[key]].flat().map(String).join(', ')) : placeholder,
   );
 }
 
 function render(message: Message, issue: Issue, label: string | undefined): string {
-  const name = label ?? issue.path.findLast((key) => typeof key === 'string') ?? 'Value';
+  const name = label ?? shorten(issue.path.findLast((key) => typeof key === 'string') ?? 'Value');
   return typeof message === 'string'
     ? fillTemplate(message, { name, ...issue.params })
     : (message({ ...issue }, name) ?? issue.message);

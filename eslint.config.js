@@ -81,9 +81,10 @@ export default defineConfig(
   ),
   importsOnly(
     'packages/{source,codegen}/src',
-    '(?!@kit/(?:cli|playground))',
+    '(?!@kit/(?:project|cli|playground))',
     'The command imports this package, not the other way round.',
   ),
+  importsOnly('packages/project/src', '(?!@kit/(?:cli|playground))', 'The command and the editor import this package.'),
   {
     files: [`packages/${portable}/src/**`],
     ignores: tests,

@@ -478,9 +478,6 @@ importers:
       '@kit/class':
         specifier: workspace:*
         version: link:../../packages/class
-      '@kit/cli':
-        specifier: workspace:*
-        version: link:../../packages/cli
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -490,6 +487,9 @@ importers:
       '@kit/json-schema':
         specifier: workspace:*
         version: link:../../packages/json-schema
+      '@kit/project':
+        specifier: workspace:*
+        version: link:../../packages/project
       '@kit/rules':
         specifier: workspace:*
         version: link:../../packages/rules
@@ -581,6 +581,9 @@ importers:
       '@kit/fluent':
         specifier: workspace:*
         version: link:../fluent
+      '@kit/project':
+        specifier: workspace:*
+        version: link:../project
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -614,6 +617,46 @@ importers:
       '@kit/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/project:
+    dependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@kit/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
+      '@kit/source':
+        specifier: workspace:*
+        version: link:../source
+      get-tsconfig:
+        specifier: ^4.14.0
+        version: 4.14.8
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../class
+      '@kit/fluent':
+        specifier: workspace:*
+        version: link:../fluent
+      '@kit/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/rules:
     devDependencies:
@@ -1838,6 +1881,9 @@ packages:
 
   '@types/normalize-package-data@2.4.4':
     resolution: {integrity: sha512-37i+OaWTh9qeK4LSHPsyRC7NahnGotNuZvjLSgcPzblpHB3rrCJxAOgI5gCdKm7coonsaX1Of0ILiTcnZjbfxA==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/sarif@2.1.7':
     resolution: {integrity: sha512-kRz0VEkJqWLf1LLVN4pT1cg1Z9wAuvI6L97V3m2f5B76Tg8d413ddvLBPTEHAZJlnn4XSvu0FkZtViCQGVyrXQ==}
@@ -5309,6 +5355,8 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/normalize-package-data@2.4.4': {}
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/sarif@2.1.7': {}
 

@@ -14,6 +14,8 @@ const { status } = spawnSync(
     './packages/*',
     '--filter',
     '!@kit/testing',
+    '--filter',
+    '!@kit/project',
     '--config.ignore-scripts=true',
     'pack',
     '--pack-destination',

@@ -30,6 +30,7 @@ async function bundle(options: BuildOptions): Promise<string[]> {
     mainFields: ['module', 'main'],
     sourcemap: true,
     logLevel: 'warning',
+    logOverride: { 'ignored-bare-import': 'silent' },
     // Without the workspace's `paths`, so that Kit's packages go in as they are built.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
     ...options,

@@ -1,4 +1,5 @@
 // What the extension host and the runner process say to each other. All of it is plain data.
+import type { SchemaReference } from '@kit/project';
 
 /** How far schema code may go before its process is ended. */
 export interface Limits {
@@ -6,15 +7,9 @@ export interface Limits {
   readonly megabytes: number;
 }
 
-/** Where a schema comes from. */
-export interface SchemaReference {
-  /** The absolute path of a module or a JSON Schema file. */
-  readonly file: string;
-  readonly exportName?: string | undefined;
-}
-
 /** Asks for one data file to be checked. */
 export interface CheckRequest {
+  /** Its path is absolute. */
   readonly schema: SchemaReference;
   readonly data: { readonly file: string; readonly text: string };
   /** The text of files with unsaved changes, by path. */

@@ -1,6 +1,6 @@
 import { toJsonSchema, type ExportOptions } from '@kit/json-schema';
-import { loadSchema } from './schema/load-schema.js';
-import { complain, print, reasonOf } from './terminal/streams.js';
+import { loadSchema, parseReference, reasonOf } from '@kit/project';
+import { complain, print } from './terminal/streams.js';
 import { printable } from './terminal/text.js';
 
 /** The flags of `kit export`. */
@@ -8,7 +8,7 @@ export type ExportCommandOptions = ExportOptions;
 
 /** `kit export`. */
 export async function exportSchema(reference: string, options: ExportCommandOptions): Promise<void> {
-  const schema = await loadSchema(reference, {});
+  const schema = await loadSchema(parseReference(reference));
   try {
     const lines = JSON.stringify(toJsonSchema(schema, options), undefined, 2).split('\n');
     await print(`${lines.map(printable).join('\n')}\n`);

@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { isModule } from '@kit/project';
 import * as vscode from 'vscode';
 import type { CheckRequest, Limits, Report, Update } from '../protocol.js';
 import type { Diagnostics } from './diagnostics.js';
@@ -17,7 +18,6 @@ export interface Services {
 /** What to check with what. */
 export type Subject = Pick<CheckRequest, 'schema' | 'playground' | 'timeAsync'> & { readonly data: vscode.Uri };
 
-const CODE = /\.[cm]?[jt]sx?$/i;
 const runners = new Map<string, { runner: Runner; users: number }>();
 
 function readLimits(): Limits {
@@ -118,7 +118,7 @@ export class LiveCheck {
     };
     if (!isLatest()) return true;
     if (!document) return refuse(`${basename(data.fsPath)} cannot be opened.`);
-    if (CODE.test(options.schema.file) && !vscode.workspace.isTrusted)
+    if (isModule(options.schema.file) && !vscode.workspace.isTrusted)
       return refuse('Schema code runs only in a trusted workspace. Run "Workspaces: Manage Workspace Trust".');
     const text = document.getText();
     return this.runner.check({ ...options, data: { file: data.fsPath, text }, unsaved: unsavedTexts() }, publish);

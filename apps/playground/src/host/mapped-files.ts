@@ -1,5 +1,5 @@
+import type { SchemaReference } from '@kit/project';
 import * as vscode from 'vscode';
-import type { SchemaReference } from '../protocol.js';
 import { LiveCheck, type Services } from './live-check.js';
 import { parseSchemasSetting } from './schemas-setting.js';
 

@@ -51,7 +51,7 @@ export class Playground {
     panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
     panel.webview.html = page(panel.webview, folder);
     panel.webview.onDidReceiveMessage((command: PanelCommand) => this.obey(command));
-    const schema = { file: state.schema, exportName: state.exportName };
+    const schema = { file: state.schema, part: state.exportName };
     this.check = new LiveCheck(services, { schema, data: vscode.Uri.file(state.data), playground: true }, this.show);
     panel.onDidDispose(() => {
       this.check.dispose();
@@ -92,7 +92,7 @@ export class Playground {
       case 'choose':
         this.state = { ...this.state, exportName: command.exportName };
         this.post({ type: 'state', state: this.state });
-        this.check.change({ schema: { file: this.state.schema, exportName: command.exportName }, timeAsync: false });
+        this.check.change({ schema: { file: this.state.schema, part: command.exportName }, timeAsync: false });
         break;
       case 'measure':
         this.check.change({ timeAsync: true });

@@ -9,10 +9,11 @@ test.each([
   ['./a.mjs', 'a.mjs', undefined],
   ['a.ts#', 'a.ts', undefined],
   ['f#/a.ts#B', 'f#/a.ts', 'B'],
+  ['a.json#/$defs/b', 'a.json', '/$defs/b'],
   ['../a#1.json', '../a#1.json', undefined],
-])('%s', (target, file, exportName) => {
+])('%s', (target, file, part) => {
   expect(parseSchemasSetting({ './*.yaml': target }, folder)).toEqual({
-    mappings: [{ glob: '*.yaml', schema: { file: resolve(folder, file), exportName } }],
+    mappings: [{ glob: '*.yaml', schema: { file: resolve(folder, file), part } }],
     errors: [],
   });
 });

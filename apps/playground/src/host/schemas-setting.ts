@@ -1,18 +1,9 @@
-import { resolve } from 'node:path';
-import type { SchemaReference } from '../protocol.js';
+import { parseReference, type SchemaReference } from '@kit/project';
 
 /** One entry of `kit.schemas`. */
 export interface Mapping {
   readonly glob: string;
   readonly schema: SchemaReference;
-}
-
-function parseReference(text: string, folder: string): SchemaReference {
-  // Only a module has exports, so any other `#` is part of a path.
-  const split = /\.[cm]?[jt]sx?#(?=[^#/\\]*$)/i.exec(text);
-  if (!split) return { file: resolve(folder, text) };
-  const hash = split.index + split[0].length - 1;
-  return { file: resolve(folder, text.slice(0, hash)), exportName: text.slice(hash + 1) || undefined };
 }
 
 /** Reads the value of `kit.schemas` for a workspace folder. An entry that makes no sense is named, and spoils no other. */

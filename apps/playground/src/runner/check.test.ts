@@ -11,7 +11,7 @@ test('findings cover the exact text, in each format', async () => {
   const { check } = project({ 'schema.ts': schema });
   for (const [data, text, marked] of [
     ['a.json', '{ "name": "😀", "mode": 12 }', ['12']],
-    ['a.json', '{\r\n  "other": 1,\r\n  "name": [1]\r\n}', ['[1]', '"other"']],
+    ['a.json', '{\r\n  "other": 1,\r\n  "name": [1]\r\n}', ['"other"', '[1]']],
     ['a.jsonc', '// note\n{ "name": null }', ['null']],
     ['a.yaml', 'name: 1\n---\nname: ok\n---\nname: 333', ['1', '333']],
     ['a.toml', 'name = 1.5\n[pet]\ntype = "cow"', ['1.5', '"cow"']],

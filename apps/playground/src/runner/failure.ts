@@ -2,20 +2,11 @@ import { writeSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect, types } from 'node:util';
+import { ModuleError, ProjectError } from '@kit/project';
 import { LAST_WORDS_FD, type Failure, type Place } from '../protocol.js';
 
 const LONGEST_MESSAGE = 2000;
 const ownFolder = fileURLToPath(new URL('.', import.meta.url));
-
-/** An error whose message is written for the user as it stands. */
-export class PlainError extends Error {
-  constructor(
-    message: string,
-    readonly place?: Place,
-  ) {
-    super(message);
-  }
-}
 
 /** Whether a file is the user's own, and not a library's or the extension's. */
 export function isOwnFile(file: string): boolean {
@@ -50,7 +41,8 @@ export function placeInStack(stack: unknown): Place | undefined {
 }
 
 function describe(error: unknown): Failure {
-  if (error instanceof PlainError) return { message: error.message, place: error.place };
+  if (error instanceof ModuleError) return describe(error.cause);
+  if (error instanceof ProjectError) return { message: error.message };
   if (!types.isNativeError(error)) return { message: `The schema threw ${inspect(error)}` };
   const lines = error.message.split('\n').map((line) => line.trim());
   // The loader words a syntax error as `ParseError: cause`, with its place on the last line.

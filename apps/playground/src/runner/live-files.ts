@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { disk, type FileSystem } from '@kit/project';
 import { isOwnFile } from './failure.js';
 
 /** The contents of the user's files as they were read, by path. */
@@ -30,6 +31,9 @@ function readLive(...[path, options]: Parameters<typeof readDisk>): string | Buf
   const encoding = typeof options === 'string' ? options : options?.encoding;
   return encoding ? bytes.toString(encoding) : Buffer.from(bytes);
 }
+
+/** The files as the editor shows them. */
+export const liveFiles: FileSystem = { ...disk, read: (file) => readLive(file) as Buffer };
 
 /** From now on, these texts stand in for their files. */
 export function followUnsaved(texts: Readonly<Record<string, string>>): void {

@@ -18,8 +18,8 @@ describe('the export', () => {
     const { check, install } = project({ 'schema.ts': two });
     install('@kit/core', '@kit/fluent');
     const message = async (exportName) => (await check('1', { playground: false, exportName })).failure?.message;
-    expect(await message(undefined)).toBe('schema.ts has several schemas. Choose one of #Z, #A.');
-    expect(await message('n')).toBe('schema.ts has no schema named "n". Choose one of #Z, #A.');
+    expect(await message(undefined)).toBe('schema.ts exports several schemas: choose one of #Z, #A');
+    expect(await message('n')).toBe('schema.ts exports no schema named n: choose one of #Z, #A');
     expect(await message('A')).toBeUndefined();
   });
 

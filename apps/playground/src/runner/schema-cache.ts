@@ -1,12 +1,13 @@
 import { configure } from '@kit/core';
+import { isModule } from '@kit/project';
 import type { CheckRequest } from '../protocol.js';
 import { changedFiles, recordReads, type Snapshot } from './live-files.js';
-import { isModule, loadSchema, type LoadedSchema } from './load-schema.js';
+import { loadSchema, type LoadedSchema } from './load-schema.js';
 
 /** The runner's one schema, which is loaded again when a file behind it changes. */
 export class SchemaCache {
   private loaded: LoadedSchema | undefined;
-  private exportName: string | undefined;
+  private part: string | undefined;
   private snapshot: Snapshot = new Map();
   /** Whether the last load left a timer or a socket behind. */
   private lingers = false;
@@ -28,7 +29,7 @@ export class SchemaCache {
   async get(request: CheckRequest): Promise<LoadedSchema> {
     if (this.loaded && this.isFresh(request)) return this.loaded;
     this.loaded = undefined;
-    this.exportName = request.schema.exportName;
+    this.part = request.schema.part;
     this.snapshot = new Map();
     // Settings are global, so a `configure` call that has since been deleted would still hold.
     configure({ compile: 'auto', messages: undefined });
@@ -42,7 +43,7 @@ export class SchemaCache {
 
   // Another export is loaded anew because a node is compiled only once: shared parts would be missing from its code.
   private isFresh({ schema }: CheckRequest): boolean {
-    return !!this.loaded && this.exportName === schema.exportName && changedFiles(this.snapshot).length === 0;
+    return !!this.loaded && this.part === schema.part && changedFiles(this.snapshot).length === 0;
   }
 }
 

@@ -34,7 +34,7 @@ export function project(files: Record<string, string> = {}, limits = { seconds: 
     const { schema = 'schema.ts', data = 'data.json', exportName, unsaved = {}, ...rest } = options;
     const updates: Update[] = [];
     const request = {
-      schema: { file: path(schema), exportName },
+      schema: { file: path(schema), part: exportName },
       data: { file: path(data), text },
       unsaved: Object.fromEntries(Object.entries(unsaved).map(([name, source]) => [path(name), source])),
       playground: true,

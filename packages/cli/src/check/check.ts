@@ -1,12 +1,11 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { AnySchema } from '@kit/core';
 import type { Dialect } from '@kit/json-schema';
+import { checkSource, loadSchema, MOST_ISSUES, parseReference, reasonOf } from '@kit/project';
 import { formatOf, streamSource, type Format } from '@kit/source';
 import { expand } from '../files.js';
-import { loadSchema } from '../schema/load-schema.js';
 import { INVALID, settle } from '../terminal/exit.js';
 import { complain, print, remark } from '../terminal/streams.js';
-import { findingsIn, judgeFor, type Judge } from './findings.js';
 import { Progress } from './progress.js';
 import { REPORTERS, type Reporter, type Totals } from './reporters.js';
 
@@ -19,9 +18,6 @@ export interface CheckOptions {
   readonly assertFormats: boolean;
 }
 
-/** As many as a schema reports for one value. */
-const MOST_ISSUES = 1000;
-
 function sizeOf(file: string): number {
   const stats = statSync(file);
   if (stats.isDirectory()) throw new Error(`it is a folder: name its files with a glob, such as "${file}/**/*.json"`);
@@ -32,7 +28,7 @@ function sizeOf(file: string): number {
 async function checkFile(
   path: string,
   given: Format | undefined,
-  judges: (format: Format) => Judge,
+  schemas: readonly AnySchema[],
   reporter: Reporter,
 ): Promise<number> {
   const piped = path === '-';
@@ -44,14 +40,17 @@ async function checkFile(
   let count = 0;
   try {
     for await (const source of streamSource(progress.follow(piped ? process.stdin : createReadStream(path)), format)) {
-      const findings = await findingsIn(source, judges(format), secret);
+      const { findings, truncated, thrown } = await checkSource(source, { format, schemasFor: () => schemas, secret });
+      if (thrown) {
+        const reason = secret ? 'its message is not shown, since it may quote a value' : reasonOf(thrown.error);
+        throw new Error(`the schema threw on line ${thrown.line}: ${reason}`);
+      }
       if (findings.length === 0) continue;
       count += findings.length;
       settle(INVALID);
       progress.clear();
       await print(reporter.batch({ file, source, secret, findings }));
-      if (source.documents.length === 1 && findings.length >= MOST_ISSUES)
-        remark(`${file}: only the first ${MOST_ISSUES} issues are shown`);
+      if (truncated) remark(`${file}: only the first ${MOST_ISSUES} issues are shown`);
     }
   } finally {
     progress.clear();
@@ -59,20 +58,15 @@ async function checkFile(
   return count;
 }
 
-function judgesFor(schema: AnySchema): (format: Format) => Judge {
-  const made: Partial<Record<Format, Judge>> = {};
-  return (format) => (made[format] ??= judgeFor(schema, format));
-}
-
 /** `kit check`. A file that fails does not stop the others. */
 export async function check(patterns: readonly string[], options: CheckOptions): Promise<void> {
   const { dialect, assertFormats, inputFormat } = options;
-  const judges = judgesFor(await loadSchema(options.schema, { dialect, assertFormats }));
+  const schemas = [await loadSchema(parseReference(options.schema), { dialect, assertFormats })];
   const reporter = REPORTERS[options.format]();
   const totals: Totals = { issues: 0, checked: 0, invalid: 0 };
   for (const file of await expand(patterns)) {
     try {
-      const issues = await checkFile(file, inputFormat, judges, reporter);
+      const issues = await checkFile(file, inputFormat, schemas, reporter);
       totals.issues += issues;
       totals.invalid += issues ? 1 : 0;
       totals.checked++;

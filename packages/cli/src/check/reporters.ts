@@ -1,9 +1,9 @@
 import { formatPath } from '@kit/core';
+import type { Finding } from '@kit/project';
 import type { Source } from '@kit/source';
 import { colours } from '../terminal/streams.js';
 import { counted, printable, printableName } from '../terminal/text.js';
 import { excerpt, secretExcerpt } from './excerpt.js';
-import type { Finding } from './findings.js';
 
 /** The findings in a file, or in a run of its lines. */
 export interface Batch {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { isatty } from 'node:tty';
-import { getSystemErrorMap } from 'node:util';
+import { reasonOf } from '@kit/project';
 import picocolors from 'picocolors';
 import { FAILED, settle } from './exit.js';
 import { printable } from './text.js';
@@ -30,21 +30,6 @@ export async function print(text: string): Promise<void> {
 /** Waits until all that was written has left the process. */
 export async function flush(): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) await new Promise((resolve) => stream.write('', resolve));
-}
-
-/** What went wrong, in one line and without a stack. */
-export function reasonOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { errno } = error as NodeJS.ErrnoException;
-  const system = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
-  return (
-    system ??
-    error.message
-      .split('\nRequire stack:')[0]!
-      .split('\n')
-      .map((line) => line.trim())
-      .join(' ')
-  );
 }
 
 /** Writes a line to standard error. */

@@ -1,27 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { basename, dirname, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Schema } from '@kit/core';
 import { fromJsonSchema, type ImportOptions } from '@kit/json-schema';
-import { formatOf, parseSource } from '@kit/source';
+import { ProjectError } from '../errors.js';
+import { disk, type FileSystem } from '../files/file-system.js';
+import { readDocument } from './schema-file.js';
 
-function readBytes(file: string): Uint8Array {
-  try {
-    return readFileSync(file);
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new Error(code === 'ENOENT' ? `The schema file ${file} does not exist` : `${file}: ${message}`, {
-      cause: error,
-    });
-  }
-}
-
-async function readDocument(file: string): Promise<unknown> {
-  const { documents, errors } = await parseSource(readBytes(file), formatOf(file) === 'yaml' ? 'yaml' : 'jsonc');
-  const [error] = errors;
-  if (error) throw new Error(`${file}:${error.range.start.line}:${error.range.start.column}: ${error.message}`);
-  if (documents.length > 1) throw new Error(`${file} holds several documents, and a schema is one`);
-  return documents[0]!.value;
+/** How a JSON Schema file is imported. */
+export interface JsonSchemaOptions extends Pick<ImportOptions, 'dialect' | 'assertFormats'> {
+  readonly files?: FileSystem | undefined;
 }
 
 function idOf(document: unknown): string | undefined {
@@ -47,8 +34,12 @@ function siteOf(uri: string): string {
 }
 
 /** Imports a JSON Schema file, or the part at a fragment, with the files that it refers to. Nothing is fetched. */
-export async function loadJsonSchema(file: string, options: ImportOptions, fragment?: string): Promise<Schema> {
-  const root = await readDocument(file);
+export async function loadJsonSchema(
+  file: string,
+  fragment: string | undefined,
+  { files = disk, dialect, assertFormats }: JsonSchemaOptions,
+): Promise<Schema> {
+  const root = await readDocument(file, files);
   const name = encodeURIComponent(basename(file));
   const documents = new Map([[name, root]]);
   const { $schema } = Object(root) as { $schema?: unknown };
@@ -62,18 +53,18 @@ export async function loadJsonSchema(file: string, options: ImportOptions, fragm
   note(root, file);
   for (;;) {
     try {
-      return fromJsonSchema(entry, { ...options, documents });
+      return fromJsonSchema(entry, { dialect, assertFormats, documents });
     } catch (error) {
       const { uri, message } = error as Error & { uri?: string };
-      if (uri === undefined) throw new Error(`${file}: ${message}`, { cause: error });
+      if (uri === undefined) throw new ProjectError(`${file}: ${message}`, { cause: error });
       const other = fileFor(uri, dirname(file), homes);
       if (other === undefined)
-        throw new Error(
+        throw new ProjectError(
           `${file} refers to ${uri}, and nothing is fetched: save it, and refer to it by a relative path`,
           { cause: error },
         );
-      const document = await readDocument(other).catch((cause: unknown) => {
-        throw new Error(`${file} refers to ${uri}. ${(cause as Error).message}`, { cause });
+      const document = await readDocument(other, files).catch((cause: unknown) => {
+        throw new ProjectError(`${file} refers to ${uri}. ${(cause as Error).message}`, { cause });
       });
       documents.set(uri, document);
       note(document, other);

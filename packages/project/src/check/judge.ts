@@ -1,0 +1,27 @@
+import { coerce, type AnySchema, type Issue } from '@kit/core';
+import { Handle, toNode } from '@kit/core/internal';
+import type { Format } from '@kit/source';
+
+/** What a schema makes of one value. */
+export interface Outcome {
+  readonly value?: unknown;
+  readonly issues?: readonly Issue[] | undefined;
+}
+
+/** Validates one document. It returns a promise only if the schema had to wait. */
+export type Judge = (value: unknown) => Outcome | Promise<Outcome>;
+
+const plain = new WeakMap<AnySchema, Judge>();
+const coercing = new WeakMap<AnySchema, Judge>();
+
+/** The judge for files of a format. Its issues have codes and plain paths, whichever library made the schema. */
+export function judgeFor(schema: AnySchema, format: Format): Judge {
+  const made = format === 'env' ? coercing : plain;
+  let judge = made.get(schema);
+  if (!judge) {
+    const own =
+      format === 'env' ? coerce(schema) : schema['~standard'].vendor === 'kit' ? schema : new Handle(toNode(schema));
+    made.set(schema, (judge = own['~standard'].validate as Judge));
+  }
+  return judge;
+}

@@ -1,0 +1,25 @@
+import { formatOf, parseSource } from '@kit/source';
+import { ProjectError } from '../errors.js';
+import type { FileSystem } from '../files/file-system.js';
+
+/** The bytes of a module or a JSON Schema. */
+export function readSchemaFile(file: string, files: FileSystem): Uint8Array {
+  try {
+    return files.read(file);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new ProjectError(code === 'ENOENT' ? `The schema file ${file} does not exist` : `${file}: ${message}`, {
+      cause: error,
+    });
+  }
+}
+
+/** The value in a JSON Schema file. */
+export async function readDocument(file: string, files: FileSystem): Promise<unknown> {
+  const format = formatOf(file) === 'yaml' ? 'yaml' : 'jsonc';
+  const { documents, errors } = await parseSource(readSchemaFile(file, files), format);
+  const [error] = errors;
+  if (error) throw new ProjectError(`${file}:${error.range.start.line}:${error.range.start.column}: ${error.message}`);
+  if (documents.length > 1) throw new ProjectError(`${file} holds several documents, and a schema is one`);
+  return documents[0]!.value;
+}

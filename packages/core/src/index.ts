@@ -16,3 +16,5 @@ export type { Brand } from './schema/inference.js';
 export type { Options, Result } from './engine/options.js';
 export type { Schema } from './schema/schema.js';
 export type { AnySchema, Infer, InferInput } from './schema/standard.js';
+export { inspect } from './tools/inspect/inspect.js';
+export type { CheckDescription, Description, FieldDescription } from './tools/inspect/description.js';

@@ -100,6 +100,7 @@ export type * from './schema/inference.js';
 export type * from './schema/schema.js';
 export type * from './schema/standard.js';
 export { originalOf, type CoerceNode } from './tools/coerce/coerce.js';
+export type { CheckOutline, Restatement } from './tools/inspect/outline.js';
 export * from './values/calendar.js';
 export * from './values/code-points.js';
 export * from './values/content-ids.js';

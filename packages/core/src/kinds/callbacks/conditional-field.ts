@@ -19,7 +19,7 @@ export class ConditionalFieldNode extends Combinator implements Step {
   readonly on: readonly unknown[] | undefined;
 
   constructor(
-    private readonly field: string,
+    readonly field: string,
     private readonly choose: Callback,
     on?: readonly string[],
   ) {

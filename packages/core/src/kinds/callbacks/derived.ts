@@ -20,9 +20,9 @@ export class DerivedNode extends Combinator implements Step {
   readonly on: readonly never[] | undefined;
 
   constructor(
-    private readonly read: Callback,
+    readonly read: Callback,
     readonly subject: Node,
-    private readonly key?: string,
+    readonly key?: string,
   ) {
     super();
     demand(typeof read === 'function', 'Expected a function');

@@ -33,7 +33,7 @@ export class RefineNode extends Node implements Step {
     options?: Message | RefineOptions<unknown>,
     async = false,
     /** What it reports, if not what the options say. */
-    private readonly explain?: Expectation,
+    readonly explain?: Expectation,
   ) {
     super();
     demand(typeof callback === 'function', 'Expected a function');

@@ -13,6 +13,8 @@ export interface TypeDefinition {
   readonly name: string;
   readonly type?: ValueType;
   readonly quickTest?: number;
+  /** The class whose instances pass. */
+  readonly of?: unknown;
   readonly test: (input: unknown) => boolean;
   readonly inline?: (input: Code) => Code;
 }
@@ -129,5 +131,5 @@ export const DEFINED: TypeDefinition = { name: 'a value', test: (input) => input
 /** The type of a class's instances. */
 export function instanceType(constructor: abstract new (...args: never) => unknown): TypeDefinition {
   demand(typeof constructor === 'function', 'Expected a class');
-  return { name: constructor.name || 'an instance', test: (input) => input instanceof constructor };
+  return { name: constructor.name || 'an instance', of: constructor, test: (input) => input instanceof constructor };
 }

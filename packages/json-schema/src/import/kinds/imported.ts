@@ -9,10 +9,13 @@ import {
   UNKNOWN,
   type Code,
   type Emitter,
+  type Restatement,
   type Run,
 } from '@kit/core/internal';
 import type { Rules } from '../../read/rules.js';
+import { subschemaOf } from '../nodes.js';
 import { outlineOf } from '../outline.js';
+import { restate } from '../restate.js';
 
 /** A whole document. It keeps its rules, so that it can be exported again. */
 export class ImportedNode extends Node {
@@ -38,6 +41,10 @@ export class ImportedNode extends Node {
     const keys = new Set([...properties.map(([key]) => key), ...required]);
     const fields = [...keys].map((key) => ({ key, name: key, node: new TypeNode(UNKNOWN) }));
     return types.includes('object') ? new CheckedNode(new ObjectNode(fields, new LooseKeys()), [this]) : undefined;
+  }
+
+  restate(): Restatement {
+    return restate(this, this.rules, (rules) => new ImportedNode(subschemaOf(rules), rules));
   }
 
   override emit(emitter: Emitter, input: Code): Code {

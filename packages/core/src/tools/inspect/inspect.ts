@@ -1,0 +1,127 @@
+import type { Node } from '../../engine/node.js';
+import type { ConditionalNode } from '../../kinds/logic/conditional.js';
+import type { ForeignNode } from '../../schema/foreign.js';
+import { Handle, toNode } from '../../schema/handle.js';
+import type { AnySchema } from '../../schema/standard.js';
+import { deepCopy } from '../../values/deep-copy.js';
+import type { Bag } from '../../values/properties.js';
+import type { Description } from './description.js';
+import type { CheckOutline, Outline } from './outline.js';
+import { outlineOf } from './read-node.js';
+import { tagOf } from './unions.js';
+
+/** Properties that are made when first read. One without a function is left out. */
+type Later = Record<string, (() => unknown) | undefined>;
+
+const descriptions = /* @__PURE__ */ new WeakMap<Outline, Description>();
+
+function once(make: () => unknown): () => unknown {
+  let made: unknown;
+  return () => (made ??= Object.freeze(make()));
+}
+
+function frozen(data: object, later: Later): object {
+  for (const [name, make] of Object.entries(later))
+    if (make) Object.defineProperty(data, name, { get: once(make), enumerable: true });
+  return Object.freeze(data);
+}
+
+function child(node: Node): Description {
+  return describe(outlineOf(node));
+}
+
+function later(node: Node | undefined): (() => Description) | undefined {
+  return node && (() => child(node));
+}
+
+/** A copy, so that nothing done to a description can change the schema. */
+function copyOf<T>(data: T): T {
+  return Object.freeze(deepCopy(data)) as T;
+}
+
+function describeCheck({ subject, params, ...check }: CheckOutline): object {
+  return frozen({ ...check, params: copyOf(params) }, { subject: later(subject) });
+}
+
+/** What the kind adds: its data, and its children. */
+function detailsOf(outline: Outline): [Bag, Later] {
+  const { kind, values, key, rest, patterns, origin } = outline;
+  switch (kind) {
+    case 'enum':
+      return [{ kind: values!.length > 1 ? kind : 'literal', values: Object.freeze([...values!]) }, {}];
+    case 'templateLiteral':
+      return [{}, { parts: () => outline.parts!.map(child) }];
+    case 'instance':
+      return [{ class: outline.class }, {}];
+    case 'object':
+      return [
+        { unknownKeys: outline.unknownKeys },
+        {
+          fields: () => outline.fields!.map(({ key, name, node }) => frozen({ key, name }, { value: later(node) })),
+          rest: later(rest),
+          patterns: patterns && (() => patterns.map(([pattern, node]) => frozen({ pattern }, { value: later(node) }))),
+        },
+      ];
+    case 'record':
+    case 'map':
+      return [{}, { key: later(key), value: later(rest) }];
+    case 'array':
+    case 'set':
+      return [{}, { item: later(rest) }];
+    case 'tuple':
+      return [{}, { items: () => outline.items!.map(child), rest: later(rest) }];
+    case 'union': {
+      const tag = tagOf(outline, outlineOf);
+      const data = { exclusive: outline.exclusive === true, ...(tag !== undefined && { tag }) };
+      return [data, { branches: () => outline.branches!.map(describe) }];
+    }
+    case 'conditional': {
+      const { condition, branches, tried } = origin as ConditionalNode;
+      const children = { condition: later(condition), then: later(branches[0]), otherwise: later(branches[1]) };
+      return [{ on: tried === 'input' ? 'value' : tried }, children];
+    }
+    case 'conversion':
+      return [{ name: outline.name }, { from: () => describe(outline.from!), to: () => describe(outline.to!) }];
+    case 'foreign': {
+      const { schema } = origin as ForeignNode;
+      return [{ vendor: schema['~standard'].vendor, source: schema }, {}];
+    }
+    default:
+      return [{}, {}];
+  }
+}
+
+function describe(outline: Outline): Description {
+  const known = descriptions.get(outline);
+  if (known) return known;
+  const { kind, optional, nullable, filling, fallback } = outline;
+  const [details, children] = detailsOf(outline);
+  const data: Bag = { kind, ...details, optional, nullable };
+  const flags = {
+    exactOptional: outline.exactOptional,
+    defaultIsFactory: typeof filling?.source === 'function',
+    defaultIsInput: filling?.isInput,
+    readonly: outline.readonly,
+    coerced: outline.coerced,
+  };
+  for (const [name, holds] of Object.entries(flags)) if (holds) data[name] = true;
+  for (const [name, stand] of Object.entries({ default: filling, fallback })) {
+    const source = stand?.source;
+    const get = (): unknown => (typeof source === 'function' ? (source as () => unknown)() : deepCopy(source));
+    if (stand) Object.defineProperty(data, name, { get, enumerable: true });
+  }
+  data.checks = Object.freeze(outline.checks.map(describeCheck));
+  data.meta = copyOf(outline.meta);
+  Object.defineProperty(data, 'schema', { value: new Handle(outline.node) });
+  const description = frozen(data, children) as Description;
+  descriptions.set(outline, description);
+  return description;
+}
+
+/**
+ * Describes a schema of any flavour as read-only data. Children are made when they are read, and a schema always has the
+ * same description, so a `Set` of those above tells when one recurs.
+ */
+export function inspect(schema: AnySchema): Description {
+  return child(toNode(schema));
+}

@@ -1,11 +1,15 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import type { ClockName } from './clock.js';
 
 export interface Settings {
   /** The parts to run. None means all. */
   readonly parts: readonly string[];
   readonly peers: readonly string[] | undefined;
+  /** The rows to run, by words in their names. */
+  readonly rows: readonly string[] | undefined;
+  readonly clock: ClockName;
   readonly rounds: number;
   readonly milliseconds: number;
   /** The size of the JSON Lines file. */
@@ -19,14 +23,22 @@ function count(name: string, text: string): number {
   return Number(text);
 }
 
+/** Whether `--rows` asks for a row: one of its entries is in the name, as whole words. */
+export function isChosen(name: string, { rows }: Pick<Settings, 'rows'>): boolean {
+  const words = (text: string): string => ` ${text.toLowerCase().split(/\W+/).join(' ')} `;
+  return rows?.some((row) => words(name).includes(words(row))) ?? true;
+}
+
 /** Reads the command line. */
 export function readSettings(): Settings {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
       peers: { type: 'string' },
-      rounds: { type: 'string', default: '9' },
-      ms: { type: 'string', default: '60' },
+      rows: { type: 'string' },
+      quick: { type: 'boolean', default: false },
+      rounds: { type: 'string' },
+      ms: { type: 'string' },
       megabytes: { type: 'string', default: '1000' },
       data: { type: 'string', default: fileURLToPath(new URL('../../../../shared/data', import.meta.url)) },
     },
@@ -34,8 +46,10 @@ export function readSettings(): Settings {
   return {
     parts: positionals,
     peers: values.peers?.split(','),
-    rounds: count('rounds', values.rounds),
-    milliseconds: count('ms', values.ms),
+    rows: values.rows?.split(','),
+    clock: values.quick ? 'cpu' : 'wall',
+    rounds: count('rounds', values.rounds ?? (values.quick ? '3' : '9')),
+    milliseconds: count('ms', values.ms ?? (values.quick ? '15' : '60')),
     megabytes: count('megabytes', values.megabytes),
     data: resolve(process.env.INIT_CWD ?? '.', values.data),
   };

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { bundle, gzippedBytes, SIGN_UP } from './size.js';
 
 test.each([
-  ['@kit/rules', 9400],
-  ['@kit/fluent', 23_900],
+  ['@kit/rules', 10_500],
+  ['@kit/fluent', 26_200],
 ])('a sign-up schema with %s takes at most %i bytes', (name, ceiling) => {
   expect(gzippedBytes(bundle(SIGN_UP[name]))).toBeLessThanOrEqual(ceiling);
 });

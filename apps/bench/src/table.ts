@@ -1,5 +1,13 @@
+let printed = false;
+
+/** Whether there has been any table. */
+export function hasPrinted(): boolean {
+  return printed;
+}
+
 /** Prints a heading and a Markdown table, whose first row is its head. */
 export function printTable(title: string, rows: readonly (readonly string[])[]): void {
+  printed = true;
   const widths = rows[0]!.map((_, column) => Math.max(3, ...rows.map((row) => row[column]!.length)));
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell, column) => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[0]!))).join(' | ')} |`;

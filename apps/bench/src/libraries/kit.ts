@@ -1,5 +1,6 @@
 import * as k from '@kit/fluent';
 import { fromJsonSchema } from '@kit/json-schema';
+import { isInOrder, isNewBatch } from '../workloads/batch.js';
 import { CURRENCIES, eventShapes, POSTCODE, SKU, STATUSES } from '../workloads/workloads.js';
 import type { Library } from './library.js';
 
@@ -63,6 +64,20 @@ export const kit: Library<Schema> = {
   issues: (schema) => (input) => {
     const result = schema.validate(input);
     return result.ok ? [] : result.issues;
+  },
+  batch(waits) {
+    const row = k.object({
+      name: k.string().trim().min(1),
+      quantity: k.string().toInt().min(1),
+      from: k.string().toDate(),
+      to: k.string().toDate(),
+      currency: k.enum(CURRENCIES).default('EUR'),
+      labels: k.record(k.string(), k.string()),
+    });
+    const batch = k.object({ id: k.string(), rows: k.array(row.refine(isInOrder)) });
+    if (!waits) return (input) => batch.parse(input);
+    const checked = batch.refineAsync(isNewBatch);
+    return (input) => checked.parseAsync(input);
   },
   imported(document) {
     const schema = fromJsonSchema(document);

@@ -13,6 +13,8 @@ export interface Library<S = unknown> {
   parse?(schema: S): Call;
   /** Gives every issue. */
   issues?(schema: S): Call<Issues>;
+  /** Parses a batch of rows. With `waits`, it also asks `isNewBatch`, and gives a promise. */
+  batch?(waits: boolean): Call;
   /** Imports a JSON Schema without asserting formats. */
   imported?(document: object): Call<boolean>;
 }

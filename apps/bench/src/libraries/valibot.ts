@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { INTEGER, isInOrder, isNewBatch } from '../workloads/batch.js';
 import { CURRENCIES, eventShapes, POSTCODE, SKU, STATUSES } from '../workloads/workloads.js';
 import type { Library } from './library.js';
 
@@ -65,4 +66,30 @@ export const valibot: Library<v.GenericSchema> = {
   is: (schema) => (input) => v.is(schema, input),
   parse: (schema) => (input) => v.parse(schema, input),
   issues: (schema) => (input) => v.safeParse(schema, input).issues ?? [],
+  batch(waits) {
+    const date = v.pipe(v.string(), v.isoTimestamp(), v.toDate());
+    const row = v.object({
+      name: v.pipe(v.string(), v.trim(), v.minLength(1)),
+      quantity: v.pipe(v.string(), v.regex(INTEGER), v.toNumber(), v.safeInteger(), v.minValue(1)),
+      from: date,
+      to: date,
+      currency: v.optional(v.picklist(CURRENCIES), 'EUR'),
+      labels: v.record(v.string(), v.string()),
+    });
+    const batch = v.object({
+      id: v.string(),
+      rows: v.array(
+        v.pipe(
+          row,
+          v.check((value) => isInOrder(value)),
+        ),
+      ),
+    });
+    if (!waits) return (input) => v.parse(batch, input);
+    const checked = v.pipeAsync(
+      batch,
+      v.checkAsync((value) => isNewBatch(value)),
+    );
+    return (input) => v.parseAsync(checked, input);
+  },
 };

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { INTEGER, isInOrder, isNewBatch } from '../workloads/batch.js';
 import { CURRENCIES, eventShapes, POSTCODE, SKU, STATUSES } from '../workloads/workloads.js';
 import type { Call, Library } from './library.js';
 
@@ -56,6 +57,19 @@ const schemas: Library<z.ZodType>['schemas'] = {
   },
 };
 
+function batchSchema(): z.ZodType<{ id: string }> {
+  const date = z.iso.datetime({ offset: true }).transform((text) => new Date(text));
+  const row = z.object({
+    name: z.string().trim().min(1),
+    quantity: z.string().regex(INTEGER).transform(Number).pipe(z.int().min(1)),
+    from: date,
+    to: date,
+    currency: z.enum(CURRENCIES).default('EUR'),
+    labels: z.record(z.string(), z.string()),
+  });
+  return z.object({ id: z.string(), rows: z.array(row.refine(isInOrder)) });
+}
+
 function zodWith(prepare: (schema: z.ZodType) => z.ZodType): Library<z.ZodType> {
   const using =
     <T>(make: (schema: z.ZodType) => Call<T>) =>
@@ -66,6 +80,10 @@ function zodWith(prepare: (schema: z.ZodType) => z.ZodType): Library<z.ZodType> 
     is: using((schema) => (input) => schema.validate(input)),
     parse: using((schema) => (input) => schema.parse(input)),
     issues: using((schema) => (input) => schema.safeParse(input).error?.issues ?? []),
+    batch(waits) {
+      const schema = prepare(waits ? batchSchema().refine(isNewBatch) : batchSchema());
+      return waits ? (input) => schema.parseAsync(input) : (input) => schema.parse(input);
+    },
   };
 }
 

@@ -1,8 +1,10 @@
-import { ok } from 'node:assert/strict';
+import { deepStrictEqual, ok, rejects } from 'node:assert/strict';
 import type { Call, Issues, Library } from '../libraries/library.js';
-import { faultsIn, inputsOf } from '../workloads/inputs.js';
+import { batches, rowsOf, wrongBatches } from '../workloads/batch.js';
+import { faultsIn, inputsOf, wrongOrders } from '../workloads/inputs.js';
+import { KEYWORDS } from '../workloads/keywords.js';
 import { readStored } from '../workloads/schemastore.js';
-import type { Workload } from '../workloads/workloads.js';
+import type { Service, Workload } from '../workloads/workloads.js';
 import type { ModeName } from './modes.js';
 
 /** One piece of work, the same for every library. */
@@ -10,7 +12,9 @@ export interface Case {
   readonly make: (library: Library) => Call;
   readonly inputs: readonly unknown[];
   /** Throws if the library's answers are wrong. */
-  readonly check: (call: Call) => void;
+  readonly check: (call: Call) => void | Promise<void>;
+  /** The call gives issues, whose messages are read in the time. */
+  readonly givesIssues?: boolean;
 }
 
 function canonical(value: unknown): string {
@@ -57,15 +61,53 @@ function isCase(make: Case['make'], valid: unknown[], invalid: unknown[], leeway
   return { make, check, inputs: valid };
 }
 
-function issuesCase(make: Case['make'], workload: Workload): Case {
+function issuesCase(
+  make: Case['make'],
+  workload: Workload,
+  inputs = inputsOf(workload, true),
+  faults = faultsIn,
+): Case {
   const check = (issues: Call): void => {
     const count = (input: unknown): number => (issues(input) as Issues).length;
     ok(count(inputsOf(workload, false)[0]) === 0, 'refuses valid data');
-    for (const [index, input] of inputsOf(workload, true).entries())
-      ok(count(input) >= faultsIn(index), 'misses issues');
+    for (const [index, input] of inputs.entries()) ok(count(input) >= faults(index), 'misses issues');
   };
-  return { make, check, inputs: inputsOf(workload, true) };
+  return { make, check, inputs, givesIssues: true };
 }
+
+function batchCase(waits: boolean): Case {
+  const check = async (parse: Call): Promise<void> => {
+    for (const batch of batches()) deepStrictEqual(await parse(batch), rowsOf(batch), 'gives the wrong rows');
+    for (const batch of wrongBatches(waits)) await rejects(Promise.resolve(batch).then(parse), 'takes invalid data');
+  };
+  return { make: (library) => library.batch!(waits), check, inputs: batches() };
+}
+
+function throwingCase(): Case {
+  const inputs = inputsOf('order', true);
+  const make = (library: Library): Call => {
+    const parse = library.parse!(library.schemas.order());
+    return (input) => throws(parse, input);
+  };
+  const check = (refuses: Call): void => {
+    ok(inputs.every(refuses), 'takes invalid data');
+    ok(!inputsOf('order', false).some(refuses), 'refuses valid data');
+  };
+  return { make, check, inputs };
+}
+
+const SERVICE_CASES: Record<Service, () => Case> = {
+  batch: () => batchCase(false),
+  'async batch': () => batchCase(true),
+  'parse that throws': throwingCase,
+  'wrong enum and items': () =>
+    issuesCase(
+      (library) => library.issues!(library.schemas.order()),
+      'order',
+      wrongOrders(),
+      () => 3,
+    ),
+};
 
 export async function caseOf(mode: ModeName, name: string, data: string): Promise<Case> {
   const workload = name as Workload;
@@ -80,6 +122,12 @@ export async function caseOf(mode: ModeName, name: string, data: string): Promis
       return issuesCase((library) => library.issues!(schema(library)), workload);
     case 'once':
       return parseCase((library) => (input) => library.parse!(schema(library))(input), workload);
+    case 'services':
+      return SERVICE_CASES[name as Service]();
+    case 'keywords': {
+      const { document, valid, invalid } = KEYWORDS[name]!();
+      return isCase((library) => library.imported!(structuredClone(document)), valid, invalid);
+    }
     case 'imported': {
       const { document, valid, invalid } = await readStored(data, name);
       // Formats are not asserted here, and some files are invalid for a format alone.

@@ -1,16 +1,15 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { CPU_CLOCK_FLAG } from '../clock.js';
 import type { LibraryName } from '../libraries/library.js';
-import type { Settings } from '../settings.js';
+import { isChosen, type Settings } from '../settings.js';
 import { geometricMean, median } from '../statistics.js';
 import { printTable, times } from '../table.js';
-import { storedNames } from '../workloads/schemastore.js';
-import { WORKLOADS } from '../workloads/workloads.js';
 import { MODES, type ModeName } from './modes.js';
 import type { Reply, Request } from './worker.js';
 
 /** Every case first runs for this many rounds' time, which does not count. */
-const WARM_ROUNDS = 4;
+const WARM_ROUNDS = 10;
 
 interface Runner {
   readonly name: LibraryName;
@@ -51,17 +50,20 @@ function report(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: 
 }
 
 /** Times Kit and its peers in turns, each in a process of its own, and prints the medians. */
-export async function compare(mode: ModeName, { rounds, milliseconds, data, peers }: Settings): Promise<void> {
-  const workloads = mode === 'imported' ? storedNames(data) : WORKLOADS;
-  if (!workloads.length) {
+export async function compare(mode: ModeName, settings: Settings): Promise<void> {
+  const { rounds, milliseconds, data, peers, clock } = settings;
+  const all = MODES[mode].workloads(data);
+  if (!all.length) {
     console.log(`\nNo schemas to import: pass --data with a folder that holds schemastore/NAME/schema.json.`);
     return;
   }
+  const workloads = all.filter((name) => isChosen(name, settings));
+  if (!workloads.length) return;
   const names: LibraryName[] = ['kit', ...MODES[mode].peers.filter((name) => peers?.includes(name) ?? true)];
   const runners = names.map((name): Runner => ({
     name,
-    child: fork(new URL('speed/worker.js', import.meta.url), [name, mode, data], {
-      execArgv: [...(MODES[mode].nodeFlags ?? [])],
+    child: fork(new URL('speed/worker.js', import.meta.url), [name, mode, data, clock], {
+      execArgv: [...(MODES[mode].nodeFlags ?? []), ...(clock === 'cpu' ? [CPU_CLOCK_FLAG] : [])],
     }),
     replies: new Map(workloads.map((workload) => [workload, []])),
   }));

@@ -1,4 +1,5 @@
 // One library in one mode. It times a workload when asked, and is otherwise idle.
+import type { ClockName } from '../clock.js';
 import { loadLibrary, type LibraryName } from '../libraries/library.js';
 import { caseOf } from './cases.js';
 import type * as Loop from './loop.js';
@@ -12,18 +13,19 @@ export interface Request {
 /** Nanoseconds for each call, or why the library has no figure. */
 export type Reply = number | string;
 
-const [name, mode, data] = process.argv.slice(2) as [LibraryName, ModeName, string];
-const timers = new Map<string, Promise<(milliseconds: number) => number>>();
+const [name, mode, data, clock] = process.argv.slice(2) as [LibraryName, ModeName, string, ClockName];
+type Timer = (milliseconds: number) => Promise<number>;
+const timers = new Map<string, Promise<Timer>>();
 
-async function timerOf(workload: string): Promise<(milliseconds: number) => number> {
+async function timerOf(workload: string): Promise<Timer> {
   const root = new URL('..', import.meta.url);
-  const { make, inputs, check } = await caseOf(mode, workload, data);
+  const { make, inputs, check, givesIssues } = await caseOf(mode, workload, data);
   // A copy of its own is checked, so that the checks do not train the code that is timed.
-  check(make(await loadLibrary(name, root)));
+  await check(make(await loadLibrary(name, root)));
   const call = make(await loadLibrary(name, root));
   const { time, readingMessages } = (await import(new URL(`loop.js?${workload}`, import.meta.url).href)) as typeof Loop;
-  const timed = mode === 'issues' ? readingMessages(call) : call;
-  return (milliseconds) => time(timed, inputs, milliseconds);
+  const timed = givesIssues ? readingMessages(call) : call;
+  return (milliseconds) => time(timed, inputs, milliseconds, clock);
 }
 
 process.on('message', ({ workload, milliseconds }: Request) => {

@@ -84,3 +84,12 @@ export function inputsOf(workload: Workload, bad: boolean): unknown[] {
     JSON.parse(JSON.stringify(makers[workload](bad ? faultsIn(index) : 0))),
   );
 }
+
+/** Orders with three faults: a misspelt status, which earns a suggestion, and two wrong items. */
+export function wrongOrders(): unknown[] {
+  return (inputsOf('order', false) as { status: string; items: object[] }[]).map((order): unknown => {
+    const [first, second, ...rest] = order.items;
+    const items = [{ ...first, quantity: 0 }, { ...second, price: 'free' }, ...rest];
+    return JSON.parse(JSON.stringify({ ...order, status: `${order.status}d`, items }));
+  });
+}

@@ -3,6 +3,11 @@ export const WORKLOADS = ['flat', 'order', 'formats', 'events', 'tree'] as const
 
 export type Workload = (typeof WORKLOADS)[number];
 
+/** Work that services do beside the plain checks of those. */
+export const SERVICES = ['batch', 'async batch', 'parse that throws', 'wrong enum and items'] as const;
+
+export type Service = (typeof SERVICES)[number];
+
 export const SKU = /^[A-Z]{3}-\d{4}$/;
 export const POSTCODE = /^\d{5}(?:-\d{4})?$/;
 export const STATUSES = ['new', 'paid', 'packed', 'shipped', 'returned'] as const;

@@ -1,0 +1,45 @@
+import { coerce } from '@kit/core';
+import * as k from '@kit/fluent';
+import * as v from 'valibot';
+import * as z from 'zod';
+import type { Features } from './feature.js';
+
+const kText = k.string();
+const zText = z.string();
+const toDate = (text: string): Date => new Date(text);
+
+// zod's `coerce` takes more than Kit does, such as "" for 0. It is the peer all the same, since it is what users write.
+export const CONVERSIONS: Features = {
+  trim: [kText.trim(), zText.trim(), ['  Ada ', 'Alan'], [1]],
+  toLowerCase: [kText.toLowerCase(), zText.toLowerCase(), ['Ada', 'alan'], [1]],
+  toUpperCase: [kText.toUpperCase(), zText.toUpperCase(), ['Ada', 'EUR'], [1]],
+  toInt: [kText.toInt(), z.coerce.number().int(), ['7', '1250', '-36'], ['1.5', '12px']],
+  toNumber: [kText.toNumber(), z.coerce.number(), ['7', '19.99', '-0.25'], ['12px']],
+  toBoolean: [kText.toBoolean(), z.stringbool(), ['true', 'false', '1', 'no'], ['maybe']],
+  'toDate of a day': [kText.toDate(), z.iso.date().transform(toDate), ['2024-02-29', '2030-01-31'], ['2023-02-29']],
+  'toDate of a time': [
+    kText.toDate(),
+    z.coerce.date(),
+    ['2030-01-31T09:30:00Z', '2030-01-31T09:30:00.250+01:00'],
+    ['today'],
+  ],
+  fromJson: [kText.fromJson(), v.pipe(v.string(), v.parseJson()), ['{"id":1}', '[1,2]'], ['{']],
+  encodeBase64: [
+    kText.encodeBase64(),
+    zText.transform((text) => Buffer.from(text).toString('base64')),
+    ['validation', 'Zoë'],
+    [1],
+  ],
+  decodeBase64: [
+    kText.decodeBase64(),
+    z.base64().transform((text) => Buffer.from(text, 'base64').toString()),
+    ['dmFsaWRhdGlvbg==', 'S2l0'],
+    ['a'],
+  ],
+  'coerce of an object': [
+    coerce(k.object({ page: k.integer(), draft: k.boolean(), search: kText })),
+    z.object({ page: z.coerce.number().int(), draft: z.stringbool(), search: zText }),
+    [{ page: '2', draft: 'true', search: 'kit' }],
+    [{ page: 'two', draft: 'true', search: 'kit' }],
+  ],
+};

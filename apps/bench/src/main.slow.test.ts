@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+
+function bench(...args) {
+  const main = join(import.meta.dirname, '../dist/main.js');
+  const flags = ['--rounds=1', '--ms=1', '--megabytes=1'];
+  const output = execFileSync(process.execPath, [main, ...args, ...flags], { encoding: 'utf8', stdio: 'pipe' });
+  expect(output).not.toMatch(/NaN|refuses valid|takes invalid/);
+  return output;
+}
+
+test.each(['is', 'parse', 'issues', 'once', 'interpreted'])('every library answers rightly in %s', (part) => {
+  expect(bench(part)).toContain('Kit / fastest peer');
+});
+
+test.each(['services', 'keywords'])('no library is left out of %s', (part) => {
+  expect(bench(part)).not.toContain('Left out');
+});
+
+test('every feature agrees with its peer', () => {
+  expect(bench('features').match(/one at a time/g)).toHaveLength(4);
+});
+
+test('the other parts run', () => {
+  expect(bench('cold', '--rows=webhooks,large')).toMatch(/worst call[^]*first 329 calls/);
+  expect(bench('flavours', 'lines')).toMatch(/200 tags[^]*`kit check`/);
+}, 300_000);
+
+test('rows are picked by name, and a name that picks none is an error', () => {
+  expect(bench('features', '--quick', '--rows=toInt').match(/z\.compile/g)).toHaveLength(1);
+  expect(() => bench('features', '--rows=toInteger')).toThrow('Nothing was measured');
+});

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Context, Message, RefineOptions, Verdict } from '@kit/core/internal';
+import type { Context, Eventually, Message, RefineOptions, Verdict } from '@kit/core/internal';
 
 const STEP = Symbol.for('kit.class.check');
 
@@ -35,7 +35,7 @@ export function stepMakerOf(value: unknown): StepMaker | undefined {
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it is written beside `new Field`, and looks like it
 export class Check {
   /** The test fails by returning `false` or by calling `ctx.addIssue`. */
-  constructor(test: Test<Verdict>, options?: Message | CheckOptions) {
+  constructor(test: Test<Eventually<Verdict>>, options?: Message | CheckOptions) {
     Object.assign(this, { [STEP]: stepMaker(test, options, false) });
   }
 }

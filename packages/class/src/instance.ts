@@ -1,5 +1,14 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, Context, Message, MessageOption, Plain, RefineOptions, Verdict } from '@kit/core/internal';
+import type {
+  AnySchema,
+  Context,
+  Eventually,
+  Message,
+  MessageOption,
+  Plain,
+  RefineOptions,
+  Verdict,
+} from '@kit/core/internal';
 
 type Getter = (value: never) => unknown;
 type Options = Message | Omit<RefineOptions, 'on'>;
@@ -30,7 +39,10 @@ export class InstanceSchema<T, Refs = Record<never, never>> extends core.Handle<
   }
 
   /** A test that runs once all fields are valid. It fails by returning `false` or by calling `ctx.addIssue`. */
-  refine(test: (value: T, refs: Refs, ctx: Context) => Verdict, options?: Options): InstanceSchema<T, Refs> {
+  refine(
+    test: (value: T, refs: Refs, ctx: Context) => Eventually<Verdict>,
+    options?: Options,
+  ): InstanceSchema<T, Refs> {
     return this.#refined(test, options, false);
   }
 
@@ -50,7 +62,7 @@ export class InstanceSchema<T, Refs = Record<never, never>> extends core.Handle<
     core.demand(typeof test === 'function', 'Expected a function');
     const callback: core.Callback = (value, context) =>
       test(value, Object.fromEntries(this.#refs.map(([name, getter]) => [name, getter(value)])) as Refs, context);
-    const step = new core.RefineNode(callback, options, async);
+    const step = new core.RefineNode(callback, options, async || core.isAsync(test));
     return new InstanceSchema(this.#fields, this.#refs, [...this.#refinements, step]);
   }
 }

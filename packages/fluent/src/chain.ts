@@ -7,6 +7,7 @@ import type {
   Check,
   Context,
   DefaultOptions,
+  Eventually,
   Infer,
   InferInput,
   Message,
@@ -133,11 +134,14 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   }
 
   /** Adds a test of your own. It fails by returning `false` or by calling `ctx.addIssue`. */
-  refine(test: (value: Output, ctx: Context) => Verdict, options?: Message | RefineOptions<KeyOf<Output>>): this {
+  refine(
+    test: (value: Output, ctx: Context) => Eventually<Verdict>,
+    options?: Message | RefineOptions<KeyOf<Output>>,
+  ): this {
     return checked(this, new core.RefineNode(test, options));
   }
 
-  /** `refine` with a promise. It runs only if all before it passed. */
+  /** `refine` for any function that returns a promise. It runs only if all before it passed. */
   refineAsync(
     test: (value: Output, ctx: Context) => Verdict | PromiseLike<Verdict>,
     options?: Message | RefineOptions<KeyOf<Output>>,
@@ -145,18 +149,18 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
     return checked(this, new core.RefineNode(test, options, true));
   }
 
-  /** Gives what the function makes of a valid value. */
-  transform<T>(convert: (value: Output, ctx: Context) => T): Chain<T, Input> {
+  /** Gives what the function makes of a valid value. An `async` function makes the schema async. */
+  transform<T>(convert: (value: Output, ctx: Context) => Eventually<T>): Chain<T, Input> {
     return new Chain(piped(this, new core.TransformNode(convert)));
   }
 
-  /** `transform` with a promise. */
+  /** `transform` for any function that returns a promise. */
   transformAsync<T>(convert: (value: Output, ctx: Context) => T): Chain<Awaited<T>, Input> {
     return new Chain(piped(this, new core.TransformNode(convert, true)));
   }
 
   /** `transform` for a function that may throw: its exception becomes an issue. */
-  attempt<T>(convert: (value: Output, ctx: Context) => T, message?: MessageOption): Chain<T, Input> {
+  attempt<T>(convert: (value: Output, ctx: Context) => Eventually<T>, message?: MessageOption): Chain<T, Input> {
     return new Chain(piped(this, new core.AttemptNode(convert, message)));
   }
 
@@ -164,7 +168,9 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
    * Runs your function in place of this synchronous schema. `next(value)` validates, and returns the output or throws a
    * `ValidationError`. Unless you catch that, its issues are reported.
    */
-  around<T>(wrap: (input: unknown, next: (input: unknown) => Output, ctx: Context) => T): Chain<T, unknown> {
+  around<T>(
+    wrap: (input: unknown, next: (input: unknown) => Output, ctx: Context) => Eventually<T>,
+  ): Chain<T, unknown> {
     return new Chain(new core.AroundNode(core.toNode(this), wrap as core.AroundCallback));
   }
 }

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Context, MessageOption, Primitive } from '@kit/core/internal';
+import type { Context, Eventually, MessageOption, Primitive } from '@kit/core/internal';
 import { Chain } from './chain.js';
 
 /** A chain for a fixed set of values. */
@@ -58,7 +58,10 @@ export function instanceOf<T>(constructor: abstract new (...args: never) => T, m
 export function custom<T>(test: (value: unknown, ctx: Context) => value is T, message?: MessageOption): Chain<T>;
 /** Whatever a test of your own takes, as the type that you name. */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- only a guard lets the type be inferred
-export function custom<T = unknown>(test: (value: unknown, ctx: Context) => boolean, message?: MessageOption): Chain<T>;
-export function custom(test: (value: unknown, ctx: Context) => boolean, message?: MessageOption): Chain {
+export function custom<T = unknown>(
+  test: (value: unknown, ctx: Context) => Eventually<boolean>,
+  message?: MessageOption,
+): Chain<T>;
+export function custom(test: core.Callback<unknown>, message?: MessageOption): Chain {
   return new Chain(new core.RefineNode(test, message));
 }

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Context, MessageOption } from '@kit/core/internal';
+import type { Context, Eventually, MessageOption } from '@kit/core/internal';
 import { spell, type ConvertRule } from './list-item.js';
 import { ability, anySubject, dateSubject, numberSubject, textSubject, type Subject } from './subject.js';
 
@@ -43,7 +43,7 @@ export function toDate(message?: MessageOption): ConvertRule<string, Date> {
 }
 
 /** Gives what the function makes of a value that passed the rules before it. */
-export function transform<From, To>(convert: (value: From, ctx: Context) => To): ConvertRule<From, To> {
+export function transform<From, To>(convert: (value: From, ctx: Context) => Eventually<To>): ConvertRule<From, To> {
   const node = new core.TransformNode(convert);
   return spell({ node: () => node, gives: anySubject() });
 }

@@ -1,22 +1,26 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, Check, Context, RefineOptions } from '@kit/core/internal';
+import type { AnySchema, Check, Context, Eventually, RefineOptions } from '@kit/core/internal';
 import { applyRules } from './apply-rules.js';
 import { spell, type CheckRule, type NarrowRule } from './list-item.js';
 
 /** A message makes the value invalid. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
-type Finding = string | undefined | void;
+type Finding = string | null | undefined | void;
 
 /** Where and as what to report, and for an object the keys that must be valid first. */
 type InlineOptions<T> = Omit<RefineOptions<NoInfer<T extends object ? keyof T & string : string>>, 'message'>;
 
 function report(finding: unknown, context: Context, { code, path }: RefineOptions = {}): unknown {
   if (typeof finding === 'string') context.addIssue({ message: finding, code, path });
-  return finding;
+  return finding ?? undefined;
 }
 
 /** A rule of your own: the function returns a message, or nothing for a valid value. */
-export function inline<T>(test: (value: T, ctx: Context) => Finding, options?: InlineOptions<T>): CheckRule<T> {
+export function inline<T>(
+  test: (value: T, ctx: Context) => Eventually<Finding>,
+  options?: InlineOptions<T>,
+): CheckRule<T> {
+  if (core.isAsync(test)) return inlineAsync(test, options);
   core.demand(typeof test === 'function', 'Expected a function');
   const node = new core.RefineNode((value, context) => report(test(value, context), context, options), options);
   return spell({ node: () => node });
@@ -35,7 +39,7 @@ export function inlineAsync<T>(
 
 /** Applies the rules only if the condition holds. It is a schema that is tried on the value, or a function. */
 export function having<T>(
-  condition: AnySchema | ((value: T, ctx: Context) => boolean),
+  condition: AnySchema | ((value: T, ctx: Context) => Eventually<boolean>),
   rules: readonly (Check<NoInfer<T>> | NarrowRule<unknown>)[],
 ): CheckRule<T> {
   const anything = new core.TypeNode(core.UNKNOWN);

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, Context, Infer, InferInput, MessageOption } from '@kit/core/internal';
+import type { AnySchema, Context, Eventually, Infer, InferInput, MessageOption } from '@kit/core/internal';
 import { spell, type CheckRule, type LooseRule } from './list-item.js';
 
 function unknownKeys(policy: core.UnknownKeys): never {
@@ -44,7 +44,7 @@ export function hasKeys(keys: readonly string[], message?: MessageOption): Check
  */
 export function conditionalField<T extends object>(
   key: NoInfer<keyof T & string>,
-  choose: (object: T, ctx: Context) => AnySchema | string | undefined,
+  choose: (object: T, ctx: Context) => Eventually<AnySchema | string | undefined>,
   options?: { readonly on?: readonly NoInfer<keyof T & string>[] | undefined },
 ): CheckRule<T> {
   const node = new core.ConditionalFieldNode(key, choose, options?.on);

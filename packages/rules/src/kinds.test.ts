@@ -118,6 +118,6 @@ test('inline rules and defined checks', async () => {
   const free = r.string([r.minLength(2), r.inlineAsync(async (name) => (name === 'root' ? 'Taken' : undefined))]);
   const results = await Promise.all(['a', 'root', 'ann'].map((name) => free.validateAsync(name)));
   expect(results.map(({ issues = [] }) => issues.map(({ code }) => code))).toEqual([['too_small'], ['custom'], []]);
-  expect(() => r.string([r.inline(async () => 'No')]).parse('')).toThrow(SchemaError);
+  expect(() => r.string([r.inline(() => Promise.resolve('No'))]).parse('')).toThrow(SchemaError);
   expect(issuesOf(r.withRules(k.string(), [r.optional(), r.describe('Text')]), undefined)).toEqual([]);
 });

@@ -1,5 +1,13 @@
 import * as core from '@kit/core/internal';
-import type { Context, Converts, DefaultOptions, Fills, MessageOption, ValueOrFactory } from '@kit/core/internal';
+import type {
+  Context,
+  Converts,
+  DefaultOptions,
+  Eventually,
+  Fills,
+  MessageOption,
+  ValueOrFactory,
+} from '@kit/core/internal';
 import { Expression } from './expression.js';
 
 /** An expression that changes the value. `and` passes the result along. */
@@ -63,7 +71,7 @@ export function defaultTo(value: unknown, options?: DefaultOptions): unknown {
 }
 
 /** Gives what the function makes of the value. It tests no type: put it after one that does. */
-export function transform<From, To>(convert: (value: From, ctx: Context) => To): Conversion<From, To> {
+export function transform<From, To>(convert: (value: From, ctx: Context) => Eventually<To>): Conversion<From, To> {
   return conversion(new core.TransformNode(convert));
 }
 

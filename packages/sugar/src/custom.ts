@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Check, Context, Message, RefineOptions, Verdict } from '@kit/core/internal';
+import type { Check, Context, Eventually, Message, RefineOptions, Verdict } from '@kit/core/internal';
 import { Expression } from './expression.js';
 
 /** A test of your own. After `and`, it is handed a `T`. */
@@ -16,7 +16,10 @@ export function validator<T, Narrowed extends T>(
  * A test of your own, which fails by returning `false` or by calling `ctx.addIssue`. It tests no type: put it after
  * one that does. After a shape, `on` runs it as soon as those keys are valid, and `path` says where to report.
  */
-export function validator<T>(test: (value: T, ctx: Context) => Verdict, options?: Options<T>): CustomTest<T>;
+export function validator<T>(
+  test: (value: T, ctx: Context) => Eventually<Verdict>,
+  options?: Options<T>,
+): CustomTest<T>;
 export function validator(test: core.Callback, options?: Message | RefineOptions): unknown {
   return new Expression(new core.RefineNode(test, options));
 }

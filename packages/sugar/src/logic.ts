@@ -1,5 +1,14 @@
 import * as core from '@kit/core/internal';
-import type { AllOf, AnyCheck, AnySchema, Context, Infer, InferInput, MessageOption } from '@kit/core/internal';
+import type {
+  AllOf,
+  AnyCheck,
+  AnySchema,
+  Context,
+  Eventually,
+  Infer,
+  InferInput,
+  MessageOption,
+} from '@kit/core/internal';
 import { Expression } from './expression.js';
 
 /** All of these, joined with `and`. */
@@ -48,7 +57,7 @@ export function optional<S extends AnySchema>(schema: S): Expression<Infer<S> | 
 }
 
 /** A method's parameter may be declared narrower, so a condition can name the fields that it reads. */
-type Condition = { test(parent: Record<string, unknown>, ctx: Context): boolean }['test'];
+type Condition = { test(parent: Record<string, unknown>, ctx: Context): Eventually<boolean> }['test'];
 
 /**
  * Picks a field's schema by a condition, which is tried on the enclosing object as it came in.

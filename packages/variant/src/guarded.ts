@@ -1,12 +1,12 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, Context, Infer, InferInput, MessageOption, Schema } from '@kit/core/internal';
+import type { AnySchema, Context, Eventually, Infer, InferInput, MessageOption, Schema } from '@kit/core/internal';
 
 /** What `variant` takes. */
 export interface VariantOptions<S extends AnySchema> {
   /** Names the variant in issues. */
   readonly name: string;
   /** Whether the raw input is meant for this variant: a function, or a schema that is tried on it. */
-  readonly guard: AnySchema | ((input: unknown, ctx: Context) => boolean);
+  readonly guard: AnySchema | ((input: unknown, ctx: Context) => Eventually<boolean>);
   readonly schema: S;
 }
 

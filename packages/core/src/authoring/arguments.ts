@@ -1,5 +1,5 @@
 import { stepOf, type AnyCheck } from '../checks/define-check.js';
-import type { Callback } from '../engine/callback.js';
+import { isAsync, isThenable, type Callback } from '../engine/callback.js';
 import { RefineNode } from '../kinds/callbacks/refine.js';
 import type { Field, Node } from '../engine/node.js';
 import { demand } from '../issues/errors.js';
@@ -23,7 +23,11 @@ export function toLink(item: AnySchema | AnyCheck): Node {
 /** The node of a condition, which is a schema or a function that returns whether it holds. */
 export function toCondition(condition: AnySchema | Callback): Node {
   if (typeof condition !== 'function' || '~standard' in condition) return toNode(condition as AnySchema);
-  return new RefineNode((value, context) => condition(value, context) ?? false);
+  const holds: Callback = (value, context) => {
+    const verdict = condition(value, context);
+    return isThenable(verdict) ? verdict.then(Boolean) : Boolean(verdict);
+  };
+  return new RefineNode(holds, undefined, isAsync(condition));
 }
 
 /** Refuses a schema, or anything else, where a shape belongs. */

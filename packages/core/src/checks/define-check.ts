@@ -1,4 +1,4 @@
-import type { Callback } from '../engine/callback.js';
+import { isAsync, type Callback } from '../engine/callback.js';
 import { demand } from '../issues/errors.js';
 import type { Message, MessageOption, Params } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
@@ -24,7 +24,7 @@ export interface DefineCheckOptions<T, P> {
   readonly code: string;
   /** A template may name any of the params, as in `'Expected a multiple of {by}'`. */
   readonly message: Message;
-  readonly test: (value: T, params: P, context: Context) => Verdict;
+  readonly test: (value: T, params: P, context: Context) => Verdict | Promise<Verdict>;
 }
 
 /** Makes a check from its params, if it has any, and a message. */
@@ -65,6 +65,6 @@ export function defineCheck<T, P extends object | undefined = undefined>({
     const wording =
       own.message === undefined ? { custom: message, standard: 'Invalid value', yields: true } : reported.message;
     const worded = { ...reported, message: wording };
-    return fromStep(new RefineNode(callback, { code: reported.code }, false, () => worded));
+    return fromStep(new RefineNode(callback, { code: reported.code }, isAsync(test), () => worded));
   };
 }

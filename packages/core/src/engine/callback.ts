@@ -9,9 +9,12 @@ export type Callback<T = never> = (value: T, context: Context) => unknown;
 
 /** The error for a synchronous call that meets something async. */
 export function asyncError(): SchemaError {
-  return new SchemaError(
-    'This schema is async: call validateAsync or parseAsync, and give promises to refineAsync or transformAsync',
-  );
+  return new SchemaError('This schema is async: call validateAsync or parseAsync');
+}
+
+/** Whether a function was declared `async`, which makes its schema async. */
+export function isAsync(callback: unknown): boolean {
+  return (callback as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] === 'AsyncFunction';
 }
 
 /** Whether a value can be awaited. */
@@ -47,12 +50,12 @@ export function invoke(callback: Callback, value: unknown, run: Run, parent: unk
   }
 }
 
-/** Calls user code that must not be async. */
-export function call(callback: Callback, value: unknown, run: Run, parent: unknown): unknown {
+/** Calls user code that must not be async. `cure` is what its author should do if it returns a promise. */
+export function call(callback: Callback, value: unknown, run: Run, parent: unknown, cure?: string): unknown {
   const result = invoke(callback, value, run, parent);
   if (result === value || !isThenable(result)) return result;
   abandon(result);
-  throw asyncError();
+  throw cure ? new SchemaError(`A function returned a promise: ${cure}`) : asyncError();
 }
 
 /** Calls user code, and waits if it returns a promise. */

@@ -45,10 +45,10 @@ test.each(['validate', 'parse', 'is'])('%s on an async schema names the async me
 
 test('a sync callback that returns a promise is a usage error', async () => {
   for (const schema of [
-    k.string().refine(async () => false),
+    k.string().refine(() => Promise.resolve(false)),
     k.string().transform(() => Promise.reject(new Error())),
   ]) {
-    expect(() => schema.validate('')).toThrow(/refineAsync/);
+    expect(() => schema.validate('')).toThrow(/(refine|transform)Async/);
     await expect(schema.validateAsync('')).rejects.toThrow(SchemaError);
   }
 });

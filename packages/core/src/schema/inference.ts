@@ -59,5 +59,8 @@ export interface Brand<Name extends string> {
   readonly '~brand': Record<Name, true>;
 }
 
+/** What a callback returns: a `T`, or from an `async` function a promise of one. */
+export type Eventually<T> = T | Promise<T>;
+
 /** A value, or a function that makes one each time. */
 export type ValueOrFactory<T> = T | (() => T);

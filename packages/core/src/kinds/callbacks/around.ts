@@ -1,5 +1,5 @@
-import { call } from '../../engine/callback.js';
-import { ASYNC, Node } from '../../engine/node.js';
+import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
+import { ASYNC, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand, ValidationError } from '../../issues/errors.js';
 import type { Context } from '../../engine/context.js';
@@ -23,10 +23,11 @@ export class AroundNode extends Node {
     super();
     demand(typeof callback === 'function', 'Expected a function');
     demand(!(subject.flags & ASYNC), 'around takes a synchronous schema: put async checks after it');
-    this.flags = subject.flags;
+    this.flags = subject.flags | (isAsync(callback) ? ASYNC : 0);
   }
 
-  run(input: unknown, run: Run, parent: unknown): unknown {
+  /** The user's function with its `next`, and what reports the issues that it let through. */
+  private begin(run: Run, parent: unknown): [callback: Callback<unknown>, end: () => void] {
     const failures = new Map<unknown, Run>();
     let halted: Run | undefined;
     let reported: Run | undefined;
@@ -50,17 +51,38 @@ export class AroundNode extends Node {
       throw error;
     };
     const guarded = (value: unknown, context: Context): unknown => {
-      try {
-        return this.callback(value, next, context);
-      } catch (error) {
+      const report = (error: unknown): unknown => {
         reported = failures.get(error);
         if (!reported) throw error;
         return value;
+      };
+      try {
+        const output = this.callback(value, next, context);
+        return this.flags & ASYNC ? (output as Promise<unknown>).catch(report) : output;
+      } catch (error) {
+        return report(error);
       }
     };
-    const output = call(guarded, input, run, parent);
-    const failed = halted ?? reported;
-    if (failed) run.absorb(failed);
+    const end = (): void => {
+      const failed = halted ?? reported;
+      if (failed) run.absorb(failed);
+    };
+    return [guarded, end];
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    if (this.flags & ASYNC) throw asyncError();
+    const [callback, end] = this.begin(run, parent);
+    const output = call(callback, input, run, parent, 'declare it async');
+    end();
+    return output;
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    if (!(this.flags & ASYNC)) return this.run(input, run, parent);
+    const [callback, end] = this.begin(run, parent);
+    const output = yield* callAndWait(callback, input, run, parent);
+    end();
     return output;
   }
 

@@ -1,6 +1,6 @@
-import { call, type Callback } from '../../engine/callback.js';
+import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
 import { Combinator } from '../../engine/combinator.js';
-import { FOREIGN, type Walk } from '../../engine/node.js';
+import { ASYNC, FOREIGN, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import { verbatim } from '../../issues/problem.js';
@@ -14,7 +14,7 @@ import { readProperty, type Bag } from '../../values/properties.js';
 export class ConditionalFieldNode extends Combinator implements Step {
   readonly kind = 'conditionalField';
   /** The schema is not known beforehand, so like a foreign one it may or may not wait. */
-  readonly flags = FOREIGN;
+  readonly flags: number;
   override readonly passive = true;
   readonly on: readonly unknown[] | undefined;
 
@@ -25,11 +25,16 @@ export class ConditionalFieldNode extends Combinator implements Step {
   ) {
     super();
     demand(typeof field === 'string' && typeof choose === 'function', 'Expected a key and a function');
+    this.flags = FOREIGN | (isAsync(choose) ? ASYNC : 0);
     this.on = on && [...on, field];
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {
-    const chosen = call(this.choose, input, run, parent);
+    if (this.flags & ASYNC && !run.async) throw asyncError();
+    const chosen =
+      this.flags & ASYNC
+        ? yield* callAndWait(this.choose, input, run, parent)
+        : call(this.choose, input, run, parent, 'declare it async');
     if (chosen === undefined || run.full) return input;
     const mark = run.count;
     const value = readProperty(input as Bag, this.field);

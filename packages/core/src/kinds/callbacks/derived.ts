@@ -11,6 +11,8 @@ import { sizeOf } from '../../values/size-of.js';
 import type { Step } from '../wrappers/checked.js';
 import { MessageNode } from '../wrappers/message.js';
 
+const CURE = 'a getter cannot wait, so use refineAsync';
+
 /** Validates what a function reads from the input, and passes the input on. With a key, that is where issues lie. */
 export class DerivedNode extends Combinator implements Step {
   readonly kind = 'derived';
@@ -33,7 +35,7 @@ export class DerivedNode extends Combinator implements Step {
   *walk(input: unknown, run: Run, parent: unknown): Walk {
     const { key } = this;
     const mark = run.count;
-    const value = call(this.read, input, run, parent);
+    const value = call(this.read, input, run, parent, CURE);
     if (!run.full) yield* visit(this.subject, value, run, key === undefined ? parent : input);
     if (key !== undefined) run.nest(mark, [key]);
     return input;
@@ -41,7 +43,7 @@ export class DerivedNode extends Combinator implements Step {
 
   override emit(emitter: Emitter, input: Code): Code {
     const { key, subject } = this;
-    const read = (value: unknown, run: Run, parent: unknown): unknown => call(this.read, value, run, parent);
+    const read = (value: unknown, run: Run, parent: unknown): unknown => call(this.read, value, run, parent, CURE);
     const outer = emitter.parent;
     if (key !== undefined) emitter.path.push(key);
     const value = emitter.invoke(code`${read}`, input);

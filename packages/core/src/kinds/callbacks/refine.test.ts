@@ -67,3 +67,33 @@ test.each(['validate', 'parse', 'is'])('an exception in a callback passes throug
       expect(() => k.array(schema)[method]([1])).toThrow(error);
   }
 });
+
+describe('abort', () => {
+  const text = k
+    .string()
+    .min(3)
+    .refine((value) => value !== 'a', { abort: true, code: 'own' });
+
+  test('its failure ends the checks of that value, and no other failure does', () => {
+    expect(faults(text.email(), 'a')).toEqual(['too_small', 'own']);
+    expect(faults(text.email(), 'b')).toEqual(['too_small', 'invalid_format']);
+    expect(faults(text.message('No').email(), 'a')).toEqual(['too_small', 'own']);
+  });
+
+  test('other values are still checked', () => {
+    expect(faults(k.array(text.email()).max(1), ['a', 'bbb'])).toEqual([
+      '[0]: too_small',
+      '[0]: own',
+      '[1]: invalid_format',
+      'too_big',
+    ]);
+  });
+
+  test('it holds for an issue from addIssue, and in an async run', async () => {
+    const schema = k
+      .string()
+      .refine(async (_, ctx) => ctx.addIssue('No'), { abort: true })
+      .min(3);
+    expect((await schema.validateAsync('')).issues).toMatchObject([{ message: 'No' }]);
+  });
+});

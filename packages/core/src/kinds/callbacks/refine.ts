@@ -1,11 +1,11 @@
-import { asyncError, call, callAndWait, type Callback } from '../../engine/callback.js';
+import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
 import { ASYNC, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import type { Expectation } from '../../issues/expectation.js';
 import type { IssueOptions, Message } from '../../issues/issue.js';
 import { issueOptions, problem, type Problem } from '../../issues/problem.js';
-import type { Step } from '../wrappers/checked.js';
+import { abortingIssues, type Step } from '../wrappers/checked.js';
 
 /** Options of a refinement. */
 export interface RefineOptions<Key = string> extends IssueOptions {
@@ -13,11 +13,15 @@ export interface RefineOptions<Key = string> extends IssueOptions {
   readonly path?: readonly (string | number)[] | undefined;
   /** Run as soon as these keys of an object are valid, whatever else failed. */
   readonly on?: readonly Key[] | undefined;
+  /** If it fails, skip the value's later checks. */
+  readonly abort?: boolean | undefined;
 }
 
 /** What a refinement returns. Nothing counts as a pass, for callbacks that report through `ctx.addIssue`. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
 export type Verdict = boolean | void;
+
+const CURE = 'declare it async, or use the async form, such as refineAsync';
 
 /** A check made of a user's function. */
 export class RefineNode extends Node implements Step {
@@ -25,6 +29,7 @@ export class RefineNode extends Node implements Step {
   readonly flags: number;
   override readonly passive = true;
   readonly on: readonly unknown[] | undefined;
+  readonly aborts: boolean | undefined;
   readonly options: RefineOptions<unknown>;
   private problem: Problem | undefined = undefined;
 
@@ -37,9 +42,10 @@ export class RefineNode extends Node implements Step {
   ) {
     super();
     demand(typeof callback === 'function', 'Expected a function');
-    this.flags = async ? ASYNC : 0;
+    this.flags = async || isAsync(callback) ? ASYNC : 0;
     this.options = { ...issueOptions(options) };
     this.on = this.options.on?.slice();
+    this.aborts = this.options.abort;
   }
 
   private judge(verdict: unknown, input: unknown, run: Run, mark: number): unknown {
@@ -47,13 +53,14 @@ export class RefineNode extends Node implements Step {
       const found = this.explain?.(input) ?? (this.problem ??= problem('custom', 'Invalid value', {}, this.options));
       run.add(found, input, [...(this.options.path ?? [])]);
     }
+    if (this.aborts && run.count !== mark) abortingIssues.add(run.issues!.at(-1)!);
     return input;
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     if (this.flags) throw asyncError();
     const mark = run.count;
-    return this.judge(call(this.callback, input, run, parent), input, run, mark);
+    return this.judge(call(this.callback, input, run, parent, CURE), input, run, mark);
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {

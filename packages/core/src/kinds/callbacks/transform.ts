@@ -1,4 +1,4 @@
-import { asyncError, call, callAndWait, type Callback } from '../../engine/callback.js';
+import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
 import { ASYNC, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
@@ -9,6 +9,8 @@ import { problem } from '../../issues/problem.js';
 export class TransformNode extends Node {
   readonly kind: string = 'transform';
   readonly flags: number;
+  /** What to do about a function that returns a promise without being `async`. */
+  protected readonly cure: string = 'declare it async, or use transformAsync';
 
   constructor(
     readonly callback: Callback,
@@ -16,13 +18,13 @@ export class TransformNode extends Node {
   ) {
     super();
     demand(typeof callback === 'function', 'Expected a function');
-    this.flags = async ? ASYNC : 0;
+    this.flags = async || isAsync(callback) ? ASYNC : 0;
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     if (this.flags) throw asyncError();
     const mark = run.count;
-    const output = call(this.callback, input, run, parent);
+    const output = call(this.callback, input, run, parent, this.cure);
     return run.count === mark ? output : input;
   }
 
@@ -41,30 +43,46 @@ export class TransformNode extends Node {
 /** A transform that makes a new instance, to which a tag may therefore be added. */
 export class BuildNode extends TransformNode {
   readonly builds = true;
+  protected override readonly cure = 'declare it async';
+}
+
+const THROWN = Symbol();
+
+/** The function, giving `THROWN` in place of an exception or, if it is `async`, of a rejection. */
+function caught(callback: Callback): Callback {
+  demand(typeof callback === 'function', 'Expected a function');
+  return (value, context) => {
+    try {
+      const output = callback(value, context);
+      return isAsync(callback) ? (output as Promise<unknown>).catch(() => THROWN) : output;
+    } catch {
+      return THROWN;
+    }
+  };
 }
 
 /** A transform whose exception is an issue. The exception's text stays out of it, since it may quote the input. */
 export class AttemptNode extends TransformNode {
-  private readonly thrown = Symbol();
+  protected override readonly cure = 'declare it async';
 
   constructor(
     callback: Callback,
     private readonly message?: MessageOption,
   ) {
-    demand(typeof callback === 'function', 'Expected a function');
-    super((value, context) => {
-      try {
-        return callback(value, context);
-      } catch {
-        return this.thrown;
-      }
-    });
+    super(caught(callback), isAsync(callback));
+  }
+
+  private judge(output: unknown, input: unknown, run: Run): unknown {
+    if (output !== THROWN) return output;
+    if (!run.full) run.add(problem('custom', 'Could not be converted', {}, this.message), input);
+    return input;
   }
 
   override run(input: unknown, run: Run, parent: unknown): unknown {
-    const output = super.run(input, run, parent);
-    if (output !== this.thrown) return output;
-    if (!run.full) run.add(problem('custom', 'Could not be converted', {}, this.message), input);
-    return input;
+    return this.judge(super.run(input, run, parent), input, run);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    return this.judge(yield* super.walk(input, run, parent), input, run);
   }
 }

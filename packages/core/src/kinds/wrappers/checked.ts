@@ -1,6 +1,6 @@
 import { code, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
-import { ASYNC, flagsOf, Node, type Walk } from '../../engine/node.js';
+import { ASYNC, baseOf, flagsOf, Node, type Walk } from '../../engine/node.js';
 import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -31,7 +31,12 @@ export interface Step extends Node {
   /** It can judge a container some of whose children failed, if none of these keys did. */
   readonly on?: readonly unknown[] | undefined;
   readonly bound?: Bound | undefined;
+  /** Unlike the others, its failure ends the value's checks. It puts its last issue in `abortingIssues`. */
+  readonly aborts?: boolean | undefined;
 }
+
+/** The issues after which no further check of the same value runs. */
+export const abortingIssues = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether a node whose children failed still returns a container of the right outline. */
 function keepsOutline(node: Node): boolean {
@@ -69,6 +74,7 @@ export class CheckedNode extends Node {
   admits(step: Step, run: Run, start: number, end: number, depth: number): boolean {
     const { on } = step;
     if (run.full || (step.flags & ASYNC && !on)) return false;
+    if (run.count > end && abortingIssues.has(run.issues![run.count - 1]!)) return false;
     if (start === end) return true;
     if (!on || !keepsOutline(this.inner)) return false;
     for (let index = start; index < end; index++) {
@@ -100,7 +106,7 @@ export class CheckedNode extends Node {
 
   override emit(emitter: Emitter, input: Code): Code {
     const { inner, steps } = this;
-    if (isPredicate(inner)) {
+    if (isPredicate(inner) && !steps.some((step) => (baseOf(step) as Step).aborts)) {
       return inner.emit(emitter, input, () => {
         for (const step of steps) step.emit(emitter, input);
       });

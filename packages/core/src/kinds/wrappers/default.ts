@@ -17,7 +17,7 @@ export interface DefaultOptions {
 /** A fresh value from a default or a fallback: a factory's result, or a deep copy. */
 export function supply(source: unknown, run: Run, parent: unknown): unknown {
   return typeof source === 'function'
-    ? call(() => (source as () => unknown)(), undefined, run, parent)
+    ? call(() => (source as () => unknown)(), undefined, run, parent, 'a default cannot wait, so use transformAsync')
     : deepCopy(source);
 }
 

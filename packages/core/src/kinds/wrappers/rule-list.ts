@@ -32,7 +32,7 @@ export class StageNode extends Node {
   run(input: unknown, run: Run, parent: unknown, stop = (): void => undefined): unknown {
     const apply = (_: unknown, context: Context): unknown => this.apply(Object.assign(state, context));
     const state = { value: input, setValue: (value: unknown): void => void (state.value = value), stop };
-    call(apply, input, run, parent);
+    call(apply, input, run, parent, 'a Rule cannot wait, so use inlineAsync');
     return state.value;
   }
 

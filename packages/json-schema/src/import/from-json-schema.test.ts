@@ -128,6 +128,16 @@ test('a missing document is an error that names its URI', () => {
 });
 
 test.each([
+  ['common/b.json', 'c.json', 'common/c.json'],
+  ['https://a.example/b.json', '../c.json', 'c.json'],
+])('where the $id %s leads %s to nothing, it is a path from the document', ($id, $ref, nearby) => {
+  const load = (more) =>
+    fromJsonSchema({ $ref: 'common/b.json' }, { documents: { 'common/b.json': { $id, $ref }, ...more } });
+  expect(load).toThrow(expect.objectContaining({ nearby }));
+  expect(accepted(load({ [nearby]: { type: 'null' } }), [null, 1])).toEqual([null]);
+});
+
+test.each([
   [{ properties: { 'a/b': { type: 'strng' } } }, '#/properties/a~1b/type'],
   [{ allOf: [{ minLength: '1' }] }, '#/allOf/0/minLength'],
   [{ required: true }, '#/required'],

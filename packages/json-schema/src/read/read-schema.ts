@@ -1,14 +1,18 @@
 import { deepCopy, isObject, type Bag } from '@kit/core/internal';
-import { keywordNamed } from './keywords.js';
+import { DIALECTS, type Language } from './dialects.js';
+import { Documents } from './documents.js';
+import { keywordNamed, type Site } from './keywords.js';
 import { markLoops } from './loops.js';
-import { inside, malformed, Registry, type Located, type Resource } from './registry.js';
+import { readOpenApi } from './openapi.js';
+import { inside, malformed, type Place } from './place.js';
+import { Registry, type Located, type Resource } from './registry.js';
 import type { Rules } from './rules.js';
 
 /** How to read a document. */
 export interface Reading {
-  /** The draft of any document without `$schema`. If it is not given, the root's is, or else 2020-12. */
-  readonly draft?: number | undefined;
-  readonly documents?: ReadonlyMap<string, unknown>;
+  /** The language of any document that names none. If it is not given, the root's is, or else 2020-12. */
+  readonly dialect?: Language | undefined;
+  readonly documents?: Documents;
   readonly assertFormats?: boolean;
 }
 
@@ -37,87 +41,108 @@ class Scope {
   }
 }
 
-class Reader {
-  private readonly pending: (readonly [Rules, Located, Scope])[] = [];
+/** A schema that waits to be read, and then the site of each of its keywords in turn. */
+class Job implements Site {
+  readonly rules: Rules = {};
+  readonly schema: Bag;
+  readonly draft: number;
+  keyword = '';
 
   constructor(
-    private readonly registry: Registry,
+    private readonly reader: Reader,
+    readonly located: Located,
+    readonly scope: Scope,
+  ) {
+    this.schema = located.schema as Bag;
+    this.draft = located.resource.language.draft;
+  }
+
+  where(key?: string | number): Place {
+    return inside(inside(this.located.where, this.keyword), key);
+  }
+
+  sub(schema: unknown, key?: string | number): Rules {
+    const { reader } = this;
+    return reader.reach(reader.registry.locate(schema, this.located.resource, this.where(key)), this.scope);
+  }
+}
+
+class Reader {
+  private readonly pending: Job[] = [];
+
+  constructor(
+    readonly registry: Registry,
     private readonly assertFormats: boolean,
   ) {}
 
   /** Reads a schema and all that it leads to. */
   all(root: Located): Rules {
     const rules = this.reach(root, new Scope(new Map()));
-    for (const job of this.pending) this.fill(...job);
+    for (const job of this.pending) this.fill(job);
     return rules;
   }
 
   /** The rules of a schema, which are filled in later. */
-  private reach(located: Located, outer: Scope): Rules {
+  reach(located: Located, outer: Scope): Rules {
     const { schema, resource, where } = located;
     if (typeof schema === 'boolean') return schema ? {} : { never: true };
     if (!isObject(schema)) throw malformed(where, 'expected a schema, which is an object or a boolean');
     const scope = outer.enter(resource);
-    const known = scope.read.get(resource) ?? new Map<unknown, Rules>();
-    let rules = known.get(schema);
-    if (!rules) {
-      scope.read.set(resource, known.set(schema, (rules = {})));
-      this.pending.push([rules, located, scope]);
-    }
-    return rules;
+    let known = scope.read.get(resource);
+    if (!known) scope.read.set(resource, (known = new Map<unknown, Rules>()));
+    const rules = known.get(schema);
+    if (rules) return rules;
+    const job = new Job(this, located, scope);
+    known.set(schema, job.rules);
+    this.pending.push(job);
+    return job.rules;
   }
 
-  private follow(keyword: string, { schema, resource, where }: Located, scope: Scope): Rules {
-    const reference = (schema as Bag)[keyword];
-    if (typeof reference !== 'string') throw malformed(inside(where, keyword), 'expected a URI');
-    const found = this.registry.resolve(reference, resource, inside(where, keyword));
+  private follow(reference: unknown, job: Job): void {
+    const { keyword, scope } = job;
+    if (typeof reference !== 'string') throw malformed(job.where(), 'expected a URI');
+    const found = this.registry.resolve(reference, job.located.resource, job.where());
     const anchor = keyword === '$recursiveRef' ? '' : keyword === '$dynamicRef' ? reference.split('#')[1] : undefined;
     const dynamic = anchor !== undefined && found.resource.dynamicAnchors.get(anchor)?.schema === found.schema;
     const rules = this.reach((dynamic ? scope.anchors.get(anchor) : undefined) ?? found, scope);
-    rules.name ??= reference.split(/[#/]/).at(-1)!;
-    return rules;
+    rules.name ??= reference.slice(Math.max(reference.lastIndexOf('/'), reference.lastIndexOf('#')) + 1);
+    (job.rules.references ??= []).push(rules);
   }
 
-  private fill(rules: Rules, located: Located, scope: Scope): void {
-    const { resource, where } = located;
-    const { draft, vocabularies } = resource.language;
-    const schema = located.schema as Bag;
+  private fill(job: Job): void {
+    const { rules, schema, draft } = job;
+    const { language, uri } = job.located.resource;
+    const { vocabularies } = language;
     const hidden = draft < 2019 && schema.$ref !== undefined;
-    const pointers = ['$ref', draft === 2019 && '$recursiveRef', draft === 2020 && '$dynamicRef'];
-    for (const [name, value] of Object.entries(schema)) {
+    const dynamicRef = draft === 2019 ? '$recursiveRef' : draft === 2020 ? '$dynamicRef' : undefined;
+    const names = Object.keys(schema);
+    for (let at = 0; at < names.length; at++) {
+      const name = (job.keyword = names[at]!);
+      const value = schema[name];
       if (value === undefined) continue;
       if (ANNOTATIONS.has(name)) (rules.annotations ??= {})[name] = deepCopy(value);
-      if (pointers.includes(name)) (rules.references ??= []).push(this.follow(name, located, scope));
+      else if (name === '$ref' || name === dynamicRef) this.follow(value, job);
       if (hidden) continue;
       if (name === 'format' && (this.assertFormats || vocabularies?.has('format-assertion'))) {
-        if (typeof value !== 'string') throw malformed(inside(where, name), 'expected a string');
+        if (typeof value !== 'string') throw malformed(job.where(), 'expected a string');
         rules.format = value;
       }
       const keyword = keywordNamed(name);
-      if (!keyword) continue;
-      const [vocabulary, first, last, read] = keyword;
-      const needed = vocabulary === 'unevaluated' && draft === 2019 ? 'applicator' : vocabulary;
-      if (draft < first || draft > last || vocabularies?.has(needed) === false) continue;
-      const { references, ...added } = read(value, {
-        schema,
-        draft,
-        where: (...keys) => inside(where, name, ...keys),
-        sub: (part, ...keys) => this.reach(this.registry.locate(part, resource, inside(where, name, ...keys)), scope),
-      });
-      Object.assign(rules, added);
-      if (references) (rules.references ??= []).push(...references);
+      if (!keyword || draft < keyword.first || draft > keyword.last) continue;
+      const needed = keyword.vocabulary === 'unevaluated' && draft === 2019 ? 'applicator' : keyword.vocabulary;
+      if (vocabularies?.has(needed) !== false) keyword.read(value, job);
     }
+    if (language.openapi && !hidden) readOpenApi(rules, schema, language, uri);
   }
 }
 
 /** Checks a document and those that it refers to, and gives their meaning in one form. It builds no node. */
 export function readSchema(
   document: unknown,
-  { draft, documents = new Map(), assertFormats = false }: Reading = {},
+  { dialect, documents = new Documents(), assertFormats = false }: Reading = {},
 ): Rules {
-  const registry = new Registry(documents, { draft: draft ?? 2020 });
-  const root = registry.add('', document);
-  registry.usual = { draft: draft ?? root.resource.language.draft };
+  const registry = new Registry(documents, dialect);
+  const root = registry.add('', document, dialect ?? DIALECTS['draft-2020-12']);
   const rules = new Reader(registry, assertFormats).all(root);
   markLoops(rules);
   return rules;

@@ -61,6 +61,8 @@ export interface Rules {
   allOf?: readonly Rules[];
   anyOf?: readonly Rules[];
   oneOf?: readonly Rules[];
+  /** OpenAPI's: the key whose value names a branch of `oneOf`, or else of `anyOf`, and the index that each value names. */
+  discriminator?: { readonly key: string; readonly indexes: ReadonlyMap<string, number> };
   not?: Rules;
   if?: Rules;
   then?: Rules;

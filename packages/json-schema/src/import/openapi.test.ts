@@ -1,0 +1,75 @@
+import * as k from '@kit/fluent';
+import { fromJsonSchema, toJsonSchema } from '@kit/json-schema';
+import { accepted, faults } from '@kit/testing';
+import { expect, test } from 'vitest';
+
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+const description = (openapi, schemas, more) => ({ openapi, info: {}, paths: {}, components: { schemas }, ...more });
+const named = (api, name, { documents, ...options } = {}) =>
+  fromJsonSchema({ $ref: `api.yaml${ref(name).$ref}` }, { documents: { 'api.yaml': api, ...documents }, ...options });
+
+test.each([
+  [{ type: 'string', nullable: true }, ['a', null], [1]],
+  [{ type: 'string', nullable: false }, ['a'], [null]],
+  [{ type: 'string', nullable: true, enum: ['a', null] }, ['a', null], ['b']],
+  [{ type: 'string', nullable: true, enum: ['a'] }, ['a'], [null]],
+  [{ nullable: true, allOf: [{ type: 'string' }] }, ['a'], [null]],
+  [{ minimum: 1, exclusiveMinimum: true, maximum: 3, exclusiveMaximum: false }, [2, 3], [1, 4]],
+  [{ $ref: '#/definitions/a', maxLength: 0, nullable: true, definitions: { a: { type: 'string' } } }, ['a'], [null]],
+])('OpenAPI 3.0 reads %j', (document, good, bad) => {
+  expect(accepted(fromJsonSchema(document, { dialect: 'openapi-3.0' }), [...good, ...bad])).toEqual(good);
+});
+
+test.each(['openapi-3.1', 'draft-04', undefined])('nullable means nothing in %s', (dialect) => {
+  expect(fromJsonSchema({ type: 'string', nullable: true }, { dialect }).is(null)).toBe(false);
+});
+
+test("Kit's own export for OpenAPI 3.0 reads back", () => {
+  const Tree = k.lazy(() => k.object({ next: Tree.nullable() }));
+  const fields = {
+    text: k.string().nullable(),
+    size: k.number().positive().nullable(),
+    mode: k.enum(['a', 'b']).nullable(),
+    either: k.union([k.string(), k.number(), k.null()]),
+    nothing: k.null(),
+    tree: Tree.nullable(),
+  };
+  const values = [null, 'a', 'c', 0, 1, { next: null }, { next: { next: 1 } }];
+  for (const schema of Object.values(fields)) {
+    const back = fromJsonSchema(toJsonSchema(schema, { target: 'openapi-3.0' }), { dialect: 'openapi-3.0' });
+    expect(accepted(back, values)).toEqual(accepted(schema, values));
+  }
+});
+
+test('a description names its own dialect, which the files that it refers to share', () => {
+  const schemas = {
+    Pet: { properties: { name: ref('Name'), age: { $ref: 'age.yaml' } } },
+    Name: { type: 'string', nullable: true },
+  };
+  const documents = { 'age.yaml': { type: 'integer', nullable: true } };
+  const takesNull = (openapi, dialect) =>
+    accepted(named(description(openapi, schemas), 'Pet', { documents, dialect }), [{ name: null }, { age: null }])
+      .length;
+  expect([takesNull('3.0.3'), takesNull(3), takesNull('3.1.0'), takesNull('3.0.3', 'draft-07')]).toEqual([2, 2, 0, 0]);
+});
+
+test('a whole description is no schema, but may refer to one of its own', () => {
+  const api = description('3.0.0', { Id: { type: 'integer' }, Broken: { type: 'file' } });
+  expect(() => fromJsonSchema(api, { dialect: 'openapi-3.0' })).toThrow('is not a schema');
+  expect(accepted(fromJsonSchema({ ...api, ...ref('Id') }), [1, 'a'])).toEqual([1]);
+  expect(() => named(api, 'Broken')).toThrow('at api.yaml#/components/schemas/Broken/type:');
+});
+
+test('the schemas of a 3.1 description have identifiers, and the dialect that it names', () => {
+  const api = description('3.1.0', {
+    Pair: { prefixItems: [{ $ref: '#text' }, { $ref: 'https://a.example/count' }] },
+    Text: { $anchor: 'text', type: 'string' },
+    Count: { $id: 'https://a.example/count', $ref: '#/$defs/whole', $defs: { whole: { type: 'integer' } } },
+  });
+  expect(faults(named(api, 'Pair'), [1, 'a'])).toEqual(['[0]: invalid_type', '[1]: invalid_type']);
+  expect(accepted(named(api, 'Count'), [1, 'a'])).toEqual([1]);
+  const speaking = (jsonSchemaDialect) =>
+    named(description('3.1.0', { A: { prefixItems: [false] } }, { jsonSchemaDialect }), 'A').is([1]);
+  const dialects = ['https://spec.openapis.org/oas/3.1/dialect/base', 'http://json-schema.org/draft-07/schema#'];
+  expect(dialects.map(speaking)).toEqual([false, true]);
+});

@@ -1,6 +1,6 @@
 // Run more, or other, cases with KIT_RUNS=20000 KIT_SEED=1. A failure names the seed that repeats it with KIT_RUNS=1.
 import { configure, ValidationError } from '@kit/core';
-import { generatedSource } from '@kit/core/internal';
+import { generatedSource, observer } from '@kit/core/internal';
 import { freezeAll, nearly, Random, snapshot } from '@kit/testing';
 import { afterAll, expect, test } from 'vitest';
 import { SchemaMaker } from '../testing/random-schemas.js';
@@ -11,6 +11,10 @@ const OPTIONS = [
   ...[undefined, undefined, undefined, { reportInput: true }, { abortEarly: true }, { maxIssues: 1 }],
   ...[{ maxIssues: 2, reportInput: true }, { maxDepth: 0 }, { maxDepth: 1 }, { maxDepth: 2, abortEarly: true }],
 ];
+
+observer.onFailure = (error) => {
+  throw error;
+};
 
 afterAll(() => configure({ compile: 'auto' }));
 

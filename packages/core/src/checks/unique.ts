@@ -1,7 +1,7 @@
 import { call, type Callback } from '../engine/callback.js';
 import { code, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
-import { Node } from '../engine/node.js';
+import { CALLS, Node } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
@@ -57,7 +57,7 @@ export function firstRepeat(items: readonly unknown[]): [index: number, first: n
 /** An array in which no two items have the same content. */
 export class UniqueNode extends Node implements Step {
   readonly kind = 'unique';
-  readonly flags = 0;
+  readonly flags: number;
   override readonly passive = true;
   readonly on: readonly never[] | undefined;
 
@@ -66,6 +66,7 @@ export class UniqueNode extends Node implements Step {
     private readonly message?: MessageOption,
   ) {
     super();
+    this.flags = by ? CALLS : 0;
     // A user's function must not see items that failed.
     this.on = by ? undefined : [];
   }

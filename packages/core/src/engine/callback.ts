@@ -30,7 +30,7 @@ export function abandon(promise: PromiseLike<unknown>): void {
 /** Marks an exception as the user's, so that it propagates. */
 export function escaping(run: Run, error: unknown): unknown {
   // Past the default depth, a stack overflow is the input's doing, wherever it strikes.
-  if (run.depth <= MAX_DEPTH || !(error instanceof RangeError)) (run.root ?? run).thrown = true;
+  if (run.depth <= MAX_DEPTH || !(error instanceof RangeError)) run.root.thrown = true;
   return error;
 }
 

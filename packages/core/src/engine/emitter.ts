@@ -1,12 +1,16 @@
 import { code, join, render, variable, variablesIn, type Code } from './code.js';
+import { evaluate } from './heat.js';
 import type { Node } from './node.js';
 import { Run } from './run.js';
 
 /** Past this many statements, children get functions of their own: V8 does not optimise huge ones. */
 const MOST_INLINE = 200;
 
-/** A node as generated code. The quiet form returns a verdict; the other is the node's `run`. */
-export type Compiled = (input: unknown, run: Run, parent: unknown) => unknown;
+/** What generated code calls: a node, or a part. */
+export type Runner = Pick<Node, 'run'>;
+
+/** The function of a `Runner`. */
+export type Compiled = Runner['run'];
 
 /** Makers of generated functions, by their source. */
 export type Factories = Map<string, (...constants: unknown[]) => unknown>;
@@ -14,32 +18,7 @@ export type Factories = Map<string, (...constants: unknown[]) => unknown>;
 /** The key that a union dispatches on, the value that it found there, and the code of its other branches. */
 export type Tag = readonly [key: string, value: unknown, siblings?: Factories | undefined];
 
-const compiled = [new WeakMap<Node, Compiled>(), new WeakMap<Node, Compiled>()] as const;
 let serial = 0;
-
-/** Set by tools that show generated code. */
-export const observer: { onSource?: (source: string) => void; onDemand?: (compile: () => unknown) => void } = {};
-
-/** Compiles a node into a function of its own, once. With a tag, the function is only for objects that have it. */
-export function compileNode(node: Node, quiet: boolean, tag?: Tag): Compiled {
-  const cache = tag ? undefined : compiled[quiet ? 1 : 0];
-  let found = cache?.get(node);
-  if (!found) {
-    const emitter = new Emitter(quiet, quiet ? code`return false` : code`return input`);
-    const input = variable('input');
-    emitter.tagged = tag && [input, ...tag];
-    const output = node.emit(emitter, input);
-    emitter.line(code`return ${quiet || output};`);
-    found = emitter.link(code`input, run, parent`) as Compiled;
-    cache?.set(node, found);
-  }
-  return found;
-}
-
-/** The same node, with a `run` that is generated code. */
-export function withCompiledRun(node: Node): Node {
-  return Object.create(node, { run: { value: compileNode(node, false) } }) as Node;
-}
 
 /**
  * Writes the body of one generated function, in which `run` is the current `Run`. So is `log`, which reports go to,
@@ -60,9 +39,11 @@ export class Emitter {
 
   constructor(
     /** Whether only a verdict is wanted, so that the first failure leaves the function. */
-    readonly quiet: boolean,
+    public quiet: boolean,
     /** The statement that leaves the function. */
-    readonly exit: Code,
+    public exit: Code,
+    /** Gives a node a function of its own. */
+    readonly partOf: (node: Node, quiet?: boolean) => Runner,
   ) {
     this.build = !quiet;
   }
@@ -130,12 +111,33 @@ export class Emitter {
 
   /** Calls the node's own generated function. */
   call(node: Node, input: Code): Code {
-    return this.invoke(code`${compileNode(node, !this.build)}`, input, !this.build);
+    return this.invoke(code`${this.partOf(node, !this.build)}.run`, input, !this.build);
   }
 
   /** Calls the node's `run`, with its children compiled. */
   delegate(node: Node, input: Code): Code {
-    return this.invoke(code`${node.map(withCompiledRun)}.run`, input);
+    const withParts = node.map((child) => {
+      const part = this.partOf(child);
+      const run: Compiled = (value, state, parent) => part.run(value, state, parent);
+      return Object.create(child, { run: { value: run } }) as Node;
+    });
+    return this.invoke(code`${withParts}.run`, input);
+  }
+
+  /** Tries a node that cannot halt the run, reporting nothing, and writes `then` for when it passes. */
+  attempt(node: Node, input: Code, then: (output: Code) => Code): void {
+    const { quiet, exit, lines } = this;
+    const label = this.name();
+    const start = lines.push(code`${label}: {`);
+    this.quiet = true;
+    this.exit = code`break ${label}`;
+    const output = this.node(node, input);
+    this.quiet = quiet;
+    this.exit = exit;
+    // Quiet code forgets the issues of its run, so it gets one of its own.
+    const outer = !quiet && this.usesRun(start) && this.name();
+    if (outer) lines[start - 1] = code`const ${outer} = run; ${label}: { const run = ${outer}.probe();`;
+    this.line(code`${then(output)} }`);
   }
 
   /** Calls a function like `run`, or with `verdict` a quiet one, does `after`, and deals with its failure. */
@@ -147,9 +149,9 @@ export class Emitter {
     return verdict ? input : output;
   }
 
-  /** Whether the statements so far may read `run` or `parent`. */
-  usesRun(): boolean {
-    return /\b(?:run|parent)\b/.test(render(join(this.lines), []));
+  /** Whether the statements so far may read `run`. */
+  usesRun(from = 0): boolean {
+    return /\brun\b/.test(render(join(this.lines.slice(from)), []));
   }
 
   /** Turns the statements into a function, inside what `around` adds. */
@@ -160,14 +162,8 @@ export class Emitter {
     const name = variable(`kit${siblings ? 0 : serial++}`);
     const main = code`function ${name}(${parameters}) {\n${around(join(this.lines, code`\n`))}\n};\n`;
     const source = render(join([main, ...this.reporters], code``), constants);
-    let factory = siblings?.get(source);
-    if (!factory) {
-      observer.onSource?.(source);
-      const names = constants.map((_, index) => `c${index}`).join();
-      // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this file's job
-      factory = new Function(names, `"use strict"; return ${source}`) as (...values: unknown[]) => unknown;
-      siblings?.set(source, factory);
-    }
+    const factory = siblings?.get(source) ?? evaluate(constants.map((_, index) => `c${index}`).join(), source);
+    siblings?.set(source, factory);
     return factory(...constants);
   }
 }

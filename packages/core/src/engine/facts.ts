@@ -33,6 +33,8 @@ export interface Parts<N> {
   readonly branches?: readonly N[] | undefined;
   /** Nodes that must all accept the input, and whose outputs merge. */
   readonly sides?: readonly N[] | undefined;
+  /** Whether it may recur twice on one value. If unstated: whether two children recur, and it is no container. */
+  readonly revisits?: boolean | undefined;
 }
 
 /** What it gives. */

@@ -1,4 +1,4 @@
-import { observer } from './emitter.js';
+import { observer } from './heat.js';
 
 /** A lazy schema may have no end, so the functions that wait for their first call are followed only this far. */
 const MOST_STEPS = 500;

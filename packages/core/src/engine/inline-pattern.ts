@@ -1,5 +1,6 @@
 import { code, join, type Code } from './code.js';
 import { Emitter } from './emitter.js';
+import { partOf } from './part.js';
 
 /** One character's worth of pattern, and how often it repeats. What is not of this form is a token of its own. */
 const TOKEN =
@@ -16,7 +17,7 @@ function tableOf(atom: string, flags: string): Uint8Array {
 
 /** A function that matches atoms greedily, without going back. If it says no, the pattern may still match. */
 function shortcut(tokens: readonly RegExpExecArray[], flags: string): unknown {
-  const emitter = new Emitter(true, code`return false`);
+  const emitter = new Emitter(true, code`return false`, partOf);
   let tests = 0;
   emitter.line(code`let at = 0;`);
   for (const [, atom, count, range, sign] of tokens) {

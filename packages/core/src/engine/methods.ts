@@ -2,6 +2,7 @@ import { ValidationError } from '../issues/errors.js';
 import { code, variable } from './code.js';
 import { Emitter } from './emitter.js';
 import type { Node } from './node.js';
+import { partOf } from './part.js';
 import { Run, type RunOptions } from './run.js';
 
 /** The synchronous methods of a schema. */
@@ -23,8 +24,7 @@ export function conclude(mode: Mode, run: Run, output: unknown): unknown {
 
 /** Answers one call with the interpreter. */
 export function interpret(node: Node, mode: Mode, input: unknown, options?: RunOptions): unknown {
-  const run = new Run(mode === 'is' ? undefined : options);
-  if (mode === 'is') run.limit = 1;
+  const run = mode === 'is' ? new Run().hush() : new Run(options);
   let output: unknown;
   try {
     output = node.run(input, run, undefined);
@@ -37,15 +37,18 @@ export function interpret(node: Node, mode: Mode, input: unknown, options?: RunO
 /** Generates a whole method, so that V8 sees one function from the caller to the result. */
 export function compileMethod(node: Node, mode: Mode): Method {
   const quiet = mode === 'is';
-  const emitter = new Emitter(quiet, quiet ? code`return false` : code`break body`);
+  const emitter = new Emitter(quiet, quiet ? code`return false` : code`break body`, partOf);
   const output = node.emit(emitter, variable('input'));
   const needsRun = emitter.usesRun();
   // Without a run there are no callbacks, so an exception can only be the input's.
   if (quiet && !needsRun) {
-    return emitter.link(code`input`, (body) => code`try {\n${body}\nreturn true;\n} catch { return false; }`) as Method;
+    return emitter.link(
+      code`input`,
+      (body) => code`let parent; try {\n${body}\nreturn true;\n} catch { return false; }`,
+    ) as Method;
   }
   const start = quiet
-    ? code`new ${Run}(); run.limit = 1`
+    ? code`new ${Run}().hush()`
     : needsRun
       ? code`new ${Run}(options)`
       : code`options === undefined ? undefined : new ${Run}(options)`;

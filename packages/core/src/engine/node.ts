@@ -11,6 +11,8 @@ export const FOREIGN = 2;
 export const DEFERRED = 4;
 /** It holds a `lazy` node, so it may recur. */
 export const LAZY = 8;
+/** It holds a function of the user's, so running it twice would show. */
+export const CALLS = 16;
 
 /** Validation that yields each promise it must wait for, and so stays synchronous while it meets none. */
 export type Walk<T = unknown> = Generator<PromiseLike<unknown>, T, unknown>;

@@ -1,24 +1,51 @@
-import { DEFERRED, type Node } from './node.js';
+import { ASYNC, CALLS, DEFERRED, FOREIGN, LAZY, type Node } from './node.js';
 
-/** A `lazy` getter may build new nodes without end, so the search gives up after this many. */
+/** A `lazy` getter may build new nodes without end, so a search gives up after this many. */
 const MOST_NODES = 5000;
 
-/** A node's flags, with those of the deferred nodes below it. This builds them. */
+const resolved = new WeakMap<Node, number>();
+
+/** All the nodes right below a node. It builds a deferred one. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  node.map((child) => (children.push(child), child));
+  if (children.length === 0 && node.inner) children.push(node.inner);
+  // `map` leaves checks alone, but one may hold a schema.
+  return children.concat(node.steps ?? (node as { stages?: readonly Node[] }).stages ?? []);
+}
+
+/** A node's flags, with those of the deferred nodes below it. This builds them, and resolves theirs too. */
 export function resolveFlags(root: Node): number {
-  let { flags } = root;
-  if (!(flags & DEFERRED)) return flags;
-  const pending = new Set([root]);
-  const reach = (node: Node): Node => {
-    flags |= node.flags;
-    if (node.flags & DEFERRED && pending.size < MOST_NODES) pending.add(node);
-    return node;
-  };
-  for (const node of pending) {
-    reach(node.inner ?? node);
-    node.map(reach);
-    // `map` leaves checks alone, but one may hold a schema.
-    const { steps, stages } = node as { steps?: readonly Node[]; stages?: readonly Node[] };
-    (steps ?? stages)?.forEach(reach);
+  if (!(root.flags & DEFERRED)) return root.flags;
+  if (resolved.has(root)) return resolved.get(root)!;
+  const parents = new Map<Node, Node[]>([[root, []]]);
+  const found: [Node, number][] = [];
+  for (const node of parents.keys()) {
+    // What is not searched may hold anything, and may wait as a foreign schema may.
+    const searched = found.length < MOST_NODES;
+    let flags = searched ? node.flags : node.flags | FOREIGN | CALLS | LAZY;
+    for (const child of searched ? childrenOf(node) : []) {
+      const known = child.flags & DEFERRED ? resolved.get(child) : child.flags;
+      if (known !== undefined) flags |= known;
+      else if (!parents.get(child)?.push(node)) parents.set(child, [node]);
+    }
+    found.push([node, flags]);
   }
-  return flags;
+  for (const [node, flags] of found) {
+    const before = resolved.get(node) ?? 0;
+    if ((before | flags) === before) continue;
+    resolved.set(node, before | flags);
+    for (const parent of parents.get(node)!) found.push([parent, before | flags]);
+  }
+  return resolved.get(root)!;
+}
+
+/** Whether a node may have to wait for a promise. */
+export function mayWait(node: Node): boolean {
+  return (resolveFlags(node) & (ASYNC | FOREIGN)) !== 0;
+}
+
+/** Whether a node can be tried for a verdict, and run again for its issues, with nobody the wiser. */
+export function isRepeatable(node: Node): boolean {
+  return (resolveFlags(node) & ~DEFERRED) === 0;
 }

@@ -1,8 +1,9 @@
+import { prefixed } from '../issues/draft-path.js';
 import { demand, SchemaError } from '../issues/errors.js';
 import type { Issue, Path } from '../issues/issue.js';
 import { finishIssues } from '../issues/messages.js';
 import { problem, type Draft, type Problem } from '../issues/problem.js';
-import type { Node } from './node.js';
+import type { Allowance } from './heat.js';
 import type { Failure, Options } from './options.js';
 import { settings } from './settings.js';
 
@@ -14,8 +15,11 @@ export interface RunOptions extends Options {
   readonly label?: string | undefined;
 }
 
-/** What recursive nodes made of each object, while several branches look at the same input. */
-export type Memo = Map<Node, Map<unknown, readonly [output: unknown, trial: Run]>>;
+/** What recursive nodes remember while they may meet a value twice. See `memo.ts`. */
+export interface Memo {
+  /** Says that user code may have changed outputs in place. */
+  distrustOutputs(): void;
+}
 
 /** A run goes one issue past `maxIssues`, so `truncated` means that there really are more. */
 function issueLimit({ abortEarly, maxIssues = MAX_ISSUES, maxDepth = MAX_DEPTH }: Options): number {
@@ -23,18 +27,11 @@ function issueLimit({ abortEarly, maxIssues = MAX_ISSUES, maxDepth = MAX_DEPTH }
   return abortEarly ? 1 : Math.floor(maxIssues) + 1;
 }
 
-/** `[...keys, ...path]`, at a quarter of the cost. */
-function prefixed(keys: Path, path: Path): Path {
-  const whole = new Array<string | number>(keys.length + path.length);
-  for (let at = 0; at < whole.length; at++) whole[at] = at < keys.length ? keys[at]! : path[at - keys.length]!;
-  return whole;
-}
-
 /**
  * The state of one validation, shared by both engines. A node has failed if `count` grew while it ran.
  * Methods that add issues return whether the run is full, upon which every node returns at once.
  */
-export class Run {
+export class Run implements Allowance {
   count = 0;
   /** Left unset until the first issue, which spares valid input an allocation. */
   issues: Draft[] | undefined = undefined;
@@ -43,17 +40,26 @@ export class Run {
   /** How many levels of recursion are open. */
   depth = 0;
   readonly maxDepth: number;
+  /** The limit that its forks get. */
+  room: number;
   memo: Memo | undefined = undefined;
+  /** Whether nobody will read its issues, so that the first one settles it. */
+  quiet = false;
   /** Whether nodes may wait for promises. */
-  declare async?: boolean;
+  async = false;
+  /** The run that the caller started. What follows is kept there alone. */
+  readonly root: Run;
   /** Whether the exception in flight is a callback's, and so not ours to report. */
   declare thrown?: boolean;
-  /** For a fork, the run that the caller started. */
-  declare root?: Run;
+  declare generateFrom?: number;
 
-  constructor(readonly options?: RunOptions) {
-    this.limit = options ? issueLimit(options) : MAX_ISSUES + 1;
+  constructor(
+    readonly options?: RunOptions,
+    from?: Run,
+  ) {
+    this.limit = this.room = from?.room ?? (options ? issueLimit(options) : MAX_ISSUES + 1);
     this.maxDepth = options?.maxDepth ?? MAX_DEPTH;
+    this.root = from?.root ?? this;
   }
 
   get full(): boolean {
@@ -89,21 +95,48 @@ export class Run {
 
   /** A run for trying a node without committing to its issues. */
   fork(): Run {
-    const trial = new Run(this.options);
-    trial.depth = this.depth;
-    trial.memo = this.memo;
-    trial.async = this.async === true;
-    trial.root = this.root ?? this;
-    return trial;
+    const fork = new Run(this.options, this);
+    fork.depth = this.depth;
+    fork.memo = this.memo;
+    fork.async = this.async;
+    return fork;
+  }
+
+  /** Makes it a run that needs only a verdict. */
+  hush(): this {
+    this.limit = 1;
+    this.quiet = true;
+    return this;
+  }
+
+  /** A fork that needs only a verdict. */
+  probe(): Run {
+    return this.fork().hush();
+  }
+
+  /** A fork for one of several rivals. Which of them was meant must not depend on `abortEarly` or `maxIssues`. */
+  rival(): Run {
+    const fork = this.fork();
+    fork.limit = fork.room = Math.max(fork.room, MAX_ISSUES + 1);
+    return fork;
+  }
+
+  /** Whether a fork found nothing. Its issues are dropped, but a halt is taken over. */
+  passed(fork: Run): boolean {
+    if (fork.halted) this.absorb(fork);
+    return fork.count === 0;
   }
 
   /** Takes over copies of a fork's issues, and its halt. */
   absorb(trial: Run, keys: Path = []): boolean {
-    for (const draft of trial.issues ?? []) {
+    const { issues, halted } = trial;
+    if (issues === undefined && !halted) return this.full;
+    // A halt is the only issue that will be reported, however little room there is for those before it.
+    for (const draft of halted ? (issues?.slice(-1) ?? []) : issues!) {
       if (this.full) return true;
       this.push({ ...draft, path: prefixed(keys, draft.path) });
     }
-    if (trial.halted) this.limit = 0;
+    if (halted) this.limit = 0;
     return this.full;
   }
 

@@ -1,3 +1,4 @@
+import { keysOf } from './draft-path.js';
 import type { Issue, Message, Messages, Params } from './issue.js';
 import type { Draft } from './problem.js';
 import { shorten, shortMessage } from './readable.js';
@@ -21,6 +22,7 @@ export function finishIssues(drafts: Draft[], messages: Messages | undefined, la
   for (const draft of drafts) {
     const { message } = draft;
     let custom: Message | undefined;
+    if (!Array.isArray(draft.path)) draft.path = keysOf(draft.path);
     // Only a part of the input can be missing.
     if (draft.path.length === 0 && draft.code === 'required') draft.code = 'invalid_type';
     if (messages && Object.hasOwn(messages, draft.code)) custom = messages[draft.code];

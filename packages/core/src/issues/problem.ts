@@ -1,3 +1,4 @@
+import type { DraftPath } from './draft-path.js';
 import type { Issue, IssueOptions, Message, MessageOption, Params } from './issue.js';
 
 /** A user's message, which waits for the end of the run because it may need the whole path. */
@@ -16,7 +17,8 @@ export interface Problem {
 }
 
 /** An issue during a run: its path may still grow at the front, and its message may be unwritten. */
-export interface Draft extends Omit<Issue, 'message'> {
+export interface Draft extends Omit<Issue, 'message' | 'path'> {
+  path: DraftPath;
   message: string | Wording;
 }
 
@@ -35,9 +37,11 @@ export function problem(code: string, standard: string, params: Params = {}, opt
   };
 }
 
+const keepText = (): undefined => undefined;
+
 /** A problem whose text is final: neither a template nor open to `messages`. */
 export function verbatim(code: string, text: string, params?: Params): Problem {
-  return problem(code, text, params, () => text);
+  return problem(code, text, params, keepText);
 }
 
 /** The built-in text of a draft. */

@@ -1,16 +1,12 @@
 import type { Result } from '../engine/options.js';
 import type { StandardProps } from './standard.js';
 import { asyncError } from '../engine/callback.js';
-import { mayCompile } from '../engine/may-compile.js';
+import { Heat, meter } from '../engine/heat.js';
 import { compileMethod, conclude, interpret, type Method, type Mode } from '../engine/methods.js';
 import { ASYNC, FOREIGN, type Node, type Walk } from '../engine/node.js';
 import { resolveFlags } from '../engine/resolve-flags.js';
 import { Run, type RunOptions } from '../engine/run.js';
-import { settings } from '../engine/settings.js';
 import { drive } from '../engine/walk.js';
-
-/** Calls of one method that the interpreter answers before the schema counts as hot. */
-const HOT_CALLS = 50;
 
 function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> {
   let output: unknown;
@@ -24,21 +20,30 @@ function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> 
 }
 
 /** Interprets until its method is hot, and then puts generated code in its own place. */
-class Switch {
-  private calls = 0;
-
+class Switch extends Heat<Method> {
   constructor(
     private readonly engine: Engine,
     private readonly mode: Mode,
-  ) {}
+  ) {
+    super();
+  }
+
+  protected generate(): Method {
+    // V8 takes a property that is written only once for a constant, and so inlines the generated code into callers.
+    return (this.answer = compileMethod(this.engine.node, this.mode));
+  }
 
   answer(input: unknown, options?: RunOptions): unknown {
     const { engine, mode } = this;
     if (engine.flags & ASYNC) throw asyncError();
-    if ((this.calls++ < HOT_CALLS && settings.compile !== 'always') || !mayCompile())
+    const generated = this.whenHot();
+    if (generated) return generated(input, options);
+    const start = meter.work;
+    try {
       return interpret(engine.node, mode, input, options);
-    // V8 takes a property that is written only once for a constant, and so inlines the generated code into callers.
-    return (this.answer = compileMethod(engine.node, mode))(input, options);
+    } finally {
+      this.spend(start);
+    }
   }
 }
 

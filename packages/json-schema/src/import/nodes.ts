@@ -25,7 +25,7 @@ function nodeOf(rules: Rules): core.Node {
   if (rules.loop === undefined) return isAlias ? nodeOf(target) : subschemaOf(rules);
   let node = loops.get(rules);
   if (!node) {
-    const lazy = new core.LazyNode(() => subschemaOf(rules), rules.loop);
+    const lazy = new core.LazyNode(() => subschemaOf(rules), { levels: rules.loop, revisits: true, copies: false });
     // Its flags are known, so nothing need be built to learn them.
     const print = (depth: number): string => subschemaOf(rules).print(depth);
     loops.set(rules, (node = Object.assign(lazy, { flags: core.LAZY, passive: true, print })));

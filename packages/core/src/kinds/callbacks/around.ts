@@ -1,5 +1,5 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { ASYNC, Node, type Walk } from '../../engine/node.js';
+import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand, ValidationError } from '../../issues/errors.js';
 import type { Context } from '../../engine/context.js';
@@ -15,6 +15,8 @@ export type AroundCallback<Inner = unknown, Output = unknown> = (
 export class AroundNode extends Node {
   readonly kind = 'around';
   readonly flags: number;
+  /** The function may call `next` any number of times. */
+  override readonly revisits = true;
 
   constructor(
     readonly subject: Node,
@@ -23,7 +25,7 @@ export class AroundNode extends Node {
     super();
     demand(typeof callback === 'function', 'Expected a function');
     demand(!(subject.flags & ASYNC), 'around takes a synchronous schema: put async checks after it');
-    this.flags = subject.flags | (isAsync(callback) ? ASYNC : 0);
+    this.flags = subject.flags | CALLS | (isAsync(callback) ? ASYNC : 0);
   }
 
   /** The user's function with its `next`, and what reports the issues that it let through. */
@@ -33,12 +35,13 @@ export class AroundNode extends Node {
     let reported: Run | undefined;
     const next = (value: unknown): unknown => {
       const trial = run.fork();
+      run.memo?.distrustOutputs();
       let output: unknown;
       trial.async = false;
       try {
         output = this.subject.run(value, trial, parent);
       } catch (error) {
-        if (run.root?.thrown ?? run.thrown) throw error;
+        if (run.root.thrown) throw error;
         trial.rescue(error);
       }
       if (trial.count === 0) return output;

@@ -2,7 +2,7 @@ import { call, type Callback } from '../../engine/callback.js';
 import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
-import type { Node, Walk } from '../../engine/node.js';
+import { CALLS, type Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { demand } from '../../issues/errors.js';
@@ -28,7 +28,7 @@ export class DerivedNode extends Combinator implements Step {
   ) {
     super();
     demand(typeof read === 'function', 'Expected a function');
-    this.flags = subject.flags;
+    this.flags = subject.flags | CALLS;
     this.on = key === undefined ? undefined : [];
   }
 

@@ -1,5 +1,5 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { ASYNC, Node, type Walk } from '../../engine/node.js';
+import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import type { Expectation } from '../../issues/expectation.js';
@@ -42,7 +42,7 @@ export class RefineNode extends Node implements Step {
   ) {
     super();
     demand(typeof callback === 'function', 'Expected a function');
-    this.flags = async || isAsync(callback) ? ASYNC : 0;
+    this.flags = async || isAsync(callback) ? ASYNC | CALLS : CALLS;
     this.options = { ...issueOptions(options) };
     this.on = this.options.on?.slice();
     this.aborts = this.options.abort;
@@ -58,13 +58,13 @@ export class RefineNode extends Node implements Step {
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
-    if (this.flags) throw asyncError();
+    if (this.flags & ASYNC) throw asyncError();
     const mark = run.count;
     return this.judge(call(this.callback, input, run, parent, CURE), input, run, mark);
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
-    if (!this.flags) return this.run(input, run, parent);
+    if (!(this.flags & ASYNC)) return this.run(input, run, parent);
     const mark = run.count;
     return this.judge(yield* callAndWait(this.callback, input, run, parent), input, run, mark);
   }

@@ -1,5 +1,5 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { ASYNC, Node, type Walk } from '../../engine/node.js';
+import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import type { MessageOption } from '../../issues/issue.js';
@@ -18,19 +18,21 @@ export class TransformNode extends Node {
   ) {
     super();
     demand(typeof callback === 'function', 'Expected a function');
-    this.flags = async || isAsync(callback) ? ASYNC : 0;
+    this.flags = async || isAsync(callback) ? ASYNC | CALLS : CALLS;
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
-    if (this.flags) throw asyncError();
+    if (this.flags & ASYNC) throw asyncError();
     const mark = run.count;
+    if (typeof input === 'object') run.memo?.distrustOutputs();
     const output = call(this.callback, input, run, parent, this.cure);
     return run.count === mark ? output : input;
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
-    if (!this.flags) return this.run(input, run, parent);
+    if (!(this.flags & ASYNC)) return this.run(input, run, parent);
     const mark = run.count;
+    if (typeof input === 'object') run.memo?.distrustOutputs();
     const output = yield* callAndWait(this.callback, input, run, parent);
     return run.count === mark ? output : input;
   }

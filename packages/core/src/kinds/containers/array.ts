@@ -1,14 +1,15 @@
 import { code, type Code } from '../../engine/code.js';
-import { withCompiledRun, type Emitter } from '../../engine/emitter.js';
-import { mayCompile } from '../../engine/may-compile.js';
+import type { Emitter } from '../../engine/emitter.js';
+import { meter } from '../../engine/heat.js';
 import { Node, type Walk } from '../../engine/node.js';
+import { partOf } from '../../engine/part.js';
 import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
 import type { Run } from '../../engine/run.js';
-import { visitAll, type Job } from '../../engine/walk.js';
+import { visitAll, type Job } from '../../engine/visit-all.js';
 import { expectation } from '../../issues/expectation.js';
 
-/** One array this long makes the schema of its items hot. */
-const HOT_LENGTH = 5000;
+/** The items of a longer array can get hot within one call. */
+const LONG = 1000;
 
 export const expectArray = /* @__PURE__ */ expectation('array');
 
@@ -41,13 +42,15 @@ export class ArrayNode extends Node {
       return input;
     }
     const { length } = input;
-    const item = length > HOT_LENGTH && mayCompile() ? withCompiledRun(this.item) : this.item;
+    const { item } = this;
+    const runner = length > LONG ? partOf(item) : item;
+    meter.work += length;
     const test = quickTestOf(item);
     const output = new Array<unknown>(length);
     for (let index = 0; index < length; index++) {
       const mark = run.count;
       const value: unknown = input[index];
-      output[index] = passesQuickly(test, item, value) ? value : item.run(value, run, input);
+      output[index] = passesQuickly(test, item, value) ? value : runner.run(value, run, input);
       if (run.count !== mark && run.nest(mark, [index])) break;
     }
     return output;

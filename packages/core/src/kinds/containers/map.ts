@@ -1,7 +1,7 @@
 import { Combinator } from '../../engine/combinator.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
-import { visitAll, type Job } from '../../engine/walk.js';
+import { visitAll, type Job } from '../../engine/visit-all.js';
 import { expectation } from '../../issues/expectation.js';
 import { DUPLICATE_KEY } from './record.js';
 import { asKey } from '../wrappers/message.js';

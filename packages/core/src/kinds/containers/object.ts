@@ -1,9 +1,10 @@
 import { code, join, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { Node, type Field, type Walk } from '../../engine/node.js';
+import { meter } from '../../engine/heat.js';
 import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
 import type { Run } from '../../engine/run.js';
-import { visitAll, type Job } from '../../engine/walk.js';
+import { visitAll, type Job } from '../../engine/visit-all.js';
 import { dotPath } from '../../issues/dot-path.js';
 import { expectation } from '../../issues/expectation.js';
 import { hasProperty, isInherited, isObject, readProperty, writeProperty, type Bag } from '../../values/properties.js';
@@ -73,6 +74,7 @@ export class ObjectNode extends Node {
     const { fields, guarded } = this;
     const tests = (this.quickTests ??= fields.map(({ node }) => quickTestOf(node)));
     const output: Bag = {};
+    meter.work += fields.length;
     // An index is a tenth quicker here than `for...of`.
     for (let index = 0; index < fields.length; index++) {
       const { key, name, node } = fields[index]!;

@@ -1,8 +1,9 @@
 import { code, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
+import { meter } from '../../engine/heat.js';
 import { Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
-import { visitAll, type Job } from '../../engine/walk.js';
+import { visitAll, type Job } from '../../engine/visit-all.js';
 import { problem } from '../../issues/problem.js';
 import { isDictionary, type Bag } from '../../values/properties.js';
 import { expectObject } from './object.js';
@@ -50,6 +51,7 @@ export class RecordNode extends Node {
     const entries: [string, unknown, unknown][] = [];
     for (const key of Object.keys(input)) {
       const mark = run.count;
+      meter.work += 2;
       const name = this.keyCheck.run(key, run, input);
       const value = run.full ? undefined : this.value.run(input[key], run, input);
       if (run.count !== mark && run.nest(mark, [key])) return input;

@@ -3,7 +3,7 @@ import { code, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
-import { visitAll, type Jobs } from '../../engine/walk.js';
+import { visitAll, type Jobs } from '../../engine/visit-all.js';
 import { emitItems, expectArray } from './array.js';
 
 /** Drops the absent items at the end of an output, as an object leaves out absent keys. */

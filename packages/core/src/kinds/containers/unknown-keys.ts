@@ -2,7 +2,7 @@ import { code, join, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
-import { visitAll, type Job } from '../../engine/walk.js';
+import { visitAll, type Job } from '../../engine/visit-all.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { problem, type Problem } from '../../issues/problem.js';
 import { didYouMean, suggest } from '../../issues/suggest.js';

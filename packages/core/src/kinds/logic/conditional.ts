@@ -1,6 +1,6 @@
 import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
-import { compileNode, type Emitter } from '../../engine/emitter.js';
+import type { Emitter } from '../../engine/emitter.js';
 import { flagsOf, type Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { holds, visit } from '../../engine/walk.js';
@@ -33,7 +33,7 @@ export class ConditionalNode extends Combinator {
     if (!emitter.quiet) return super.emit(emitter, input);
     const given = this.tried === 'input' ? code`${input}, run, ${emitter.parent}` : code`${emitter.parent}, run`;
     const output = emitter.local(input);
-    const held = emitter.local(code`${compileNode(this.condition, true)}(${given})`);
+    const held = emitter.local(code`${emitter.partOf(this.condition, true)}.run(${given})`);
     emitter.line(code`if (run.halted) ${emitter.exit};`);
     this.branches.forEach((branch, index) => {
       emitter.block(index ? code`else` : code`if (${held})`, () => {

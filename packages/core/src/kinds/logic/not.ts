@@ -1,6 +1,6 @@
 import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
-import { compileNode, type Emitter } from '../../engine/emitter.js';
+import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { holds } from '../../engine/walk.js';
@@ -34,7 +34,7 @@ export class NotNode extends Combinator {
   override emit(emitter: Emitter, input: Code): Code {
     if (!emitter.quiet) return super.emit(emitter, input);
     emitter.line(
-      code`if (${compileNode(this.subject, true)}(${input}, run, ${emitter.parent}) || run.halted) ${emitter.exit};`,
+      code`if (${emitter.partOf(this.subject, true)}.run(${input}, run, ${emitter.parent}) || run.halted) ${emitter.exit};`,
     );
     return input;
   }

@@ -4,6 +4,7 @@ import { ASYNC, baseOf, flagsOf, Node, type Walk } from '../../engine/node.js';
 import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
+import { keysOf } from '../../issues/draft-path.js';
 import { demand } from '../../issues/errors.js';
 import { isPredicate } from '../leaves/predicate.js';
 
@@ -79,7 +80,7 @@ export class CheckedNode extends Node {
     if (!on || !keepsOutline(this.inner)) return false;
     for (let index = start; index < end; index++) {
       const { path } = run.issues![index]!;
-      if (path.length <= depth || (on.length && on.includes(path[depth]))) return false;
+      if (path.length <= depth || (on.length && on.includes(keysOf(path, depth + 1)[depth]))) return false;
     }
     return true;
   }

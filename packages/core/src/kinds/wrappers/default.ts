@@ -1,7 +1,7 @@
 import { call } from '../../engine/callback.js';
 import { code, join, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
-import type { Node, Walk } from '../../engine/node.js';
+import { CALLS, type Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { deepCopy } from '../../values/deep-copy.js';
@@ -21,10 +21,18 @@ export function supply(source: unknown, run: Run, parent: unknown): unknown {
     : deepCopy(source);
 }
 
+/** `supply` as an expression. */
+export function inlineSupply(source: unknown, emitter: Emitter): Code {
+  if (typeof source === 'function') return code`${supply}(${source}, run, ${emitter.parent})`;
+  if (Array.isArray(source) && source.length === 0) return code`[]`;
+  return typeof source === 'object' && source ? code`${deepCopy}(${source})` : code`${source}`;
+}
+
 /** Fills an absent value. The default is an output, so it is not validated. */
 export class DefaultNode extends OptionalNode {
   override readonly kind = 'default';
   override readonly passive = false;
+  override readonly flags: number;
   /** The value, or a function that makes it. */
   readonly source: unknown;
 
@@ -35,6 +43,7 @@ export class DefaultNode extends OptionalNode {
   ) {
     super(inner, options?.onNull ? [null, undefined] : [undefined]);
     this.source = deepCopy(source);
+    this.flags = inner.flags | (typeof source === 'function' ? CALLS : 0);
   }
 
   /** The default for an absent value, which a transform may also have made. */
@@ -53,7 +62,7 @@ export class DefaultNode extends OptionalNode {
   override emit(emitter: Emitter, input: Code): Code {
     const { source } = this;
     const output = super.emit(emitter, input);
-    const fresh = Object(source) === source ? code`${supply}(${source}, run, ${emitter.parent})` : source;
+    const fresh = inlineSupply(source, emitter);
     const absent = join(
       this.passes.map((value) => code`${output} === ${value}`),
       code` || `,

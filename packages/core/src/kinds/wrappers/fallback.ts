@@ -1,12 +1,14 @@
-import { Combinator } from '../../engine/combinator.js';
-import type { Node, Walk } from '../../engine/node.js';
+import { code, type Code } from '../../engine/code.js';
+import type { Emitter } from '../../engine/emitter.js';
+import { CALLS, Node, type Walk } from '../../engine/node.js';
+import { isRepeatable } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { deepCopy } from '../../values/deep-copy.js';
-import { supply } from './default.js';
+import { inlineSupply, supply } from './default.js';
 
 /** Gives a stand-in wherever its subject fails. */
-export class FallbackNode extends Combinator {
+export class FallbackNode extends Node {
   readonly kind = 'fallback';
   readonly flags: number;
   /** The value, or a function that makes it. */
@@ -17,15 +19,38 @@ export class FallbackNode extends Combinator {
     source: unknown,
   ) {
     super();
-    this.flags = subject.flags;
+    this.flags = subject.flags | (typeof source === 'function' ? CALLS : 0);
     this.source = deepCopy(source);
   }
 
-  *walk(input: unknown, run: Run, parent: unknown): Walk {
-    const trial = run.fork();
-    const output = yield* visit(this.subject, input, trial, parent);
-    if (trial.halted) run.absorb(trial);
-    return trial.count === 0 || trial.halted ? output : supply(this.source, run, parent);
+  /** Nobody reads the subject's issues, so the first is enough, unless a callback or a halt may come after it. */
+  private fork(run: Run): Run {
+    return isRepeatable(this.subject) ? run.probe() : run.fork();
+  }
+
+  private finish(output: unknown, trial: Run, run: Run, parent: unknown): unknown {
+    return run.passed(trial) || trial.halted ? output : supply(this.source, run, parent);
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    const trial = this.fork(run);
+    return this.finish(this.subject.run(input, trial, parent), trial, run, parent);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const trial = this.fork(run);
+    return this.finish(yield* visit(this.subject, input, trial, parent), trial, run, parent);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    if (!isRepeatable(this.subject)) return super.emit(emitter, input);
+    const output = emitter.local(input);
+    const done = emitter.name();
+    emitter.block(code`${done}:`, () => {
+      emitter.attempt(this.subject, input, (value) => code`${output} = ${value}; break ${done};`);
+      emitter.line(code`${output} = ${inlineSupply(this.source, emitter)};`);
+    });
+    return output;
   }
 
   override map(change: (child: Node) => Node): Node {

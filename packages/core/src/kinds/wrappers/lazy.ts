@@ -1,18 +1,12 @@
 import { code, type Code } from '../../engine/code.js';
-import { compileNode, observer, type Compiled, type Emitter, type Tag } from '../../engine/emitter.js';
+import type { Compiled, Emitter, Runner } from '../../engine/emitter.js';
+import { Visits, type Visit } from '../../engine/memo.js';
 import { DEFERRED, LAZY, type Node, type Walk } from '../../engine/node.js';
-import type { Memo, Run } from '../../engine/run.js';
+import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { problem } from '../../issues/problem.js';
 import { Deferred } from './deferred.js';
-
-/** Whether a node goes into its input before it meets another `lazy`. Only then is a crossing a level of the data. */
-function descends(node: Node): boolean {
-  if (node.kind === 'lazy') return false;
-  const inner = node.inner;
-  const forms = node.branches ?? node.sides ?? (inner && !node.next && [inner]);
-  return forms ? forms.some(descends) : !node.passive;
-}
+import { recursionIn, type Recursion } from './recursion.js';
 
 /** Halts the run if going into this input would pass the limit on depth. */
 export function haltIfTooDeep(input: unknown, run: Run): boolean {
@@ -22,41 +16,20 @@ export function haltIfTooDeep(input: unknown, run: Run): boolean {
   return true;
 }
 
-/** Its `run` compiles the node when it is first called. */
-export function compileOnDemand(node: () => Node, quiet: boolean, tag?: Tag): { run: Compiled } {
-  const compile = (): Compiled => compileNode(node(), quiet, tag);
-  observer.onDemand?.(compile);
-  return new OnDemand(compile);
-}
-
-class OnDemand {
-  constructor(private readonly compile: () => Compiled) {}
-
-  run(input: unknown, run: Run, parent: unknown): unknown {
-    // An own property that is written once, so that V8 calls or inlines it directly.
-    return (this.run = this.compile())(input, run, parent);
-  }
-}
-
-function resultsOf(memo: Memo, node: Node): Map<unknown, readonly [unknown, Run]> {
-  let results = memo.get(node);
-  if (!results) memo.set(node, (results = new Map<unknown, readonly [unknown, Run]>()));
-  return results;
-}
-
 /**
- * A node that may refer to itself. It counts depth, and while several branches look at the same input
- * it remembers its results, which keeps recursive unions linear.
+ * A node that may refer to itself. It counts depth, and where it may meet a value twice
+ * it remembers its results, which keeps it linear.
  */
 export class LazyNode extends Deferred {
   readonly kind = 'lazy';
   override readonly flags = DEFERRED | LAZY;
   private printing = false;
+  private studied: Recursion | undefined = undefined;
 
   constructor(
     private readonly getter: () => Node,
-    /** How many levels of the data a crossing counts for, if that is known. */
-    private levels?: number,
+    /** What is known of it without a look at its body. */
+    private readonly known?: Recursion,
   ) {
     super();
   }
@@ -65,57 +38,73 @@ export class LazyNode extends Deferred {
     return this.getter();
   }
 
-  private get step(): number {
-    return (this.levels ??= descends(this.inner) ? 1 : 0);
+  private get recursion(): Recursion {
+    return (this.studied ??= this.known ?? recursionIn(this.inner));
   }
 
-  override run(input: unknown, run: Run, parent: unknown, target: Pick<Node, 'run'> = this.inner): unknown {
+  /** The memo that it works under, if it needs one. */
+  private visits(input: unknown, run: Run): Visits | undefined {
+    const { revisits, copies } = this.recursion;
+    const visits = (run.memo as Visits | undefined) ?? (revisits ? new Visits(input) : undefined);
+    if (visits && copies) visits.copies = true;
+    return visits;
+  }
+
+  override run(input: unknown, run: Run, parent: unknown, target: Runner = this.inner): unknown {
     if (haltIfTooDeep(input, run)) return input;
-    if (run.memo && typeof input === 'object') return this.remember(input, run, parent, target as Node).next().value;
-    run.depth += this.step;
-    const output = target.run(input, run, parent);
-    run.depth -= this.step;
-    return output;
+    const { levels } = this.recursion;
+    const visits = this.visits(input, run);
+    if (!visits) {
+      run.depth += levels;
+      const output = target.run(input, run, parent);
+      run.depth -= levels;
+      return output;
+    }
+    let found = visits.recall(this.inner, input, run);
+    if (!found) {
+      const { trial } = (found = visits.begin(input, run));
+      trial.depth += levels;
+      if (!trial.halted) found.output = target.run(input, trial, parent);
+      visits.end(this.inner, input, found);
+    }
+    run.absorb(found.trial);
+    return found.output;
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
-    return haltIfTooDeep(input, run) ? input : yield* this.remember(input, run, parent, this.inner);
-  }
-
-  private *remember(input: unknown, run: Run, parent: unknown, target: Node): Walk {
-    const results =
-      run.memo && typeof input === 'object' && input !== null ? resultsOf(run.memo, this.inner) : undefined;
-    let result = results?.get(input);
-    if (!result) {
-      const trial = run.fork();
-      trial.depth += this.step;
-      result = [yield* visit(target, input, trial, parent), trial];
-      results?.set(input, result);
+    if (haltIfTooDeep(input, run)) return input;
+    const visits = this.visits(input, run);
+    let found: Visit | undefined = visits?.recall(this.inner, input, run);
+    if (!found) {
+      const { trial } = (found = visits?.begin(input, run) ?? { trial: run.fork(), output: input, start: 0 });
+      trial.depth += this.recursion.levels;
+      if (!trial.halted) found.output = yield* visit(this.inner, input, trial, parent);
+      visits?.end(this.inner, input, found);
     }
-    run.absorb(result[1]);
-    return result[0];
+    run.absorb(found.trial);
+    return found.output;
   }
 
   override emit(emitter: Emitter, input: Code): Code {
+    const { levels, revisits } = this.recursion;
+    const part = emitter.partOf(this.inner);
+    const careful: Compiled = (value, run, parent) => this.run(value, run, parent, part);
+    if (revisits) return emitter.invoke(code`${careful}`, input);
     const verdict = !emitter.build;
-    const target = compileOnDemand(() => this.inner, verdict);
-    const careful = compileOnDemand(() => this.inner, false);
+    const target = code`${emitter.partOf(this.inner, verdict)}.run`;
     const output = emitter.local(input);
     emitter.block(code`if (run.memo === undefined && run.depth < run.maxDepth)`, () => {
-      emitter.line(code`run.depth += ${this.step};`);
-      emitter.line(
-        code`${output} = ${emitter.invoke(code`${target}.run`, input, verdict, code`run.depth -= ${this.step};`)};`,
-      );
+      emitter.line(code`run.depth += ${levels};`);
+      emitter.line(code`${output} = ${emitter.invoke(target, input, verdict, code`run.depth -= ${levels};`)};`);
     });
     emitter.block(code`else`, () => {
-      const run: Compiled = (value, state, parent) => this.run(value, state, parent, careful);
-      emitter.line(code`${output} = ${emitter.invoke(code`${run}`, input)};`);
+      emitter.line(code`${output} = ${emitter.invoke(code`${careful}`, input)};`);
     });
     return output;
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new LazyNode(() => change(this.inner), this.levels);
+    return new LazyNode(() => change(this.inner), this.known);
   }
 
   override print(depth: number): string {

@@ -1,5 +1,5 @@
 import { code, type Code } from '../../engine/code.js';
-import { compileNode, type Emitter } from '../../engine/emitter.js';
+import type { Emitter } from '../../engine/emitter.js';
 import { Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -49,8 +49,8 @@ export class MessageNode extends Node implements Step {
 
   override emit(emitter: Emitter, input: Code): Code {
     if (emitter.quiet) return emitter.node(this.inner, input);
-    const inner = compileNode(this.inner, false);
-    const reword = code`((value, run, parent, mark = run.count) => ${this}.finish(${inner}(value, run, parent), run, mark))`;
+    const inner = emitter.partOf(this.inner);
+    const reword = code`((value, run, parent, mark = run.count) => ${this}.finish(${inner}.run(value, run, parent), run, mark))`;
     const test = inlineTest(this.inner, input);
     if (!test) return emitter.invoke(reword, input);
     emitter.block(code`if (!(${test}))`, () => emitter.invoke(reword, input));

@@ -1,6 +1,6 @@
 import { call } from '../../engine/callback.js';
 import { Combinator } from '../../engine/combinator.js';
-import { flagsOf, Node, type Walk } from '../../engine/node.js';
+import { CALLS, flagsOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import type { Context } from '../../engine/context.js';
@@ -19,7 +19,7 @@ export interface RuleContext<T> extends Context {
 /** A user's rule that may report, replace the value and end its sequence. */
 export class StageNode extends Node {
   readonly kind = 'stage';
-  readonly flags = 0;
+  readonly flags = CALLS;
 
   constructor(
     private readonly apply: (context: RuleContext<unknown>) => unknown,
@@ -32,6 +32,7 @@ export class StageNode extends Node {
   run(input: unknown, run: Run, parent: unknown, stop = (): void => undefined): unknown {
     const apply = (_: unknown, context: Context): unknown => this.apply(Object.assign(state, context));
     const state = { value: input, setValue: (value: unknown): void => void (state.value = value), stop };
+    run.memo?.distrustOutputs();
     call(apply, input, run, parent, 'a Rule cannot wait, so use inlineAsync');
     return state.value;
   }

@@ -1,4 +1,13 @@
-import { absorbNew, code, type Code, type Emitter, type Node, type Run, type TypeNode } from '@kit/core/internal';
+import {
+  absorbNew,
+  code,
+  type Code,
+  type Emitter,
+  type Node,
+  type Run,
+  type TypeNode,
+  Visits,
+} from '@kit/core/internal';
 import { Keyword } from './keyword.js';
 
 /** Whether the issues since `mark` say that the value has the wrong type, which ends its checks. */
@@ -50,7 +59,7 @@ export class RememberingNode extends Keyword {
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     const outer = run.memo;
-    run.memo ??= new Map();
+    run.memo ??= new Visits(input);
     const output = this.subschema.run(input, run, parent);
     run.memo = outer;
     return output;

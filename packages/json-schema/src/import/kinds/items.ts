@@ -1,4 +1,4 @@
-import { code, compileNode, holds, problem, type Code, type Emitter, type Node, type Run } from '@kit/core/internal';
+import { code, holds, problem, type Code, type Emitter, type Node, type Run } from '@kit/core/internal';
 import { exitIf, Keyword } from './keyword.js';
 
 /** Whether a node accepts a value. It reports nothing but a halt. */
@@ -85,7 +85,7 @@ export class ContainsNode extends Keyword {
     emitter.block(
       code`for (let ${index} = 0; ${index} < ${input}.length && ${count} < ${this.enough}; ${index}++)`,
       () => {
-        emitter.line(code`if (${compileNode(this.item, true)}(${input}[${index}], run, ${input})) ${count}++;`);
+        emitter.line(code`if (${emitter.partOf(this.item, true)}.run(${input}[${index}], run, ${input})) ${count}++;`);
         exitIf(emitter, code`run.halted`);
       },
     );

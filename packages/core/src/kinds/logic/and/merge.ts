@@ -1,9 +1,8 @@
 import type { Code } from '../../../engine/code.js';
 import { Combinator } from '../../../engine/combinator.js';
 import type { Emitter } from '../../../engine/emitter.js';
-import { flagsOf, LAZY, type Node, type Walk } from '../../../engine/node.js';
+import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
 import { absorbNew } from '../../../engine/repeats.js';
-import { resolveFlags } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import { isObject, isPlain, readProperty, writeProperty, type Bag } from '../../../values/properties.js';
@@ -28,22 +27,16 @@ function mergeOutputs(left: unknown, right: unknown, input: unknown): unknown {
 export class MergeNode extends Combinator {
   readonly kind = 'merge';
   readonly flags: number;
-  private recurs: boolean | undefined = undefined;
 
   constructor(override readonly sides: readonly [Node, Node]) {
     super();
     this.flags = flagsOf(sides);
   }
 
-  private get recursive(): boolean {
-    return (this.recurs ??= this.sides.every((side) => resolveFlags(side) & LAZY));
-  }
-
   *walk(input: unknown, run: Run, parent: unknown): Walk {
     const mark = run.count;
     const first = run.fork();
     const second = run.fork();
-    if (this.recursive) first.memo = second.memo ??= new Map();
     const left = yield* visit(this.sides[0], input, first, parent);
     if (run.absorb(first)) return input;
     const right = yield* visit(this.sides[1], input, second, parent);
@@ -51,7 +44,7 @@ export class MergeNode extends Combinator {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    if (emitter.build || this.recursive) return super.emit(emitter, input);
+    if (emitter.build) return super.emit(emitter, input);
     for (const side of this.sides) emitter.node(side, input);
     return input;
   }

@@ -1,12 +1,12 @@
 import { code, type Code } from '../../../engine/code.js';
 import type { Compiled, Emitter, Factories } from '../../../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../../../engine/node.js';
+import { compileOnDemand } from '../../../engine/part.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import type { Expectation } from '../../../issues/expectation.js';
 import { isInherited, readProperty, type Bag } from '../../../values/properties.js';
 import { valueType, type ValueType } from '../../../values/type-name.js';
-import { compileOnDemand } from '../../wrappers/lazy.js';
 import { inlineIsObject, inlineRead } from '../../containers/object.js';
 
 /** Up to here, comparing tags one by one beats hashing. */
@@ -89,6 +89,13 @@ abstract class Dispatch<Key> extends Node {
 export class TypeDispatch extends Dispatch<ValueType> {
   protected select(input: unknown): ValueType {
     return valueType(input);
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new TypeDispatch(
+      new Map([...this.table].map(([type, node]) => [type, change(node)])),
+      change(this.otherwise),
+    );
   }
 
   override emit(emitter: Emitter, input: Code): Code {

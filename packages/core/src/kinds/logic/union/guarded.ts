@@ -1,6 +1,6 @@
 import { Combinator } from '../../../engine/combinator.js';
-import { flagsOf, LAZY, type Node, type Walk } from '../../../engine/node.js';
-import { resolveFlags } from '../../../engine/resolve-flags.js';
+import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
+import { absorbNew } from '../../../engine/repeats.js';
 import type { Run } from '../../../engine/run.js';
 import { holds, visit } from '../../../engine/walk.js';
 import { listAlternatives } from '../../../issues/choices.js';
@@ -27,7 +27,6 @@ export class GuardedNode extends Combinator {
   readonly kind = 'guarded';
   readonly flags: number;
   override readonly branches: readonly Node[];
-  private recursive: boolean | undefined = undefined;
   private expectation: Expectation | undefined = undefined;
 
   constructor(
@@ -38,12 +37,6 @@ export class GuardedNode extends Combinator {
     super();
     this.branches = [...variants.map(({ node }) => node), ...(plain ? [plain] : [])];
     this.flags = flagsOf(this.branches) | flagsOf(variants.map(({ guard }) => guard));
-  }
-
-  private fork(run: Run): Run {
-    const trial = run.fork();
-    if ((this.recursive ??= Boolean(resolveFlags(this) & LAZY))) trial.memo ??= new Map();
-    return trial;
   }
 
   /** The one issue for an input that passed no guard. If `plain` has just one objection past the type, it is that. */
@@ -61,12 +54,12 @@ export class GuardedNode extends Combinator {
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {
-    const shared = this.fork(run);
+    const mark = run.count;
     const failures: Run[] = [];
     let last: Run | undefined;
     for (const [index, branch] of this.branches.entries()) {
       const variant = this.variants[index];
-      const trial = (last = shared.fork());
+      const trial = (last = run.rival());
       if (variant && !(yield* holds(variant.guard, input, trial, parent)) && !trial.halted) continue;
       const output = trial.halted ? input : yield* visit(branch, input, trial, parent);
       if (trial.count === 0 || trial.halted) {
@@ -77,7 +70,7 @@ export class GuardedNode extends Combinator {
       for (const draft of trial.issues!) nameVariant(draft, variant.name);
       failures.push(trial);
     }
-    if (failures.length) failures.some((trial) => run.absorb(trial));
+    if (failures.length) failures.some((trial) => absorbNew(run, trial, mark));
     else this.refuse(input, run, last);
     return input;
   }

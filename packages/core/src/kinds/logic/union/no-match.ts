@@ -1,6 +1,9 @@
-import type { Node } from '../../../engine/node.js';
+import { FOREIGN, type Node } from '../../../engine/node.js';
+import { sameIssue } from '../../../engine/repeats.js';
+import { resolveFlags } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
 import { expectChoice, listAlternatives } from '../../../issues/choices.js';
+import { keysOf } from '../../../issues/draft-path.js';
 import { expectation, type Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
 import { problem } from '../../../issues/problem.js';
@@ -48,16 +51,17 @@ function best<T>(items: readonly T[], score: (item: T) => number): T[] {
   return items.filter((_, index) => scores[index] === top);
 }
 
+/**
+ * The keys of the input that a trial objects to, by their place in it. Another library's schema declares no keys to Kit,
+ * but one that was meant takes the input's tag, which usually comes first.
+ */
+function objections(trial: Run, input: object): number[] {
+  const refused = new Set(trial.issues!.map(({ path }) => keysOf(path, 1)[0]));
+  return Object.keys(input).flatMap((key, index) => (refused.has(key) ? [index] : []));
+}
+
 function sameIssues(a: Run, b: Run): boolean {
-  return a.issues!.every(({ code, message, path }, index) => {
-    const other = b.issues![index]!;
-    return (
-      code === other.code &&
-      message === other.message &&
-      path.length === other.path.length &&
-      path.every((key, at) => key === other.path[at])
-    );
-  });
+  return a.count === b.count && a.issues!.every((draft, index) => sameIssue(draft, b.issues![index]!));
 }
 
 /**
@@ -69,9 +73,11 @@ export function meantTrial(branches: readonly Node[], trials: readonly Run[], in
   if (typeof input === 'object' && input !== null) {
     rivals = best(rivals, ({ keys }) => keys);
     rivals = best(rivals, ({ trial }) => reach(trial));
+    const foreign = !rivals[0]!.keys && branches.some((branch) => resolveFlags(branch) & FOREIGN);
+    if (foreign) rivals = best(rivals, ({ trial }) => objections(trial, input)[0] ?? Infinity);
     const evident = rivals[0]!.keys > 0 || rivals.some(({ trial }) => trial.issues![0]!.code !== 'required');
     if (evident) rivals = best(rivals, ({ trial }) => -trial.count);
   }
   const first = rivals[0]!.trial;
-  return rivals.every(({ trial }) => trial.count === first.count && sameIssues(first, trial)) ? first : undefined;
+  return rivals.every(({ trial }) => trial === first || sameIssues(first, trial)) ? first : undefined;
 }

@@ -2,6 +2,7 @@ import type { Node } from '../../../engine/node.js';
 import { expectChoice } from '../../../issues/choices.js';
 import type { MessageOption } from '../../../issues/issue.js';
 import { valueType, type ValueType } from '../../../values/type-name.js';
+import { recurs } from '../../wrappers/recursion.js';
 import { RefusalNode, TypeDispatch, ValueDispatch } from './dispatch.js';
 import { gather, inputFormsOf, tagValues, type InputForm } from './input-forms.js';
 import { expectBranch } from './no-match.js';
@@ -17,6 +18,13 @@ export interface UnionOptions {
   /** The key to dispatch on first, even if there is only one branch. */
   readonly tag?: string | undefined;
   readonly message?: MessageOption | undefined;
+}
+
+/** How a union runs. */
+export interface Plan {
+  readonly node: Node;
+  /** Whether it may try two recursive branches on one value. */
+  readonly revisits: boolean;
 }
 
 interface Candidate {
@@ -76,17 +84,17 @@ function bestTag(candidates: readonly Candidate[], used: readonly string[]): str
 }
 
 /** Turns a union into dispatches on type, value and tag, with trials for what those leave open. */
-export function planUnion(branches: readonly Node[], { exclusive = false, tag, message }: UnionOptions): Node {
+export function planUnion(branches: readonly Node[], { exclusive = false, tag, message }: UnionOptions): Plan {
   const refusal = new RefusalNode(() => expectBranch(branches, message));
 
-  const tryEach = (candidates: readonly Candidate[]): Node =>
-    candidates.length > 1
-      ? new TrialsNode(
-          candidates.map(({ node }) => node),
-          exclusive,
-          message,
-        )
-      : (candidates[0]?.node ?? refusal);
+  let revisits = false;
+
+  const tryEach = (candidates: readonly Candidate[]): Node => {
+    const nodes = candidates.map(({ node }) => node);
+    if (nodes.length < 2) return nodes[0] ?? refusal;
+    revisits ||= nodes.filter(recurs).length > 1;
+    return new TrialsNode(nodes, exclusive, message);
+  };
 
   const byTag = (candidates: readonly Candidate[], used: readonly string[]): Node => {
     const key =
@@ -123,5 +131,6 @@ export function planUnion(branches: readonly Node[], { exclusive = false, tag, m
     }));
     return type === 'object' ? byTag(candidates, []) : byValue(candidates);
   });
-  return new TypeDispatch(table, tryEach(byType.open));
+  const node = new TypeDispatch(table, tryEach(byType.open));
+  return { node, revisits };
 }

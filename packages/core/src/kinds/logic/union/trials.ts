@@ -1,20 +1,27 @@
 import { code, join, type Code } from '../../../engine/code.js';
-import { compileNode, type Emitter } from '../../../engine/emitter.js';
+import type { Emitter } from '../../../engine/emitter.js';
 import { flagsOf, LAZY, Node, type Walk } from '../../../engine/node.js';
-import { resolveFlags } from '../../../engine/resolve-flags.js';
-import type { Memo, Run } from '../../../engine/run.js';
+import { partOf } from '../../../engine/part.js';
+import { isRepeatable, resolveFlags } from '../../../engine/resolve-flags.js';
+import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
 import { problem } from '../../../issues/problem.js';
-import { inlineTest } from '../../leaves/predicate.js';
 import { expectBranch, meantTrial } from './no-match.js';
 
-/** Tries branches that nothing cheaper tells apart. The first match wins; with `exclusive`, it must be the only one. */
+const UNREAD = /* @__PURE__ */ problem('no_match', '');
+
+/**
+ * Tries branches that nothing cheaper tells apart. The first match wins; with `exclusive`, it must be the only one.
+ * A branch that can be run again is tried for a verdict alone, and its issues are built only if no branch matches.
+ */
 export class TrialsNode extends Node {
   readonly kind = 'trials';
   readonly flags: number;
+  /** Whether a branch can halt the run. It is then tried in full, so that `is` finds what `validate` finds. */
   private readonly recursive: boolean;
+  private readonly repeatable: readonly boolean[];
   private expectation: Expectation | undefined = undefined;
 
   constructor(
@@ -25,71 +32,95 @@ export class TrialsNode extends Node {
     super();
     this.flags = flagsOf(branches);
     this.recursive = branches.some((branch) => resolveFlags(branch) & LAZY);
+    this.repeatable = branches.map(isRepeatable);
   }
 
-  private memo(run: Run): Memo | undefined {
-    return run.memo ?? (this.recursive ? new Map() : undefined);
+  /** The run in which a branch is tried. */
+  fork(index: number, run: Run): Run {
+    return this.repeatable[index] || (run.quiet && !this.recursive) ? run.probe() : run.rival();
   }
 
   private settles(trial: Run): boolean {
     return trial.count === 0 ? !this.exclusive : trial.halted;
   }
 
-  private conclude(trials: readonly Run[], outputs: readonly unknown[], input: unknown, run: Run): unknown {
-    const last = trials.at(-1)!;
-    if (this.settles(last)) {
-      run.absorb(last);
-      return outputs.at(-1);
+  /** Reports that no branch matched. `trials` has at least those that cannot be run again. */
+  refuse(trials: readonly (Run | undefined)[], input: unknown, run: Run, parent: unknown): unknown {
+    if (run.quiet) run.add(UNREAD, input);
+    else {
+      const full = this.branches.map((branch, index) => {
+        if (!this.repeatable[index]) return trials[index]!;
+        const trial = run.rival();
+        partOf(branch).run(input, trial, parent);
+        return trial;
+      });
+      // An input that changes as it is read may pass the second time.
+      const meant = full.every(({ count }) => count) ? meantTrial(this.branches, full, input) : undefined;
+      if (meant) run.absorb(meant);
+      else run.add((this.expectation ??= expectBranch(this.branches, this.message))(input), input);
     }
-    const matches = outputs.filter((_, index) => trials[index]!.count === 0);
-    if (matches.length === 1) return matches[0];
-    const meant = matches.length ? undefined : meantTrial(this.branches, trials, input);
-    if (meant) run.absorb(meant);
-    else if (matches.length) {
-      const names = this.branches.filter((_, index) => trials[index]!.count === 0).map((branch) => branch.print(0));
-      const text = `Expected exactly one alternative to match, but ${matches.length} did: ${names.slice(0, 3).join(' and ')}`;
-      run.add(problem('ambiguous', text, { matches: matches.length }, this.message), input);
-    } else run.add((this.expectation ??= expectBranch(this.branches, this.message))(input), input);
+    return input;
+  }
+
+  private conclude(trials: readonly Run[], output: unknown, input: unknown, run: Run, parent: unknown): unknown {
+    const last = trials.at(-1)!;
+    if (this.settles(last)) return run.passed(last) ? output : input;
+    const matches = this.branches.filter((_, index) => trials[index]!.count === 0);
+    if (matches.length < 2) return matches.length ? output : this.refuse(trials, input, run, parent);
+    const names = matches.slice(0, 3).map((branch) => branch.print(0));
+    const text = `Expected exactly one alternative to match, but ${matches.length} did: ${names.join(' and ')}`;
+    run.add(problem('ambiguous', text, { matches: matches.length }, this.message), input);
     return input;
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
-    const memo = this.memo(run);
     const trials: Run[] = [];
-    const outputs: unknown[] = [];
+    let match: unknown;
     for (const branch of this.branches) {
-      const trial = run.fork();
-      trial.memo = memo;
+      const trial = this.fork(trials.length, run);
+      const output = branch.run(input, trial, parent);
       trials.push(trial);
-      outputs.push(branch.run(input, trial, parent));
+      if (trial.count === 0) match = output;
       if (this.settles(trial)) break;
     }
-    return this.conclude(trials, outputs, input, run);
+    return this.conclude(trials, match, input, run, parent);
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
-    const memo = this.memo(run);
     const trials: Run[] = [];
-    const outputs: unknown[] = [];
+    let match: unknown;
     for (const branch of this.branches) {
-      const trial = run.fork();
-      trial.memo = memo;
+      const trial = this.fork(trials.length, run);
+      const output = yield* visit(branch, input, trial, parent);
       trials.push(trial);
-      outputs.push(yield* visit(branch, input, trial, parent));
+      if (trial.count === 0) match = output;
       if (this.settles(trial)) break;
     }
-    return this.conclude(trials, outputs, input, run);
+    return this.conclude(trials, match, input, run, parent);
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    if (emitter.build || this.recursive) return super.emit(emitter, input);
-    const verdicts = this.branches.map(
-      (branch) =>
-        code`(${inlineTest(branch, input) ?? code`${compileNode(branch, true)}(${input}, run, ${emitter.parent})`})`,
-    );
-    const passed = this.exclusive ? code`${join(verdicts, code` + `)} === 1` : join(verdicts, code` || `);
-    emitter.line(code`if (!(${passed}) || run.halted) ${emitter.exit};`);
-    return input;
+    const { quiet } = emitter;
+    const { exclusive } = this;
+    if (this.recursive || (exclusive && !quiet && this.repeatable.includes(false))) return super.emit(emitter, input);
+    const output = emitter.local(input);
+    const matches = exclusive && emitter.local(0);
+    const done = emitter.name();
+    const match = (value: Code): Code =>
+      code`${output} = ${value}; ${matches ? code`${matches}++` : code`break ${done}`};`;
+    emitter.block(code`${done}:`, () => {
+      const trials = this.branches.map((branch, index) => {
+        if (quiet || this.repeatable[index]) return void emitter.attempt(branch, input, match);
+        const trial = emitter.local(code`${this}.fork(${index}, run)`);
+        const value = emitter.local(code`${emitter.partOf(branch)}.run(${input}, ${trial}, ${emitter.parent})`);
+        emitter.line(code`if (${trial}.count === 0) { ${match(value)} }`);
+        return trial;
+      });
+      if (matches) emitter.line(code`if (${matches} === 1) break ${done}; ${output} = ${input};`);
+      if (quiet) emitter.line(code`${emitter.exit};`);
+      else emitter.invoke(matches ? code`${this}.run` : code`${this}.refuse.bind(${this}, [${join(trials)}])`, input);
+    });
+    return output;
   }
 
   override map(change: (child: Node) => Node): Node {

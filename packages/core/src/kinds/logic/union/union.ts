@@ -3,14 +3,14 @@ import type { Emitter } from '../../../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { demand } from '../../../issues/errors.js';
-import { planUnion, type UnionOptions } from './plan.js';
+import { planUnion, type Plan, type UnionOptions } from './plan.js';
 
 /** Any one of several nodes. How to choose among them is worked out at first use. */
 export class UnionNode extends Node {
   readonly kind = 'union';
   readonly flags: number;
   override readonly passive: boolean;
-  private planned: Node | undefined = undefined;
+  private planned: Plan | undefined = undefined;
 
   constructor(
     override readonly branches: readonly Node[],
@@ -23,7 +23,11 @@ export class UnionNode extends Node {
   }
 
   private get plan(): Node {
-    return (this.planned ??= planUnion(this.branches, this.options));
+    return (this.planned ??= planUnion(this.branches, this.options)).node;
+  }
+
+  override get revisits(): boolean {
+    return (this.planned ??= planUnion(this.branches, this.options)).revisits;
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {

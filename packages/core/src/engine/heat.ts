@@ -1,0 +1,66 @@
+import { settings } from './settings.js';
+
+/** Interpreting this many values takes about as long as generating one function of the largest size. */
+const COST = 60_000;
+/** A small function is cheaper to generate, so it is hot after 300 calls. */
+const LEAST_PER_CALL = 200;
+
+/** How many values have been interpreted. It starts as a fraction so that V8 need not change its type as it grows. */
+export const meter = { work: 0.5 };
+
+/** Set once the runtime has refused to generate code. Some allow that only at start-up. */
+export const runtime = { refused: false };
+
+/** Set by tools that show generated code, and by tests. */
+export const observer: {
+  onSource?: ((source: string) => void) | undefined;
+  onDemand?: ((generate: () => unknown) => void) | undefined;
+  onFailure?: ((error: unknown) => void) | undefined;
+} = {};
+
+/** Makes a function from source. If the runtime refuses, it is not asked again. */
+export function evaluate(parameters: string, source: string): (...values: unknown[]) => unknown {
+  observer.onSource?.(source);
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that generates code
+    return new Function(parameters, `"use strict"; return ${source}`) as (...values: unknown[]) => unknown;
+  } catch (error) {
+    // A full stack is the input's doing.
+    runtime.refused = !(error instanceof RangeError);
+    throw error;
+  }
+}
+
+/** The state of one call that bounds what it may generate. */
+export interface Allowance {
+  /** The reading of the meter from which it may generate another function. */
+  generateFrom?: number;
+}
+
+/** Something that is interpreted until that has cost about as much as generating its code would. */
+export abstract class Heat<Generated> {
+  private spent = 0;
+
+  protected abstract generate(): Generated;
+
+  /** Counts a call that was interpreted, and that began at this reading of the meter. */
+  protected spend(start: number): void {
+    this.spent += Math.max(++meter.work - start, LEAST_PER_CALL);
+  }
+
+  /** The generated code, if it is time for that and it can be had. A call earns each function after its first. */
+  protected whenHot(call?: Allowance): Generated | undefined {
+    const { compile } = settings;
+    if (compile !== 'always' && (this.spent < COST || meter.work < (call?.generateFrom ?? 0))) return undefined;
+    if (compile === 'never' || runtime.refused) return undefined;
+    if (call) call.generateFrom = meter.work + COST;
+    try {
+      return this.generate();
+    } catch (error) {
+      // If the schema is at fault, the interpreter says so when input reaches that part of it.
+      observer.onFailure?.(error);
+      this.spent = 0;
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { problem } from '../issues/problem.js';
+import { isPlain, type Bag } from '../values/properties.js';
+import { weigh } from '../values/weigh.js';
+import type { Node } from './node.js';
+import type { Memo, Run } from './run.js';
+
+/** Where sharing cannot help, a run may do this many times the work of reading its input once, plus `SPARE`. */
+const MULTIPLE = 100;
+const SPARE = 10_000;
+/** Weighing doubles the cost of a visit, so it starts only after this many. */
+const FREE_VISITS = 100;
+
+/** What a recursive node made of one value. */
+export interface Visit {
+  readonly trial: Run;
+  output: unknown;
+  /** The work that was accounted for when it began. */
+  readonly start: number;
+}
+
+/**
+ * What recursive nodes made of each object, which keeps them linear where they meet a value twice.
+ * A copy is a new object, so where there may be copies it also counts the work, and ends a run that does too much.
+ */
+export class Visits implements Memo {
+  /** Whether recursive nodes may be handed values that the run has made. */
+  copies = false;
+  private readonly byNode = new Map<Node, Map<unknown, Visit>>();
+  /** For an output, the input that it is an unchanged copy of, or else itself. */
+  private originals: Map<unknown, unknown> | undefined = undefined;
+  private weights: Map<unknown, number> | undefined = undefined;
+  private count = 0;
+  /** The weight of what was validated, and of that together with what was recalled. */
+  private work = 0;
+  private covered = 0;
+
+  constructor(private readonly input: unknown) {}
+
+  distrustOutputs(): void {
+    this.originals = undefined;
+  }
+
+  /** An earlier visit that says all that this run would find. */
+  recall(node: Node, input: unknown, run: Run): Visit | undefined {
+    const visit = this.byNode.get(node)?.get(this.original(input));
+    if (!visit || (visit.trial.full && visit.trial.room < run.room)) return undefined;
+    if (this.weights) this.covered += weigh(input, this.weights);
+    return visit;
+  }
+
+  /** Starts a visit, whose trial is halted if there have been too many. */
+  begin(input: unknown, run: Run): Visit {
+    const trial = run.fork();
+    trial.memo = this;
+    if (this.copies && ++this.count > FREE_VISITS) this.weights ??= new Map();
+    if (this.weights && this.work > SPARE + MULTIPLE * weigh(this.input, this.weights))
+      trial.halt(problem('too_complex', 'Too complex to validate'), input);
+    return { trial, output: input, start: this.weights ? this.covered : Infinity };
+  }
+
+  /** Keeps a finished visit. */
+  end(node: Node, input: unknown, visit: Visit): void {
+    if (this.weights && visit.start !== Infinity) {
+      const own = Math.max(1, weigh(input, this.weights) - (this.covered - visit.start));
+      this.work += own;
+      this.covered += own;
+    }
+    if (typeof input !== 'object' || input === null) return;
+    const original = this.original(input);
+    if (!this.byNode.get(node)?.set(original, visit)) this.byNode.set(node, new Map([[original, visit]]));
+    const { output, trial } = visit;
+    if (this.copies && trial.count === 0 && typeof output === 'object' && output !== input)
+      (this.originals ??= new Map()).set(output, this.unchanged(input, output, trial.maxDepth) ? original : output);
+  }
+
+  private original(value: unknown): unknown {
+    return this.originals?.get(value) ?? value;
+  }
+
+  /** Whether an output has its input's content. Outputs that were compared before are not entered again. */
+  private unchanged(input: unknown, output: unknown, levels: number): boolean {
+    if (Object.is(this.original(input), this.original(output))) return true;
+    if (levels === 0 || this.originals?.has(output)) return false;
+    if (!(Array.isArray(input) ? Array.isArray(output) : isPlain(input) && isPlain(output))) return false;
+    const [before, after] = [Object.getOwnPropertyNames(input), Object.getOwnPropertyNames(output)];
+    return (
+      before.length === after.length &&
+      before.every(
+        (key, at) => key === after[at] && this.unchanged((input as Bag)[key], (output as Bag)[key], levels - 1),
+      )
+    );
+  }
+}

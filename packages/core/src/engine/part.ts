@@ -1,0 +1,57 @@
+import { code, variable } from './code.js';
+import { Emitter, type Runner, type Tag } from './emitter.js';
+import { Heat, meter, observer } from './heat.js';
+import type { Node } from './node.js';
+import type { Run } from './run.js';
+
+/**
+ * A node behind a call of its own. It is interpreted until it is hot, and then becomes one generated function.
+ * The quiet form returns a verdict; the other is the node's `run`.
+ */
+class Part extends Heat<Runner['run']> implements Runner {
+  constructor(
+    private readonly node: () => Node,
+    private readonly quiet: boolean,
+    private readonly tag?: Tag,
+  ) {
+    super();
+    observer.onDemand?.(() => this.generate());
+  }
+
+  protected generate(): Runner['run'] {
+    if (Object.hasOwn(this, 'run')) return this.run.bind(this);
+    const { quiet, tag } = this;
+    const emitter = new Emitter(quiet, quiet ? code`return false` : code`return input`, partOf);
+    const input = variable('input');
+    emitter.tagged = tag && [input, ...tag];
+    const output = this.node().emit(emitter, input);
+    emitter.line(code`return ${quiet || output};`);
+    // An own property that is written once, so that V8 calls or inlines it directly.
+    return (this.run = emitter.link(code`input, run, parent`) as Runner['run']);
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    const generated = this.whenHot(run.root);
+    if (generated) return generated(input, run, parent);
+    const start = meter.work;
+    const own = this.quiet ? run.probe() : run;
+    const output = this.node().run(input, own, parent);
+    this.spend(start);
+    return this.quiet ? run.passed(own) : output;
+  }
+}
+
+const parts = [new WeakMap<Node, Part>(), new WeakMap<Node, Part>()] as const;
+
+/** The part of a node, which all its callers share. */
+export function partOf(node: Node, quiet = false): Runner {
+  const known = parts[quiet ? 1 : 0];
+  let part = known.get(node);
+  if (!part) known.set(node, (part = new Part(() => node, quiet)));
+  return part;
+}
+
+/** A part of its own for a node that is asked for only when input arrives. With a tag, it is for objects that have it. */
+export function compileOnDemand(node: () => Node, quiet: boolean, tag?: Tag): Runner {
+  return new Part(node, quiet, tag);
+}

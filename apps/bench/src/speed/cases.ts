@@ -4,7 +4,7 @@ import { batches, rowsOf, wrongBatches } from '../workloads/batch.js';
 import { faultsIn, inputsOf, wrongOrders } from '../workloads/inputs.js';
 import { KEYWORDS } from '../workloads/keywords.js';
 import { readStored } from '../workloads/schemastore.js';
-import type { Service, Workload } from '../workloads/workloads.js';
+import { WRONG_ORDER, type Service, type Workload } from '../workloads/workloads.js';
 import type { ModeName } from './modes.js';
 
 /** One piece of work, the same for every library. */
@@ -100,17 +100,10 @@ const SERVICE_CASES: Record<Service, () => Case> = {
   batch: () => batchCase(false),
   'async batch': () => batchCase(true),
   'parse that throws': throwingCase,
-  'wrong enum and items': () =>
-    issuesCase(
-      (library) => library.issues!(library.schemas.order()),
-      'order',
-      wrongOrders(),
-      () => 3,
-    ),
 };
 
 export async function caseOf(mode: ModeName, name: string, data: string): Promise<Case> {
-  const workload = name as Workload;
+  const workload = name === WRONG_ORDER ? 'order' : (name as Workload);
   const schema = (library: Library): unknown => library.schemas[workload]();
   switch (mode) {
     case 'is':
@@ -118,8 +111,10 @@ export async function caseOf(mode: ModeName, name: string, data: string): Promis
     case 'parse':
     case 'interpreted':
       return parseCase((library) => library.parse!(schema(library)), workload);
-    case 'issues':
-      return issuesCase((library) => library.issues!(schema(library)), workload);
+    case 'issues': {
+      const make = (library: Library): Call => library.issues!(schema(library));
+      return name === WRONG_ORDER ? issuesCase(make, workload, wrongOrders(), () => 3) : issuesCase(make, workload);
+    }
     case 'once':
       return parseCase((library) => (input) => library.parse!(schema(library))(input), workload);
     case 'services':

@@ -1,7 +1,7 @@
 import type { LibraryName } from '../libraries/library.js';
 import { KEYWORDS } from '../workloads/keywords.js';
 import { storedNames } from '../workloads/schemastore.js';
-import { SERVICES, WORKLOADS } from '../workloads/workloads.js';
+import { SERVICES, WORKLOADS, WRONG_ORDER } from '../workloads/workloads.js';
 
 interface Mode {
   readonly title: string;
@@ -27,7 +27,7 @@ export const MODES: Record<ModeName, Mode> = {
   issues: {
     title: 'Invalid data, all issues, messages read',
     peers: ['zod', 'z.compile', 'valibot', 'arktype', 'typebox', 'ajv', 'ata'],
-    workloads: () => WORKLOADS,
+    workloads: () => [...WORKLOADS, WRONG_ORDER],
   },
   once: { title: 'Build a schema and use it once', peers: ['zod', 'valibot', 'sury'], workloads: () => WORKLOADS },
   interpreted: {

@@ -4,9 +4,12 @@ export const WORKLOADS = ['flat', 'order', 'formats', 'events', 'tree'] as const
 export type Workload = (typeof WORKLOADS)[number];
 
 /** Work that services do beside the plain checks of those. */
-export const SERVICES = ['batch', 'async batch', 'parse that throws', 'wrong enum and items'] as const;
+export const SERVICES = ['batch', 'async batch', 'parse that throws'] as const;
 
 export type Service = (typeof SERVICES)[number];
+
+/** A further row for invalid data: the order, with a misspelt status and two wrong items. */
+export const WRONG_ORDER = 'wrong enum and items';
 
 export const SKU = /^[A-Z]{3}-\d{4}$/;
 export const POSTCODE = /^\d{5}(?:-\d{4})?$/;

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
@@ -7,6 +8,7 @@ const behaviour = [
   'apps/conformance/src/**/*.test.ts',
 ];
 const onceOnly = '**/*.once.test.ts';
+const slow = '**/*.slow.test.ts';
 const ignored = ['**/node_modules/**', '**/dist/**', '**/fixtures/**', '**/e2e/**'];
 
 /** The whole behaviour suite, on one engine. */
@@ -16,7 +18,7 @@ function onEngine(name: string): TestProjectInlineConfiguration {
     test: {
       name,
       include: behaviour,
-      exclude: [...ignored, onceOnly],
+      exclude: [...ignored, onceOnly, slow],
       setupFiles: [`config/${name}.ts`],
       isolate: false,
     },
@@ -31,6 +33,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
@@ -46,9 +50,10 @@ export default defineConfig({
             'apps/!(conformance)/**/*.test.ts',
             'scripts/**/*.test.ts',
           ],
-          exclude: ignored,
+          exclude: [...ignored, slow],
         },
       },
+      { extends: true, test: { name: 'slow', include: [`{packages,apps,scripts}/${slow}`], exclude: ignored } },
       {
         extends: true,
         test: {

@@ -1,27 +1,18 @@
-// Writes a tarball of each package to dist/packs. Unlike npm, pnpm rewrites `workspace:` ranges as it packs.
+// Writes a tarball of each public package to dist/packs. Unlike npm, pnpm rewrites `workspace:` ranges as it packs.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 
-const folder = fileURLToPath(new URL('../dist/packs', import.meta.url));
-rmSync(folder, { recursive: true, force: true });
+const filters = readdirSync('packages')
+  .map((folder) => JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8')))
+  .filter((manifest) => !manifest.private)
+  .map(({ name }) => `--filter=${name}`);
+
+rmSync('dist/packs', { recursive: true, force: true });
 
 // Everything is built already, so each package's `prepack` would only do it again.
-const { status } = spawnSync(
-  'pnpm',
-  [
-    '--filter',
-    './packages/*',
-    '--filter',
-    '!@kit/testing',
-    '--filter',
-    '!@kit/project',
-    '--config.ignore-scripts=true',
-    'pack',
-    '--pack-destination',
-    'dist/packs',
-  ],
-  { stdio: ['ignore', 'ignore', 'inherit'], shell: process.platform === 'win32' },
-);
+const args = [...filters, '--config.ignore-scripts=true', 'pack', '--pack-destination', 'dist/packs'];
+const { status } = spawnSync(process.execPath, ['scripts/pnpm.js', ...args], {
+  stdio: ['ignore', 'ignore', 'inherit'],
+});
 if (status !== 0) process.exit(1);
-for (const name of readdirSync(folder)) console.log(`dist/packs/${name}`);
+for (const name of readdirSync('dist/packs')) console.log(`dist/packs/${name}`);

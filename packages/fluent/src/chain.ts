@@ -5,11 +5,14 @@ import type {
   AnySchema,
   Brand,
   Check,
+  ContainerMessage,
   Context,
   DefaultOptions,
   Eventually,
+  Frozen,
   Infer,
   InferInput,
+  MayBeAbsent,
   Message,
   MessageOption,
   Metadata,
@@ -63,6 +66,11 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
     return new Chain(new core.OptionalNode(core.toNode(this), [null, undefined]));
   }
 
+  /** As a field, the key may be absent, but not `undefined`. Put it after `nullable`, `readonly` and conversions. */
+  exactOptional(): Chain<Output, Input> & MayBeAbsent {
+    return new Chain(new core.ExactOptionalNode(core.toNode(this))) as never;
+  }
+
   /** Gives a fresh copy of the value, or the factory's result, for `null` and `undefined`. */
   default(
     value: ValueOrFactory<NonNullable<Output>>,
@@ -75,6 +83,16 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   ): Chain<Exclude<Output, undefined>, Input | undefined>;
   default(value: unknown, options?: DefaultOptions): Chain {
     return new Chain(new core.DefaultNode(core.toNode(this), value, options));
+  }
+
+  /** A default that is an input, and so is validated: after an object, `prefault({})` gives its fields' defaults. */
+  prefault(value: ValueOrFactory<Exclude<Input, undefined>>): Chain<Output, Input | undefined> {
+    return new Chain(core.withPrefault(core.toNode(this), value));
+  }
+
+  /** Freezes the output, one level deep, and makes both types readonly. The input is never frozen. */
+  readonly(): Chain<Frozen<Output>, Frozen<Input>> {
+    return new Chain(new core.ReadonlyNode(core.toNode(this)));
   }
 
   /** Gives a fresh copy of the value, or the factory's result, for any invalid input. */
@@ -226,6 +244,6 @@ export class ArrayChain<Element extends AnySchema> extends Chain<Infer<Element>[
 }
 
 /** A list of values of one schema. */
-export function array<Element extends AnySchema>(element: Element): ArrayChain<Element> {
-  return new ArrayChain(new core.ArrayNode(core.toNode(element)), element);
+export function array<Element extends AnySchema>(element: Element, message?: ContainerMessage): ArrayChain<Element> {
+  return new ArrayChain(core.withTypeMessage(new core.ArrayNode(core.toNode(element)), core.ARRAY, message), element);
 }

@@ -1,6 +1,7 @@
 import * as core from '@kit/core/internal';
 import type {
   AnySchema,
+  ContainerMessage,
   Infer,
   InferInput,
   MessageOption,
@@ -50,27 +51,43 @@ export class SizedChain<Output, Input> extends Chain<Output, Input> {
 }
 
 /** A list with a schema for each position. Items at the end may be optional. */
-export function tuple<const Items extends readonly AnySchema[]>(items: Items): TupleChain<Items> {
-  return new TupleChain(new core.TupleNode(core.toNodes(items)));
+export function tuple<const Items extends readonly AnySchema[]>(
+  items: Items,
+  message?: ContainerMessage,
+): TupleChain<Items> {
+  return new TupleChain(core.withTypeMessage(new core.TupleNode(core.toNodes(items)), core.ARRAY, message));
 }
 
 /** An object with any keys of one schema and values of another. No key is required. */
-export function record<K extends AnySchema<string>, V extends AnySchema>(
+export function record<K extends AnySchema<string | number>, V extends AnySchema>(
   key: K,
   value: V,
+  message?: MessageOption,
 ): KeyedChain<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>> {
-  return new KeyedChain(new core.RecordNode(core.toNode(key), core.toNode(value)));
+  return new KeyedChain(
+    core.withTypeMessage(
+      new core.RecordNode(core.recordKey(core.toNode(key)), core.toNode(value)),
+      core.DICTIONARY,
+      message,
+    ),
+  );
 }
 
 /** A `Map`. */
 export function map<K extends AnySchema, V extends AnySchema>(
   key: K,
   value: V,
+  message?: MessageOption,
 ): SizedChain<Map<Infer<K>, Infer<V>>, Map<InferInput<K>, InferInput<V>>> {
-  return new SizedChain(new core.MapNode(core.toNode(key), core.toNode(value)));
+  return new SizedChain(
+    core.withTypeMessage(new core.MapNode(core.toNode(key), core.toNode(value)), core.MAP, message),
+  );
 }
 
 /** A `Set`. */
-export function set<S extends AnySchema>(item: S): SizedChain<Set<Infer<S>>, Set<InferInput<S>>> {
-  return new SizedChain(new core.SetNode(core.toNode(item)));
+export function set<S extends AnySchema>(
+  item: S,
+  message?: ContainerMessage,
+): SizedChain<Set<Infer<S>>, Set<InferInput<S>>> {
+  return new SizedChain(core.withTypeMessage(new core.SetNode(core.toNode(item)), core.SET, message));
 }

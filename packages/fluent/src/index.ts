@@ -1,20 +1,25 @@
 export type { Infer, InferInput, Schema } from '@kit/core';
 export { boolean, type BooleanChain } from './boolean.js';
 export { array, type ArrayChain, type Chain } from './chain.js';
+export { coerce } from './coerce.js';
 export { map, record, set, tuple, type KeyedChain, type SizedChain, type TupleChain } from './collections.js';
 export { date, type DateChain } from './date.js';
-export { allOf, lazy, not, oneOf, preprocess, union } from './logic.js';
+export { file, type FileChain } from './file.js';
+export { allOf, codec, lazy, not, oneOf, preprocess, union } from './logic.js';
 export { anyNumber, bigint, integer, number, type BigIntChain, type NumberChain } from './number.js';
 export { object, type ObjectChain } from './object.js';
-export { string, type StringChain } from './string.js';
+export { string, templateLiteral, type StringChain } from './string.js';
 export {
+  any,
   custom,
   enumOf as enum,
   instanceOf,
+  json,
   literal,
   never,
   nullType as null,
   undefinedType as undefined,
   unknown,
+  voidType as void,
   type EnumChain,
 } from './values.js';

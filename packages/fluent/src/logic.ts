@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { AllOf, AnySchema, Context, Infer, InferInput, MessageOption } from '@kit/core/internal';
+import type { AllOf, AnySchema, CodecFunctions, Context, Infer, InferInput, MessageOption } from '@kit/core/internal';
 import { Chain } from './chain.js';
 
 /** Any of these: the first match wins. Objects with a literal-valued key dispatch on it in constant time. */
@@ -39,4 +39,13 @@ export function preprocess<S extends AnySchema>(
   schema: S,
 ): Chain<Infer<S>, unknown> {
   return new Chain(new core.PipeNode(new core.TransformNode(prepare), core.toNode(schema)));
+}
+
+/** A conversion with a way back: validates with `from`, decodes, and validates with `to`. `encoder` goes the other way. */
+export function codec<From extends AnySchema, To extends AnySchema>(
+  from: From,
+  to: To,
+  functions: NoInfer<CodecFunctions<Infer<From>, InferInput<To>>>,
+): Chain<Infer<To>, InferInput<From>> {
+  return new Chain(core.codec(core.toNode(from), core.toNode(to), functions));
 }

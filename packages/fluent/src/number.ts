@@ -78,7 +78,7 @@ export class NumberChain<Output extends number = number, Input = Output> extends
 }
 
 /** A chain for bigints. */
-export class BigIntChain extends NumericChain<bigint, bigint, bigint> {}
+export class BigIntChain<Input = bigint> extends NumericChain<bigint, bigint, Input> {}
 
 /** A finite number. */
 export function number(message?: MessageOption): NumberChain {

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, MessageOption, Shape } from '@kit/core/internal';
+import type { AnySchema, ContainerMessage, MessageOption, Shape } from '@kit/core/internal';
 import { Chain, keepParts, partsOf, rewrap } from './chain.js';
 import { KeyedChain } from './collections.js';
 import type {
@@ -62,6 +62,11 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
     const parts = partsOf(this) as object;
     if (!shapes.has(parts)) shapes.set(parts, Object.freeze(Object.fromEntries(entriesOf(this))));
     return shapes.get(parts) as S;
+  }
+
+  /** Strips unknown keys, as an object does that is neither `strict` nor `loose`. */
+  strip(): ObjectChain<S> {
+    return rewrap(this, core.withUnknownKeys(core.toNode(this), undefined)) as never;
   }
 
   /** Reports each unknown key. */
@@ -152,7 +157,10 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
 }
 
 /** An object with these keys. */
-export function object<S extends Shape>(shape: S): ObjectChain<S> {
+export function object<S extends Shape>(shape: S, message?: ContainerMessage): ObjectChain<S> {
   const schemas = core.schemasOf(shape);
-  return new ObjectChain(new core.ObjectNode(core.fieldsOf(shape, schemas)), schemas);
+  return new ObjectChain(
+    core.withTypeMessage(new core.ObjectNode(core.fieldsOf(shape, schemas)), core.OBJECT, message),
+    schemas,
+  );
 }

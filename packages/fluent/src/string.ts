@@ -1,5 +1,14 @@
 import * as core from '@kit/core/internal';
-import type { EmailOptions, Message, MessageOption, TimeOptions, UrlOptions, UuidOptions } from '@kit/core/internal';
+import type {
+  EmailOptions,
+  Message,
+  MessageOption,
+  TemplateOf,
+  TemplatePart,
+  TimeOptions,
+  UrlOptions,
+  UuidOptions,
+} from '@kit/core/internal';
 import { BooleanChain } from './boolean.js';
 import { Chain, checked, piped } from './chain.js';
 import { DateChain } from './date.js';
@@ -268,4 +277,12 @@ export class StringChain<
 /** A string. */
 export function string(message?: MessageOption): StringChain {
   return new StringChain(new core.TypeNode(core.STRING, message));
+}
+
+/** A string made of these parts, with their template literal type: `[k.number(), 'px']` takes `'1.5px'`. */
+export function templateLiteral<const Parts extends readonly TemplatePart[]>(
+  parts: Parts,
+  message?: MessageOption,
+): StringChain<TemplateOf<Parts>> {
+  return new StringChain(core.templateLiteral(parts, message));
 }

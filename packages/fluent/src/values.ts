@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Context, Eventually, MessageOption, Primitive } from '@kit/core/internal';
+import type { Context, Eventually, JsonValue, MessageOption, Primitive } from '@kit/core/internal';
 import { Chain } from './chain.js';
 
 /** A chain for a fixed set of values. */
@@ -8,6 +8,29 @@ export class EnumChain<T> extends Chain<T> {
   get values(): T[] {
     return [...core.baseOf(core.toNode(this)).values!] as T[];
   }
+
+  /** An enum of only these values. */
+  extract<const Kept extends T>(values: readonly Kept[], message?: MessageOption): EnumChain<Kept> {
+    return subset(this, values, true, message);
+  }
+
+  /** An enum of all but these values. */
+  exclude<const Dropped extends T>(
+    values: readonly Dropped[],
+    message?: MessageOption,
+  ): EnumChain<Exclude<T, Dropped>> {
+    return subset(this, values, false, message);
+  }
+}
+
+/** The enum with or without the listed values, and with its checks. A value that it lacks is a mistake. */
+function subset(chain: Chain, listed: readonly unknown[], keep: boolean, message?: MessageOption): never {
+  const node = core.toNode(chain);
+  const { values, message: inherited } = core.baseOf(node) as core.EnumNode;
+  core.demand(Array.isArray(listed), 'Expected a list of values');
+  for (const value of listed) core.demand(values.includes(value), `The enum has no value ${core.printValue(value)}`);
+  const kept = values.filter((value) => listed.includes(value) === keep);
+  return new EnumChain(core.withBase(node, new core.EnumNode(kept, message ?? inherited))) as never;
 }
 
 /** Only `null`. */
@@ -23,6 +46,22 @@ export function undefinedType(message?: MessageOption): Chain<undefined> {
 /** Anything, passed on as it is. */
 export function unknown(): Chain {
   return new Chain(new core.TypeNode(core.UNKNOWN));
+}
+
+/** `unknown`, with the type `any`, which turns the type checker off for the value. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- that type is what the caller asks for
+export function any(): Chain<any> {
+  return unknown();
+}
+
+/** Only `undefined`, with the type `void`. */
+export function voidType(message?: MessageOption): Chain<void> {
+  return undefinedType(message);
+}
+
+/** A copy of any JSON value, within the depth limit. */
+export function json(message?: MessageOption): Chain<JsonValue> {
+  return new Chain(new core.JsonNode(message));
 }
 
 /** Nothing. `never().optional()` forbids a key. */

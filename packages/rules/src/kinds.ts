@@ -109,12 +109,12 @@ export function object<S extends Shape, const R extends Rules = []>(
 }
 
 /** An object with any keys of one schema and values of another. No key is required. */
-export function record<K extends AnySchema<string>, V extends AnySchema, const R extends Rules = []>(
+export function record<K extends AnySchema<string | number>, V extends AnySchema, const R extends Rules = []>(
   key: K,
   value: V,
   rules?: List<R, RecordOf<Infer<K>, Infer<V>>>,
 ): Ruled<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>, R> {
-  return schema(new core.RecordNode(core.toNode(key), core.toNode(value)), keyedSubject(), rules);
+  return schema(new core.RecordNode(core.recordKey(core.toNode(key)), core.toNode(value)), keyedSubject(), rules);
 }
 
 /** An array with a schema for each position. Items at the end may be optional. */

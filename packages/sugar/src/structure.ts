@@ -48,11 +48,11 @@ export function tuple<const Items extends readonly AnySchema[]>(
 }
 
 /** An object with any keys of one schema and values of another. No key is required. */
-export function record<K extends AnySchema<string>, V extends AnySchema>(
+export function record<K extends AnySchema<string | number>, V extends AnySchema>(
   key: K,
   value: V,
 ): Expression<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>> {
-  return new Expression(new core.RecordNode(core.toNode(key), core.toNode(value)));
+  return new Expression(new core.RecordNode(core.recordKey(core.toNode(key)), core.toNode(value)));
 }
 
 /** A schema that is looked up at first use, so that it can refer to itself. */

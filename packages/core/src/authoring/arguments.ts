@@ -1,8 +1,9 @@
 import { stepOf, type AnyCheck } from '../checks/define-check.js';
 import { isAsync, isThenable, type Callback } from '../engine/callback.js';
 import { RefineNode } from '../kinds/callbacks/refine.js';
-import type { Field, Node } from '../engine/node.js';
+import { baseOf, type Field, type Node } from '../engine/node.js';
 import { demand } from '../issues/errors.js';
+import type { ExactOptionalNode } from '../kinds/wrappers/exact-optional.js';
 import { LazyNode } from '../kinds/wrappers/lazy.js';
 import { isObject } from '../values/properties.js';
 import { toNode } from '../schema/handle.js';
@@ -41,9 +42,15 @@ export function schemasOf(shape: Shape): AnySchema[] {
   return Object.values(shape);
 }
 
+/** The node of the schema of one key. */
+export function fieldNode(schema: AnySchema, key: string): Node {
+  const node = toNode(schema, key);
+  return (baseOf(node) as Partial<ExactOptionalNode>).atKey?.(key, node) ?? node;
+}
+
 /** The fields that a shape declares. */
 export function fieldsOf(shape: Shape, schemas = schemasOf(shape)): Field[] {
-  return Object.keys(shape).map((key, index) => ({ key, name: key, node: toNode(schemas[index]!, key) }));
+  return Object.keys(shape).map((key, index) => ({ key, name: key, node: fieldNode(schemas[index]!, key) }));
 }
 
 /** The node of a schema that a function gives at first use. */

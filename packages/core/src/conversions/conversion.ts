@@ -9,7 +9,7 @@ import type { ValueType } from '../values/type-name.js';
 export interface Conversion {
   readonly name: string;
   /** The name of the type that it gives. */
-  readonly gives: 'string' | 'integer' | 'number' | 'boolean' | 'date' | 'unknown';
+  readonly gives: 'string' | 'integer' | 'number' | 'bigint' | 'boolean' | 'date' | 'unknown';
   /** Gives `undefined` for a value that it cannot convert. */
   readonly convert: (input: never) => unknown;
   /** The type that it is only ever given, if there is one. */

@@ -19,6 +19,8 @@ export interface Takes<N> {
   readonly fields?: readonly Field<N>[] | undefined;
   /** Values that pass without reaching `inner`. */
   readonly passes?: readonly unknown[] | undefined;
+  /** It reads text, so an `optional`, a `nullable` or a default around it takes blank text for no value. */
+  readonly blankIsAbsent?: boolean | undefined;
 }
 
 /** The nodes that it hands the same value to. */

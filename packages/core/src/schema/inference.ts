@@ -1,3 +1,4 @@
+import type { Context } from '../engine/context.js';
 import type { AnySchema, Infer, InferInput } from './standard.js';
 
 // Every type here is exported, so that the declarations of a generic function of a schema can name it.
@@ -48,8 +49,12 @@ export type TupleInput<T extends readonly AnySchema[]> = WithOptionalTail<{
   -readonly [K in keyof T]: InferInput<T[K]>;
 }>;
 
-/** A record need not have every key of a finite set. */
-export type RecordOf<K, V> = string extends K ? Record<string, V> : { [P in K & string]?: V };
+/** A record need not have every key of a finite set. Endless keys, such as branded ones, are an index signature. */
+export type RecordOf<K, V> = string extends K
+  ? Record<string, V>
+  : Record<never, never> extends Record<K & (string | number), V>
+    ? Record<K & (string | number), V>
+    : { [P in K & (string | number)]?: V };
 
 /** The values that `literal` and `enum` take. */
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
@@ -57,6 +62,30 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 /** Marks a type so that only validated values have it. */
 export interface Brand<Name extends string> {
   readonly '~brand': Record<Name, true>;
+}
+
+/** Marks a schema whose key may be absent, though its value cannot be `undefined`. */
+export interface MayBeAbsent {
+  /** Only for the type checker. */
+  readonly '~absentKey': true;
+}
+
+/** The type after `readonly`, which is one level deep. */
+export type Frozen<T> =
+  T extends Map<infer K, infer V>
+    ? ReadonlyMap<K, V>
+    : T extends Set<infer V>
+      ? ReadonlySet<V>
+      : T extends readonly unknown[] | Record<string, unknown>
+        ? Readonly<T>
+        : T;
+
+/** The two directions of a codec between a `From` and a `To`. */
+export interface CodecFunctions<From, To> {
+  /** Makes the input of the second schema from the output of the first. */
+  readonly decode: (value: From, ctx: Context) => Eventually<To>;
+  /** The way back, which `encoder` takes. */
+  readonly encode: (value: To, ctx: Context) => Eventually<From>;
 }
 
 /** What a callback returns: a `T`, or from an `async` function a promise of one. */

@@ -51,11 +51,13 @@ export class DefaultNode extends OptionalNode {
     return this.skips(value) ? supply(this.source, run, parent) : value;
   }
 
-  override run(input: unknown, run: Run, parent: unknown): unknown {
+  override run(given: unknown, run: Run, parent: unknown): unknown {
+    const input = this.read(given);
     return this.filled(this.skips(input) ? input : this.inner.run(input, run, parent), run, parent);
   }
 
-  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+  override *walk(given: unknown, run: Run, parent: unknown): Walk {
+    const input = this.read(given);
     return this.filled(this.skips(input) ? input : yield* visit(this.inner, input, run, parent), run, parent);
   }
 

@@ -1,0 +1,63 @@
+import type { Node } from '../engine/node.js';
+import { expectation } from '../issues/expectation.js';
+import type { MessageOption } from '../issues/issue.js';
+import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, type TypeDefinition } from '../kinds/leaves/type.js';
+import { isBlankText } from '../kinds/wrappers/optional.js';
+import { ConvertNode, type Conversion } from './conversion.js';
+import { readBigInt, readBoolean, readDate, readNumber } from './from-text.js';
+
+/** Reads one value as `coerce` reads a field: blank text counts as absent. */
+class CoercionNode extends ConvertNode {
+  override readonly blankIsAbsent = true;
+
+  constructor(name: string, type: TypeDefinition, read: (input: unknown) => unknown, message?: MessageOption) {
+    const expect = expectation(type.name, message);
+    const convert = (input: unknown): unknown => {
+      const value = read(input);
+      return type.test(value) ? value : undefined;
+    };
+    super({ name, gives: type.name as Conversion['gives'], convert }, (input) =>
+      expect(isBlankText(input) ? undefined : input),
+    );
+  }
+}
+
+function onText(read: (text: string) => unknown): (input: unknown) => unknown {
+  return (input) => (typeof input === 'string' ? read(input) : input);
+}
+
+function asText(input: unknown): string | undefined {
+  if (typeof input === 'string') return input;
+  if (typeof input === 'number') return Number.isFinite(input) ? String(input) : undefined;
+  return typeof input === 'bigint' || typeof input === 'boolean' ? String(input) : undefined;
+}
+
+function asDate(input: unknown): unknown {
+  if (typeof input === 'string') return readDate(input);
+  // A `Date` would drop the fraction.
+  return Number.isInteger(input) ? new Date(input as number) : input;
+}
+
+export function coerceString(message?: MessageOption): Node {
+  return new ConvertNode({ name: 'coerce.string', gives: 'string', convert: asText }, expectation('string', message));
+}
+
+export function coerceNumber(message?: MessageOption): Node {
+  return new CoercionNode('coerce.number', NUMBER, onText(readNumber), message);
+}
+
+export function coerceInteger(message?: MessageOption): Node {
+  return new CoercionNode('coerce.integer', INTEGER, onText(readNumber), message);
+}
+
+export function coerceBigInt(message?: MessageOption): Node {
+  return new CoercionNode('coerce.bigint', BIGINT, onText(readBigInt), message);
+}
+
+export function coerceBoolean(message?: MessageOption): Node {
+  return new CoercionNode('coerce.boolean', BOOLEAN, onText(readBoolean), message);
+}
+
+export function coerceDate(message?: MessageOption): Node {
+  return new CoercionNode('coerce.date', DATE, asDate, message);
+}

@@ -1,0 +1,66 @@
+import { code, type Code } from '../../engine/code.js';
+import type { Emitter } from '../../engine/emitter.js';
+import { Node, type Walk } from '../../engine/node.js';
+import type { Run } from '../../engine/run.js';
+import { visit } from '../../engine/walk.js';
+import { hasProperty, isObject } from '../../values/properties.js';
+
+/** Whether the object around a field does not have its key. */
+export function lacksKey(parent: unknown, key: string): boolean {
+  return !isObject(parent) || !hasProperty(parent, key);
+}
+
+/** The node without the mark that lies under its checks and messages. */
+function unmarked(node: Node): Node {
+  return node.decorator ? node.map(unmarked) : node.inner!;
+}
+
+/** Lets a key be absent, but not `undefined`. Until an object gives it its key, it is only a mark on `inner`. */
+export class ExactOptionalNode extends Node {
+  readonly kind = 'exactOptional';
+  readonly flags: number;
+  override readonly passes: readonly undefined[];
+
+  constructor(
+    override readonly inner: Node,
+    private readonly field?: string,
+  ) {
+    super();
+    this.flags = inner.flags;
+    this.passes = field === undefined ? [] : [undefined];
+  }
+
+  /** The node for a key whose schema is `whole`: this mark under any checks, which an absent key skips too. */
+  atKey(key: string, whole: Node): Node {
+    return new ExactOptionalNode(unmarked(whole), key);
+  }
+
+  private skips(input: unknown, parent: unknown): boolean {
+    return input === undefined && this.field !== undefined && lacksKey(parent, this.field);
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    return this.skips(input, parent) ? input : this.inner.run(input, run, parent);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    return this.skips(input, parent) ? input : yield* visit(this.inner, input, run, parent);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    if (this.field === undefined) return emitter.node(this.inner, input);
+    const output = emitter.local(input);
+    emitter.block(code`if (${input} !== undefined || !${lacksKey}(${emitter.parent}, ${this.field}))`, () => {
+      emitter.line(code`${output} = ${emitter.node(this.inner, input)};`);
+    });
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new ExactOptionalNode(change(this.inner), this.field);
+  }
+
+  print(depth: number): string {
+    return this.inner.print(depth);
+  }
+}

@@ -200,24 +200,27 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      toml-eslint-parser:
-        specifier: ^0.12.0
-        version: 0.12.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -318,6 +321,9 @@ importers:
       '@kit/rules':
         specifier: workspace:*
         version: link:../../packages/rules
+      '@kit/source':
+        specifier: workspace:*
+        version: link:../../packages/source
       '@kit/sugar':
         specifier: workspace:*
         version: link:../../packages/sugar
@@ -339,6 +345,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -676,12 +685,15 @@ importers:
       dotenv:
         specifier: ^16.6.1
         version: 16.6.1
-      toml-eslint-parser:
-        specifier: ^0.12.0
-        version: 0.12.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
     devDependencies:
       jsonc-parser:
         specifier: ^3.3.1
@@ -3980,10 +3992,6 @@ packages:
   to-regex-range@5.0.1:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
     engines: {node: '>=8.0'}
-
-  toml-eslint-parser@0.12.0:
-    resolution: {integrity: sha512-4qHgkGXl0LyFp/3aNoi6dKWuPuxFsCiDtBl5IbJljeYR57+5l3pJHJEW9xPSOu2U1drGlG82tpGqkJz/uJZ2Fw==}
-    engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
 
   tree-kill@1.2.2:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
@@ -7496,10 +7504,6 @@ snapshots:
   to-regex-range@5.0.1:
     dependencies:
       is-number: 7.0.0
-
-  toml-eslint-parser@0.12.0:
-    dependencies:
-      eslint-visitor-keys: 3.4.3
 
   tree-kill@1.2.2: {}
 

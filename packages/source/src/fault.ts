@@ -21,6 +21,11 @@ export function syntaxFault(message: string, start: number, end = start + 1): Fa
   return new Fault('invalid_syntax', message, { start, end });
 }
 
+/** A parser's own message, as one of ours. */
+export function sentence(message: string): string {
+  return message.charAt(0).toUpperCase() + message.slice(1, 200);
+}
+
 export function duplicateKey(key: string, span: Span): Fault {
   return new Fault('duplicate_key', `The key ${JSON.stringify(key.slice(0, 100))} is given twice`, span);
 }

@@ -1,4 +1,4 @@
 export { formatOf, type Format } from './format.js';
 export { parseSource } from './parse-source.js';
-export type { Position, Range, Source, SourceDocument, SourceError } from './source.js';
+export type { Position, Range, Source, SourceDocument, SourceError, SourceWarning } from './source.js';
 export { streamSource } from './stream-source.js';

@@ -3,10 +3,11 @@ import type { Format } from './format.js';
 
 const MIB = 2 ** 20;
 
-/** For JSON Lines, the size of one line. The others are lower than JSON's because their parsers keep a syntax tree. */
+/** For JSON Lines, the size of one line. The others are lower than JSON's because their parsers need more memory. */
 export const MAX_SIZE: Readonly<Record<Format, number>> = {
   json: 64 * MIB,
   jsonc: 64 * MIB,
+  json5: 10 * MIB,
   jsonl: 16 * MIB,
   yaml: 10 * MIB,
   toml: 10 * MIB,
@@ -19,9 +20,18 @@ export const MAX_DEPTH = 256;
 /** Values that the aliases of one YAML file may stand for, all told. */
 export const MAX_ALIASED = 1_000_000;
 
+/** The characters in those values, since a check such as `pattern` reads a string anew for each alias. */
+export const MAX_ALIASED_LENGTH = 32_000_000;
+
 export function tooLarge(format: Format): Fault {
   const subject = format === 'jsonl' ? 'line' : 'file';
   const message = `The ${subject} is larger than ${MAX_SIZE[format] / MIB} MiB, the limit for ${format}`;
+  return new Fault('too_large', message, { start: 0, end: 0 });
+}
+
+/** For a file that is little but punctuation, on which its parser would run out of a 1 GB heap. */
+export function tooDense(): Fault {
+  const message = 'The file has too many values for its size: millions, with hardly any text between them';
   return new Fault('too_large', message, { start: 0, end: 0 });
 }
 

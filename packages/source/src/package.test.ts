@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 
 const folder = resolve(import.meta.dirname, '..');
 const USE = `
-const files = [['[1,]', 'jsonc'], ['a: 1', 'yaml'], ['a = 1', 'toml'], ['a=1', 'env']];
+const files = [['[1,]', 'jsonc'], ['[2,]', 'json5'], ['a: 1', 'yaml'], ['a = 1', 'toml'], ['a=1', 'env']];
 Promise.all(files.map((file) => parseSource(...file))).then((all) => {
   console.log(JSON.stringify(all.map(({ documents }) => documents[0].value)));
 });`;
@@ -22,5 +22,5 @@ test.each([
   ['an esbuild bundle', 'commonjs', bundle],
 ])('the built package works from %s', (_name, type, program) => {
   const output = execFileSync(process.execPath, [`--input-type=${type}`], { input: program(), cwd: folder });
-  expect(JSON.parse(output)).toEqual([[1], { a: 1 }, { a: 1 }, { a: '1' }]);
+  expect(JSON.parse(output)).toEqual([[1], [2], { a: 1 }, { a: 1 }, { a: '1' }]);
 });

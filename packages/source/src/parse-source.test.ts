@@ -6,6 +6,7 @@ import { errorsOf, valuesOf } from './testing/read.js';
 const SAMPLES = {
   json: '{"a": "1",\n"name": "Zoë 😀\uFFFD"}\n',
   jsonc: '{"a": "1", // c\n"name": "Zoë 😀\uFFFD",}\n',
+  json5: `{a: '1', // c\nname: "Zoë 😀\uFFFD",}\n`,
   jsonl: '\n{"a": "1", "name": "Zoë 😀\uFFFD"}\n',
   yaml: 'a: "1"\nname: Zoë 😀\uFFFD\n',
   toml: 'a = "1"\nname = "Zoë 😀\uFFFD"\n',
@@ -41,7 +42,8 @@ describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
   });
 
   test.each(['', ' \r\n', '\uFEFF'])('%j is an empty file', async (blank) => {
-    expect(await errorsOf(Buffer.from(blank), format)).toEqual(['1:1 empty_file']);
+    if (format === 'toml' || format === 'env') expect(await valuesOf(Buffer.from(blank), format)).toEqual([{}]);
+    else expect(await errorsOf(Buffer.from(blank), format)).toEqual(['1:1 empty_file']);
   });
 
   test('refuses what is too large or binary', async () => {
@@ -73,6 +75,7 @@ describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
 test.each([
   ['json', '{"__proto__": "x"}'],
   ['jsonc', '{"__proto__": "x",}'],
+  ['json5', '{__proto__: "x"}'],
   ['yaml', '__proto__: x'],
   ['toml', '__proto__ = "x"'],
   ['env', '__proto__=x'],
@@ -82,6 +85,7 @@ test.each([
 
 test.each([
   ['json', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
+  ['json5', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
   ['yaml', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
   ['yaml', (depth) => `${'- '.repeat(depth)}x`],
   ['toml', (depth) => `a = ${'['.repeat(depth - 1)}${']'.repeat(depth - 1)}`],

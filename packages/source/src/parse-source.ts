@@ -2,18 +2,21 @@ import { damaged, decode, detectEncoding, type Decoded, type Encoding } from './
 import { asFault, emptyFile, Fault } from './fault.js';
 import type { Format } from './format.js';
 import { readLines } from './json/read-lines.js';
-import { readJson } from './json/read-json.js';
+import { mayLoseDigits, readJson } from './json/read-json.js';
+import { spreadValue } from './json/spread-value.js';
 import { demandFormat, MAX_SIZE, tooLarge } from './limits.js';
 import { Passage } from './passage.js';
 import type { Reading } from './place.js';
 import type { Source } from './source.js';
 
 /** The heavier parsers are loaded when a file needs them. */
-async function read(text: string, format: Exclude<Format, 'jsonl'>): Promise<(Reading | Fault)[]> {
+async function read(text: string, format: Exclude<Format, 'jsonl'>): Promise<Iterable<Reading | Fault>> {
   switch (format) {
     case 'json':
     case 'jsonc':
-      return [readJson(text, format === 'jsonc')];
+      return [readJson(text, format === 'jsonc', mayLoseDigits(text))];
+    case 'json5':
+      return [(await import('./json/read-json5.js')).readJson5(text)];
     case 'yaml':
       return (await import('./yaml/read-yaml.js')).readYaml(text);
     case 'toml':
@@ -24,19 +27,23 @@ async function read(text: string, format: Exclude<Format, 'jsonl'>): Promise<(Re
 }
 
 /** A source that holds nothing but this error. */
-export function refusal(fault: Fault, offset?: number, line?: number): Source {
+export function refusal(fault: Fault, offset?: number, line?: number): Required<Source> {
   const passage = new Passage('', offset, line);
   passage.fail(fault);
   return passage;
 }
 
-async function parseText({ text, damage }: Decoded, encoding: Encoding, format: Format): Promise<Source> {
+async function parseText({ text, damage }: Decoded, encoding: Encoding, format: Format): Promise<Required<Source>> {
   const passage = new Passage(text);
   const faults = damage.map((at) => damaged(encoding, at - (text.length - passage.text.length)));
   try {
-    if (format === 'jsonl') readLines(passage, faults);
-    else if (faults[0]) passage.fail(faults[0]);
-    else if (passage.text.trim() !== '') {
+    if (format === 'jsonl') {
+      const spread = spreadValue(passage.text);
+      if (spread instanceof Fault) throw spread;
+      readLines(passage, faults);
+    } else if (faults[0]) passage.fail(faults[0]);
+    // A blank TOML or .env file is a table without keys.
+    else if (passage.text.trim() !== '' || format === 'toml' || format === 'env') {
       for (const result of await read(passage.text, format)) {
         if (result instanceof Fault) passage.fail(result);
         else passage.add(result);
@@ -50,7 +57,7 @@ async function parseText({ text, damage }: Decoded, encoding: Encoding, format: 
 }
 
 /** Reads a whole file, given as text or as bytes. What is wrong with it comes back in `errors`, never as an exception. */
-export async function parseSource(input: string | Uint8Array, format: Format): Promise<Source> {
+export async function parseSource(input: string | Uint8Array, format: Format): Promise<Required<Source>> {
   demandFormat(format);
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) throw new TypeError('Expected a string or a Uint8Array');
   try {

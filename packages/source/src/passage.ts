@@ -1,7 +1,9 @@
 import type { Fault, Span } from './fault.js';
+import { IntList } from './int-list.js';
 import { likelyCause } from './likely-cause.js';
+import { LOST_DIGITS } from './lost-digits.js';
 import { findSpan, type Place, type Reading } from './place.js';
-import type { Position, Range, Source, SourceDocument, SourceError } from './source.js';
+import type { Position, Range, Source, SourceDocument, SourceError, SourceWarning } from './source.js';
 
 class PassageDocument implements SourceDocument {
   readonly value: unknown;
@@ -27,11 +29,12 @@ class PassageDocument implements SourceDocument {
 export class Passage implements Source {
   readonly documents: SourceDocument[] = [];
   readonly errors: SourceError[] = [];
+  readonly warnings: SourceWarning[] = [];
   /** It has no byte-order mark, and each line break ends in a line feed. */
   readonly text: string;
   readonly #offset: number;
   readonly #line: number;
-  #lineStarts: number[] | undefined;
+  #lineStarts: IntList | undefined;
 
   /** `offset` and `line` say where in the file the text starts. */
   constructor(text: string, offset = 0, line = 1) {
@@ -45,6 +48,8 @@ export class Passage implements Source {
   /** `shift` is where the text that the reader saw starts in this one. */
   add(reading: Reading, shift = 0): void {
     this.documents.push(new PassageDocument(this, reading, shift));
+    if (reading.rounded && this.warnings.length === 0)
+      this.warnings.push({ code: 'lost_digits', message: LOST_DIGITS, range: this.range(reading.rounded, shift) });
   }
 
   fail({ code, message, span }: Fault, shift = 0): void {
@@ -59,13 +64,16 @@ export class Passage implements Source {
 
   lineText(line: number): string {
     const starts = this.#starts();
-    const start = starts[line - this.#line];
-    return start === undefined ? '' : this.text.slice(start, starts[line - this.#line + 1]).replace(/\r?\n$/, '');
+    const index = line - this.#line;
+    if (!Number.isInteger(index) || index < 0 || index >= starts.length) return '';
+    const end = index + 1 < starts.length ? starts.get(index + 1) : undefined;
+    return this.text.slice(starts.get(index), end).replace(/\r?\n$/, '');
   }
 
-  #starts(): number[] {
+  #starts(): IntList {
     if (!this.#lineStarts) {
-      this.#lineStarts = [0];
+      this.#lineStarts = new IntList();
+      this.#lineStarts.push(0);
       for (let at = 0; (at = this.text.indexOf('\n', at) + 1);) this.#lineStarts.push(at);
     }
     return this.#lineStarts;
@@ -74,12 +82,7 @@ export class Passage implements Source {
   #position(wanted: number): Position {
     const at = Math.min(wanted, this.text.length);
     const starts = this.#starts();
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle]! <= at) low = middle;
-      else high = middle;
-    }
-    return { offset: this.#offset + at, line: this.#line + low, column: at - starts[low]! + 1 };
+    const index = starts.floor(at);
+    return { offset: this.#offset + at, line: this.#line + index, column: at - starts.get(index) + 1 };
   }
 }

@@ -22,6 +22,14 @@ export interface SourceError {
   readonly range: Range;
 }
 
+/** Something that was read, though not exactly as it is written. */
+export interface SourceWarning {
+  /** Stable: branch on this, not on the message. */
+  readonly code: 'lost_digits';
+  readonly message: string;
+  readonly range: Range;
+}
+
 /** One value in a file. YAML and JSON Lines files may hold several. */
 export interface SourceDocument {
   readonly value: unknown;
@@ -36,6 +44,8 @@ export interface SourceDocument {
 export interface Source {
   readonly documents: readonly SourceDocument[];
   readonly errors: readonly SourceError[];
+  /** At most one of each code for a file. `parseSource` and `streamSource` always give the list. */
+  readonly warnings?: readonly SourceWarning[];
   /** The text of a line, counted from 1, without its line break. */
   lineText(line: number): string;
 }

@@ -2,6 +2,8 @@ import { joinBytes } from '../bytes.js';
 import { detectEncoding, HEAD_SIZE, type Encoding } from '../encoding.js';
 import { MAX_SIZE, tooLarge } from '../limits.js';
 
+export type Block = [bytes: Uint8Array, encoding: Encoding];
+
 const LF = 0x0a;
 const CR = 0x0d;
 
@@ -19,7 +21,7 @@ function endOfLines(bytes: Uint8Array, encoding: Encoding): number {
 }
 
 /** Cuts a stream of bytes anew, into blocks of whole lines. */
-export async function* lineBlocks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<[Uint8Array, Encoding], void> {
+export async function* lineBlocks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Block, void> {
   let held: Uint8Array[] = [];
   let size = 0;
   let encoding: Encoding | undefined;

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { duplicateKey, emptyFile, syntaxFault, type Fault } from '../fault.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
-import { setKey } from '../set-key.js';
+import { setKey, trimmed } from '../collections.js';
 
 const MESSAGES: Readonly<Record<string, string>> = {
   InvalidNumberFormat: 'Not a valid number',
@@ -43,6 +43,7 @@ function explain(name: string, text: string, start: number, length: number): Fau
 export function parseCarefully(text: string, lenient: boolean): unknown {
   const top: unknown[] = [];
   const open: object[] = [top];
+  const keys: string[] = [];
   let key = '';
 
   function add(value: unknown): void {
@@ -53,8 +54,13 @@ export function parseCarefully(text: string, lenient: boolean): unknown {
 
   function enter(container: object, start: number): void {
     if (open.length > MAX_DEPTH) throw tooDeep({ start, end: start + 1 });
-    add(container);
     open.push(container);
+    keys.push(key);
+  }
+
+  function leave(container: object): void {
+    key = keys.pop()!;
+    add(container);
   }
 
   visit(
@@ -66,8 +72,12 @@ export function parseCarefully(text: string, lenient: boolean): unknown {
       onArrayBegin: (start) => {
         enter([], start);
       },
-      onObjectEnd: () => open.pop(),
-      onArrayEnd: () => open.pop(),
+      onObjectEnd: () => {
+        leave(open.pop()!);
+      },
+      onArrayEnd: () => {
+        leave(trimmed(open.pop() as unknown[]));
+      },
       onObjectProperty: (name, start, length) => {
         if (Object.hasOwn(open.at(-1)!, name)) throw duplicateKey(name, { start, end: start + length });
         key = name;

@@ -1,25 +1,16 @@
-import { MAX_DEPTH } from '../limits.js';
 import type { Reading } from '../place.js';
+import { isEscaped } from '../tokens.js';
+import { countKeys } from './count-keys.js';
+import { JSON_LEXER } from './lexer.js';
 import { parseCarefully } from './parse-carefully.js';
 import { rootPlace } from './places.js';
+import { survey } from './survey.js';
 
 const QUOTE = 0x22;
 const SPACE = 0x20;
 
-/** The number of keys in a value, all the way down, or NaN if it is nested too deeply. */
-function countKeys(value: object, depth: number): number {
-  if (depth > MAX_DEPTH) return NaN;
-  let count = 0;
-  if (Array.isArray(value)) {
-    for (const item of value as unknown[]) if (typeof item === 'object' && item) count += countKeys(item, depth + 1);
-    return count;
-  }
-  for (const key in value) {
-    const item = (value as Record<string, unknown>)[key];
-    count += typeof item === 'object' && item ? countKeys(item, depth + 1) + 1 : 1;
-  }
-  return count;
-}
+/** From this length on, brackets nested without end could fill the heap before `JSON.parse` returns. */
+const SURVEY_FIRST = 2 ** 23;
 
 /** At least the number of keys written: each has a colon after its quote or after white space. */
 function countLikelyKeys(text: string): number {
@@ -31,24 +22,33 @@ function countLikelyKeys(text: string): number {
   return count;
 }
 
-function isEscaped(text: string, at: number): boolean {
-  let from = at;
-  while (text.charCodeAt(from - 1) === 0x5c) from--;
-  return (at - from) % 2 === 1;
-}
-
 /** `JSON.parse` is many times quicker, but drops a duplicate key in silence: its value stands only if none can be lost. */
-function parseQuickly(text: string): unknown {
+function parseQuickly(text: string, keys: number): unknown {
   try {
     const value: unknown = JSON.parse(text);
-    return typeof value !== 'object' || !value || countKeys(value, 1) === countLikelyKeys(text) ? value : undefined;
+    return typeof value !== 'object' || !value || countKeys(value) === keys ? value : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Reads one JSON value. `lenient` allows comments and trailing commas. */
-export function readJson(text: string, lenient: boolean): Reading {
-  const value = parseQuickly(text);
-  return { value: value === undefined ? parseCarefully(text, lenient) : value, place: () => rootPlace(text) };
+function nameOf(written: string): string {
+  return written.includes('\\') ? (JSON.parse(written) as string) : written.slice(1, -1);
+}
+
+/** False if no number in the text can lose digits, which spares most files a scan of their tokens. */
+export function mayLoseDigits(text: string): boolean {
+  // Written out, the eight digits let the regular expression engine skip ahead.
+  return /[\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.]{8}/.test(text) || /\d[eE][-+]?\d\d\d+(?![\w"-])/.test(text);
+}
+
+/** Reads one JSON value. `lenient` allows comments and trailing commas, and `atRisk` looks for a rounded number. */
+export function readJson(text: string, lenient: boolean, atRisk: boolean): Reading {
+  const found = atRisk || text.length >= SURVEY_FIRST ? survey(text, JSON_LEXER) : undefined;
+  const value = found?.tooDeep ? undefined : parseQuickly(text, found?.keys ?? countLikelyKeys(text));
+  return {
+    value: value === undefined ? parseCarefully(text, lenient) : value,
+    place: () => rootPlace(text, JSON_LEXER, nameOf),
+    rounded: found?.rounded,
+  };
 }

@@ -1,93 +1,67 @@
-import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import { Fault, syntaxFault, type Span } from '../fault.js';
+import { parse, TomlError } from 'smol-toml';
+import { setKey } from '../collections.js';
+import { Fault, sentence, syntaxFault } from '../fault.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
-import type { Place, Reading } from '../place.js';
-import { setKey } from '../set-key.js';
+import { findSpan, type Reading } from '../place.js';
+import { offsetAt } from '../rewrite.js';
+import { TOML_LEXER } from './lexer.js';
+import { rootPlace } from './places.js';
+import { survey, type Survey } from './survey.js';
 
-/** A value with its place. A table may be added to long after it was first named. */
-interface Built extends Place {
-  start: number;
-  end: number;
-  readonly value: unknown;
-  readonly depth: number;
-  readonly children: Map<string, Built>;
-}
-
-function spanOf({ range: [start, end] }: AST.TOMLNode): Span {
-  return { start, end };
-}
-
-/** TOML allows a space for the `T`, lower case, and a time without seconds. */
-function isoText(written: string): string {
-  return written
-    .toUpperCase()
-    .replace(' ', 'T')
-    .replace(/(?<=^|T)\d\d:\d\d(?!:)/, '$&:00');
-}
-
-function attach(parent: Built, name: string, value: unknown, span: Span, key?: Span): Built {
-  const child: Built = { ...span, key, value, depth: parent.depth + 1, children: new Map() };
-  if (typeof value === 'object' && child.depth > MAX_DEPTH) throw tooDeep(span);
-  setKey(parent.value as object, name, value);
-  parent.children.set(name, child);
-  return child;
-}
-
-function addValue(parent: Built, name: string, node: AST.TOMLContentNode, key?: Span): void {
-  if (node.type === 'TOMLValue') {
-    attach(parent, name, 'datetime' in node ? isoText(node.datetime) : node.value, spanOf(node), key);
-  } else if (node.type === 'TOMLArray') {
-    const list = attach(parent, name, [], spanOf(node), key);
-    for (const [index, item] of node.elements.entries()) addValue(list, String(index), item);
-  } else {
-    const table = attach(parent, name, {}, spanOf(node), key);
-    for (const entry of node.body) addEntry(table, entry);
+function toFault(reason: string, text: string, at: number): Fault {
+  if (reason.includes('redefine')) {
+    const start = TOML_LEXER.skipBlank(text, at);
+    return new Fault('duplicate_key', 'The key is given twice', { start, end: TOML_LEXER.tokenEnd(text, start) });
   }
+  if (reason === 'invalid value') return syntaxFault('Expected a value; text needs quotes', at);
+  const atLineEnd = text[at] === '\n' || text[at] === '\r';
+  if (atLineEnd && reason.endsWith('in strings')) return syntaxFault('The string is never closed', at);
+  if (atLineEnd && reason.endsWith('in key')) return syntaxFault('Expected = after a key, or ] after a header', at);
+  return syntaxFault(sentence(reason), at);
 }
 
-function addEntry(table: Built, { key: { keys }, value }: AST.TOMLKeyValue): void {
-  let parent = table;
-  for (const [index, key] of keys.entries()) {
-    const name = key.type === 'TOMLBare' ? key.name : key.value;
-    if (index === keys.length - 1) addValue(parent, name, value, spanOf(key));
-    else parent = parent.children.get(name) ?? attach(parent, name, {}, spanOf(key), spanOf(key));
-  }
-}
-
-/** A table's place is its header. */
-function addTable(root: Built, node: AST.TOMLTable, text: string): void {
-  const { resolvedKey: path, key, kind } = node;
-  const header = { start: node.range[0], end: text.indexOf(']', key.range[1]) + (kind === 'array' ? 2 : 1) };
-  let table = root;
-  let written = 0;
-  for (const [index, step] of path.entries()) {
-    const name = typeof step === 'string' ? spanOf(key.keys[written++]!) : undefined;
-    const empty = typeof path[index + 1] === 'number' ? [] : {};
-    table = table.children.get(String(step)) ?? attach(table, String(step), empty, header, name);
-  }
-  Object.assign(table, header);
-  for (const entry of node.body) addEntry(table, entry);
-}
-
-function parse(text: string): AST.TOMLTopLevelTable {
+function parseTables(text: string, { rewrite, fault }: Survey): unknown {
+  const rewritten = rewrite.text();
+  let tables: unknown;
   try {
-    return parseTOML(text, { tomlVersion: '1.1' }).body[0];
+    // A string of several lines reads the same with any line ending.
+    tables = parse(rewritten.replaceAll('\r\n', '\n'), { integersAsBigInt: 'asNeeded' });
   } catch (error) {
-    if (error instanceof RangeError) throw tooDeep({ start: 0, end: 0 });
-    if (!(error instanceof ParseError)) throw error;
-    const { message, index } = error;
-    if (!message.includes('multiple times')) throw syntaxFault(message, index);
-    throw new Fault('duplicate_key', 'The key is given twice', { start: index, end: index + 1 });
+    if (!(error instanceof TomlError)) throw error;
+    const at = offsetAt(rewritten, error.line, error.column);
+    const reason = /: (.*)/.exec(error.message)![1]!;
+    const cutShort = at >= rewritten.length || /^(?:unfinished (?:array|table)|incomplete)/.test(reason);
+    if (!fault || !cutShort) throw toFault(reason, text, rewrite.oldOffset(at));
   }
+  if (fault) throw fault;
+  return tables;
+}
+
+/** Turns the parser's tables, which have no prototype, into ordinary objects, and its bigints into numbers. */
+function toPlain(value: unknown, path: (string | number)[], text: string): unknown {
+  if (typeof value !== 'object') return typeof value === 'bigint' ? Number(value) : value;
+  if (path.length >= MAX_DEPTH) throw tooDeep(findSpan(rootPlace(text), path, undefined));
+  const level = path.push(0) - 1;
+  let plain: object;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      path[level] = index;
+      value[index] = toPlain(value[index], path, text);
+    }
+    plain = value;
+  } else {
+    plain = {};
+    for (const key of Object.keys(value!)) {
+      path[level] = key;
+      setKey(plain, key, toPlain((value as Record<string, unknown>)[key], path, text));
+    }
+  }
+  path.pop();
+  return plain;
 }
 
 /** Reads a TOML 1.0 or 1.1 document. */
 export function readToml(text: string): Reading {
-  const top = parse(text);
-  const root: Built = { ...spanOf(top), value: {}, depth: 1, children: new Map() };
-  for (const node of top.body) {
-    if (node.type === 'TOMLTable') addTable(root, node, text);
-    else addEntry(root, node);
-  }
-  return { value: root.value, place: () => root };
+  const found = survey(text);
+  return { value: toPlain(parseTables(text, found), [], text), place: () => rootPlace(text), rounded: found.rounded };
 }

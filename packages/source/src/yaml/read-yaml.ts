@@ -1,47 +1,49 @@
-import { Composer, isScalar, Lexer, Parser, type CST, type Document, type YAMLError } from 'yaml';
-import { asFault, syntaxFault, type Fault } from '../fault.js';
-import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { EVENT_ID, type Event } from 'js-yaml';
+import { asFault, Fault, syntaxFault } from '../fault.js';
 import type { Reading } from '../place.js';
-import { YamlValues } from './values.js';
-
-/** A standard tag that does not fit its value, as in `!!int x`, is a mere warning to the library. */
-const MISFIT = /^Unresolved tag: tag:yaml\.org,2002:(?:int|bool|null)$/;
-
-/** Stops at the depth limit, before the composer recurses into it. */
-function* tokens(text: string): Generator<CST.Token, void> {
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
-    const start = parser.offset;
-    yield* parser.next(lexeme);
-    // The stack also holds the document and a scalar.
-    if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep({ start, end: start + 1 });
-  }
-  yield* parser.end();
-}
+import { Aliases } from './aliases.js';
+import { Directives } from './directives.js';
+import { documentSpans } from './documents.js';
+import { eventsOf } from './events.js';
+import { Outline } from './outline.js';
+import { ValueBuilder, type YamlFile } from './values.js';
 
 /** Such as what follows a final `---`. */
-function isBlank({ contents }: Document.Parsed): boolean {
-  return !contents || (isScalar(contents) && contents.range[0] === contents.range[1] && !contents.tag);
+function isBlank(root: Event | undefined): boolean {
+  return root?.type === EVENT_ID.SCALAR && root.valueStart < 0 && root.tagStart < 0;
 }
 
-function toFault({ message, pos }: YAMLError): Fault {
-  return syntaxFault(message, ...pos);
+function parse(text: string, shift: number): Event[] {
+  try {
+    return eventsOf(text);
+  } catch (error) {
+    const { code, message, span } = asFault(error);
+    throw new Fault(code, message, { start: shift + span.start, end: shift + span.end });
+  }
+}
+
+function readDocument(text: string, shift: number, file: YamlFile): Reading | undefined {
+  const events = parse(text, shift);
+  const [opening, root] = events;
+  if (opening?.type !== EVENT_ID.DOCUMENT) return undefined;
+  if (events.findLastIndex(({ type }) => type === EVENT_ID.DOCUMENT) > 0)
+    throw syntaxFault('A byte-order mark or a --- stands inside this document', shift);
+  file.directives.enter(opening.directives);
+  if (isBlank(root)) return undefined;
+  const node = file.outline.next;
+  const builder = new ValueBuilder(events, text, shift, file);
+  return { value: builder.build(), place: () => file.outline.place(node), rounded: builder.rounded };
 }
 
 /** Reads each document of a YAML stream, up to its first error. */
-export function readYaml(text: string): (Reading | Fault)[] {
-  // Duplicate keys are found along with the values: the library's own search is quadratic.
-  const composer = new Composer({ merge: false, uniqueKeys: false, resolveKnownTags: false });
-  const values = new YamlValues(text);
-  const results: (Reading | Fault)[] = [];
-  for (const document of composer.compose(tokens(text), true, text.length)) {
+export function* readYaml(text: string): Generator<Reading | Fault, void> {
+  const file = { outline: new Outline(text), aliases: new Aliases(), directives: new Directives() };
+  for (const { start, end } of documentSpans(text)) {
     try {
-      const error = document.errors[0] ?? document.warnings.find(({ message }) => MISFIT.test(message));
-      if (error) throw toFault(error);
-      if (!isBlank(document)) results.push(values.read(document.contents!));
+      const reading = readDocument(text.slice(start, end), start, file);
+      if (reading) yield reading;
     } catch (error) {
-      results.push(asFault(error));
+      yield asFault(error);
     }
   }
-  return results;
 }

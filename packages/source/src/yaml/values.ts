@@ -1,123 +1,216 @@
-import { isAlias, isMap, isPair, isScalar, type Alias, type Pair, type ParsedNode, type Scalar } from 'yaml';
-import { duplicateKey, Fault, syntaxFault, type Span } from '../fault.js';
-import { MAX_ALIASED, MAX_DEPTH, tooDeep } from '../limits.js';
-import type { Place, Reading } from '../place.js';
-import { setKey } from '../set-key.js';
+import {
+  COLLECTION_STYLE,
+  EVENT_ID,
+  getScalarValue,
+  SCALAR_STYLE,
+  type AliasEvent,
+  type Event,
+  type MappingEvent,
+  type ScalarEvent,
+  type SequenceEvent,
+} from 'js-yaml';
+import { setKey, trimmed } from '../collections.js';
+import { duplicateKey, syntaxFault, type Span } from '../fault.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { losesDigits } from '../lost-digits.js';
+import type { Aliases, Anchored } from './aliases.js';
+import { Cursor } from './cursor.js';
+import type { Directives } from './directives.js';
+import { MAPPING, MERGE_KEY, SCALAR, SEQUENCE, type Outline } from './outline.js';
+import { resolveScalar } from './scalars.js';
 
-type Entry = Pair<ParsedNode, ParsedNode | null>;
+type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent | AliasEvent;
 
-/** A value with its place. `size` and `height` count what aliases stand for, which the text does not show. */
-interface Built extends Place {
-  readonly value: unknown;
-  readonly size: number;
-  readonly height: number;
-  readonly children?: ReadonlyMap<string, Built>;
+/** What the documents of one file share. */
+export interface YamlFile {
+  readonly outline: Outline;
+  readonly aliases: Aliases;
+  readonly directives: Directives;
 }
 
-function collection(value: object, children: ReadonlyMap<string, Built>, span: Span): Built {
-  let size = 1;
-  let height = 1;
-  for (const [key, child] of children) {
-    setKey(value, key, child.value);
-    size += child.size;
-    height = Math.max(height, child.height + 1);
-  }
-  if (height > MAX_DEPTH) throw tooDeep(span);
-  return { start: span.start, end: span.end, value, children, size, height };
+function isLeftOut(event: NodeEvent): boolean {
+  return event.type === EVENT_ID.SCALAR && event.valueStart < 0;
 }
 
-function scalar(value: unknown, { start, end }: Span): Built {
-  return { start, end, value, size: 1, height: 0 };
-}
+/** Turns the events of one document into its value, following aliases and merge keys, and adds it to the outline. */
+export class ValueBuilder {
+  rounded: Span | undefined;
+  readonly #cursor: Cursor;
+  readonly #outline: Outline;
+  /** The first event opens the document. */
+  #index = 1;
+  // The values and characters so far and the deepest level reached, all with what aliases stand for.
+  #size = 0;
+  #length = 0;
+  #deepest = 0;
 
-/** YAML 1.1's dates and binary data stay text, like everything else that JSON has no type for. */
-function scalarValue({ value, source }: Scalar.Parsed): unknown {
-  return typeof value === 'symbol' || (typeof value === 'object' && value) ? source : value;
-}
-
-function isMergeKey(key: ParsedNode): boolean {
-  return isScalar(key) && key.type === 'PLAIN' && key.source === '<<';
-}
-
-/** Turns the syntax trees of one file into values and places, following aliases and merge keys. */
-export class YamlValues {
-  /** An anchor maps to `undefined` while its own value is being built. */
-  private readonly anchors = new Map<string, Built | undefined>();
-  private aliased = 0;
-
-  constructor(private readonly text: string) {}
-
-  read(root: ParsedNode): Reading {
-    this.anchors.clear();
-    const built = this.build(root);
-    return { value: built.value, place: () => built };
-  }
-
-  /** A block's range takes in the line breaks after it. */
-  private span({ range: [start, last] }: ParsedNode): Span {
-    let end = last;
-    while (end > start && this.text.charCodeAt(end - 1) <= 0x20) end--;
-    return { start, end };
+  /** `shift` is where the document's text starts in the file. */
+  constructor(
+    private readonly events: (Event | undefined)[],
+    private readonly text: string,
+    private readonly shift: number,
+    private readonly file: YamlFile,
+  ) {
+    this.#cursor = new Cursor(text);
+    this.#outline = file.outline;
   }
 
-  private build(node: ParsedNode): Built {
-    const span = this.span(node);
-    if (isAlias(node)) return this.follow(node, span);
-    const { anchor } = node;
-    if (anchor) this.anchors.set(anchor, undefined);
-    let built: Built;
-    if (isScalar(node)) built = scalar(scalarValue(node), span);
-    else if (isMap(node)) built = this.mapping(node.items, span);
-    else built = this.sequence(node.items, span);
-    if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, built);
-    return built;
+  build(): unknown {
+    this.file.aliases.anchors.clear();
+    return this.#node(this.#take()!, 0);
   }
 
-  private follow({ source }: Alias, span: Span): Built {
-    const target = this.anchors.get(source);
-    if (!target) {
-      const reason = this.anchors.has(source) ? 'is inside the value that it stands for' : 'has no anchor before it';
-      throw syntaxFault(`The alias ${reason}; text that starts with * needs quotes`, span.start, span.end);
+  /** The next node, or nothing at the end of a collection. Its event is let go, which makes room for the value. */
+  #take(): NodeEvent | undefined {
+    const event = this.events[this.#index]!;
+    this.events[this.#index++] = undefined;
+    return event.type === EVENT_ID.POP ? undefined : (event as NodeEvent);
+  }
+
+  #span(start: number, end: number): Span {
+    return { start: this.shift + start, end: this.shift + end };
+  }
+
+  /** `depth` is the number of collections around it. */
+  #node(event: NodeEvent, depth: number): unknown {
+    if (event.type === EVENT_ID.ALIAS) return this.#alias(event, depth).value;
+    this.#cursor.at = Math.max(this.#cursor.at, event.anchorEnd, event.tagEnd);
+    if (event.anchorStart < 0) return this.#content(event, depth);
+
+    const { anchors } = this.file.aliases;
+    const name = this.text.slice(event.anchorStart, event.anchorEnd);
+    const [node, size, length, deepest] = [this.#outline.next, this.#size, this.#length, this.#deepest];
+    anchors.set(name, undefined);
+    this.#deepest = depth;
+    const value = this.#content(event, depth);
+    const text = event.type === EVENT_ID.SCALAR ? getScalarValue(this.text, event) : undefined;
+    const figures = { size: this.#size - size, length: this.#length - length, height: this.#deepest - depth };
+    // An anchor of the same name within the value came later, and stands.
+    if (!anchors.get(name)) anchors.set(name, { node, value, text, ...figures });
+    this.#deepest = Math.max(deepest, this.#deepest);
+    return value;
+  }
+
+  #alias({ anchorStart, anchorEnd }: AliasEvent, depth: number): Anchored {
+    const span = this.#span(anchorStart - 1, anchorEnd);
+    const target = this.file.aliases.follow(this.text.slice(anchorStart, anchorEnd), span);
+    this.#size += target.size;
+    this.#length += target.length;
+    this.#deepest = Math.max(this.#deepest, depth + target.height);
+    this.#cursor.at = anchorEnd;
+    this.#outline.add(target.node, span.start, span.end);
+    return target;
+  }
+
+  #content(event: Exclude<NodeEvent, AliasEvent>, depth: number): unknown {
+    this.#size++;
+    if (event.type === EVENT_ID.SCALAR) return this.#scalar(event);
+    const { start, type, style } = event;
+    if (depth >= MAX_DEPTH) throw tooDeep(this.#span(start, start + 1));
+    const outer = this.#deepest;
+    this.#deepest = depth + 1;
+    const isList = type === EVENT_ID.SEQUENCE;
+    const isFlow = style === COLLECTION_STYLE.FLOW;
+    // The pair in `[a: 1]` is a flow mapping without braces.
+    const isBracketed = isFlow && (isList || this.text[start] === '{');
+    const node = this.#outline.add(isList ? SEQUENCE : MAPPING, this.shift + start, 0);
+    this.#cursor.at = isBracketed ? start + 1 : start;
+    const value = isList ? this.#sequence(depth + 1, isFlow) : this.#mapping(depth + 1);
+    if (isBracketed) this.#cursor.seek(']}');
+    this.#outline.close(node, this.shift + this.#cursor.at);
+    if (this.#deepest - depth > MAX_DEPTH) throw tooDeep(this.#outline.span(node));
+    this.#deepest = Math.max(outer, this.#deepest);
+    return value;
+  }
+
+  #written(event: ScalarEvent, kind: number): string {
+    const text = getScalarValue(this.text, event);
+    const start = this.#cursor.passScalar(event);
+    this.#outline.add(kind, this.shift + start, this.shift + this.#cursor.at);
+    this.#length += text.length;
+    return text;
+  }
+
+  #scalar(event: ScalarEvent): unknown {
+    const { directives } = this.file;
+    const { tagStart, tagEnd } = event;
+    const node = this.#outline.next;
+    const text = this.#written(event, SCALAR);
+    const type = tagStart < 0 ? undefined : directives.typeOf(this.text.slice(tagStart, tagEnd));
+    if (!type && (tagStart >= 0 || event.style !== SCALAR_STYLE.PLAIN)) return text;
+    const value = resolveScalar(text, directives.schema, type);
+    if (type && type !== 'float' && value === text)
+      throw syntaxFault(`The value does not fit the tag !!${type}`, this.shift + tagStart, this.shift + tagEnd);
+    if (typeof value === 'number' && !this.rounded && text.length > 4 && losesDigits(directives.asLiteral(text)))
+      this.rounded = this.#outline.span(node);
+    return value;
+  }
+
+  #sequence(depth: number, isFlow: boolean): unknown[] {
+    const items: unknown[] = [];
+    for (let event = this.#take(); event; event = this.#take()) {
+      if (!isFlow && isLeftOut(event)) this.#cursor.seek('-');
+      items.push(this.#node(event, depth));
     }
-    this.aliased += target.size;
-    if (this.aliased > MAX_ALIASED)
-      throw new Fault('too_large', `Aliases stand for more than ${MAX_ALIASED.toLocaleString('en')} values`, span);
-    return { ...target, ...span };
+    return trimmed(items);
   }
 
-  private sequence(items: readonly (ParsedNode | Entry)[], span: Span): Built {
-    const children = new Map<string, Built>();
-    for (const item of items) {
-      children.set(String(children.size), isPair(item) ? this.mapping([item], this.span(item.key)) : this.build(item));
+  #isMergeKey(event: NodeEvent): boolean {
+    if (event.type !== EVENT_ID.SCALAR || event.style !== SCALAR_STYLE.PLAIN) return false;
+    return event.valueEnd - event.valueStart === 2 && this.text.startsWith('<<', event.valueStart);
+  }
+
+  /** A key is its text, so `1.10` is not `1.1`. */
+  #key(event: NodeEvent, depth: number): string {
+    if (event.type === EVENT_ID.SCALAR && event.fast && event.anchorStart < 0) return this.#written(event, SCALAR);
+    const node = this.#outline.next;
+    const { rounded } = this;
+    let name: string | undefined;
+    if (event.type === EVENT_ID.ALIAS) name = this.#alias(event, depth).text;
+    else {
+      this.#node(event, depth);
+      if (event.type === EVENT_ID.SCALAR) name = getScalarValue(this.text, event);
     }
-    return collection([], children, span);
+    this.rounded = rounded;
+    const { start, end } = this.#outline.span(node);
+    if (name === undefined)
+      throw syntaxFault('A key must be a scalar; text that starts with { or [ needs quotes', start, end);
+    this.#outline.name(node, name);
+    return name;
   }
 
-  private mapping(entries: readonly Entry[], span: Span): Built {
-    const children = new Map<string, Built>();
-    const written = new Set<string>();
-    for (const entry of entries) {
-      const { value: name, height, start, end } = this.build(entry.key);
-      if (height > 0)
-        throw syntaxFault('A key must be a scalar; text that starts with { or [ needs quotes', start, end);
-      const key = { start, end };
-      const text = String(name);
-      if (written.has(text)) throw duplicateKey(text, key);
-      written.add(text);
-      const child = entry.value ? this.build(entry.value) : scalar(null, key);
-      if (isMergeKey(entry.key)) merge(children, child);
-      // A value that is left out has no text to point at but its key.
-      else children.set(text, child.start === child.end ? { ...child, ...key, key } : { ...child, key });
+  #mapping(depth: number): object {
+    const mapping = {};
+    /** The keys that came by a merge, and which the mapping may still set itself. */
+    let merged: Set<string> | undefined;
+    for (let key = this.#take(); key; key = this.#take()) {
+      const keyNode = this.#outline.next;
+      const merges = this.#isMergeKey(key);
+      const name = merges ? this.#written(key as ScalarEvent, MERGE_KEY) : this.#key(key, depth);
+      if (!merges && Object.hasOwn(mapping, name) && !merged?.delete(name))
+        throw duplicateKey(name, this.#outline.span(keyNode));
+      const event = this.#take()!;
+      if (isLeftOut(event)) this.#cursor.passColon();
+      const node = this.#outline.next;
+      const value = this.#node(event, depth);
+      if (merges) this.#merge(mapping, (merged ??= new Set()), value, node);
+      else setKey(mapping, name, value);
     }
-    return collection({}, children, span);
+    return mapping;
   }
-}
 
-/** A mapping's own keys win over merged ones, and an earlier source over a later. */
-function merge(children: Map<string, Built>, merged: Built): void {
-  for (const source of Array.isArray(merged.value) ? merged.children!.values() : [merged]) {
-    if (!source.children || Array.isArray(source.value))
-      throw syntaxFault('A merge key takes a mapping or a list of mappings', source.start, source.end);
-    for (const [key, child] of source.children) if (!children.has(key)) children.set(key, child);
+  /** A mapping's own keys win over merged ones, and an earlier source over a later. */
+  #merge(mapping: object, merged: Set<string>, value: unknown, node: number): void {
+    for (const [index, source] of (Array.isArray(value) ? (value as unknown[]) : [value]).entries()) {
+      if (typeof source !== 'object' || !source || Array.isArray(source)) {
+        const { start, end } = this.#outline.span(this.#outline.mergeSources(node)[index]!);
+        throw syntaxFault('A merge key takes a mapping or a list of mappings', start, end);
+      }
+      for (const [key, item] of Object.entries(source)) {
+        if (Object.hasOwn(mapping, key)) continue;
+        setKey(mapping, key, item);
+        merged.add(key);
+      }
+    }
   }
 }

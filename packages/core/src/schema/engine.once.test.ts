@@ -1,6 +1,6 @@
 import { configure, SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
-import { generatedSource } from '@kit/core/internal';
+import { generatedSource, observer } from '@kit/core/internal';
 import { afterEach, expect, test } from 'vitest';
 
 afterEach(() => configure({ compile: 'auto' }));
@@ -36,3 +36,28 @@ test.each([{ compile: 'sometimes' }, { compiled: 'never' }, { messages: 'text' }
     expect(() => configure(settings)).toThrow(SchemaError);
   },
 );
+
+test('one call generates one function, however many parts get hot in it', () => {
+  const wide = (make) => k.object(Object.fromEntries(Array.from({ length: 30 }, (_, index) => [index, make()])));
+  const schema = wide(() => wide(fresh));
+  const fill = (value) => ({ ...Array(30).fill(value) });
+  const input = fill(fill({ a: '' }));
+  const counts = Array.from({ length: 600 }, () => {
+    let count = 0;
+    observer.onSource = () => count++;
+    schema.parse(input);
+    return count;
+  });
+  observer.onSource = undefined;
+  expect(Math.max(...counts)).toBeLessThanOrEqual(2);
+  expect(counts.filter(Boolean).length).toBeGreaterThan(20);
+});
+
+test('what an async schema need not wait for runs as generated code', async () => {
+  const schema = k.array(fresh()).refineAsync(async () => true);
+  const sources = [];
+  observer.onSource = (source) => sources.push(source);
+  for (let call = 0; call < 500; call++) await schema.parseAsync([{ a: '' }]);
+  observer.onSource = undefined;
+  expect(sources).toHaveLength(1);
+});

@@ -2,6 +2,7 @@ import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import { accepted, faults, issuesOf, messagesOf } from '@kit/testing';
 import { describe, expect, test } from 'vitest';
+import * as z from 'zod';
 
 const Circle = k.object({ type: k.literal('circle'), r: k.number() });
 const Square = k.object({ type: k.literal('square'), side: k.number() });
@@ -95,4 +96,36 @@ test('a near miss of a literal branch gets a suggestion', () => {
   expect(issuesOf(k.union([k.literal('auto'), k.number()]), 'atuo')).toMatchObject([
     { code: 'no_match', message: 'Expected "auto" or number. Did you mean "auto"?', params: { suggestion: 'auto' } },
   ]);
+});
+
+test.each([{ abortEarly: true }, { maxIssues: 1 }])(
+  '%o gives the first issue of the branch that was meant',
+  (options) => {
+    const three = k.object({ id: k.string(), a: k.string(), b: k.string(), c: k.string() });
+    for (const wrap of [(schema) => schema, (schema) => schema.refine(() => true)]) {
+      const schema = k.union([wrap(three), wrap(k.object({ id: k.string(), d: k.string() }))]);
+      expect(faults(schema, { id: '' }, options)).toEqual(['d: required']);
+    }
+  },
+);
+
+test('a callback runs once in a branch that fails, and in one that is meant', () => {
+  const seen = [];
+  const logged = k.string().refine((value) => void seen.push(value));
+  const schema = k.union([k.object({ a: k.number() }), k.object({ b: logged, c: k.number() })]);
+  expect(faults(schema, { b: 'x' }, {})).toEqual(['c: required']);
+  expect(seen).toEqual(['x']);
+});
+
+test.each([
+  [{ t: 'b' }, ['y: custom', 'z: custom']],
+  [{ t: 'b', y: 1, z: '' }, ['y: custom']],
+  [{ y: '', t: 'b' }, ['z: custom']],
+  [{ t: 'c', y: '', z: '' }, ['no_match']],
+])("of another library's branches, %o was meant for the one that takes its tag", (input, expected) => {
+  const schema = k.union([
+    z.object({ t: z.literal('a') }),
+    z.object({ t: z.literal('b'), y: z.string(), z: z.string() }),
+  ]);
+  expect(faults(schema, input)).toEqual(expected);
 });

@@ -18,3 +18,4 @@ export type { Schema } from './schema/schema.js';
 export type { AnySchema, Infer, InferInput } from './schema/standard.js';
 export { inspect } from './tools/inspect/inspect.js';
 export type { CheckDescription, Description, FieldDescription } from './tools/inspect/description.js';
+export { encoder } from './tools/encode/encoder.js';

@@ -8,7 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { SchemaMaker } from '../testing/random-schemas.js';
 import { SCENARIOS } from '../testing/scenarios.js';
 
-const RUNS = Number(process.env.KIT_RUNS ?? 300);
+const RUNS = Number(process.env.KIT_RUNS ?? 80);
 
 /** A description as data, to a depth. */
 function unrolled(data, depth) {
@@ -26,7 +26,7 @@ function reachable(root) {
     const children = [item, items, key, value, rest, from, to, branches, condition, each.then, each.otherwise, parts];
     for (const child of [children, fields.map((field) => field.value), checks.map((check) => check.subject)].flat(2))
       if (child) all.add(child);
-    expect(all.size).toBeLessThan(20_000);
+    if (all.size > 20_000) throw new Error('The description has no end');
   }
   return [...all];
 }

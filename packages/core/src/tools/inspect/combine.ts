@@ -140,7 +140,9 @@ export function follow(a: Outline, b: Outline): Outline {
   if (a.from) return { ...a, ...shared, to: follow(a.to!, b) };
   const seen = b.from ?? b;
   // The output of a container has the outline of its input.
-  const alike = !a.changes || seen.kind === 'unknown' || (a.kind in FAMILIES && !seen.changes);
+  const kept = !a.changes || seen.kind === 'unknown' || (a.kind in FAMILIES && !seen.changes);
+  // What coerces takes more than its kind says.
+  const alike = kept && (a.kind === 'unknown' || ![seen, ...(seen.branches ?? [])].some(({ coerced }) => coerced));
   const outline = alike
     ? meet(a, b, piped)
     : plain(shared.node, 'conversion', { ...shared, name: 'pipe', from: a, to: b });

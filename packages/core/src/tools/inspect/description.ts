@@ -44,7 +44,7 @@ export interface BaseDescription {
   readonly fallback?: unknown;
   /** The output is frozen. */
   readonly readonly?: true;
-  /** It is under `coerce`: this value and all within it may also be given as text. */
+  /** It comes from `coerce` or `k.coerce`: this value and all within it may also be given as text. */
   readonly coerced?: true;
   /** In the order in which they run. */
   readonly checks: readonly CheckDescription[];

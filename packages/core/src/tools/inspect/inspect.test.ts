@@ -15,6 +15,49 @@ describe('inspect', () => {
     expect(inspect(k.instanceOf(class date {})).kind).toBe('instance');
   });
 
+  it('describes files, JSON, templates and codecs', () => {
+    expect([k.any(), k.void(), k.json()].map((schema) => inspect(schema).kind)).toEqual([
+      'unknown',
+      'undefined',
+      'json',
+    ]);
+    const Photo = inspect(k.file().max(9).mime(['image/*']));
+    expect([Photo.kind, ...Photo.checks.map(({ params }) => params.max ?? params.types)]).toEqual([
+      'file',
+      9,
+      ['image/*'],
+    ]);
+    expect(inspect(k.templateLiteral([k.number().min(0), 'px']))).toEqual({
+      ...bare,
+      kind: 'templateLiteral',
+      parts: [inspect(k.number().min(0)), inspect(k.literal('px'))],
+    });
+    expect(inspect(k.codec(k.string(), k.bigint().min(1n), { decode: BigInt, encode: String }))).toMatchObject({
+      kind: 'conversion',
+      name: 'codec',
+      from: { kind: 'string' },
+      to: { kind: 'bigint', checks: [{ name: 'min' }] },
+    });
+    expect(inspect(k.record(k.integer(), k.string())).key.kind).toBe('integer');
+  });
+
+  it('marks what is readonly, exactly optional, coerced or filled before it is validated', () => {
+    const Form = k.object({
+      a: k.array(k.string(), 'A list').readonly(),
+      b: k.string().exactOptional(),
+      c: k.object({}).prefault({}),
+      d: k.coerce.integer().min(1),
+      e: k.lazy(() => k.array(Form)),
+    });
+    const [a, b, c, d, e] = inspect(Form).fields.map(({ value }) => value);
+    expect(a).toMatchObject({ kind: 'array', readonly: true });
+    expect(b).toMatchObject({ kind: 'string', optional: true, exactOptional: true });
+    expect(c).toMatchObject({ kind: 'object', optional: true, default: {}, defaultIsInput: true });
+    expect(d).toEqual(inspect(coerce(k.integer().min(1))));
+    expect(e.item).toBe(inspect(Form));
+    expect(inspect(k.string().pipe(k.coerce.date()))).toMatchObject({ name: 'pipe', to: { kind: 'date' } });
+  });
+
   it('describes containers', () => {
     const [text, count] = [inspect(k.string()), inspect(k.integer())];
     expect(inspect(k.array(k.string()))).toEqual({ ...bare, kind: 'array', item: text });

@@ -30,6 +30,7 @@ export function readType(node: TypeNode): Outline {
 /** The outline of a built-in conversion. One that names no type for its input takes text, or what it gives. */
 export function readConversion(node: ConvertNode): Outline {
   const { name, gives, takes } = node.conversion;
+  if (name.startsWith('coerce.')) return plain(node, gives, { coerced: true, changes: true });
   const type = [STRING, INTEGER, NUMBER, BOOLEAN, DATE].find((each) => each.name === gives) ?? UNKNOWN;
   const [text, to] = [readType(new TypeNode(STRING)), readType(new TypeNode(type))];
   const from = takes ? text : unionOf(new UnionNode([text.node, to.node]), [text, to]);

@@ -1,10 +1,13 @@
 import type { ConvertNode } from '../../conversions/conversion.js';
 import type { Node } from '../../engine/node.js';
+import type { TemplateNode } from '../../formats/template/template.js';
 import type { AroundNode } from '../../kinds/callbacks/around.js';
 import type { ArrayNode } from '../../kinds/containers/array.js';
 import type { MapNode } from '../../kinds/containers/map.js';
+import type { NumberKeyNode } from '../../kinds/containers/number-key.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import type { TupleNode } from '../../kinds/containers/tuple.js';
+import { EnumNode } from '../../kinds/leaves/enum.js';
 import { TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
 import type { AndNode } from '../../kinds/logic/and/and.js';
 import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
@@ -67,7 +70,7 @@ function readKind(node: Node): Outline {
     case 'convert':
       return readConversion(node as ConvertNode);
     case 'transform':
-      return opaque('transform');
+      return opaque('encode' in node ? 'codec' : 'transform');
     case 'around':
       return follow(outlineOf((node as AroundNode).subject), opaque('around'));
     case 'object': {
@@ -99,6 +102,14 @@ function readKind(node: Node): Outline {
         ...passing(outlineOf(node.inner!), node.passes!),
         filling: { source: (node as DefaultNode).source, replaces: node.passes! },
       };
+    case 'exactOptional': {
+      const outline = outlineOf(node.inner!);
+      return { ...outline, optional: true, exactOptional: !outline.optional };
+    }
+    case 'readonly':
+      return { ...outlineOf(node.inner!), readonly: true };
+    case 'numberKey':
+      return outlineOf((node as NumberKeyNode).subject);
     case 'fallback': {
       const { subject, source } = node as FallbackNode;
       return { ...outlineOf(subject), optional: true, nullable: true, fallback: { source } };
@@ -131,17 +142,24 @@ function readKind(node: Node): Outline {
 /** A kind that needs no case of its own. */
 function readFacts(node: Node): Outline {
   if ('restate' in node) return readRestated(node as Restating);
+  if ('prefault' in node) {
+    const { filling } = outlineOf(node.inner!);
+    return { ...outlineOf(node.next!), optional: true, filling: { ...filling!, isInput: true } };
+  }
   if (node.sides) return node.sides.map(outlineOf).reduce((a, b) => meet(a, b));
   const { inner, next, passes } = node;
   if (inner) return passes ? passing(outlineOf(inner), passes) : inOrder(inner, next ? [next] : (node.steps ?? []));
   const check = readCheck(node) ?? { name: 'refine', code: 'custom', params: {} };
   if (check.name === 'int') return plain(node, 'integer');
-  return checkOnly(node, check);
+  if (check.name !== 'template') return checkOnly(node, check);
+  const parts = (node as TemplateNode).parts.map((part) => (typeof part === 'string' ? new EnumNode([part]) : part));
+  return plain(node, 'templateLiteral', { parts });
 }
 
 function read(node: Node): Outline {
   const original = originalOf(node);
   if (original) return { ...outlineOf(original), node, coerced: true };
+  if (node.gives === 'json') return plain(node, 'json', { changes: true });
   // These are their inner node, and have its very description, by which a tool can tell that a schema recurs.
   if (node.kind === 'lazy' || node.kind === 'deferred') return outlineOf(node.inner!);
   // Two schemas of other libraries are joined in a way that only the input decides.

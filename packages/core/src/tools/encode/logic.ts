@@ -1,0 +1,89 @@
+import type { Field, Node } from '../../engine/node.js';
+import { ObjectNode } from '../../kinds/containers/object.js';
+import { LooseKeys } from '../../kinds/containers/unknown-keys.js';
+import { TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
+import { MergeNode } from '../../kinds/logic/and/merge.js';
+import type { ConditionalNode } from '../../kinds/logic/conditional.js';
+import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
+import { inputFormsOf, tagValues } from '../../kinds/logic/union/input-forms.js';
+import { UnionNode } from '../../kinds/logic/union/union.js';
+import { PipeNode } from '../../kinds/wrappers/pipe.js';
+import { ForwardNode } from './forward.js';
+import { andThen } from './output-checks.js';
+import { PreferringNode } from './second-try.js';
+import type { Place, Way } from './way.js';
+
+function fieldsOf(node: Node): Field[] {
+  return inputFormsOf(node).flatMap(({ fields = [] }) => fields);
+}
+
+/** Whether a way back starts by taking the value whole. */
+function isScalar(back: Node): boolean {
+  return back.passive === true || (back.next !== undefined && isScalar(back.inner!));
+}
+
+/** Whether two branches may both take one output, of which one would strip what the other declares. */
+function compete(rivals: readonly Node[]): boolean {
+  const tells = ({ key }: Field): boolean => {
+    const values = rivals.flatMap((branch) => tagValues(inputFormsOf(branch), key) ?? [null, null]);
+    return new Set(values).size === values.length;
+  };
+  return rivals.length > 1 && !fieldsOf(rivals[0]!).some(tells);
+}
+
+/** Any of the ways back that `turn` makes. One that keeps all of the value wins over an earlier one that does not. */
+function anyOf(node: Node, turn: (way: Way) => Node[], way: Way): Node {
+  const branches = turn(way);
+  const union = new UnionNode(branches, { message: (node as Partial<UnionNode>).options?.message });
+  const rivals = node.branches!.filter((_, at) => !isScalar(branches[at]!));
+  return !way.exact && compete(rivals) ? new PreferringNode(new UnionNode(turn(way.exactly)), union) : union;
+}
+
+export function reverseUnion(node: UnionNode, place: Place, way: Way): Node {
+  const turn = (each: Way): Node[] => node.branches.map((branch) => each.reverse(branch, place));
+  if (turn(way).every((branch, at) => branch === node.branches[at])) return node;
+  const back = anyOf(node, turn, way);
+  return node.options.exclusive ? andThen(back, new ForwardNode(node)) : back;
+}
+
+/** A guard is about the input, so it is tried on what was encoded. */
+export function reverseGuarded(node: GuardedNode, place: Place, way: Way): Node {
+  if (node.branches.every((branch) => way.reverse(branch, place) === branch)) return node;
+  const turn = (each: Way): Node[] =>
+    node.branches.map((branch, at) => {
+      const guard = node.variants[at]?.guard;
+      return guard ? andThen(each.reverse(branch, place), new ForwardNode(guard)) : each.reverse(branch, place);
+    });
+  return anyOf(node, turn, way);
+}
+
+export function reverseConditional(node: ConditionalNode, place: Place, way: Way): Node {
+  const turn = (each: Way): Node[] => node.branches.map((branch) => each.reverse(branch, place));
+  if (turn(way).every((branch, at) => branch === node.branches[at])) return node;
+  // A condition on the parent is tried by the object, once it is encoded.
+  if (node.tried === 'parent') return anyOf(node, turn, way);
+  return anyOf(node, (each) => turn(each).map((branch) => andThen(branch, new ForwardNode(node))), way);
+}
+
+/** Encodes with `back`, and has `side`, which declares some of the same keys, judge those as they were encoded. */
+function overlaid(back: Node, side: Node): Node {
+  const anything = new TypeNode(UNKNOWN);
+  const encoded = new ObjectNode(fieldsOf(back).map(({ name }) => ({ key: name, name, node: anything })));
+  return new PipeNode(new MergeNode([new ObjectNode([], new LooseKeys()), back]), new MergeNode([side, encoded]));
+}
+
+export function reverseMerge(node: Node, place: Place, way: Way): Node {
+  const sides = node.sides as readonly [Node, Node];
+  const backs = sides.map((side) => way.reverse(side, place)) as [Node, Node];
+  const still = sides.findIndex((side, at) => backs[at] === side);
+  if (still < 0) return new MergeNode(backs);
+  const [side, other, back] = [sides[still]!, sides[1 - still]!, backs[1 - still]!];
+  if (back === other) return node;
+  // A side that only judges saw the input.
+  if (side.passive) return andThen(back, side);
+  const keys = new Set(fieldsOf(side).map(({ key }) => key));
+  const shared = fieldsOf(other).filter(({ key }) => keys.has(key));
+  return shared.some((field) => way.reverse(field.node, place) !== field.node)
+    ? overlaid(back, side)
+    : new MergeNode(backs);
+}

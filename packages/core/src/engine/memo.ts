@@ -81,6 +81,8 @@ export class Visits implements Memo {
   private unchanged(input: unknown, output: unknown, levels: number): boolean {
     if (Object.is(this.original(input), this.original(output))) return true;
     if (levels === 0 || this.originals?.has(output)) return false;
+    if (input instanceof Set ? output instanceof Set : input instanceof Map && output instanceof Map)
+      return this.unchanged([...(input as Set<unknown>)], [...(output as Set<unknown>)], levels - 1);
     if (!(Array.isArray(input) ? Array.isArray(output) : isPlain(input) && isPlain(output))) return false;
     const [before, after] = [Object.getOwnPropertyNames(input), Object.getOwnPropertyNames(output)];
     return (

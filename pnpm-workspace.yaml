@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - '!apps/runtimes'
 
 allowBuilds:
   '@vscode/vsce-sign': false

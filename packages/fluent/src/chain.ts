@@ -2,6 +2,7 @@ import * as core from '@kit/core/internal';
 import type {
   AndInput,
   AndOutput,
+  Reshapes,
   AnySchema,
   Brand,
   Check,
@@ -108,7 +109,10 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   /** Runs `other` on this schema's output. If both describe objects, both see the input and their outputs merge. */
   and<S extends AnySchema>(
     other: S,
-  ): Chain<AndOutput<Output, Infer<S>, InferInput<S>>, AndInput<Output, Input, InferInput<S>>> {
+  ): Chain<
+    AndOutput<Output, Infer<S>, InferInput<S>, Reshapes<Output, Input, InferInput<S>>>,
+    AndInput<Output, Input, InferInput<S>, Reshapes<Output, Input, InferInput<S>>>
+  > {
     return new Chain(core.both(core.toNode(this), core.toNode(other)));
   }
 

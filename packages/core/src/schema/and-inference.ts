@@ -1,4 +1,5 @@
 import type { Plain } from './inference.js';
+import type { Schema } from './schema.js';
 import type { AnySchema, Infer, InferInput } from './standard.js';
 
 // The types of `and`. Each is exported, so that the declarations of a generic function of a schema can name it.
@@ -34,24 +35,51 @@ export interface Fills<T, Absent> {
   readonly '~fills': readonly [T, Absent];
 }
 
-/** What `a.and(b)` gives, from the output of `a` and the output and input of `b`. */
-export type AndOutput<A, B, BInput> = [A, BInput] extends [
+export type KeysOfAny<T> = T extends object ? keyof T : never;
+
+export type NeededKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: K };
+
+/**
+ * Whether a schema is evidently a transform, after which `and` is a pipe: it gives an object with other keys than it
+ * takes. A class that renames keys does too, but then the other side needs a key that a pipe would not bring it.
+ */
+export type Reshapes<A, AInput, BInput> = unknown extends AInput
+  ? false
+  : [KeysOfAny<A>, KeysOfAny<AInput>] extends [KeysOfAny<AInput>, KeysOfAny<A>]
+    ? false
+    : [KeysOfAny<AInput>] extends [never]
+      ? true
+      : [NeededKeys<BInput>] extends [KeysOfAny<A>]
+        ? true
+        : false;
+
+/** What `b` gives from the object that `a` gave. Only a loose one keeps the keys that it does not declare. */
+export type Piped<A, B> = string extends keyof B ? Merged<A & B> : B;
+
+/**
+ * What `a.and(b)` gives, from the output of `a` and the output and input of `b`. `Pipes` says that `a` ends in a transform.
+ */
+export type AndOutput<A, B, BInput, Pipes = false> = [A, unknown extends BInput ? B : BInput] extends [
   object | null | undefined,
   Record<string, unknown> | null | undefined,
 ]
   ? [B] extends [object | null | undefined]
-    ? Merged<A & B>
+    ? Pipes extends true
+      ? Piped<A, B>
+      : Merged<A & B>
     : B
   : [B, BInput] extends [BInput, B]
     ? Narrow<A, B>
     : B;
 
 /** What `a.and(b)` takes. If `a` converts, `b` never sees the input, and so says nothing about it. */
-export type AndInput<A, AInput, BInput> = [AInput, BInput] extends [
+export type AndInput<A, AInput, BInput, Pipes = false> = [AInput, BInput] extends [
   object | null | undefined,
   Record<string, unknown> | null | undefined,
 ]
-  ? Merged<AInput & BInput>
+  ? Pipes extends true
+    ? AInput
+    : Merged<AInput & BInput>
   : [A, AInput] extends [AInput, A]
     ? Narrow<AInput, BInput>
     : AInput;
@@ -68,7 +96,7 @@ export type Start<S> = S extends AnySchema
   : [unknown, unknown, false];
 
 /** The types after `and`. Anything but a schema is a check, which leaves them as they are. */
-export type Join<Left extends Joined, S> =
+export type Join<Left extends Joined, S, Pipes = Left[2]> =
   S extends Fills<infer Default, infer Absent>
     ? [Exclude<Left[0], Absent> | Default, Left[1], true]
     : S extends AnySchema
@@ -77,11 +105,14 @@ export type Join<Left extends Joined, S> =
         : S extends Converts<never, unknown>
           ? [Infer<S>, unknown extends Left[1] ? InferInput<S> : Left[1], true]
           : [
-              AndOutput<Left[0], Infer<S>, InferInput<S>>,
-              Left[2] extends true ? Left[1] : AndInput<Left[0], Left[1], InferInput<S>>,
+              AndOutput<Left[0], Infer<S>, InferInput<S>, Pipes>,
+              Left[2] extends true ? Left[1] : AndInput<Left[0], Left[1], InferInput<S>, Pipes>,
               Left[2],
             ]
       : Left;
+
+/** A schema whose types show whether it is a transform. Those of a class or another library may differ in any way. */
+export type Transparent<S> = keyof S extends keyof Schema ? Schema<unknown, unknown> : { and: unknown; is: unknown };
 
 /** The output and input of a list of schemas joined with `and`. */
 export type AllOf<T extends readonly unknown[]> = T extends readonly [
@@ -89,6 +120,12 @@ export type AllOf<T extends readonly unknown[]> = T extends readonly [
   infer Last,
 ]
   ? AllOf<Head> extends infer Left extends Joined
-    ? Join<Left, Last>
+    ? Join<
+        Left,
+        Last,
+        [Left[2], Head[0], Last] extends [false, Transparent<Head[0]>, AnySchema]
+          ? Reshapes<Left[0], Left[1], InferInput<Extract<Last, AnySchema>>>
+          : Left[2]
+      >
     : never
   : Start<T[number]>;

@@ -9,7 +9,8 @@ import { demand } from '../../issues/errors.js';
 export abstract class Deferred extends Node {
   readonly flags: number = DEFERRED;
   private built: Node | undefined = undefined;
-  private building = false;
+  /** While it is set, `inner` may not be asked for. */
+  building = false;
 
   protected abstract build(): Node;
 

@@ -62,6 +62,11 @@ export class CoerceNode extends Deferred {
     super();
   }
 
+  /** The same `coerce` of another schema. */
+  withOriginal(original: Node): Node {
+    return original === this.original ? this : new CoerceNode(original, this.separator);
+  }
+
   protected build(): Node {
     return coerceTree(this.original);
   }

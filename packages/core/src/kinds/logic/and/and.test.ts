@@ -1,6 +1,7 @@
+import { cached, coerce } from '@kit/core';
 import * as k from '@kit/fluent';
 import { faults } from '@kit/testing';
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 const A = k.object({ a: k.string() });
 const B = k.object({ b: k.number() });
@@ -49,4 +50,129 @@ test('an object joins a record', () => {
   const schema = A.strict().and(k.record(k.string(), k.string()));
   expect(schema.parse({ a: '', z: '' })).toEqual({ a: '', z: '' });
   expect(faults(schema, { a: '', z: 1 })).toEqual(['z: invalid_type']);
+});
+
+const Maybe = k.object({ a: k.string().optional() });
+const same = (value) => value;
+
+const WRAPPERS = Object.entries({
+  'or null': (schema) => schema.or(k.null()),
+  'or text': (schema) => k.string().trim().or(schema),
+  nullish: (schema) => schema.nullish(),
+  default: (schema) => schema.default({}).or(k.null()),
+  lazy: (schema) => k.lazy(() => schema.or(k.null())),
+  cached: (schema) => cached(schema),
+  around: (schema) => schema.around((input, next) => next(input)),
+  coerce: (schema) => coerce(schema),
+  preprocess: (schema) => k.preprocess(same, schema),
+  'after a test': (schema) => k.not(k.null()).and(schema),
+});
+
+describe.each(WRAPPERS)('under %s', (_, wrap) => {
+  test.each([
+    ['left', (a, b) => k.allOf([wrap(a), b])],
+    ['right', (a, b) => k.allOf([b, wrap(a)])],
+    ['both', (a, b) => k.allOf([wrap(a), wrap(b)])],
+  ])('on the %s, both sides are checked and kept', async (_, join) => {
+    const schema = join(Maybe, B);
+    expect(schema.parse({ a: 'x', b: 1, c: 1 })).toStrictEqual({ a: 'x', b: 1 });
+    expect(await schema.parseAsync({ a: 'x', b: 1 })).toStrictEqual({ a: 'x', b: 1 });
+    expect(faults(schema, { a: 1, b: 1 })).toEqual(['a: invalid_type']);
+    expect(faults(schema, { a: 'x' })).toEqual(['b: required']);
+    const strict = join(Maybe.strict(), B.strict());
+    expect(strict.parse({ a: 'x', b: 1 })).toStrictEqual({ a: 'x', b: 1 });
+    expect(faults(strict, { a: 'x', b: 1, c: 1 })).toEqual(['c: unknown_key']);
+  });
+});
+
+test('values that are not objects still pass through both sides in turn', () => {
+  expect(A.or(k.null()).and(B.or(k.null())).parse(null)).toBe(null);
+  expect(faults(B.and(A.or(k.null())), null)).toEqual(['invalid_type']);
+  expect(A.or(k.string().toInt()).and(B.or(k.number())).parse('1')).toBe(1);
+  expect(A.default({ a: '' }).and(Maybe.or(k.null())).parse(undefined)).toEqual({ a: '' });
+});
+
+test('a fallback stands in for its own side alone', () => {
+  expect(A.fallback({ a: '?' }).and(B).parse({ a: 1, b: 1 })).toEqual({ a: '?', b: 1 });
+  expect(B.and(A.fallback({ a: '?' })).parse({ a: 1, b: 1 })).toEqual({ a: '?', b: 1 });
+  expect(B.and(A.fallback({ a: '?' })).parse({ a: 'x', b: 1 })).toEqual({ a: 'x', b: 1 });
+});
+
+test('a transform on the right sees the input, and its result is merged', async () => {
+  expect(B.and(Maybe.transform(({ a }) => ({ c: a }))).parse({ a: 'x', b: 1 })).toEqual({ b: 1, c: 'x' });
+  expect(await B.and(A.transformAsync(async ({ a }) => ({ c: a }))).parseAsync({ a: 'x', b: 1 })).toEqual({
+    b: 1,
+    c: 'x',
+  });
+  expect(B.and(A.transform(({ a }) => a)).parse({ a: 'x', b: 1 })).toBe('x');
+});
+
+test('an instance that a transform gives is never changed', () => {
+  const shared = new (class Settings {
+    level = 1;
+  })();
+  expect(B.and(A.transform(() => shared)).parse({ a: '', b: 1 })).toBe(shared);
+  expect(Object.keys(shared)).toEqual(['level']);
+});
+
+test('after a transform on the left it is a pipe', () => {
+  const left = A.transform(({ a }) => ({ c: a, d: a }));
+  expect(left.and(k.object({ c: k.string() })).parse({ a: 'x' })).toEqual({ c: 'x' });
+  expect(faults(left.and(B), { a: 'x', b: 1 })).toEqual(['b: required']);
+});
+
+test('the right side sees what coerce or preprocess made of a key', () => {
+  const positive = k.object({ b: k.number().min(1) });
+  expect(k.allOf([coerce(B), positive]).parse({ b: '1' })).toEqual({ b: 1 });
+  expect(k.preprocess(JSON.parse, B).and(positive).parse('{"b":1}')).toEqual({ b: 1 });
+  expect(k.allOf([coerce(A), coerce(B)]).parse(new URLSearchParams('a=x&b=1'))).toEqual({ a: 'x', b: 1 });
+});
+
+test('lists of objects merge item by item', () => {
+  expect(
+    k
+      .array(B)
+      .and(k.array(Maybe))
+      .parse([{ a: 'x', b: 1, c: 1 }]),
+  ).toEqual([{ a: 'x', b: 1 }]);
+  expect(faults(k.array(B).and(k.array(Maybe)), [{ a: 1, b: 1 }])).toEqual(['[0].a: invalid_type']);
+  const strict = k.object({ list: k.array(A.strict()) }).and(k.object({ list: k.array(B.strict()) }));
+  expect(strict.parse({ list: [{ a: '', b: 1 }] })).toEqual({ list: [{ a: '', b: 1 }] });
+});
+
+describe.each([
+  ['a union', same],
+  ['a refined union', (union) => union.refine(() => true)],
+  ['a lazy, nullable union', (union) => k.lazy(() => union).nullable()],
+])('a strict object beside %s', (_, wrap) => {
+  const choice = wrap(k.union([k.object({ x: k.number() }), k.object({ y: k.number() }), B]));
+
+  test.each([
+    ['left', (strict) => strict.and(choice)],
+    ['right', (strict) => choice.and(strict)],
+  ])('on the %s runs its callbacks once, and knows only the keys of the branch that matched', (_, join) => {
+    const [field, whole] = [vi.fn(same), vi.fn(() => true)];
+    const schema = join(
+      k
+        .object({ a: k.string().transform(field) })
+        .strict()
+        .refine(whole),
+    );
+    expect(schema.parse({ a: '', b: 1 })).toEqual({ a: '', b: 1 });
+    expect([field.mock.calls.length, whole.mock.calls.length]).toEqual([1, 1]);
+    expect(faults(schema, { a: '', b: 1, c: 1 })).toEqual(['c: unknown_key']);
+    expect(schema.is({ a: '', x: 1, b: 1 })).toBe(false);
+  });
+});
+
+test('a strict object beside a union may recur', () => {
+  const Tree = k.lazy(() =>
+    k
+      .object({ kids: k.array(Tree) })
+      .strict()
+      .and(A.or(B)),
+  );
+  const tree = { kids: [{ kids: [], b: 1 }], a: '' };
+  expect(Tree.parse(tree)).toEqual(tree);
+  expect(faults(Tree, { kids: [{ kids: [], b: 1, c: 1 }], a: '' })).toEqual(['kids[0].c: unknown_key']);
 });

@@ -1,17 +1,36 @@
 import type { Node } from '../../../engine/node.js';
+import { Run } from '../../../engine/run.js';
 import { demand } from '../../../issues/errors.js';
 import { withStep, type Step } from '../../wrappers/checked.js';
 import { Deferred } from '../../wrappers/deferred.js';
+import { OptionalNode } from '../../wrappers/optional.js';
 import { PipeNode } from '../../wrappers/pipe.js';
 import { TypeDispatch } from '../union/dispatch.js';
-import { intersect, objectsOf } from './intersect.js';
+import { intersect, widen } from './intersect.js';
+import { mapObjects, surveyOf, type Operand, type Survey } from './operand.js';
+import { joiningOf } from './outputs.js';
+import { OverlayNode } from './overlay.js';
 
-/** What a node may offer to `and`. */
-export interface Operand extends Node {
-  /** The same as an object that keeps all keys, for when the other side is an object. */
-  asObject?(): Node | undefined;
-  /** The nodes that do its job, one after the other, once `left` has settled the type of the value. */
-  after?(left: Node): readonly Node[] | undefined;
+export type { Operand };
+
+function isForeign({ kind }: Node): boolean {
+  return kind === 'foreign';
+}
+
+/** The node, with its imported documents as objects, which can say what keys they declare. */
+function opened(node: Node, { objects }: Survey): Node {
+  if (!objects.some((object) => object.asObject)) return node;
+  return mapObjects(node, (object) => {
+    const open = object.asObject?.();
+    const others = open && [null, undefined].filter((value) => accepts(object, value));
+    return others?.length ? new OptionalNode(open!, others) : (open ?? object);
+  });
+}
+
+function accepts(node: Node, value: unknown): boolean {
+  const run = new Run();
+  node.run(value, run, undefined);
+  return run.count === 0;
 }
 
 /** `left.and(right)`, where it takes a look at both to know whether it is a merge or a pipe. */
@@ -22,15 +41,32 @@ export class AndNode extends Deferred {
     super();
   }
 
+  override print(depth: number): string {
+    return this.inner.kind === 'dispatch'
+      ? this.operands.map((side) => side.print(depth)).join(' & ')
+      : super.print(depth);
+  }
+
   protected build(): Node {
     const [first, second] = this.operands;
-    const beside = (node: Operand, other: Node): Node => (objectsOf(other) && node.asObject?.()) ?? node;
-    const [left, right] = [beside(first, second), beside(second, first)];
-    const pipe = new PipeNode(left, right);
-    if (!objectsOf(left, true) || !objectsOf(right, true)) return pipe;
-    const merge = intersect(left, right);
-    // Of two schemas from other libraries, only the input can tell whether they describe objects.
-    return (objectsOf(left) ?? objectsOf(right)) ? merge : new TypeDispatch(new Map([['object', merge]]), pipe);
+    const [ours, theirs] = [surveyOf(first), surveyOf(second)];
+    const pipe = new PipeNode(first, second);
+    const objects = [...ours.objects, ...theirs.objects];
+    if (!ours.keeps || theirs.objects.length === 0 || objects.every((object) => object.asObject)) return pipe;
+    const [left, right] = [opened(first, ours), opened(second, theirs)];
+    const joining = joiningOf(first, second);
+    const overlay = (): Node => new OverlayNode([widen(left, right), widen(right, left)], joining);
+    // Two sides that each read the input in their own way must both get it as it came.
+    if (ours.prepares && theirs.prepares) return intersect(left, right, false, joining);
+    if (ours.alters) return overlay();
+    const merge = intersect(left, right, false, joining);
+    const forObjects = (otherwise: Node): Node => new TypeDispatch(new Map([['object', merge]]), otherwise);
+    const onlyObjects = !theirs.mixed && !theirs.alters;
+    // Only the input can tell whether another library's schema describes objects.
+    if (ours.objects.some(isForeign)) return onlyObjects && !theirs.objects.some(isForeign) ? merge : forObjects(pipe);
+    // An imported document may take more than objects, which matters if the other side does too.
+    if ((ours.mixed || theirs.mixed) && objects.some((object) => object.asObject)) return forObjects(pipe);
+    return ours.fills && !onlyObjects ? forObjects(overlay()) : merge;
   }
 }
 
@@ -41,7 +77,7 @@ export function both(left: Node, right: Operand): Node {
   const steps = right.after?.(left);
   if (steps && left.kind === 'type') return steps.reduce(withStep, left);
   if (steps) return steps.reduce((inner, next) => new PipeNode(inner, next), left);
-  const onlyJudges = (node: Operand): boolean => node.passive === true && !node.asObject;
+  const onlyJudges = (node: Operand): boolean => node.passive === true && surveyOf(node).objects.length === 0;
   return onlyJudges(left) || onlyJudges(right) ? new PipeNode(left, right) : new AndNode([left, right]);
 }
 

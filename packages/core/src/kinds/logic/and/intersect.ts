@@ -1,47 +1,38 @@
-import { type Field, type Node } from '../../../engine/node.js';
+import { CALLS, DEFERRED, FOREIGN, type Field, type Node } from '../../../engine/node.js';
 import { ObjectNode } from '../../containers/object.js';
+import type { Deferred } from '../../wrappers/deferred.js';
+import { OptionalNode } from '../../wrappers/optional.js';
 import { MergeNode } from './merge.js';
+import { mapObjects, surveyOf } from './operand.js';
+import { joiningOf, type Joining } from './outputs.js';
 
-function partsOf(node: Node): readonly Node[] | undefined {
-  // Asking an `and` for its inner node would build it, and it may be the one that is being built.
-  if (node.kind === 'and') return (node as Node & { operands: readonly Node[] }).operands;
-  const inner = node.inner;
-  return node.branches ?? node.sides ?? (inner && (!node.next || node.next.passive) ? [inner] : undefined);
-}
-
-/**
- * The object and record nodes that a node comes down to, or nothing if it is anything else or converts them.
- * With `foreign`, another library's schema counts as one.
- */
-export function objectsOf(node: Node, foreign = false, above: readonly Node[] = []): Node[] | undefined {
-  if (node.kind === 'object' || node.kind === 'record' || (foreign && node.kind === 'foreign')) return [node];
-  const parts = partsOf(node);
-  if (!parts || above.includes(node)) return undefined;
-  const lists = parts.map((part) => objectsOf(part, foreign, [...above, node]));
-  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
-}
-
+/** Whether it matters to a node which keys the other side declares. */
 function minds(node: Node): boolean {
   return (node as Partial<ObjectNode>).unknownKeys !== undefined;
 }
 
 /** The node, with the keys that `other` declares no longer unknown to it, also in the fields that both declare. */
-function widen(node: Node, other: Node, nested = false): Node {
-  const theirs = objectsOf(other);
-  if (!theirs || !objectsOf(node) || (nested && node.kind === 'lazy')) return node;
-  if (node.kind === 'record') return node;
-  if (node.kind !== 'object') return node.map((child) => widen(child, other, nested));
-  const { fields, unknownKeys, alsoKnown = [] } = node as ObjectNode;
+export function widen(node: Node, other: Node, nested = false): Node {
+  const theirs = surveyOf(other).objects;
+  if (theirs.length === 0) return node;
   const declared = theirs.flatMap((object) => object.fields ?? []);
-  // A record declares every key.
-  const covered = unknownKeys?.policy === 'strict' && theirs.some((object) => !object.fields);
-  const widened = fields.map((field) => ({
-    ...field,
-    node: declared
-      .filter(({ key }) => key === field.key)
-      .reduce((own, twin) => widen(own, twin.node, true), field.node),
-  }));
-  return new ObjectNode(widened, covered ? undefined : unknownKeys, [...alsoKnown, ...declared.map(({ key }) => key)]);
+  const change = (object: Node): Node => {
+    if (object.kind !== 'object') return object;
+    const { fields, unknownKeys, alsoKnown = [] } = object as ObjectNode;
+    // A record declares every key.
+    const covered = unknownKeys?.policy === 'strict' && theirs.some(({ kind }) => kind === 'record');
+    const widened = fields.map((field) => ({
+      ...field,
+      node: declared
+        .filter(({ key }) => key === field.key)
+        .reduce((own, twin) => widen(own, twin.node, true), field.node),
+    }));
+    // An object that keeps all keys unchecked goes on doing so, since its own checks may read them.
+    const keepsAll = unknownKeys?.policy === 'loose' && !unknownKeys.rest;
+    const known = declared.filter(({ key, name }) => !keepsAll || key !== name).map(({ key }) => key);
+    return new ObjectNode(widened, covered ? undefined : unknownKeys, [...alsoKnown, ...known]);
+  };
+  return mapObjects(node, change, nested);
 }
 
 /** Two bare objects as one, which runs as fast as if it had been written so. */
@@ -63,18 +54,81 @@ function fuse(left: ObjectNode, right: ObjectNode): Node | undefined {
 
 /** Looks through what was only waiting for first use. */
 function settled(node: Node): Node {
-  return node.kind === 'and' || node.kind === 'deferred' ? settled(node.inner!) : node;
+  const waits = (node.kind === 'and' || node.kind === 'deferred') && !('original' in node);
+  return waits && !(node as Deferred).building ? settled(node.inner!) : node;
+}
+
+/** Whether a node may call user code. A deferred one cannot be asked, since it may hold the `and` that is being built. */
+function calls(node: Node | undefined): boolean {
+  return node !== undefined && (node.flags & (CALLS | FOREIGN | DEFERRED)) !== 0;
+}
+
+/** The one object that every object input reaches as it is, if the node has such. */
+function soleObject(node: Node): ObjectNode | undefined {
+  const { objects, mixed, prepares } = surveyOf(node);
+  return objects.length === 1 && objects[0]!.kind === 'object' && !mixed && !prepares
+    ? (objects[0] as ObjectNode)
+    : undefined;
+}
+
+/** An object that looks at nothing but the keys that `object` does not declare, and likewise in its strict fields. */
+function keysOnly({ fields, unknownKeys, alsoKnown = [] }: ObjectNode, nested = false): ObjectNode {
+  const strict = fields.flatMap((field) => {
+    const object = nested || field.node.kind === 'lazy' ? undefined : soleObject(field.node);
+    return object?.unknownKeys?.policy === 'strict'
+      ? [{ ...field, node: new OptionalNode(keysOnly(object, true), [null, undefined]) }]
+      : [];
+  });
+  // A renamed field's name is taken too, or a loose key could overwrite it.
+  const known = fields.flatMap(({ key, name }) => (unknownKeys?.policy === 'loose' ? [key, name] : [key]));
+  return new ObjectNode(strict, unknownKeys, [...alsoKnown, ...known]);
+}
+
+/** Whether a node picks among branches, under nothing but checks and wrappers that hand on the input. */
+function chooses(node: Node, depth = 0): boolean {
+  if (node.branches) return true;
+  if ((node as Partial<Deferred>).building) return false;
+  return (
+    depth < 16 && !node.next && !node.sides && !('original' in node) && !!node.inner && chooses(node.inner, depth + 1)
+  );
+}
+
+/** The node, with another in place of each branch that may take an object. */
+function mapBranches(node: Node, change: (branch: Node) => Node): Node {
+  if (!chooses(node)) return (node.values ?? (node.type ?? 'object') !== 'object') ? node : change(node);
+  return node.map((child) => (node.branches?.includes(child) === false ? child : mapBranches(child, change)));
+}
+
+/**
+ * Which keys are unknown to `side` depends on the branch of `choice` that matches. Gives `side` without that concern, so
+ * that it can run once, and `choice` with it in each branch.
+ */
+function shareKeys(side: Node, choice: Node): [side: Node, choice: Node] | undefined {
+  const object = soleObject(side);
+  if (!object?.unknownKeys || calls(object.unknownKeys.rest) || !chooses(choice)) return undefined;
+  const keys = keysOnly(object);
+  const lenient = mapObjects(side, (own) =>
+    object.unknownKeys!.policy === 'strict' ? new ObjectNode(own.fields!, undefined, object.alsoKnown) : own,
+  );
+  return [widen(lenient, choice), mapBranches(widen(choice, side), (branch) => intersect(keys, branch))];
 }
 
 /** A node in which both sides see the input. */
-export function intersect(first: Node, second: Node, nested = false): Node {
+export function intersect(first: Node, second: Node, nested = false, given?: Joining): Node {
   const [left, right] = [settled(first), settled(second)];
   const fused = left.kind === 'object' && right.kind === 'object' && fuse(left as ObjectNode, right as ObjectNode);
   if (fused) return fused;
+  const joining = given ?? joiningOf(first, second);
   // Which keys are unknown depends on the branch that matches, so each branch gets the other side for itself.
   const splits = (union: Node, other: Node): boolean =>
-    union.kind === 'union' && objectsOf(union) !== undefined && objectsOf(other)?.some(minds) === true;
-  if (splits(left, right)) return left.map((branch) => intersect(branch, right, nested));
-  if (splits(right, left)) return right.map((branch) => intersect(left, branch, nested));
-  return new MergeNode([widen(left, right, nested), widen(right, left, nested)]);
+    union.kind === 'union' && surveyOf(union).objects.length > 0 && surveyOf(other).objects.some(minds);
+  // That would repeat the other side's callbacks, and cannot be done under a wrapper.
+  const shares = (side: Node, choice: Node): boolean => (choice.kind === 'union' ? calls(side) : !nested);
+  const shared =
+    (shares(left, right) ? shareKeys(left, right) : undefined) ??
+    (shares(right, left) ? shareKeys(right, left)?.reverse() : undefined);
+  if (shared) return new MergeNode(shared as [Node, Node], joining);
+  if (splits(left, right)) return left.map((branch) => intersect(branch, right, nested, joining));
+  if (splits(right, left)) return right.map((branch) => intersect(left, branch, nested, joining));
+  return new MergeNode([widen(left, second, nested), widen(right, first, nested)], joining);
 }

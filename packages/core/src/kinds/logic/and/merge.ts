@@ -5,22 +5,11 @@ import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
 import { absorbNew } from '../../../engine/repeats.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
-import { isObject, isPlain, readProperty, writeProperty, type Bag } from '../../../values/properties.js';
+import { mergeOutputs, type Joining } from './outputs.js';
 
-/** Joins two outputs of one input. Where they differ, a side that changed the input wins, and the right one if both did. */
-function mergeOutputs(left: unknown, right: unknown, input: unknown): unknown {
-  if (left === right || right === input) return left;
-  if (left === input) return right;
-  if (Array.isArray(left) && Array.isArray(right) && left.length === right.length) {
-    return left.map((item, index) => mergeOutputs(item, right[index], Array.isArray(input) ? input[index] : undefined));
-  }
-  if (!isPlain(left) || !isPlain(right)) return right;
-  const merged: Bag = { ...left };
-  for (const key of Object.keys(right)) {
-    const given = isObject(input) ? readProperty(input, key) : undefined;
-    writeProperty(merged, key, Object.hasOwn(left, key) ? mergeOutputs(left[key], right[key], given) : right[key]);
-  }
-  return merged;
+/** Whether a run's only issue is that its input has the wrong type, which ends that value's checks. */
+function wrongType({ count, issues }: Run): boolean {
+  return count === 1 && issues![0]!.code === 'invalid_type' && issues![0]!.path.length === 0;
 }
 
 /** Two nodes that both see the input. Their outputs merge, and an issue that both find is reported once. */
@@ -28,7 +17,10 @@ export class MergeNode extends Combinator {
   readonly kind = 'merge';
   readonly flags: number;
 
-  constructor(override readonly sides: readonly [Node, Node]) {
+  constructor(
+    override readonly sides: readonly [Node, Node],
+    private readonly joining: Joining = {},
+  ) {
     super();
     this.flags = flagsOf(sides);
   }
@@ -38,9 +30,9 @@ export class MergeNode extends Combinator {
     const first = run.fork();
     const second = run.fork();
     const left = yield* visit(this.sides[0], input, first, parent);
-    if (run.absorb(first)) return input;
+    if (run.absorb(first) || wrongType(first)) return input;
     const right = yield* visit(this.sides[1], input, second, parent);
-    return absorbNew(run, second, mark) ? input : mergeOutputs(left, right, input);
+    return absorbNew(run, second, mark) ? input : mergeOutputs(left, right, input, this.joining);
   }
 
   override emit(emitter: Emitter, input: Code): Code {
@@ -50,7 +42,7 @@ export class MergeNode extends Combinator {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new MergeNode([change(this.sides[0]), change(this.sides[1])]);
+    return new MergeNode([change(this.sides[0]), change(this.sides[1])], this.joining);
   }
 
   print(depth: number): string {

@@ -36,7 +36,7 @@ export function inputFormsOf(node: Node, above: readonly Node[] = []): readonly 
   if (above.length > MOST_WRAPPERS || above.includes(node)) return [{}];
   const below = (child: Node): readonly InputForm[] => inputFormsOf(child, [...above, node]);
   if (node.branches) return node.branches.flatMap(below);
-  if (node.sides) return node.sides.map(below).reduce(pair);
+  if (node.sides && !node.inner) return node.sides.map(below).reduce(pair);
   const inner = node.inner;
   if (!inner) return [node];
   if (node.next && onlyFills(inner)) return [...below(node.next), { values: inner.passes }];

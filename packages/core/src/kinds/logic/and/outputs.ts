@@ -1,0 +1,67 @@
+import type { Node } from '../../../engine/node.js';
+import { isDictionary, isObject, isPlain, readProperty, writeProperty, type Bag } from '../../../values/properties.js';
+import { surveyOf } from './operand.js';
+
+/** How the two outputs of one input are made one. */
+export interface Joining {
+  /** A side that hands on a part of the input as it is may have declared keys in it, so that part is not stripped. */
+  readonly whole?: boolean;
+  /** An instance that the right side gives is one that it built, and takes the keys that it lacks. */
+  readonly builds?: boolean;
+}
+
+/** Whether either side has an imported document, at its top or under a key that both declare. */
+function holdsDocument(first: Node, second: Node, depth: number): boolean {
+  const [ours, theirs] = [surveyOf(first).objects, surveyOf(second).objects];
+  if ([...ours, ...theirs].some((object) => object.asObject)) return true;
+  const twins = theirs.flatMap(({ fields = [] }) => fields);
+  return (
+    depth > 0 &&
+    ours.some(({ fields = [] }) =>
+      fields.some(({ key, node }) =>
+        twins.some((twin) => twin.key === key && holdsDocument(node, twin.node, depth - 1)),
+      ),
+    )
+  );
+}
+
+export function joiningOf(first: Node, second: Node): Joining {
+  return { whole: holdsDocument(first, second, 2), builds: !surveyOf(second).borrows };
+}
+
+/** Where the outputs differ, a side that changed the input wins, and the right one if both did. */
+function merge(left: unknown, right: unknown, input: unknown, whole: boolean): unknown {
+  if (left === right) return left;
+  if (whole || (left !== input && right !== input)) {
+    if (Array.isArray(left) && Array.isArray(right) && left.length === right.length)
+      return left.map((item, at) => merge(item, right[at], Array.isArray(input) ? input[at] : undefined, whole));
+    if (isPlain(left) && isPlain(right)) {
+      const merged: Bag = { ...left };
+      for (const key of Object.keys(right)) {
+        const given = isObject(input) ? readProperty(input, key) : undefined;
+        writeProperty(merged, key, Object.hasOwn(left, key) ? merge(left[key], right[key], given, whole) : right[key]);
+      }
+      return merged;
+    }
+  }
+  return right === input ? left : right;
+}
+
+/** Joins two outputs of one input. */
+export function mergeOutputs(
+  left: unknown,
+  right: unknown,
+  input: unknown,
+  { whole = false, builds }: Joining,
+): unknown {
+  if (
+    builds &&
+    !isPlain(right) &&
+    isDictionary(right) &&
+    right !== input &&
+    Object.isExtensible(right) &&
+    isPlain(left)
+  )
+    for (const key of Object.keys(left)) if (!(key in right)) writeProperty(right, key, left[key]);
+  return merge(left, right, input, whole);
+}

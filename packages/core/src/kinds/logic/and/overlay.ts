@@ -1,0 +1,53 @@
+import { Combinator } from '../../../engine/combinator.js';
+import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
+import type { Run } from '../../../engine/run.js';
+import { visit } from '../../../engine/walk.js';
+import { isDictionary, isPlain, readProperty, writeProperty } from '../../../values/properties.js';
+import { mergeOutputs, type Joining } from './outputs.js';
+
+/** An output, with the keys that were stripped from its input put back. */
+function restored(output: unknown, input: unknown): unknown {
+  if (output === input) return output;
+  if (Array.isArray(output) && Array.isArray(input) && output.length === input.length)
+    return output.map((item, index) => restored(item, input[index]));
+  if (!isPlain(output) || !isDictionary(input)) return output;
+  const whole = { ...input };
+  for (const key of Object.keys(output)) writeProperty(whole, key, restored(output[key], readProperty(input, key)));
+  return whole;
+}
+
+/**
+ * A merge whose left side may give more than a stripped copy of the input, as with a fallback or `coerce`.
+ * The right side sees what it gave, laid over the input.
+ */
+export class OverlayNode extends Combinator {
+  readonly kind = 'merge';
+  readonly flags: number;
+  override readonly inner: Node;
+
+  constructor(
+    override readonly sides: readonly [Node, Node],
+    private readonly joining: Joining,
+  ) {
+    super();
+    this.flags = flagsOf(sides);
+    this.inner = sides[0];
+  }
+
+  *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const mark = run.count;
+    const left = yield* visit(this.sides[0], input, run, parent);
+    if (run.count !== mark) return input;
+    const given = restored(left, input);
+    const right = yield* visit(this.sides[1], given, run, parent);
+    return run.full ? input : mergeOutputs(left, right, given, this.joining);
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new OverlayNode([change(this.sides[0]), change(this.sides[1])], this.joining);
+  }
+
+  print(depth: number): string {
+    return this.sides.map((side) => side.print(depth)).join(' & ');
+  }
+}

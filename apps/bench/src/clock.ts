@@ -1,7 +1,7 @@
 /** Clocks in milliseconds. CPU time leaves out the waits on a busy machine, but counts V8's background threads. */
 export const CLOCKS = {
   wall: (): number => performance.now(),
-  cpu(): number {
+  cpu: (): number => {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1000;
   },

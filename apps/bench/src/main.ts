@@ -20,6 +20,7 @@ const parts: Record<string, Part> = {
     import('./json-lines.js').then(({ measureJsonLines }) => {
       measureJsonLines(settings);
     }),
+  files: async (settings) => (await import('./data-files.js')).compareDataFiles(settings),
   size: () =>
     import('./size.js').then(({ compareSizes }) => {
       compareSizes();

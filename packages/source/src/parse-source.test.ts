@@ -114,3 +114,10 @@ test.each([
 ])('the message for %j names the likely cause', async (text, format, cause) => {
   expect((await parseSource(text, format)).errors[0].message).toContain(cause);
 });
+
+test.each([
+  ['yaml', () => `[${':,'.repeat(2_500_000)}]`],
+  ['toml', () => `[${'a.'.repeat(250)}a]\n`.repeat(9000)],
+])('%s that would outgrow the heap is refused before it is parsed', async (format, write) => {
+  expect((await parseSource(write(), format)).errors).toMatchObject([{ code: 'too_large' }]);
+});

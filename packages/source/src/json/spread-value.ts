@@ -13,10 +13,20 @@ function leavesBracketOpen(line: string): boolean {
   return opens(line.charCodeAt(0)) && depth > 0;
 }
 
+function isJson(line: string): boolean {
+  try {
+    JSON.parse(line);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Whether the second line goes on with the first, and is no record that follows one which was cut short. */
 function continues(first: string, second: string): boolean {
-  if (first === '[' || /^\s*[",\]}]/.test(second)) return true;
-  return first.startsWith('[') && /^\s|[,\]]\s*$/.test(second) && !/^\[.*\]\s*$/.test(second);
+  if (!isJson(second)) return first.startsWith('[') || /^[\s",}\]]/.test(second);
+  // Such as the only item of an array.
+  return /^\s/.test(second) || (first === '[' && !second.startsWith('['));
 }
 
 /**

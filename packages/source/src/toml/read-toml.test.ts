@@ -35,3 +35,29 @@ test.each([
 ])('refuses %j', async (text, error) => {
   expect(await errorsOf(text, 'toml')).toEqual([error]);
 });
+
+test.each(['"', "'", '"""', "'''"])('reads a long string in %s', async (quote) => {
+  const long = 'x'.repeat(200_000);
+  expect(await valuesOf(`a = ${quote}${long}${quote}`, 'toml')).toEqual([{ a: long }]);
+});
+
+test('a string of several lines reads the same with any line ending', async () => {
+  expect(await valuesOf('a = """\r\nx\r\ny"""\r\n', 'toml')).toEqual([{ a: 'x\ny' }]);
+});
+
+test('only a value is taken for a date', async () => {
+  const text = '[2024-02-30]\n2024-02-31 = [2024-02-29, { 2024-13-01 = 23:59:60 }, "2024-02-30", 1.5e-3]';
+  expect(await valuesOf(text, 'toml')).toEqual([
+    { '2024-02-30': { '2024-02-31': ['2024-02-29', { '2024-13-01': '23:59:60' }, '2024-02-30', 0.0015] } },
+  ]);
+});
+
+test.each([
+  ['a = 2023-02-29', '1:5 invalid_syntax'],
+  ['a = [1979-"5-27"]', '1:6 invalid_syntax'],
+  ['a = [07:32, 07:33, x]', '1:20 invalid_syntax'],
+  ['a = x\nb = 2023-02-29', '1:5 invalid_syntax'],
+  ['a = 1\r\nb = "x\r\n', '2:7 invalid_syntax'],
+])('points at the first error in %j', async (text, error) => {
+  expect(await errorsOf(text, 'toml')).toEqual([error]);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { parseSource } from '../index.js';
 import { errorsOf, pointer, valuesOf } from '../testing/read.js';
 
 const MERGED = 'a: &a { x: 1, y: 1 }\nb: &b { x: 2, z: 2 }\nc:\n  y: 3\n  <<: [*a, *b]\nd: *a\ne:\n';
@@ -57,4 +58,48 @@ test('limits what aliases stand for, not how many there are', async () => {
 test('counts nesting through aliases', async () => {
   const nest = (inner) => '['.repeat(200) + inner + ']'.repeat(200);
   expect(await errorsOf(`a: &a ${nest('1')}\nb: ${nest('*a')}`, 'yaml')).toEqual(['2:147 too_deep']);
+});
+
+test('keys are as written', async () => {
+  const keys = ['100000000000000001', '100000000000000002', '1.10', '1.1', '0x10', '010', '1e3', 'True', '~', 'null'];
+  const text = keys.map((key, at) => `${key}: ${at}\n`).join('');
+  expect(await valuesOf(text, 'yaml')).toEqual([Object.fromEntries(keys.map((key, at) => [key, at]))]);
+  expect((await pointer(text, 'yaml'))(['1.10'])).toBe('3:7 2');
+  expect(await valuesOf('%YAML 1.1\n---\non: &v 1.10\n*v : x', 'yaml')).toEqual([{ on: 1.1, '1.10': 'x' }]);
+});
+
+test('merges each of several merge keys, the earlier first', async () => {
+  const text = 'a: &a { x: 1, y: 1 }\nb: &b { x: 2, z: 2 }\nc:\n  <<: *a\n  <<: *b\n  y: 3';
+  expect((await valuesOf(text, 'yaml'))[0].c).toEqual({ x: 1, y: 3, z: 2 });
+  const at = await pointer(text, 'yaml');
+  expect(['x', 'y', 'z'].map((key) => at(['c', key]))).toEqual(['1:12 1', '6:6 3', '2:18 2']);
+  expect(await errorsOf(`${text}\n  y: 4`, 'yaml')).toEqual(['7:3 duplicate_key']);
+});
+
+test.each([
+  ['strings', 'x'.repeat(5000)],
+  ['keys', `{ ${'x'.repeat(5000)}: 1 }`],
+])('the limit on aliases counts the length of %s', async (_name, long) => {
+  const text = (count) => `a: &a ${long}\nb: &b [${'*a,'.repeat(100)}]\nc: [${'*b,'.repeat(count)}]`;
+  expect(await errorsOf(text(10), 'yaml')).toEqual([]);
+  expect((await parseSource(text(100), 'yaml')).errors).toMatchObject([{ code: 'too_large' }]);
+});
+
+test('an error in one document spares the others', async () => {
+  const { documents, errors } = await parseSource('a: 1\n---\nb: "open\n---\nc: 3\n...\n%YAML 1.1\n---\nno', 'yaml');
+  expect(documents.map(({ value }) => value)).toEqual([{ a: 1 }, { c: 3 }, false]);
+  expect(errors.map(({ code }) => code)).toEqual(['invalid_syntax']);
+});
+
+test('reads closing brackets under their key, tabs between brackets, and control characters', async () => {
+  const text = 'a: [\n  1, # one\n]\nb: |\n  }\n  x\n  ]\nc: [1,\t"\t"]\nd: \x1b[0m';
+  expect(await valuesOf(text, 'yaml')).toEqual([{ a: [1], b: '}\nx\n]\n', c: [1, '\t'], d: '\x1b[0m' }]);
+  const at = await pointer(text, 'yaml');
+  expect([at(['a']), at(['b']), at(['c', 1])]).toEqual(['1:4 [\n  1, # one\n]', '4:4 |\n  }\n  x\n  ]', '8:8 "\t"']);
+});
+
+test('standard tags choose the type', async () => {
+  expect(await valuesOf('[!!float 1, !!int "2", !!str 3, ! 4, !!null "", !!bool true]', 'yaml')).toEqual([
+    [1, 2, '3', '4', null, true],
+  ]);
 });

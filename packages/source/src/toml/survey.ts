@@ -9,7 +9,7 @@ import { TOML_LEXER } from './lexer.js';
 const { skipBlank, tokenEnd } = TOML_LEXER;
 
 /** The bytes of heap that the parser takes for each, as measured on Node 20. */
-const COST = { collection: 190, key: 290, table: 440 };
+const COST = { collection: 190, key: 330, table: 570, arrayItem: 440 };
 const MAX_COST = 880e6;
 
 /** What the parser does not tell, or must be spared. */
@@ -60,8 +60,9 @@ export function survey(text: string): Survey {
     } else if (unit === 0x2c) atValue = inArray[inArray.length - 1] === true;
     else if (closes(unit)) {
       // With no bracket of a value open, this one ends a header.
-      if (inArray.pop() === undefined && text[end] !== ']') cost += (dots + 1) * COST.table;
-      if (text[end] !== ']') dots = 0;
+      if (inArray.pop() === undefined && text[start - 1] !== ']')
+        cost += dots * COST.table + (text[end] === ']' ? COST.arrayItem : COST.table);
+      dots = 0;
       atValue = false;
     } else if (!atValue) {
       if (unit !== 0x22 && unit !== 0x27) dots += countDots(text, start, end);

@@ -3,6 +3,9 @@ import { past } from '../tokens.js';
 
 const MARKER = /^\uFEFF?(?:---|\.\.\.)(?![^ \t\r\n])/gm;
 
+/** Each call of the parser has a cost of its own, which made a file of tiny documents several times slower. */
+const RUN_LENGTH = 2 ** 18;
+
 /** A line that is not blank, a comment or a directive. */
 const CONTENT = /^\uFEFF?(?:[^\s#%]|[ \t]+[^\s#])/m;
 
@@ -10,7 +13,7 @@ const CONTENT = /^\uFEFF?(?:[^\s#%]|[ \t]+[^\s#])/m;
  * Cuts a stream into its documents, so that an error in one spares the others. A marker at the start of a line is one
  * wherever it stands, even inside quotes.
  */
-export function* documentSpans(text: string): Generator<Span, void> {
+function* documentSpans(text: string): Generator<Span, void> {
   let start = 0;
   for (const { 0: marker, index } of text.matchAll(MARKER)) {
     if (index > 0 && text[index - 1] !== '\n') continue;
@@ -21,4 +24,17 @@ export function* documentSpans(text: string): Generator<Span, void> {
     start = end;
   }
   yield { start, end: text.length };
+}
+
+/** The documents in runs that are parsed together. A long document is a run by itself. */
+export function* documentRuns(text: string): Generator<Span[], void> {
+  let run: Span[] = [];
+  for (const span of documentSpans(text)) {
+    if (run[0] && span.end - run[0].start > RUN_LENGTH) {
+      yield run;
+      run = [];
+    }
+    run.push(span);
+  }
+  yield run;
 }

@@ -65,7 +65,7 @@ function parseLeniently(text: string): Event[] {
   return events;
 }
 
-/** The events of one document, whose offsets count from the start of its text. */
+/** The events of whole documents, whose offsets count from the start of their text. */
 export function eventsOf(text: string): Event[] {
   if (2 * text.length > MAX_NODES && countNodes(text) > MAX_NODES) throw tooDense();
   const events = tryParse(text);

@@ -91,6 +91,10 @@ test('an error in one document spares the others', async () => {
   expect(errors.map(({ code }) => code)).toEqual(['invalid_syntax']);
 });
 
+test('locates a block scalar that is a later document', async () => {
+  expect((await pointer('a: "|"\n--- > # c\n  x\n', 'yaml'))([])).toBe('2:5 > # c\n  x');
+});
+
 test('reads closing brackets under their key, tabs between brackets, and control characters', async () => {
   const text = 'a: [\n  1, # one\n]\nb: |\n  }\n  x\n  ]\nc: [1,\t"\t"]\nd: \x1b[0m';
   expect(await valuesOf(text, 'yaml')).toEqual([{ a: [1], b: '}\nx\n]\n', c: [1, '\t'], d: '\x1b[0m' }]);

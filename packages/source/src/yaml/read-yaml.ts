@@ -1,9 +1,9 @@
 import { EVENT_ID, type Event } from 'js-yaml';
-import { asFault, Fault, syntaxFault } from '../fault.js';
+import { asFault, Fault, type Span } from '../fault.js';
 import type { Reading } from '../place.js';
 import { Aliases } from './aliases.js';
 import { Directives } from './directives.js';
-import { documentSpans } from './documents.js';
+import { documentRuns } from './documents.js';
 import { eventsOf } from './events.js';
 import { Outline } from './outline.js';
 import { ValueBuilder, type YamlFile } from './values.js';
@@ -13,37 +13,45 @@ function isBlank(root: Event | undefined): boolean {
   return root?.type === EVENT_ID.SCALAR && root.valueStart < 0 && root.tagStart < 0;
 }
 
-function parse(text: string, shift: number): Event[] {
+function parse(text: string, shift: number): Event[] | Fault {
   try {
     return eventsOf(text);
   } catch (error) {
     const { code, message, span } = asFault(error);
-    throw new Fault(code, message, { start: shift + span.start, end: shift + span.end });
+    return new Fault(code, message, { start: shift + span.start, end: shift + span.end });
   }
 }
 
-function readDocument(text: string, shift: number, file: YamlFile): Reading | undefined {
-  const events = parse(text, shift);
-  const [opening, root] = events;
-  if (opening?.type !== EVENT_ID.DOCUMENT) return undefined;
-  if (events.findLastIndex(({ type }) => type === EVENT_ID.DOCUMENT) > 0)
-    throw syntaxFault('A byte-order mark or a --- stands inside this document', shift);
-  file.directives.enter(opening.directives);
-  if (isBlank(root)) return undefined;
-  const node = file.outline.next;
-  const builder = new ValueBuilder(events, text, shift, file);
-  return { value: builder.build(), place: () => file.outline.place(node), rounded: builder.rounded };
+function readDocument(builder: ValueBuilder, root: number, outline: Outline): Reading | Fault {
+  const node = outline.next;
+  try {
+    return { value: builder.build(root), place: () => outline.place(node), rounded: builder.rounded };
+  } catch (error) {
+    return asFault(error);
+  }
+}
+
+/** Parses documents together, and one by one only if that fails. */
+function* readRun(whole: string, run: readonly Span[], file: YamlFile): Generator<Reading | Fault, void> {
+  const shift = run[0]!.start;
+  const text = whole.slice(shift, run.at(-1)!.end);
+  const events: (Event | undefined)[] | Fault = parse(text, shift);
+  if (events instanceof Fault) {
+    if (run.length === 1) yield events;
+    else for (const span of run) yield* readRun(whole, [span], file);
+    return;
+  }
+  for (let index = 0; index < events.length; index++) {
+    const event = events[index];
+    if (event?.type !== EVENT_ID.DOCUMENT) continue;
+    file.directives.enter(event.directives);
+    if (isBlank(events[index + 1])) continue;
+    yield readDocument(new ValueBuilder(events, text, shift, file), index + 1, file.outline);
+  }
 }
 
 /** Reads each document of a YAML stream, up to its first error. */
 export function* readYaml(text: string): Generator<Reading | Fault, void> {
   const file = { outline: new Outline(text), aliases: new Aliases(), directives: new Directives() };
-  for (const { start, end } of documentSpans(text)) {
-    try {
-      const reading = readDocument(text.slice(start, end), start, file);
-      if (reading) yield reading;
-    } catch (error) {
-      yield asFault(error);
-    }
-  }
+  for (const run of documentRuns(text)) yield* readRun(text, run, file);
 }

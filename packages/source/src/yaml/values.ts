@@ -37,14 +37,13 @@ export class ValueBuilder {
   rounded: Span | undefined;
   readonly #cursor: Cursor;
   readonly #outline: Outline;
-  /** The first event opens the document. */
-  #index = 1;
+  #index = 0;
   // The values and characters so far and the deepest level reached, all with what aliases stand for.
   #size = 0;
   #length = 0;
   #deepest = 0;
 
-  /** `shift` is where the document's text starts in the file. */
+  /** `shift` is where the text that was parsed starts in the file. */
   constructor(
     private readonly events: (Event | undefined)[],
     private readonly text: string,
@@ -55,9 +54,14 @@ export class ValueBuilder {
     this.#outline = file.outline;
   }
 
-  build(): unknown {
+  /** `root` is the index of the event that starts the value. */
+  build(root: number): unknown {
     this.file.aliases.anchors.clear();
-    return this.#node(this.#take()!, 0);
+    this.#index = root;
+    const event = this.#take()!;
+    // If it is a block scalar, its header is on the line before its text.
+    if (event.type === EVENT_ID.SCALAR) this.#cursor.at = this.text.lastIndexOf('\n', event.valueStart - 2) + 1;
+    return this.#node(event, 0);
   }
 
   /** The next node, or nothing at the end of a collection. Its event is let go, which makes room for the value. */

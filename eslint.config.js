@@ -79,6 +79,7 @@ export default defineConfig(
     '@kit/core(?:/internal)?$',
     'This package imports only core.',
   ),
+  importsOnly('packages/sample/src', '(?:@kit/core|fast-check)$', 'This package needs only the public API of core.'),
   importsOnly(
     'packages/{source,codegen}/src',
     '(?!@kit/(?:project|cli|playground))',

@@ -197,6 +197,9 @@ importers:
       dotenv:
         specifier: ^16.6.1
         version: 16.6.1
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -264,9 +267,6 @@ importers:
       eslint-plugin-regexp:
         specifier: ^2.10.0
         version: 2.10.0(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1))
-      fast-check:
-        specifier: ~4.11.1
-        version: 4.11.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -675,6 +675,16 @@ importers:
         version: 1.6.0(typescript@6.0.3)
 
   packages/rules:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/sample:
+    dependencies:
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
     devDependencies:
       '@kit/core':
         specifier: workspace:*

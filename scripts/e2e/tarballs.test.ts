@@ -13,6 +13,13 @@ test.each(Object.entries(SPELLINGS))('%s works with only core beside it', (_, sp
   expectToValidate(project, spelling);
 });
 
+test('sample works with core and a flavour', () => {
+  const project = emptyProject();
+  project.install(...['core', 'fluent', 'sample'].map(tarball));
+  const schema = `fluent.object({ type: fluent.literal(sample.sample(fluent.literal('user'))), age: fluent.integer().min(0) })`;
+  expectToValidate(project, { needs: ['fluent', 'sample'], schema });
+});
+
 test('the installed command works', () => {
   const project = emptyProject();
   project.install(...packages.map(tarball));

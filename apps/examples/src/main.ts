@@ -1,5 +1,7 @@
+import * as k from '@kit/fluent';
 import { submit } from './form.js';
 import { app } from './hono.js';
+import { renderForm } from './html-form.js';
 import * as mcp from './mcp.js';
 import { readEnv } from './t3-env.js';
 import * as trpc from './trpc.js';
@@ -38,6 +40,7 @@ await show(
   () => submit({ email: 'ada@example.com', password: '12345678', again: '12345678' }),
   () => submit({ email: 'ada', password: '12345678', again: '' }),
 );
+await show('HTML form', () => renderForm(k.object({ email: k.string().email(), age: k.integer().min(13).optional() })));
 await show(
   't3-env',
   () => readEnv({ DATABASE_URL: 'postgres://db.example/app' }),

@@ -9,11 +9,12 @@ import { geometricMean } from '../statistics.js';
 import { printTable, times } from '../table.js';
 import { CHECKS } from './checks.js';
 import { CONVERSIONS } from './conversions.js';
+import { ENCODERS } from './encoders.js';
 import type { Feature } from './feature.js';
 import { FORMATS } from './formats.js';
 import { KINDS } from './kinds.js';
 
-const GROUPS = { kinds: KINDS, checks: CHECKS, formats: FORMATS, conversions: CONVERSIONS };
+const GROUPS = { kinds: KINDS, checks: CHECKS, formats: FORMATS, conversions: CONVERSIONS, encoders: ENCODERS };
 
 /** Values are parsed in a list, so that the time is the feature's and not the call's. */
 const LIST_LENGTH = 32;

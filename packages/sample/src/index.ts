@@ -1,0 +1,2 @@
+export { arbitrary, type ArbitraryOptions } from './arbitrary.js';
+export { sample, type SampleOptions } from './sample.js';

@@ -1,0 +1,82 @@
+import type { Description } from '@kit/core';
+import fc from 'fast-check';
+import { paramsOf, sizeOf, type Checks } from './limits.js';
+import { ABSENT, copyOf, type Place, type Sources } from './place.js';
+import { Choice } from './search/choice.js';
+
+/** How many items a list may have beyond those that it needs. The outermost has more, for tests of long lists. */
+function extra({ path }: Place): number {
+  return path.length ? 4 : 10;
+}
+
+/** Lists within bounds; the shortest, if the value is large enough or no item can be made. */
+export function listOf<T>(item: fc.Arbitrary<T>, min: number, max: number, place: Place): fc.Arbitrary<T[]> {
+  const upTo = (maxLength: number): fc.Arbitrary<T[]> => fc.array(item, { minLength: min, maxLength, size: 'max' });
+  const [shortest, any] = [upTo(min), upTo(Math.max(min, Math.min(max, min + extra(place))))];
+  return new Choice(() => [
+    [0, shortest],
+    [place.spare ? 0 : 1, any],
+  ]) as fc.Arbitrary<T[]>;
+}
+
+/** A text that is the same for the same content, near enough: the schema has the last word. */
+function fingerprint(value: unknown): unknown {
+  return typeof value === 'object' ? `\0${fc.stringify(value)}` : value;
+}
+
+/** Lists without repeats. The second source makes many more items than it needs, for when few values exist. */
+export function distinctLists<T>(
+  item: fc.Arbitrary<T>,
+  { min, max }: { readonly min: number; readonly max: number },
+  place: Place,
+  keyOf: (item: T) => unknown = (value): unknown => value,
+): fc.Arbitrary<T[]>[] {
+  const distinct = (items: T[]): T[] => [...new Map(items.map((each) => [fingerprint(keyOf(each)), each])).values()];
+  return [
+    listOf(item, min, max, place).map(distinct),
+    listOf(item, 8 * min, 8 * min, place).map((items) => distinct(items).slice(0, min)),
+  ];
+}
+
+export function arrays(part: Description, checks: Checks, place: Place, isSet = false): fc.Arbitrary<unknown[]>[] {
+  const item = place.at(0).value(part);
+  const needed = checks.flatMap(({ name, params, subject }) => {
+    if (name !== 'contains') return [];
+    if (!subject) return [fc.constant(params.item).map(copyOf)];
+    // An item must fit both schemas, and one made for either may.
+    return Array.from({ length: params.min as number }, () => fc.oneof(place.at(0).value(subject), item));
+  });
+  const size = sizeOf(checks);
+  const [min, max] = [size.min, size.max].map((limit) => Math.max(limit - needed.length, 0)) as [number, number];
+  const unique = isSet || checks.some(({ name }) => name === 'unique');
+  const excluded = new Set(paramsOf(checks, 'excludes', 'item').map(fingerprint));
+  return (unique ? distinctLists(item, { min, max }, place) : [listOf(item, min, max, place)]).map((others) =>
+    fc
+      .tuple(others, ...needed)
+      .map(([items, ...rest]) => [
+        ...items.filter((each) => !excluded.size || !excluded.has(fingerprint(each))),
+        ...rest,
+      ]),
+  );
+}
+
+export function tuples({ items, rest, checks }: Description<'tuple'>, place: Place): Sources {
+  const size = sizeOf(checks);
+  const last = Math.max(size.min, ...items.map(({ optional }, index) => (optional ? 0 : index + 1)));
+  const head = items.map((item, index) => (index < last ? place.at(index).value(item) : place.at(index).member(item)));
+  const [min, max] = [size.min, size.max].map((limit) => Math.max(limit - items.length, 0)) as [number, number];
+  const tail = rest ? listOf(place.at(items.length).value(rest), min, max, place) : fc.constant([]);
+  return [
+    fc.tuple(fc.tuple(...head), tail).map(([given, more]) => {
+      const end = given.indexOf(ABSENT);
+      return (end < 0 ? [...given, ...more] : given.slice(0, end)).slice(0, size.max);
+    }),
+  ];
+}
+
+export function keyed({ kind, key, value, checks }: Description<'record' | 'map'>, place: Place): Sources {
+  const entry = fc.tuple(place.at('*').present(key), place.at('*').value(value));
+  return distinctLists(entry, sizeOf(checks), place, ([name]) => name).map((lists) =>
+    lists.map((entries): unknown => (kind === 'map' ? new Map(entries) : Object.fromEntries(entries))),
+  );
+}

@@ -1,0 +1,16 @@
+import { SchemaError, type AnySchema, type InferInput } from '@kit/core';
+import fc from 'fast-check';
+import { arbitrary, type ArbitraryOptions } from './arbitrary.js';
+
+/** Options of `sample`. */
+export interface SampleOptions extends ArbitraryOptions {
+  /** A whole number. The same seed gives the same value; without one, each call gives another. */
+  readonly seed?: number | undefined;
+}
+
+/** A valid input of a schema. If none can be found, it throws a `SchemaError` that names the path. */
+export function sample<S extends AnySchema>(schema: S, options: SampleOptions = {}): InferInput<S> {
+  const { seed = Math.floor(Math.random() * 2 ** 32) } = options;
+  if (!Number.isInteger(seed)) throw new SchemaError('A seed is a whole number');
+  return fc.sample(arbitrary(schema, options), { seed, numRuns: 1, unbiased: true, examples: [] })[0]!;
+}

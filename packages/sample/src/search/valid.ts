@@ -1,0 +1,94 @@
+import { SchemaError, type Issue, type Schema } from '@kit/core';
+import fc from 'fast-check';
+import { Drawing } from './choice.js';
+import { DeadEnd, refusal, type Path, type Search } from './search.js';
+
+/** A check that one value in fifty passes is missed once in 25,000 times. */
+const MOST_TRIES = 500;
+/** The first source is the most plausible, so it has these tries to itself. */
+const FIRST_TRIES = 8;
+/** After this many exceptions, a callback is taken to need the parent. */
+const MOST_THROWN = 40;
+/** Bounds on the work for one whole value, in which tries nest. */
+const MOST_REFUSED = 20_000;
+const MOST_MADE = 200_000;
+
+/** The issues of a value, or what its schema threw. */
+export type Verdict = readonly Issue[] | { readonly thrown: unknown };
+
+function isAsyncError(error: unknown): boolean {
+  return error instanceof SchemaError && /\basync\b/i.test(error.message);
+}
+
+export function judge(schema: Schema<unknown>, value: unknown, { options }: Search): Verdict {
+  try {
+    const result = schema.validate(value, { context: options.context, maxIssues: 20 });
+    return result.ok ? [] : result.issues;
+  } catch (thrown) {
+    return options.skipAsync && isAsyncError(thrown) ? [] : { thrown };
+  }
+}
+
+/** The values of its sources that a schema takes. Unlike `filter`, it gives up. */
+export class Valid extends Drawing {
+  constructor(
+    private readonly search: Search,
+    private readonly path: Path,
+    private readonly schema: Schema<unknown>,
+    private readonly sources: readonly fc.Arbitrary<unknown>[],
+    /** Whether a part above can judge in its place. */
+    private readonly nested: boolean,
+  ) {
+    super();
+  }
+
+  generate(random: fc.Random, bias: number | undefined): fc.Value<unknown> {
+    const { search, path } = this;
+    const known = search.dead.get(this.schema);
+    if (known) throw known;
+    const sources = [...this.sources];
+    let deadEnd: DeadEnd | undefined;
+    let issue: Issue | undefined;
+    let exceptions = 0;
+    for (let tries = 0; tries < MOST_TRIES && sources.length; tries++) {
+      if (tries > 0 && (++search.refused > MOST_REFUSED || search.made > MOST_MADE)) break;
+      const at = tries < FIRST_TRIES ? 0 : tries % sources.length;
+      const source = sources[at]!;
+      let made: fc.Value<unknown>;
+      search.made++;
+      try {
+        // A bias repeats the same few values.
+        made = this.from(source, source.generate(random, tries ? undefined : bias));
+      } catch (error) {
+        if (!(error instanceof DeadEnd)) throw error;
+        deadEnd ??= error;
+        sources.splice(at, 1);
+        continue;
+      }
+      const verdict = search.blind.has(this.schema) ? [] : judge(this.schema, made.value, search);
+      if (!('thrown' in verdict)) {
+        if (verdict.length === 0) return made;
+        issue = verdict[0];
+      } else if (isAsyncError(verdict.thrown)) {
+        const where = new DeadEnd(path, 'it is async, and cannot be checked here. Pass skipAsync to do without');
+        throw new SchemaError(where.message);
+      } else if (++exceptions >= MOST_THROWN && !issue) {
+        const [deepest = new DeadEnd(path, 'a callback threw for each one tried', verdict.thrown)] =
+          search.blind.values();
+        if (!this.nested) throw deepest;
+        search.blind.set(this.schema, deepest);
+        return made;
+      }
+    }
+    const failure = deadEnd ?? (issue ? refusal(path, issue) : new DeadEnd(path, 'it takes none that can be made'));
+    search.dead.set(this.schema, failure);
+    throw failure;
+  }
+
+  override shrink(value: unknown, origin: unknown): fc.Stream<fc.Value<unknown>> {
+    return super.shrink(value, origin).filter((smaller) => {
+      const verdict = judge(this.schema, smaller.value, this.search);
+      return 'thrown' in verdict ? this.nested : verdict.length === 0;
+    });
+  }
+}

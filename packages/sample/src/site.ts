@@ -1,0 +1,82 @@
+import type { Description } from '@kit/core';
+import fc from 'fast-check';
+import { heightOf, impossible } from './height.js';
+import { paramsOf } from './limits.js';
+import { ABSENT, copyOf, type Place } from './place.js';
+import { Choice, type Option } from './search/choice.js';
+import { DeadEnd, Later, type Path, type Search } from './search/search.js';
+import { judge, Valid } from './search/valid.js';
+import { sourcesOf } from './sources.js';
+
+/** Below this depth, or after this many parts, a value gets only what it must have. */
+const RICH_DEPTH = 5;
+const RICH_PARTS = 150;
+/** Where checks want more at every level, this ends the search. */
+const MOST_DEPTH = 100;
+
+/** Makes the values for one path. */
+export class Site implements Place {
+  constructor(
+    readonly search: Search,
+    readonly path: Path,
+    private readonly nested = false,
+  ) {}
+
+  get spare(): boolean {
+    return this.path.length >= RICH_DEPTH || this.search.made > RICH_PARTS;
+  }
+
+  at(key?: string | number): Site {
+    return new Site(this.search, key === undefined ? this.path : [...this.path, key], true);
+  }
+
+  value(part: Description): fc.Arbitrary<unknown> {
+    return this.orNothing(part, part.optional && !part.exactOptional ? [undefined] : []);
+  }
+
+  member(part: Description): fc.Arbitrary<unknown> {
+    return this.orNothing(part, part.optional ? [ABSENT] : []);
+  }
+
+  present(part: Description): fc.Arbitrary<unknown> {
+    return new Later(() => {
+      if (this.path.length > MOST_DEPTH) throw new DeadEnd(this.path, 'it has no end');
+      if (heightOf(part) === Infinity) throw impossible(part, this.path);
+      const given = paramsOf<unknown[]>(part.checks, 'equals', 'choices').filter(({ length }) => length);
+      const sources = [...given.map(listed), ...sourcesOf(part, this)];
+      const made = new Valid(this.search, this.path, part.schema, sources, this.nested);
+      const examples = [part.meta.examples ?? []].flat().filter((example) => this.takes(part, example));
+      return examples.length
+        ? new Choice(() => [
+            [4, listed(examples)],
+            [1, made],
+          ])
+        : made;
+    });
+  }
+
+  private takes({ schema }: Description, value: unknown): boolean {
+    const verdict = judge(schema, value, this.search);
+    return !('thrown' in verdict) && verdict.length === 0;
+  }
+
+  /** A value, or now and then `null` or what stands for absence. */
+  private orNothing(part: Description, absent: readonly unknown[]): fc.Arbitrary<unknown> {
+    const nothings = [...absent, ...(part.nullable ? [null] : [])];
+    const present = this.present(part);
+    if (nothings.length === 0) return present;
+    return new Later(() => {
+      // A check may still refuse them. An absent key is for its object to judge.
+      const taken = nothings.filter((value) => value === ABSENT || this.takes(part, value));
+      const options = (): Option[] => [
+        [this.spare ? 0 : 3 * taken.length + (absent.includes(ABSENT) ? 0 : 2), present],
+        ...taken.map((value): Option => [1, fc.constant(value)]),
+      ];
+      return new Choice(options, taken);
+    });
+  }
+}
+
+function listed(values: readonly unknown[]): fc.Arbitrary<unknown> {
+  return fc.nat(values.length - 1).map((index) => copyOf(values[index]));
+}

@@ -1,0 +1,64 @@
+import type { Description } from '@kit/core';
+import fc from 'fast-check';
+import { paramsOf, sizeOf } from '../limits.js';
+import { formatted } from './formats.js';
+import { matching } from './patterns.js';
+
+type Texts = fc.Arbitrary<string>;
+
+const LETTER = fc.integer({ min: 97, max: 122 }).map((code) => String.fromCharCode(code));
+
+/** Mostly letters, with some of what trips programs up. */
+const CHARACTER = fc.oneof(
+  { withCrossShrink: true },
+  { weight: 9, arbitrary: LETTER },
+  { weight: 1, arbitrary: fc.constantFrom(...Array.from('AMZ0179 -_.,\'"&<é名😀')) },
+);
+
+/** Lower-case letters, for names and keys. */
+export const WORD = fc.string({ unit: LETTER, minLength: 3, maxLength: 8 });
+
+/** Cuts a text to its bounds, or repeats the character at one end. Patterns and formats often allow either. */
+function fitted(text: string, min: number, max: number, atStart: boolean): string {
+  const points = Array.from(text);
+  if (points.length > max) return (atStart ? points.slice(points.length - max) : points.slice(0, max)).join('');
+  const filling = (points.at(atStart ? 0 : -1) ?? 'a').repeat(Math.max(min - points.length, 0));
+  return atStart ? filling + text : text + filling;
+}
+
+export function strings({ checks, meta }: Description): Texts[] {
+  const size = sizeOf(checks);
+  const [prefix, suffix] = ['startsWith', 'endsWith'].map((name) =>
+    paramsOf<string>(checks, name, 'text').reduce(
+      (longest, text) => (text.length > longest.length ? text : longest),
+      '',
+    ),
+  ) as [string, string];
+  const middle = paramsOf<string>(checks, 'includes', 'text').join('');
+  const fixed = Array.from(prefix + middle + suffix).length;
+  const [min, max] = [size.min, size.max].map((limit) => Math.max(limit - fixed, 0)) as [number, number];
+  const affixed = (texts: Texts): Texts => (fixed ? texts.map((text) => prefix + text + middle + suffix) : texts);
+
+  const patterns = checks.flatMap(({ name, pattern }) => (name === 'pattern' ? [matching(pattern!, size.min)] : []));
+  // An imported `format` that is not asserted still says what is plausible.
+  const hinted = typeof meta.format === 'string' ? formatted(meta.format) : [];
+  const formats = checks.flatMap(({ name, params, pattern }) => {
+    const known = name === 'format' ? formatted(params.format as string, params, pattern) : [];
+    return known.length || name !== 'format' || !pattern ? known : matching(pattern, size.min);
+  });
+  const together =
+    patterns.length > 1
+      ? [fc.tuple(...patterns.flatMap((each) => each.slice(0, 1))).map((texts) => texts.join(''))]
+      : [];
+  const shaped = [...formats, ...hinted, ...patterns.flat(), ...together];
+  const plain = (unit: Texts): Texts =>
+    affixed(fc.string({ unit, minLength: min, maxLength: Math.min(max, min + 16), size: 'max' }));
+  const refitted = shaped.flatMap((texts) =>
+    min > 0 || max < Infinity || fixed
+      ? [false, true].map((atStart) => affixed(texts.map((text) => fitted(text, min, max, atStart))))
+      : [],
+  );
+  const cased = paramsOf(checks, 'format', 'format').includes('uppercase');
+  const all = [...shaped, ...refitted, plain(CHARACTER), plain(LETTER)];
+  return cased ? all.map((texts) => texts.map((text) => text.toUpperCase())) : all;
+}

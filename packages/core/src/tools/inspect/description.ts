@@ -26,8 +26,8 @@ export interface FieldDescription {
   readonly value: Description;
 }
 
-/** What a description of any kind has. */
-export interface BaseDescription {
+/** What a description of any kind has. It is no interface, so that a user's declarations can spell out a narrowed one. */
+type BaseDescription = {
   /** Whether it takes `undefined`, so that its key may be absent. False if only a callback could tell. */
   readonly optional: boolean;
   /** Whether it takes `null`. False if only a callback could tell. */
@@ -51,7 +51,7 @@ export interface BaseDescription {
   readonly meta: Metadata;
   /** Validates this part. It is not enumerable, so that descriptions compare and print as data. */
   readonly schema: Schema<unknown>;
-}
+};
 
 /** The kinds that have nothing more to say. */
 export type SimpleKind =

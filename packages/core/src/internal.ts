@@ -21,6 +21,7 @@ export * from './engine/callback.js';
 export * from './engine/code.js';
 export * from './engine/combinator.js';
 export type * from './engine/context.js';
+export * from './engine/emit-call.js';
 export * from './engine/emitter.js';
 export type { Facts } from './engine/facts.js';
 export * from './engine/generated-source.js';

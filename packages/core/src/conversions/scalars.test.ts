@@ -1,5 +1,5 @@
 import * as k from '@kit/fluent';
-import { accepted } from '@kit/testing';
+import { accepted, Random } from '@kit/testing';
 import { expect, test } from 'vitest';
 
 test('toNumber reads decimals, and nothing that would lose or guess', () => {
@@ -27,4 +27,21 @@ test('toDate reads ISO text, as UTC without an offset', () => {
     Array(3).fill(Date.UTC(2024, 1, 29)),
   );
   expect(accepted(schema, ['2024-02-30', '1', 'March 1', '01/02/2024', ''])).toEqual([]);
+});
+
+test('short numbers and everyday dates are read as the runtime reads them', () => {
+  const random = new Random(1);
+  const digits = (most) => random.list(1, most, () => random.below(10)).join('');
+  const [number, date] = [k.string().toNumber(), k.string().toDate()];
+  for (let round = 0; round < 2000; round++) {
+    const text = random.pick(['', '-']) + digits(7) + random.pick(['', '.', `.${digits(7)}`]);
+    expect(number.parse(text)).toBe(Number(text));
+    const moment = new Date(random.below(2e9) * 31_557 - 3e13).toISOString();
+    const written = random.pick([moment, moment.slice(0, 10), `${moment.slice(0, 19)}Z`]);
+    expect(+date.parse(written)).toBe(Date.parse(written));
+  }
+  expect(accepted(number, ['-', '.', '-.', '1.2.3', '1-', '1/2', '1:'])).toEqual([]);
+  expect(
+    accepted(date, ['2023-02-29', '1900-02-29', '2024-13-01', '2024-00-10', '2024-01-00', '2024-01-01T24:00:00Z']),
+  ).toEqual([]);
 });

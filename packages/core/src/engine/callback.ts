@@ -1,6 +1,7 @@
 import { SchemaError } from '../issues/errors.js';
-import { verbatim } from '../issues/problem.js';
-import type { Context } from './context.js';
+import type { Path } from '../issues/issue.js';
+import { verbatim, type Problem } from '../issues/problem.js';
+import type { Context, CustomIssue } from './context.js';
 import type { Walk } from './node.js';
 import { MAX_DEPTH, type Run } from './run.js';
 
@@ -34,6 +35,19 @@ export function escaping(run: Run, error: unknown): unknown {
   return error;
 }
 
+/** The arguments of `run.add` for an issue that a callback reports. */
+export function reportOf(issue: string | CustomIssue, value: unknown): [Problem, unknown, Path] {
+  const { message, code = 'custom', path = [], params } = typeof issue === 'string' ? { message: issue } : issue;
+  return [verbatim(code, message, { ...params }), value, [...path]];
+}
+
+/** What a callback that must not be async returned. `cure` is what its author should do if that is a promise. */
+export function notPromised(result: unknown, value: unknown, cure?: string): unknown {
+  if (result === value || !isThenable(result)) return result;
+  abandon(result);
+  throw cure ? new SchemaError(`A function returned a promise: ${cure}`) : asyncError();
+}
+
 /** Calls user code, whose result may be a promise. */
 export function invoke(callback: Callback, value: unknown, run: Run, parent: unknown): unknown {
   try {
@@ -41,8 +55,7 @@ export function invoke(callback: Callback, value: unknown, run: Run, parent: unk
       parent,
       context: run.options?.context,
       addIssue(issue) {
-        const { message, code = 'custom', path = [], params } = typeof issue === 'string' ? { message: issue } : issue;
-        if (!run.full) run.add(verbatim(code, message, { ...params }), value, [...path]);
+        if (!run.full) run.add(...reportOf(issue, value));
       },
     });
   } catch (error) {
@@ -50,12 +63,9 @@ export function invoke(callback: Callback, value: unknown, run: Run, parent: unk
   }
 }
 
-/** Calls user code that must not be async. `cure` is what its author should do if it returns a promise. */
+/** Calls user code that must not be async. */
 export function call(callback: Callback, value: unknown, run: Run, parent: unknown, cure?: string): unknown {
-  const result = invoke(callback, value, run, parent);
-  if (result === value || !isThenable(result)) return result;
-  abandon(result);
-  throw cure ? new SchemaError(`A function returned a promise: ${cure}`) : asyncError();
+  return notPromised(invoke(callback, value, run, parent), value, cure);
 }
 
 /** Calls user code, and waits if it returns a promise. */

@@ -18,11 +18,17 @@ export type Factories = Map<string, (...constants: unknown[]) => unknown>;
 /** The key that a union dispatches on, the value that it found there, and the code of its other branches. */
 export type Tag = readonly [key: string, value: unknown, siblings?: Factories | undefined];
 
+/** The variable `run`, as opposed to a method of that name. */
+export const RUN = /(?<!\.)\brun\b/;
+
+/** The function's run, which is made if it has none yet. */
+const LOG = code`(log ??= new ${Run}())`;
+
 let serial = 0;
 
 /**
- * Writes the body of one generated function, in which `run` is the current `Run`. So is `log`, which reports go to,
- * except in a method that has no other need of a run: there the first report makes one.
+ * Writes the body of one generated function, in which `run` is the current `Run`. So is `log`, but in a method that never
+ * names `run`, it is undefined until something needs it. That spares valid input an allocation.
  */
 export class Emitter {
   /** Whether the output of the node in hand is used. If not, `emit` may return anything. */
@@ -36,6 +42,8 @@ export class Emitter {
   private readonly lines: Code[] = [];
   private readonly reporters: Code[] = [];
   private names = 0;
+  /** Whether the code in hand is an attempt with a `run` of its own. */
+  private apart = false;
 
   constructor(
     /** Whether only a verdict is wanted, so that the first failure leaves the function. */
@@ -46,6 +54,16 @@ export class Emitter {
     readonly partOf: (node: Node, quiet?: boolean) => Runner,
   ) {
     this.build = !quiet;
+  }
+
+  /** The run to hand to a callee. */
+  get run(): Code {
+    return this.apart ? code`run` : LOG;
+  }
+
+  /** The number of issues so far, where they are reported. */
+  get count(): Code {
+    return code`(log === undefined ? 0 : log.count)`;
   }
 
   line(statement: Code): void {
@@ -125,37 +143,46 @@ export class Emitter {
   }
 
   /** Tries a node that cannot halt the run, reporting nothing, and writes `then` for when it passes. */
-  attempt(node: Node, input: Code, then: (output: Code) => Code): void {
-    const { quiet, exit, lines } = this;
+  attempt(node: Node, input: Code, then: (output: Code) => Code, build = this.build): void {
+    const { quiet, exit, apart, lines } = this;
     const label = this.name();
     const start = lines.push(code`${label}: {`);
     this.quiet = true;
+    this.apart ||= !quiet;
     this.exit = code`break ${label}`;
-    const output = this.node(node, input);
-    this.quiet = quiet;
-    this.exit = exit;
+    const output = this.node(node, input, build);
+    Object.assign(this, { quiet, exit, apart });
     // Quiet code forgets the issues of its run, so it gets one of its own.
-    const outer = !quiet && this.usesRun(start) && this.name();
+    const outer = !quiet && this.reads(RUN, start) && this.name();
     if (outer) lines[start - 1] = code`const ${outer} = run; ${label}: { const run = ${outer}.probe();`;
     this.line(code`${then(output)} }`);
   }
 
+  /** Whether a node that cannot halt the run accepts the input, as a variable. */
+  holds(node: Node, input: Code): Code {
+    const held = this.local(false);
+    this.attempt(node, input, () => code`${held} = true;`, false);
+    return held;
+  }
+
   /** Calls a function like `run`, or with `verdict` a quiet one, does `after`, and deals with its failure. */
   invoke(callee: Code, input: Code, verdict = false, after = code``): Code {
-    const mark = this.quiet ? 0 : this.local(code`run.count`);
-    const output = this.local(code`${callee}(${input}, run, ${this.parent})`);
-    const stop = this.quiet ? code`!run.reject()` : code`run.nest(${mark}, [${join(this.path)}])`;
-    this.line(code`${after} if (${verdict ? code`!${output}` : code`run.count !== ${mark} && ${stop}`}) ${this.exit};`);
+    const { run } = this;
+    const mark = this.quiet ? 0 : this.local(this.count);
+    const output = this.local(code`${callee}(${input}, ${run}, ${this.parent})`);
+    const stop = this.quiet ? code`!${run}.reject()` : code`log.nest(${mark}, [${join(this.path)}])`;
+    const failed = verdict ? code`!${output}` : code`${this.apart ? run : code`log`}.count !== ${mark} && ${stop}`;
+    this.line(code`${after} if (${failed}) ${this.exit};`);
     return verdict ? input : output;
   }
 
-  /** Whether the statements so far may read `run`. */
-  usesRun(from = 0): boolean {
-    return /\brun\b/.test(render(join(this.lines.slice(from)), []));
+  /** Whether the statements so far may read a variable. */
+  reads(name: RegExp, from = 0): boolean {
+    return name.test(render(join(this.lines.slice(from)), []));
   }
 
   /** Turns the statements into a function, inside what `around` adds. */
-  link(parameters: Code, around = (body: Code): Code => (this.quiet ? body : code`let log = run;\n${body}`)): unknown {
+  link(parameters: Code, around = (body: Code): Code => code`let log = run;\n${body}`): unknown {
     const constants: unknown[] = [];
     const siblings = this.tagged?.[3];
     // The number keeps V8 from sharing type feedback between functions with the same text. Siblings are meant to.

@@ -34,7 +34,7 @@ function shortcut(tokens: readonly RegExpExecArray[], flags: string): unknown {
       );
   }
   emitter.line(code`return at === text.length;`);
-  return emitter.link(code`text`);
+  return emitter.link(code`text`, (body) => body);
 }
 
 /** `pattern.test(text)` as an expression that takes about half the time for a simple pattern. It must be stateless. */

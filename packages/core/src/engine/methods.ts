@@ -1,6 +1,6 @@
 import { ValidationError } from '../issues/errors.js';
-import { code, variable } from './code.js';
-import { Emitter } from './emitter.js';
+import { code, variable, type Code } from './code.js';
+import { Emitter, RUN } from './emitter.js';
 import type { Node } from './node.js';
 import { partOf } from './part.js';
 import { Run, type RunOptions } from './run.js';
@@ -11,14 +11,16 @@ export type Mode = 'is' | 'parse' | 'validate';
 /** One of them, detached. */
 export type Method = (input: unknown, options?: RunOptions) => unknown;
 
-function raise(run: Run): never {
-  throw new ValidationError(run.failure().issues);
+/** The error that `parse` throws. */
+export function errorOf(run: Run): ValidationError {
+  return new ValidationError(run.failure().issues);
 }
 
 /** What a method returns or throws once its run is over. */
 export function conclude(mode: Mode, run: Run, output: unknown): unknown {
   if (mode === 'is') return run.count === 0;
-  if (mode === 'parse') return run.count ? raise(run) : output;
+  if (mode === 'parse' && run.count) throw errorOf(run);
+  if (mode === 'parse') return output;
   return run.count ? run.failure() : { ok: true, value: output };
 }
 
@@ -34,31 +36,39 @@ export function interpret(node: Node, mode: Mode, input: unknown, options?: RunO
   return conclude(mode, run, output);
 }
 
+/** Starts `parse` as a small function that throws for the real one. V8 never optimises a function that does not return. */
+const THROWER = code`const output = attempt(input, options), failed = failure;
+if (failed === undefined) return output;
+failure = undefined;
+throw ${errorOf}(failed);
+};
+var failure;
+function attempt(input, options) {
+`;
+
 /** Generates a whole method, so that V8 sees one function from the caller to the result. */
 export function compileMethod(node: Node, mode: Mode): Method {
   const quiet = mode === 'is';
   const emitter = new Emitter(quiet, quiet ? code`return false` : code`break body`, partOf);
   const output = node.emit(emitter, variable('input'));
-  const needsRun = emitter.usesRun();
   // Without a run there are no callbacks, so an exception can only be the input's.
-  if (quiet && !needsRun) {
-    return emitter.link(
-      code`input`,
-      (body) => code`let parent; try {\n${body}\nreturn true;\n} catch { return false; }`,
-    ) as Method;
+  if (quiet && !emitter.reads(RUN) && !emitter.reads(/\blog\b/)) {
+    const guarded = (body: Code): Code => code`let parent; try {\n${body}\nreturn true;\n} catch { return false; }`;
+    return emitter.link(code`input`, guarded) as Method;
   }
-  const start = quiet
-    ? code`new ${Run}().hush()`
-    : needsRun
-      ? code`new ${Run}(options)`
-      : code`options === undefined ? undefined : new ${Run}(options)`;
+  const fresh = quiet ? code`new ${Run}().hush()` : code`new ${Run}(options)`;
+  // A callee that finds a run full stops, so a quiet one must have its limit from the start.
+  const needsRun = emitter.reads(RUN) || (quiet && emitter.reads(/\.reject\(|\.run\(/));
+  const start = needsRun ? fresh : quiet ? undefined : code`options === undefined ? undefined : ${fresh}`;
+  const passed = quiet || (mode === 'parse' ? output : code`{ ok: true, value: ${output} }`);
+  const failed = !quiet && (mode === 'parse' ? code`(failure = log, undefined)` : code`log.failure()`);
   return emitter.link(
     code`input, options`,
-    (body) => code`let parent, run = ${start}; let log = run;
+    (body) => code`${mode === 'parse' ? THROWER : code``}let parent, run = ${start}; let log = run;
 body: try {
 ${body}
-if (log === undefined || log.count === 0) return ${quiet || (mode === 'parse' ? output : code`{ ok: true, value: ${output} }`)};
+if (log === undefined || log.count === 0) return ${passed};
 } catch (error) { (log ??= new ${Run}()).rescue(error); }
-return ${!quiet && (mode === 'parse' ? code`${raise}(log)` : code`log.failure()`)};`,
+return ${failed};`,
   ) as Method;
 }

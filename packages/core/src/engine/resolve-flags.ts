@@ -45,6 +45,11 @@ export function mayWait(node: Node): boolean {
   return (resolveFlags(node) & (ASYNC | FOREIGN)) !== 0;
 }
 
+/** Whether a node may end the whole run, as a recursive one does that goes too deep. */
+export function mayHalt(node: Node): boolean {
+  return (resolveFlags(node) & LAZY) !== 0;
+}
+
 /** Whether a node can be tried for a verdict, and run again for its issues, with nobody the wiser. */
 export function isRepeatable(node: Node): boolean {
   return (resolveFlags(node) & ~DEFERRED) === 0;

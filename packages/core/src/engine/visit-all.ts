@@ -21,17 +21,16 @@ interface Lanes {
 
 const lanesOfRun = new WeakMap<Run, Lanes>();
 
+function* into(outputs: unknown[], index: number, walk: Walk): Walk<undefined> {
+  outputs[index] = yield* walk;
+}
+
 /** Validates a child, and returns a promise only if it has to wait. */
 function start([, node, value]: Job, run: Run, parent: unknown, outputs: unknown[]): Promise<void> | undefined {
   const index = outputs.push(undefined) - 1;
   if (!run.async) outputs[index] = node.run(value, run, parent);
   else if (!mayWait(node)) outputs[index] = runInPlace(node, value, run, parent);
-  else {
-    const walk = (function* (): Walk<undefined> {
-      outputs[index] = yield* node.walk(value, run, parent);
-    })();
-    return drive(walk);
-  }
+  else return drive(into(outputs, index, node.walk(value, run, parent)));
   return undefined;
 }
 
@@ -115,7 +114,8 @@ export function* visitAll(jobs: Jobs, run: Run, parent: unknown): Walk<unknown[]
     const mark = run.count;
     const pending = start(job, run, parent, outputs);
     // A run that ends at its first issue starts nothing that it may not need.
-    const failed = pending && (yield run.limit === 1 ? pending : beside(pending, jobs, run, parent, outputs));
+    const alone = run.limit === 1 || outputs.length === jobs.length;
+    const failed = pending && (yield alone ? pending : beside(pending, jobs, run, parent, outputs));
     if (run.count !== mark) run.nest(mark, [job[0]]);
     for (const [, key, fork] of (failed as Awaited<ReturnType<typeof beside>> | undefined) ?? [])
       run.absorb(fork, [key]);

@@ -27,7 +27,8 @@ const TIMES: Record<Offset, RegExp> = {
   none: /(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/y,
 };
 
-function twoDigits(text: string, at: number): number {
+/** The number that two digits of a text make. */
+export function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 }
 

@@ -1,8 +1,8 @@
 import { printValue } from '../values/print-value.js';
 import { expectation, type Expectation } from './expectation.js';
 import type { MessageOption } from './issue.js';
-import { problem } from './problem.js';
-import { didYouMean, suggest } from './suggest.js';
+import { problem, type Problem } from './problem.js';
+import { didYouMean, suggester } from './suggest.js';
 
 const MOST_LISTED = 10;
 
@@ -20,15 +20,15 @@ export function expectChoice(values: readonly unknown[], option?: MessageOption)
   const expected = listAlternatives(values.map(printValue));
   const choices = Object.freeze([...values]);
   const plain = expectation(expected, option, 'invalid_value', { choices });
+  const suggest = suggester(values);
+  const near = new Map<string, Problem>();
   return (input) => {
-    const suggestion = suggest(input, values);
-    return suggestion === undefined
-      ? plain(input)
-      : problem(
-          'invalid_value',
-          `Expected ${expected}${didYouMean(suggestion)}`,
-          { expected, received: 'string', choices, suggestion },
-          option,
-        );
+    const suggestion = suggest(input);
+    if (suggestion === undefined) return plain(input);
+    if (!near.has(suggestion)) {
+      const params = { expected, received: 'string', choices, suggestion };
+      near.set(suggestion, problem('invalid_value', `Expected ${expected}${didYouMean(suggestion)}`, params, option));
+    }
+    return near.get(suggestion)!;
   };
 }

@@ -37,6 +37,9 @@ export function problem(code: string, standard: string, params: Params = {}, opt
   };
 }
 
+/** Stands in for a problem that takes work to word, in a run whose issues nobody reads. */
+export const UNREAD: Problem = { code: 'invalid_value', message: '', params: {} };
+
 const keepText = (): undefined => undefined;
 
 /** A problem whose text is final: neither a template nor open to `messages`. */

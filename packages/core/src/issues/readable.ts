@@ -13,6 +13,8 @@ export function shorten(text: string, max = LONGEST_KEY): string {
 
 /** Escapes the characters that a terminal would act on. */
 export function printable(text: string): string {
+  // Nearly all text is printable ASCII, which is several times quicker to see.
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(
     /[\p{Cc}\p{Bidi_C}\u2028\u2029]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -21,6 +23,8 @@ export function printable(text: string): string {
 
 /** A path as `a.b[1]`, with long keys cut and the middle of a long path left out. */
 export function shortPath(path: readonly (string | number)[]): string {
+  if (path.length < 4 && path.every((key) => typeof key === 'number' || key.length <= LONGEST_KEY))
+    return dotPath(path);
   const keys = path.map((key) => (typeof key === 'string' ? shorten(key) : key));
   let room = LONGEST_PATH;
   let kept = 0;

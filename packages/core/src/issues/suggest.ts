@@ -2,7 +2,7 @@ import { printValue } from '../values/print-value.js';
 
 /** Whether so many edits turn the rest of one text into the rest of the other. A swap of neighbours is one edit. */
 function within(edits: number, a: string, b: string, i: number, j: number): boolean {
-  for (; i < a.length && j < b.length && a[i] === b[j]; i++) j++;
+  for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); i++) j++;
   if (i === a.length || j === b.length) return a.length - i + b.length - j <= edits;
   return (
     edits-- > 0 &&
@@ -23,21 +23,36 @@ function letters(text: string): number {
   return bits;
 }
 
-/** The choice that the input is a near miss of, if there is one. Case is free. */
+/** Makes a function that gives the choice that an input is a near miss of, if there is one. Case is free. */
+export function suggester(choices: Iterable<unknown>): (input: unknown) => string | undefined {
+  const texts = [...choices].filter((choice) => typeof choice === 'string');
+  const spelt = texts.map(letters);
+  const lower = texts.map((text) => text.toLowerCase());
+  return (input) => {
+    if (typeof input !== 'string' || input.length > 64) return undefined;
+    const used = letters(input);
+    let given: string | undefined;
+    let best: string | undefined;
+    let allowed = input.length > 5 ? 2 : input.length > 2 ? 1 : 0;
+    for (let index = 0; index < texts.length; index++) {
+      if (Math.abs(texts[index]!.length - input.length) > allowed) continue;
+      // Each letter that the choice lacks takes an edit. That rules out most choices at a tenth of the cost.
+      let lacking = used & ~spelt[index]!;
+      for (let edit = 0; edit < allowed; edit++) lacking &= lacking - 1;
+      for (
+        ;
+        !lacking && allowed >= 0 && within(allowed, (given ??= input.toLowerCase()), lower[index]!, 0, 0);
+        allowed--
+      )
+        best = texts[index];
+    }
+    return best;
+  };
+}
+
+/** The choice that one input is a near miss of. */
 export function suggest(input: unknown, choices: Iterable<unknown>): string | undefined {
-  if (typeof input !== 'string' || input.length > 64) return undefined;
-  const used = letters(input);
-  let best: string | undefined;
-  let allowed = input.length > 5 ? 2 : input.length > 2 ? 1 : 0;
-  for (const choice of choices) {
-    if (typeof choice !== 'string' || Math.abs(choice.length - input.length) > allowed) continue;
-    // Each letter that the choice lacks takes an edit. That rules out most choices at a tenth of the cost.
-    let lacking = used & ~letters(choice);
-    for (let edit = 0; edit < allowed; edit++) lacking &= lacking - 1;
-    for (; !lacking && allowed >= 0 && within(allowed, input.toLowerCase(), choice.toLowerCase(), 0, 0); allowed--)
-      best = choice;
-  }
-  return best;
+  return typeof input === 'string' ? suggester(choices)(input) : undefined;
 }
 
 /** The end of a message that makes a suggestion. */

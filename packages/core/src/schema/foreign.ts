@@ -1,4 +1,7 @@
 import { call, callAndWait, type Callback } from '../engine/callback.js';
+import { code, type Code } from '../engine/code.js';
+import { emitCall } from '../engine/emit-call.js';
+import type { Emitter } from '../engine/emitter.js';
 import { FOREIGN, Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import { verbatim } from '../issues/problem.js';
@@ -35,6 +38,15 @@ export class ForeignNode extends Node {
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
     return report((yield* callAndWait(this.validate, input, run, parent)) as StandardResult<unknown>, input, run);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const [result] = emitCall(emitter, this.validate, input);
+    const output = emitter.local(code`${result}.value`);
+    emitter.block(code`if (${result}.issues)`, () => {
+      emitter.invoke(code`${report}.bind(undefined, ${result})`, input, false, code`${output} = ${input};`);
+    });
+    return output;
   }
 
   print(): string {

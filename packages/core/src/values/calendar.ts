@@ -9,6 +9,15 @@ export function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
+/** `Date.UTC` for a day of a year above 0, counting months from 1, at a tenth of the cost. */
+export function startOfDay(year: number, month: number, day: number): number {
+  // In years that start in March, the leap day is the last.
+  const years = month > 2 ? year : year - 1;
+  const leapDays = (years >> 2) - Math.floor(years / 100) + Math.floor(years / 400);
+  const daysBefore = Math.floor((153 * ((month + 9) % 12) + 2) / 5);
+  return (years * 365 + leapDays + daysBefore + day - 719_469) * DAY;
+}
+
 /** The first moment of the day, month or year that a time is in. */
 export function startOf(time: number, unit: DateUnit): number {
   const date = new Date(Math.floor(time / DAY) * DAY);

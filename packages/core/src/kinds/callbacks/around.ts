@@ -30,7 +30,7 @@ export class AroundNode extends Node {
 
   /** The user's function with its `next`, and what reports the issues that it let through. */
   private begin(run: Run, parent: unknown): [callback: Callback<unknown>, end: () => void] {
-    const failures = new Map<unknown, Run>();
+    let failures: Map<unknown, Run> | undefined;
     let halted: Run | undefined;
     let reported: Run | undefined;
     const next = (value: unknown): unknown => {
@@ -50,12 +50,12 @@ export class AroundNode extends Node {
       const copy = run.fork();
       copy.absorb(trial);
       const error = new ValidationError(copy.failure().issues);
-      failures.set(error, trial);
+      (failures ??= new Map()).set(error, trial);
       throw error;
     };
     const guarded = (value: unknown, context: Context): unknown => {
       const report = (error: unknown): unknown => {
-        reported = failures.get(error);
+        reported = failures?.get(error);
         if (!reported) throw error;
         return value;
       };

@@ -1,6 +1,8 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { Combinator } from '../../engine/combinator.js';
-import { ASYNC, DEFERRED, FOREIGN, LAZY, type Node, type Walk } from '../../engine/node.js';
+import { code, type Code } from '../../engine/code.js';
+import { emitCall, emitReports } from '../../engine/emit-call.js';
+import type { Emitter } from '../../engine/emitter.js';
+import { ASYNC, DEFERRED, FOREIGN, LAZY, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import { verbatim } from '../../issues/problem.js';
@@ -11,6 +13,8 @@ import { toNode } from '../../schema/handle.js';
 import type { AnySchema } from '../../schema/standard.js';
 import { readProperty, type Bag } from '../../values/properties.js';
 
+const CURE = 'declare it async';
+
 /** The chosen node, under a memo if it goes into the value. It may be the schema that chose it, with no `lazy` between. */
 function remembering(node: Node, value: unknown): Node {
   if (typeof value !== 'object' || value === null) return node;
@@ -20,7 +24,7 @@ function remembering(node: Node, value: unknown): Node {
 }
 
 /** Judges one key of an object by what a function returns for that object: a schema, a message, or nothing. */
-export class ConditionalFieldNode extends Combinator implements Step {
+export class ConditionalFieldNode extends Node implements Step {
   readonly kind = 'conditionalField';
   /** The schema is not known beforehand, so it may or may not wait, and it may recur. */
   readonly flags: number;
@@ -38,18 +42,46 @@ export class ConditionalFieldNode extends Combinator implements Step {
     this.on = on && [...on, field];
   }
 
-  *walk(input: unknown, run: Run, parent: unknown): Walk {
-    if (this.flags & ASYNC && !run.async) throw asyncError();
-    const chosen =
-      this.flags & ASYNC
-        ? yield* callAndWait(this.choose, input, run, parent)
-        : call(this.choose, input, run, parent, 'declare it async');
+  /** Judges the key by what the function chose. */
+  apply(chosen: unknown, input: unknown, run: Run): unknown {
     if (chosen === undefined || run.full) return input;
     const mark = run.count;
     const value = readProperty(input as Bag, this.field);
     if (typeof chosen === 'string') run.add(verbatim('custom', chosen), value);
-    else yield* visit(remembering(toNode(chosen as AnySchema, this.field), value), value, run, input);
+    else {
+      const node = remembering(toNode(chosen as AnySchema, this.field), value);
+      if (!node.test?.(value)) node.run(value, run, input);
+    }
+    if (run.count !== mark) run.nest(mark, [this.field]);
+    return input;
+  }
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    if (this.flags & ASYNC) throw asyncError();
+    return this.apply(call(this.choose, input, run, parent, CURE), input, run);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    if (!run.async) return this.run(input, run, parent);
+    const chosen =
+      this.flags & ASYNC
+        ? yield* callAndWait(this.choose, input, run, parent)
+        : call(this.choose, input, run, parent, CURE);
+    if (chosen === undefined || typeof chosen === 'string' || run.full) return this.apply(chosen, input, run);
+    const mark = run.count;
+    const value = readProperty(input as Bag, this.field);
+    yield* visit(remembering(toNode(chosen as AnySchema, this.field), value), value, run, input);
     run.nest(mark, [this.field]);
+    return input;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    if (this.flags & ASYNC) return super.emit(emitter, input);
+    const [chosen, reports] = emitCall(emitter, this.choose, input, CURE);
+    emitReports(emitter, reports, input);
+    emitter.block(code`if (${chosen} !== undefined)`, () =>
+      emitter.invoke(code`${this}.apply.bind(${this}, ${chosen})`, input),
+    );
     return input;
   }
 

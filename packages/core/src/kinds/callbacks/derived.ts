@@ -1,6 +1,7 @@
 import { call, type Callback } from '../../engine/callback.js';
 import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
+import { emitCall, emitReports } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { CALLS, type Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
@@ -43,10 +44,10 @@ export class DerivedNode extends Combinator implements Step {
 
   override emit(emitter: Emitter, input: Code): Code {
     const { key, subject } = this;
-    const read = (value: unknown, run: Run, parent: unknown): unknown => call(this.read, value, run, parent, CURE);
     const outer = emitter.parent;
     if (key !== undefined) emitter.path.push(key);
-    const value = emitter.invoke(code`${read}`, input);
+    const [value, reports] = emitCall(emitter, this.read, input, CURE);
+    emitReports(emitter, reports, input);
     if (key !== undefined) emitter.parent = input;
     emitter.node(subject, value);
     if (key !== undefined) emitter.path.pop();

@@ -1,4 +1,7 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
+import { code, type Code } from '../../engine/code.js';
+import { addReports, emitCall } from '../../engine/emit-call.js';
+import type { Emitter } from '../../engine/emitter.js';
 import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
@@ -67,6 +70,23 @@ export class RefineNode extends Node implements Step {
     if (!(this.flags & ASYNC)) return this.run(input, run, parent);
     const mark = run.count;
     return this.judge(yield* callAndWait(this.callback, input, run, parent), input, run, mark);
+  }
+
+  /** What generated code does when the callback has not simply passed. */
+  fail(verdict: unknown, reports: Parameters<typeof addReports>[0], input: unknown, run: Run): void {
+    const mark = run.count;
+    addReports(reports, input, run);
+    this.judge(verdict, input, run, mark);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    if (this.flags & ASYNC) return super.emit(emitter, input);
+    const [verdict, reports] = emitCall(emitter, this.callback, input, CURE);
+    emitter.block(code`if (${reports} !== undefined || (${verdict} !== undefined && !${verdict}))`, () => {
+      if (emitter.quiet) emitter.line(code`${emitter.exit};`);
+      else emitter.invoke(code`${this}.fail.bind(${this}, ${verdict}, ${reports})`, input);
+    });
+    return input;
   }
 
   print(): string {

@@ -1,9 +1,12 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
+import { code, type Code } from '../../engine/code.js';
+import { emitCall, emitReports } from '../../engine/emit-call.js';
+import type { Emitter } from '../../engine/emitter.js';
 import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import type { MessageOption } from '../../issues/issue.js';
-import { problem } from '../../issues/problem.js';
+import { problem, type Problem } from '../../issues/problem.js';
 
 /** Gives what a user's function makes of the input. */
 export class TransformNode extends Node {
@@ -35,6 +38,14 @@ export class TransformNode extends Node {
     if (typeof input === 'object') run.memo?.distrustOutputs();
     const output = yield* callAndWait(this.callback, input, run, parent);
     return run.count === mark ? output : input;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    if (this.flags & ASYNC) return super.emit(emitter, input);
+    emitter.line(code`if (typeof ${input} === "object") log?.memo?.distrustOutputs();`);
+    const [output, reports] = emitCall(emitter, this.callback, input, this.cure);
+    emitReports(emitter, reports, input, code`${output} = ${input};`);
+    return output;
   }
 
   print(): string {
@@ -76,8 +87,19 @@ export class AttemptNode extends TransformNode {
 
   private judge(output: unknown, input: unknown, run: Run): unknown {
     if (output !== THROWN) return output;
-    if (!run.full) run.add(problem('custom', 'Could not be converted', {}, this.message), input);
+    if (!run.full) run.add(this.explain(), input);
     return input;
+  }
+
+  private explain(): Problem {
+    return problem('custom', 'Could not be converted', {}, this.message);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const output = super.emit(emitter, input);
+    const report = emitter.fail(code`${this.explain()}`, input);
+    emitter.line(code`if (${output} === ${THROWN}) { ${output} = ${input}; ${report} }`);
+    return output;
   }
 
   override run(input: unknown, run: Run, parent: unknown): unknown {

@@ -1,4 +1,6 @@
+import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
+import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
@@ -45,6 +47,24 @@ export class MapNode extends Combinator {
       if (output.has(results[index])) run.add(DUPLICATE_KEY, key, [place]);
       else output.set(results[index], results[index + 1]);
     }
+    return output;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    // Keys that convert may collide.
+    if (!this.key.passive) return super.emit(emitter, input);
+    const output = emitter.local(input);
+    emitter.check(code`${input} instanceof Map`, code`${expectMap}(${input})`, input, () => {
+      const [index, entry] = [emitter.local(0), emitter.name()];
+      if (emitter.build) emitter.line(code`${output} = new Map();`);
+      emitter.block(code`for (const ${entry} of ${input})`, () => {
+        const key = emitter.local(code`${entry}[0]`);
+        const place = emitter.local(code`typeof ${key} === "string" || typeof ${key} === "number" ? ${key} : ${index}`);
+        emitter.child(this.keyCheck, key, place, input);
+        const value = emitter.child(this.value, emitter.local(code`${entry}[1]`), place, input);
+        emitter.line(emitter.build ? code`${index}++; ${output}.set(${key}, ${value});` : code`${index}++;`);
+      });
+    });
     return output;
   }
 

@@ -1,4 +1,6 @@
+import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
+import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
@@ -31,6 +33,19 @@ export class SetNode extends Combinator {
         input,
       ),
     );
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const output = emitter.local(input);
+    emitter.check(code`${input} instanceof Set`, code`${expectSet}(${input})`, input, () => {
+      const [index, item] = [emitter.local(0), emitter.name()];
+      if (emitter.build) emitter.line(code`${output} = new Set();`);
+      emitter.block(code`for (let ${item} of ${input})`, () => {
+        const value = emitter.child(this.item, item, index, input);
+        emitter.line(emitter.build ? code`${index}++; ${output}.add(${value});` : code`${index}++;`);
+      });
+    });
+    return output;
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -4,7 +4,7 @@ import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
 import type { MessageOption } from '../../issues/issue.js';
-import { problem, type Problem } from '../../issues/problem.js';
+import { problem, UNREAD, type Problem } from '../../issues/problem.js';
 import { didYouMean, suggest } from '../../issues/suggest.js';
 import { hasProperty, type Bag } from '../../values/properties.js';
 import type { ObjectNode, UnknownKeys } from './object.js';
@@ -60,7 +60,9 @@ export class StrictKeys implements UnknownKeys {
   }
 
   run(object: ObjectNode, input: Bag, _output: Bag, run: Run): void {
-    unknownKeysIn(object, input).some((key) => run.add(this.explain(object, input, key), input[key], [key]));
+    unknownKeysIn(object, input).some((key) =>
+      run.add(run.quiet ? UNREAD : this.explain(object, input, key), input[key], [key]),
+    );
   }
 
   emit(object: ObjectNode, emitter: Emitter, input: Code): void {

@@ -4,7 +4,7 @@ import { expectChoice } from '../../issues/choices.js';
 import { demand } from '../../issues/errors.js';
 import type { Expectation } from '../../issues/expectation.js';
 import type { MessageOption } from '../../issues/issue.js';
-import type { Problem } from '../../issues/problem.js';
+import { UNREAD, type Problem } from '../../issues/problem.js';
 import { printValue } from '../../values/print-value.js';
 import { Predicate } from './predicate.js';
 
@@ -36,7 +36,7 @@ export class EnumNode extends Predicate {
   }
 
   run(input: unknown, run: Run): unknown {
-    if (!this.test(input)) run.add(this.explain(input), input);
+    if (!this.test(input)) run.add(run.quiet ? UNREAD : this.explain(input), input);
     return input;
   }
 

@@ -2,6 +2,7 @@ import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { flagsOf, type Node, type Walk } from '../../engine/node.js';
+import { mayHalt } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
 import { holds, visit } from '../../engine/walk.js';
 
@@ -29,12 +30,18 @@ export class ConditionalNode extends Combinator {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
+    const halts = mayHalt(this.condition);
     // A quiet function forgets the issues of the run, so only another may call it.
-    if (!emitter.quiet) return super.emit(emitter, input);
-    const given = this.tried === 'input' ? code`${input}, run, ${emitter.parent}` : code`${emitter.parent}, run`;
+    if (halts && !emitter.quiet) return super.emit(emitter, input);
+    const { parent } = emitter;
+    const tried = this.tried === 'input' ? input : parent;
+    if (this.tried === 'parent') emitter.parent = code`undefined`;
+    const held = halts
+      ? emitter.local(code`${emitter.partOf(this.condition, true)}.run(${tried}, run, ${emitter.parent})`)
+      : emitter.holds(this.condition, tried);
+    emitter.parent = parent;
+    if (halts) emitter.line(code`if (run.halted) ${emitter.exit};`);
     const output = emitter.local(input);
-    const held = emitter.local(code`${emitter.partOf(this.condition, true)}.run(${given})`);
-    emitter.line(code`if (run.halted) ${emitter.exit};`);
     this.branches.forEach((branch, index) => {
       emitter.block(index ? code`else` : code`if (${held})`, () => {
         emitter.line(code`${output} = ${emitter.node(branch, input)};`);

@@ -2,6 +2,7 @@ import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
+import { mayHalt } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
 import { holds } from '../../engine/walk.js';
 import type { MessageOption } from '../../issues/issue.js';
@@ -32,6 +33,10 @@ export class NotNode extends Combinator {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
+    if (!mayHalt(this.subject)) {
+      emitter.check(code`!${emitter.holds(this.subject, input)}`, code`${this}.explain()`, input);
+      return input;
+    }
     if (!emitter.quiet) return super.emit(emitter, input);
     emitter.line(
       code`if (${emitter.partOf(this.subject, true)}.run(${input}, run, ${emitter.parent}) || run.halted) ${emitter.exit};`,

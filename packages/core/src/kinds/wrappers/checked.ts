@@ -118,14 +118,14 @@ export class CheckedNode extends Node {
       for (const step of steps) emitter.block(code`if (Array.isArray(${input}))`, () => step.emit(emitter, output));
       return output;
     }
-    const start = emitter.quiet || emitter.local(code`run.count`);
+    const start = emitter.quiet || emitter.local(emitter.count);
     const output = emitter.node(inner, input, emitter.build || steps.length > 0);
-    const end = emitter.quiet || emitter.local(code`run.count`);
+    const end = emitter.quiet || emitter.local(emitter.count);
     for (const step of steps) {
       if (emitter.quiet) step.emit(emitter, output);
       else {
-        const admitted = code`${this}.admits(${step}, run, ${start}, ${end}, ${emitter.path.length})`;
-        emitter.block(code`if (run.count === ${start} || ${admitted})`, () => step.emit(emitter, output));
+        const admitted = code`${this}.admits(${step}, log, ${start}, ${end}, ${emitter.path.length})`;
+        emitter.block(code`if (${emitter.count} === ${start} || ${admitted})`, () => step.emit(emitter, output));
       }
     }
     return output;

@@ -1,5 +1,5 @@
 import { code, type Code } from '../../engine/code.js';
-import type { Emitter } from '../../engine/emitter.js';
+import type { Emitter, Runner } from '../../engine/emitter.js';
 import { Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -38,8 +38,7 @@ export class MessageNode extends Node implements Step {
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
-    const mark = run.count;
-    return this.finish(this.inner.run(input, run, parent), run, mark);
+    return this.through(this.inner, input, run, parent);
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
@@ -47,10 +46,16 @@ export class MessageNode extends Node implements Step {
     return this.finish(yield* visit(this.inner, input, run, parent), run, mark);
   }
 
+  /** `run`, with a part in place of `inner`. */
+  through(inner: Runner, input: unknown, run: Run, parent: unknown): unknown {
+    const mark = run.count;
+    return this.finish(inner.run(input, run, parent), run, mark);
+  }
+
   override emit(emitter: Emitter, input: Code): Code {
     if (emitter.quiet) return emitter.node(this.inner, input);
     const inner = emitter.partOf(this.inner);
-    const reword = code`((value, run, parent, mark = run.count) => ${this}.finish(${inner}.run(value, run, parent), run, mark))`;
+    const reword = code`${this}.through.bind(${this}, ${inner})`;
     const test = inlineTest(this.inner, input);
     if (!test) return emitter.invoke(reword, input);
     emitter.block(code`if (!(${test}))`, () => emitter.invoke(reword, input));

@@ -48,9 +48,9 @@ export class PipeNode extends Node {
       emitter.block(code`else`, () => emitter.node(this.inner, input));
       return output;
     }
-    const mark = emitter.quiet ? 0 : emitter.local(code`run.count`);
+    const mark = emitter.quiet ? 0 : emitter.local(emitter.count);
     const value = emitter.node(this.inner, input, true);
-    emitter.block(code`if (${emitter.quiet || code`run.count === ${mark}`})`, follow(value));
+    emitter.block(code`if (${emitter.quiet || code`${emitter.count} === ${mark}`})`, follow(value));
     return output;
   }
 

@@ -5,6 +5,7 @@ import { compileOnDemand } from '../../../engine/part.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import type { Expectation } from '../../../issues/expectation.js';
+import { UNREAD } from '../../../issues/problem.js';
 import { isInherited, readProperty, type Bag } from '../../../values/properties.js';
 import { valueType, type ValueType } from '../../../values/type-name.js';
 import { inlineIsObject, inlineRead } from '../../containers/object.js';
@@ -28,7 +29,7 @@ export class RefusalNode extends Node {
   run(input: unknown, run: Run): unknown {
     const { key } = this;
     const value = key === undefined ? input : readProperty(input as Bag, key);
-    run.add((this.expectation ??= this.expect())(value), value, key === undefined ? [] : [key]);
+    run.add(run.quiet ? UNREAD : (this.expectation ??= this.expect())(value), value, key === undefined ? [] : [key]);
     return input;
   }
 

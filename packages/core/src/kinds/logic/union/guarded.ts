@@ -1,12 +1,16 @@
+import { code, join, type Code } from '../../../engine/code.js';
 import { Combinator } from '../../../engine/combinator.js';
+import type { Emitter } from '../../../engine/emitter.js';
 import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
 import { absorbNew } from '../../../engine/repeats.js';
+import { mayHalt } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
 import { holds, visit } from '../../../engine/walk.js';
 import { listAlternatives } from '../../../issues/choices.js';
 import { expectation, type Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
-import type { Draft } from '../../../issues/problem.js';
+import { UNREAD, type Draft } from '../../../issues/problem.js';
+import { emitTrial, forkFor, inFull } from './branch.js';
 
 /** A named branch that is tried only if its guard holds. */
 export interface Guarded {
@@ -27,6 +31,7 @@ export class GuardedNode extends Combinator {
   readonly kind = 'guarded';
   readonly flags: number;
   override readonly branches: readonly Node[];
+  private halts: boolean | undefined = undefined;
   private expectation: Expectation | undefined = undefined;
 
   constructor(
@@ -40,7 +45,7 @@ export class GuardedNode extends Combinator {
   }
 
   /** The one issue for an input that passed no guard. If `plain` has just one objection past the type, it is that. */
-  private refuse(input: unknown, run: Run, trial: Run | undefined): void {
+  private unguarded(input: unknown, run: Run, trial: Run | undefined): void {
     const [only] = trial?.count === 1 ? trial.issues! : [];
     if (only && (only.path.length || !['invalid_type', 'required', 'no_match', 'invalid_value'].includes(only.code))) {
       run.absorb(trial!);
@@ -53,26 +58,59 @@ export class GuardedNode extends Combinator {
     run.add((this.expectation ??= expectation(listAlternatives(names), this.message, 'no_match'))(input), input);
   }
 
-  *walk(input: unknown, run: Run, parent: unknown): Walk {
+  /** Reports that no branch matched. In `trials`, a variant whose guard did not hold is `false`. */
+  refuse(trials: readonly (Run | false | undefined)[], input: unknown, run: Run, parent: unknown): unknown {
     const mark = run.count;
-    const failures: Run[] = [];
-    let last: Run | undefined;
-    for (const [index, branch] of this.branches.entries()) {
-      const variant = this.variants[index];
-      const trial = (last = run.rival());
-      if (variant && !(yield* holds(variant.guard, input, trial, parent)) && !trial.halted) continue;
-      const output = trial.halted ? input : yield* visit(branch, input, trial, parent);
-      if (trial.count === 0 || trial.halted) {
-        run.absorb(trial);
-        return output;
-      }
-      if (!variant) continue;
-      for (const draft of trial.issues!) nameVariant(draft, variant.name);
-      failures.push(trial);
-    }
-    if (failures.length) failures.some((trial) => absorbNew(run, trial, mark));
-    else this.refuse(input, run, last);
+    if (run.quiet) run.add(UNREAD, input);
+    this.variants.forEach(({ name, node }, index) => {
+      const tried = trials[index];
+      if (tried === false || run.full) return;
+      const trial = inFull(node, tried, input, run, parent);
+      for (const draft of trial.issues ?? []) nameVariant(draft, name);
+      absorbNew(run, trial, mark);
+    });
+    if (run.count === mark)
+      this.unguarded(
+        input,
+        run,
+        this.plain && inFull(this.plain, trials.at(-1) as Run | undefined, input, run, parent),
+      );
     return input;
+  }
+
+  *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const trials: (Run | false)[] = [];
+    const halts = (this.halts ??= mayHalt(this));
+    for (const branch of this.branches) {
+      const variant = this.variants[trials.length];
+      const held = !variant || (yield* holds(variant.guard, input, run, parent));
+      if (run.halted) return input;
+      const trial = held && forkFor(branch, run, halts);
+      const output = trial && (yield* visit(branch, input, trial, parent));
+      if (trial && (run.passed(trial) || run.halted)) return output;
+      trials.push(trial);
+    }
+    return this.refuse(trials, input, run, parent);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    if (mayHalt(this)) return super.emit(emitter, input);
+    const output = emitter.local(input);
+    const done = emitter.name();
+    emitter.block(code`${done}:`, () => {
+      const trials = this.branches.map((branch, index) => {
+        const guard = this.variants[index]?.guard;
+        const trial = emitter.local(false);
+        emitter.block(code`if (${!guard || emitter.holds(guard, input)})`, () => {
+          emitter.line(code`${trial} = undefined;`);
+          emitTrial(emitter, branch, input, trial, (value) => code`${output} = ${value}; break ${done};`);
+        });
+        return trial;
+      });
+      if (emitter.quiet) emitter.line(code`${emitter.exit};`);
+      else emitter.invoke(code`${this}.refuse.bind(${this}, [${join(trials)}])`, input);
+    });
+    return output;
   }
 
   override map(change: (child: Node) => Node): Node {

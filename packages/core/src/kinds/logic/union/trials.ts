@@ -1,27 +1,20 @@
 import { code, join, type Code } from '../../../engine/code.js';
 import type { Emitter } from '../../../engine/emitter.js';
-import { flagsOf, LAZY, Node, type Walk } from '../../../engine/node.js';
-import { partOf } from '../../../engine/part.js';
-import { isRepeatable, resolveFlags } from '../../../engine/resolve-flags.js';
+import { flagsOf, Node, type Walk } from '../../../engine/node.js';
+import { isRepeatable, mayHalt } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
-import { problem } from '../../../issues/problem.js';
+import { problem, UNREAD } from '../../../issues/problem.js';
+import { emitTrial, forkFor, inFull } from './branch.js';
 import { expectBranch, meantTrial } from './no-match.js';
 
-const UNREAD = /* @__PURE__ */ problem('no_match', '');
-
-/**
- * Tries branches that nothing cheaper tells apart. The first match wins; with `exclusive`, it must be the only one.
- * A branch that can be run again is tried for a verdict alone, and its issues are built only if no branch matches.
- */
+/** Tries branches that nothing cheaper tells apart. The first match wins; with `exclusive`, it must be the only one. */
 export class TrialsNode extends Node {
   readonly kind = 'trials';
   readonly flags: number;
-  /** Whether a branch can halt the run. It is then tried in full, so that `is` finds what `validate` finds. */
-  private readonly recursive: boolean;
-  private readonly repeatable: readonly boolean[];
+  private readonly halts: boolean;
   private expectation: Expectation | undefined = undefined;
 
   constructor(
@@ -31,13 +24,7 @@ export class TrialsNode extends Node {
   ) {
     super();
     this.flags = flagsOf(branches);
-    this.recursive = branches.some((branch) => resolveFlags(branch) & LAZY);
-    this.repeatable = branches.map(isRepeatable);
-  }
-
-  /** The run in which a branch is tried. */
-  fork(index: number, run: Run): Run {
-    return this.repeatable[index] || (run.quiet && !this.recursive) ? run.probe() : run.rival();
+    this.halts = branches.some(mayHalt);
   }
 
   private settles(trial: Run): boolean {
@@ -48,12 +35,7 @@ export class TrialsNode extends Node {
   refuse(trials: readonly (Run | undefined)[], input: unknown, run: Run, parent: unknown): unknown {
     if (run.quiet) run.add(UNREAD, input);
     else {
-      const full = this.branches.map((branch, index) => {
-        if (!this.repeatable[index]) return trials[index]!;
-        const trial = run.rival();
-        partOf(branch).run(input, trial, parent);
-        return trial;
-      });
+      const full = this.branches.map((branch, index) => inFull(branch, trials[index], input, run, parent));
       // An input that changes as it is read may pass the second time.
       const meant = full.every(({ count }) => count) ? meantTrial(this.branches, full, input) : undefined;
       if (meant) run.absorb(meant);
@@ -77,7 +59,7 @@ export class TrialsNode extends Node {
     const trials: Run[] = [];
     let match: unknown;
     for (const branch of this.branches) {
-      const trial = this.fork(trials.length, run);
+      const trial = forkFor(branch, run, this.halts);
       const output = branch.run(input, trial, parent);
       trials.push(trial);
       if (trial.count === 0) match = output;
@@ -90,7 +72,7 @@ export class TrialsNode extends Node {
     const trials: Run[] = [];
     let match: unknown;
     for (const branch of this.branches) {
-      const trial = this.fork(trials.length, run);
+      const trial = forkFor(branch, run, this.halts);
       const output = yield* visit(branch, input, trial, parent);
       trials.push(trial);
       if (trial.count === 0) match = output;
@@ -102,7 +84,7 @@ export class TrialsNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     const { quiet } = emitter;
     const { exclusive } = this;
-    if (this.recursive || (exclusive && !quiet && this.repeatable.includes(false))) return super.emit(emitter, input);
+    if (this.halts || (exclusive && !quiet && !this.branches.every(isRepeatable))) return super.emit(emitter, input);
     const output = emitter.local(input);
     const matches = exclusive && emitter.local(0);
     const done = emitter.name();
@@ -110,10 +92,8 @@ export class TrialsNode extends Node {
       code`${output} = ${value}; ${matches ? code`${matches}++` : code`break ${done}`};`;
     emitter.block(code`${done}:`, () => {
       const trials = this.branches.map((branch, index) => {
-        if (quiet || this.repeatable[index]) return void emitter.attempt(branch, input, match);
-        const trial = emitter.local(code`${this}.fork(${index}, run)`);
-        const value = emitter.local(code`${emitter.partOf(branch)}.run(${input}, ${trial}, ${emitter.parent})`);
-        emitter.line(code`if (${trial}.count === 0) { ${match(value)} }`);
+        const trial = emitter.local(undefined);
+        emitTrial(emitter, branch, input, trial, match);
         return trial;
       });
       if (matches) emitter.line(code`if (${matches} === 1) break ${done}; ${output} = ${input};`);

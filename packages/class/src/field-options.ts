@@ -7,6 +7,8 @@ export interface FieldOptions<T = unknown> {
   readonly key?: string | undefined;
   /** The key may be absent or `undefined`. */
   readonly optional?: boolean | undefined;
+  /** The key may be absent, but not `undefined`. */
+  readonly exactOptional?: boolean | undefined;
   /** The value may be `null`. */
   readonly nullable?: boolean | undefined;
   /** A fresh copy of this, or the factory's result, stands in for `undefined`. It is not validated. */
@@ -16,7 +18,19 @@ export interface FieldOptions<T = unknown> {
   readonly message?: MessageOption | undefined;
 }
 
-const COMMON = ['key', 'optional', 'nullable', 'default', 'description', 'message'];
+/**
+ * Makes an option that `Known` lacks a type error. Written as a look-up, it still takes an `O` that is itself a type
+ * parameter, which TypeScript then judges by its bound.
+ */
+export type OnlyKnown<O, Known> = NoInfer<
+  { known: unknown; misspelt: Record<Exclude<keyof O, keyof Known>, never> }[O extends unknown
+    ? [keyof O] extends [keyof Known]
+      ? 'known'
+      : 'misspelt'
+    : never]
+>;
+
+const COMMON = ['key', 'optional', 'exactOptional', 'nullable', 'default', 'description', 'message'];
 
 /** Refuses an option that would be ignored, such as `minLength` for `min`: it would leave a field unchecked. */
 export function demandKnown(options: object, own: readonly string[] = []): void {
@@ -37,5 +51,8 @@ export function withOptions(schema: core.Node, options: FieldOptions): core.Node
   let node = message === undefined ? schema : core.withMessage(schema, message);
   if (passes.length) node = new core.OptionalNode(node, passes);
   if (options.default !== undefined) node = new core.DefaultNode(node, options.default);
+  // The options above would hide the mark of a schema that has one already.
+  else if (options.exactOptional ?? core.baseOf(schema).kind === 'exactOptional')
+    node = new core.ExactOptionalNode(node);
   return description === undefined ? node : core.withMetadata(node, { description });
 }

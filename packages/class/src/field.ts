@@ -1,9 +1,10 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, Primitive, Schema } from '@kit/core/internal';
-import { demandKnown, withOptions, type FieldOptions } from './field-options.js';
+import type { AnySchema, FileValue, JsonValue, Primitive, Schema } from '@kit/core/internal';
+import { demandKnown, withOptions, type FieldOptions, type OnlyKnown } from './field-options.js';
 import type { ListOf, Source } from './inference.js';
 import { thunkNode } from './recursion.js';
 import {
+  BYTES,
   expand,
   ITEMS,
   MOMENTS,
@@ -11,6 +12,7 @@ import {
   TEXT,
   type Checks,
   type DateOptions,
+  type FileOptions,
   type ListOptions,
   type NumberOptions,
   type StringOptions,
@@ -22,6 +24,23 @@ type None = Record<never, never>;
 
 /** The type that a default must have. It is checked only for a single schema. */
 type DefaultOf<S> = S extends AnySchema<infer Output> ? Frozen<Output> : unknown;
+
+/** The same for the items of a list. What a function gives is not asked for, since it may recur. */
+type ItemDefault<Item> =
+  Item extends Field<infer S, infer O>
+    ? | (S extends ListOf<infer Inner> ? readonly ItemDefault<Inner>[] : DefaultOf<S>)
+      | ('nullable' extends keyof O ? null : never)
+      | ('optional' extends keyof O ? undefined : never)
+    : DefaultOf<Item>;
+
+/** Holds the default of a list, if it has one, to the type of its items. */
+type ListDefault<Item, O> = NoInfer<
+  { none: unknown; given: Pick<FieldOptions<readonly ItemDefault<Item>[]>, 'default'> }[O extends unknown
+    ? O extends { readonly default: unknown }
+      ? 'given'
+      : 'none'
+    : never]
+>;
 
 type Frozen<T> = T extends Date ? T : T extends object ? { readonly [K in keyof T]: Frozen<T[K]> } : T;
 
@@ -65,7 +84,7 @@ export class Field<const S extends Source | ListOf<unknown> = Source, const O ex
   declare readonly '~field': true;
 
   /** Takes a schema, a list that is joined with `and`, or for recursion a function that returns one of those. */
-  constructor(source: S, options?: O & NoInfer<FieldOptions<DefaultOf<S>>>) {
+  constructor(source: S, options?: O & NoInfer<FieldOptions<DefaultOf<S>>> & OnlyKnown<O, FieldOptions>) {
     demandKnown(options ?? {});
     core.demand(typeof (options?.key ?? '') === 'string', 'A key must be a string');
     super(withOptions(sourceNode(source as Source), options ?? {}));
@@ -79,34 +98,56 @@ export class Field<const S extends Source | ListOf<unknown> = Source, const O ex
   }
 
   /** A string. */
-  static string<const O extends StringOptions = None>(options?: O): Field<Schema<string>, O> {
+  static string<const O extends StringOptions = None>(
+    options?: O & OnlyKnown<O, StringOptions>,
+  ): Field<Schema<string>, O> {
     return shorthand(new core.TypeNode(core.STRING), TEXT, options);
   }
 
   /** A finite number. */
-  static number<const O extends NumberOptions = None>(options?: O): Field<Schema<number>, O> {
+  static number<const O extends NumberOptions = None>(
+    options?: O & OnlyKnown<O, NumberOptions>,
+  ): Field<Schema<number>, O> {
     return shorthand(new core.TypeNode(core.NUMBER), NUMERIC, options);
   }
 
   /** A whole number. */
-  static integer<const O extends NumberOptions = None>(options?: O): Field<Schema<number>, O> {
+  static integer<const O extends NumberOptions = None>(
+    options?: O & OnlyKnown<O, NumberOptions>,
+  ): Field<Schema<number>, O> {
     return shorthand(new core.TypeNode(core.INTEGER), NUMERIC, options);
   }
 
   /** `true` or `false`. */
-  static boolean<const O extends FieldOptions<boolean> = None>(options?: O): Field<Schema<boolean>, O> {
+  static boolean<const O extends FieldOptions<boolean> = None>(
+    options?: O & OnlyKnown<O, FieldOptions>,
+  ): Field<Schema<boolean>, O> {
     return shorthand(new core.TypeNode(core.BOOLEAN), {}, options);
   }
 
   /** A valid `Date`. */
-  static date<const O extends DateOptions = None>(options?: O): Field<Schema<Date>, O> {
+  static date<const O extends DateOptions = None>(options?: O & OnlyKnown<O, DateOptions>): Field<Schema<Date>, O> {
     return shorthand(new core.TypeNode(core.DATE), MOMENTS, options);
+  }
+
+  /** A `File` or a `Blob`, passed on as it is. */
+  static file<const O extends FileOptions = None>(
+    options?: O & OnlyKnown<O, FileOptions>,
+  ): Field<Schema<FileValue>, O> {
+    return shorthand(new core.TypeNode(core.FILE), BYTES, options);
+  }
+
+  /** A copy of any JSON value, within the depth limit. */
+  static json<const O extends FieldOptions = None>(
+    options?: O & OnlyKnown<O, FieldOptions>,
+  ): Field<Schema<JsonValue>, O> {
+    return shorthand(new core.JsonNode(), {}, options);
   }
 
   /** One of the listed values, or of the values of a TypeScript enum. */
   static enum<const T extends Primitive, const O extends FieldOptions<T> = None>(
     values: readonly T[] | Readonly<Record<string, T>>,
-    options?: O,
+    options?: O & OnlyKnown<O, FieldOptions>,
   ): Field<Schema<T>, O> {
     return shorthand(new core.EnumNode(core.enumValues(values)), {}, options);
   }
@@ -114,7 +155,7 @@ export class Field<const S extends Source | ListOf<unknown> = Source, const O ex
   /** An array. Its item is anything that a field takes, or another field. */
   static list<const Item extends Source, const O extends ListOptions = None>(
     item: Item,
-    options?: O,
+    options?: O & OnlyKnown<O, ListOptions> & ListDefault<Item, O>,
   ): Field<ListOf<Item>, O> {
     return shorthand(new core.ArrayNode(sourceNode(item)), ITEMS, options);
   }

@@ -6,5 +6,12 @@ export type { ListOf } from './inference.js';
 export { instance, type InstanceSchema } from './instance.js';
 export { MapSchema, MapSchema as Map, type MapSchemaOptions } from './map-schema.js';
 export { model, type ModelOptions } from './model.js';
-export type { DateOptions, StringFormat, ListOptions, NumberOptions, StringOptions } from './shorthands.js';
+export type {
+  DateOptions,
+  FileOptions,
+  StringFormat,
+  ListOptions,
+  NumberOptions,
+  StringOptions,
+} from './shorthands.js';
 export { AsyncValidator, Validator } from './validator.js';

@@ -1,11 +1,11 @@
-import type { AllOf, AnyCheck, AnySchema, Infer, InferInput } from '@kit/core/internal';
+import type { AllOf, AnyCheck, AnySchema, Infer, InferInput, MayBeAbsent, NotARule } from '@kit/core/internal';
 import type { Field } from './field.js';
 
 /**
  * What a field is made of: a schema, a list that is joined with `and`, or a function that returns one of those.
  * The function's result is not looked at here, or a class could not refer to itself.
  */
-export type Source = AnySchema | AnyField | readonly (AnySchema | AnyField | AnyCheck)[] | (() => void);
+export type Source = AnySchema | AnyField | readonly (AnySchema | AnyField | (AnyCheck & NotARule))[] | (() => void);
 
 interface AnyField {
   readonly '~field': true;
@@ -67,6 +67,16 @@ type Value<S, O, Name extends Side> = O extends unknown
     | Absent<O, Name>
   : never;
 
+/** Whether the option or the schema says `exactOptional`. A default fills the key instead. */
+type IsExact<S, O> =
+  HasDefault<O> extends true
+    ? false
+    : S extends MayBeAbsent
+      ? true
+      : [If<O, 'exactOptional', true>] extends [never]
+        ? false
+        : true;
+
 /** Whether a field's key may be absent. For a function that is decided by the options, since its result may recur. */
 type MayLack<F, Name extends Side> =
   F extends Field<infer S, infer O>
@@ -74,7 +84,7 @@ type MayLack<F, Name extends Side> =
         S extends ListOf<unknown> ? Absent<O, Name> : S extends Direct ? Value<S, O, Name> : Absent<O, Name>
       )
       ? true
-      : false
+      : IsExact<S, O>
     : never;
 
 type Methods = 'validate' | 'parse' | 'is' | 'validateAsync' | 'parseAsync' | 'toString' | '~standard';

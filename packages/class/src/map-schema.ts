@@ -35,7 +35,7 @@ function readClass(schema: object, unknownKeys: core.UnknownKeys | undefined): c
     if (!options) continue;
     const { key = name } = options;
     core.demand(!fields.some((field) => field.key === key), `Two fields have the key ${core.printValue(key)}`);
-    fields.push({ key, name, node: core.toNode(value as core.AnySchema) });
+    fields.push({ key, name, node: core.fieldNode(value as core.AnySchema, key) });
   }
   const keyOf = (name: string): string | undefined => fields.find((field) => field.name === name)?.key;
   return properties

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Moment } from '@kit/core/internal';
+import type { FileLimits, FileValue, Moment } from '@kit/core/internal';
 import { demandKnown, type FieldOptions } from './field-options.js';
 
 const FORMATS = {
@@ -53,6 +53,9 @@ export interface DateOptions extends FieldOptions<Date> {
   readonly max?: Moment | undefined;
 }
 
+/** Options of `Field.file`. */
+export interface FileOptions extends FieldOptions<FileValue>, FileLimits {}
+
 /** Options of `Field.list`. */
 export interface ListOptions extends FieldOptions<readonly unknown[]> {
   readonly min?: number | undefined;
@@ -72,6 +75,7 @@ function formatNamed(name: StringFormat): core.Step {
 export const TEXT: Checks = { min: core.minLength, max: core.maxLength, pattern: core.pattern, format: formatNamed };
 export const NUMERIC: Checks = { min: core.atLeast, max: core.atMost, multipleOf: core.multipleOf };
 export const MOMENTS: Checks = { min: core.minDate, max: core.maxDate };
+export const BYTES: Checks = { min: core.minBytes, max: core.maxBytes, mime: core.mime };
 export const ITEMS: Checks = {
   min: core.minItems,
   max: core.maxItems,

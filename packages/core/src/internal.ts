@@ -1,5 +1,6 @@
 // The kernel as Kit's own packages see it. It is not for users, and may change in any release.
 export * from './authoring/arguments.js';
+export * from './authoring/getters.js';
 export * from './checks/date.js';
 export * from './checks/define-check.js';
 export * from './checks/has-key.js';
@@ -113,6 +114,7 @@ export * from './schema/foreign.js';
 export * from './schema/handle.js';
 export type * from './schema/inference.js';
 export type * from './schema/schema.js';
+export type * from './schema/shape-inference.js';
 export type * from './schema/standard.js';
 export { originalOf, type CoerceNode } from './tools/coerce/coerce.js';
 export type { CheckOutline, Restatement } from './tools/inspect/outline.js';

@@ -17,6 +17,7 @@ import type {
   Message,
   MessageOption,
   Metadata,
+  NotARule,
   RefineOptions,
   UniqueOptions,
   ValueOrFactory,
@@ -48,56 +49,82 @@ export function keepParts(chain: object, parts: unknown): void {
   (chain as { '~parts'?: unknown })['~parts'] = parts;
 }
 
+// To compare two chains, TypeScript puts `any` for the type parameters of their methods. These two then drop their
+// intersection, which it would go on to compare member by member.
+
+/** The methods that a chain keeps after `brand`. */
+export type Kept<S, Name> = unknown extends Name ? unknown : S;
+
+/** The chain after a refinement, which narrows the output if it is a type guard. */
+export type Refined<S extends AnySchema, Test> = unknown extends Test
+  ? S
+  : [Test] extends [(value: Infer<S>, ctx: Context) => value is infer Narrow extends Infer<S>]
+    ? Chain<Narrow, InferInput<S>> & S
+    : S;
+
 type KeyOf<T> = T extends object ? keyof T & string : never;
 
 /** A schema with the methods that every chain has. Each method returns a new schema. */
 export class Chain<out Output = unknown, out Input = Output> extends core.Handle<Output, Input> {
+  // Results are typed by `this`, so that a function of any `S extends Chain` keeps the type of `S`.
+
+  /** Only for the type checker. As the first member, it makes an error name the wrong field at once. */
+  declare readonly '~output': Output;
+
   /** Also takes `undefined`. As a field, the key may be absent. */
-  optional(): Chain<Output | undefined, Input | undefined> {
-    return new Chain(new core.OptionalNode(core.toNode(this), [undefined]));
+  optional(): WrappedChain<Infer<this> | undefined, InferInput<this> | undefined, this> {
+    return wrapped(this, new core.OptionalNode(core.toNode(this), [undefined]));
   }
 
   /** Also takes `null`. As a field, the key is still needed. */
-  nullable(): Chain<Output | null, Input | null> {
-    return new Chain(new core.OptionalNode(core.toNode(this), [null]));
+  nullable(): WrappedChain<Infer<this> | null, InferInput<this> | null, this> {
+    return wrapped(this, new core.OptionalNode(core.toNode(this), [null]));
   }
 
   /** Also takes `null` and `undefined`. */
-  nullish(): Chain<Output | null | undefined, Input | null | undefined> {
-    return new Chain(new core.OptionalNode(core.toNode(this), [null, undefined]));
+  nullish(): WrappedChain<Infer<this> | null | undefined, InferInput<this> | null | undefined, this> {
+    return wrapped(this, new core.OptionalNode(core.toNode(this), [null, undefined]));
   }
 
   /** As a field, the key may be absent, but not `undefined`. Put it after `nullable`, `readonly` and conversions. */
-  exactOptional(): Chain<Output, Input> & MayBeAbsent {
-    return new Chain(new core.ExactOptionalNode(core.toNode(this))) as never;
+  exactOptional(): ExactOptionalChain<Infer<this>, InferInput<this>, this> {
+    return wrapped(this, new core.ExactOptionalNode(core.toNode(this)));
   }
 
   /** Gives a fresh copy of the value, or the factory's result, for `null` and `undefined`. */
   default(
     value: ValueOrFactory<NonNullable<Output>>,
     options: { readonly onNull: true },
-  ): Chain<NonNullable<Output>, Input | null | undefined>;
+  ): WrappedChain<NonNullable<Infer<this>>, InferInput<this> | null | undefined, this>;
   /** Gives a fresh copy of the value, or the factory's result, for `undefined`. The default is not validated. */
   default(
     value: ValueOrFactory<Exclude<Output, undefined>>,
     options?: DefaultOptions,
-  ): Chain<Exclude<Output, undefined>, Input | undefined>;
-  default(value: unknown, options?: DefaultOptions): Chain {
-    return new Chain(new core.DefaultNode(core.toNode(this), value, options));
+  ): WrappedChain<Exclude<Infer<this>, undefined>, InferInput<this> | undefined, this>;
+  default(value: unknown, options?: DefaultOptions): unknown {
+    return wrapped(this, new core.DefaultNode(core.toNode(this), value, options));
   }
 
   /** A default that is an input, and so is validated: after an object, `prefault({})` gives its fields' defaults. */
-  prefault(value: ValueOrFactory<Exclude<Input, undefined>>): Chain<Output, Input | undefined> {
-    return new Chain(core.withPrefault(core.toNode(this), value));
+  prefault(
+    value: ValueOrFactory<Exclude<Input, undefined>>,
+  ): WrappedChain<Infer<this>, InferInput<this> | undefined, this> {
+    return wrapped(this, core.withPrefault(core.toNode(this), value));
   }
 
   /** Freezes the output, one level deep, and makes both types readonly. The input is never frozen. */
-  readonly(): Chain<Frozen<Output>, Frozen<Input>> {
-    return new Chain(new core.ReadonlyNode(core.toNode(this)));
+  readonly(): WrappedChain<Frozen<Infer<this>>, Frozen<InferInput<this>>, this> {
+    return wrapped(this, new core.ReadonlyNode(core.toNode(this)));
+  }
+
+  /** The chain before `optional`, `nullable`, `nullish`, `exactOptional`, `default`, `prefault` or `readonly`. */
+  unwrap<Inner>(this: { readonly '~wraps'?: Wraps<Inner> }): Inner {
+    core.demand(this instanceof WrappedChain, 'unwrap follows optional, nullable, nullish, default or the like');
+    return partsOf(this) as Inner;
   }
 
   /** Gives a fresh copy of the value, or the factory's result, for any invalid input. */
-  fallback(value: ValueOrFactory<Output>): Chain<Output, unknown> {
+  fallback(value: ValueOrFactory<Output>): Chain<Infer<this>, unknown> {
     return new Chain(new core.FallbackNode(core.toNode(this), value));
   }
 
@@ -117,18 +144,20 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   }
 
   /** This schema or the other. The first match wins. */
-  or<S extends AnySchema>(other: S): Chain<Output | Infer<S>, Input | InferInput<S>> {
+  or<S extends AnySchema>(other: S): Chain<Infer<this> | Infer<S>, InferInput<this> | InferInput<S>> {
     return new Chain(core.either(core.toNode(this), core.toNode(other)));
   }
 
   /** Runs `next` on this schema's output. */
-  pipe<S extends AnySchema>(next: S): Chain<Infer<S>, Input> {
+  pipe<S extends AnySchema>(next: S): Chain<Infer<S>, InferInput<this>> {
     return new Chain(piped(this, core.toNode(next)));
   }
 
   /** Marks the output type, so that only validated values have it. Nothing changes at run time. */
-  brand<const Name extends string>(_name?: Name): Chain<(Output & Brand<Name>) | (Output & (null | undefined)), Input> {
-    return new Chain(core.toNode(this));
+  brand<const Name extends string>(
+    _name?: Name,
+  ): Chain<(Infer<this> & Brand<Name>) | (Infer<this> & (null | undefined)), InferInput<this>> & Kept<this, Name> {
+    return rewrap(this, core.toNode(this)) as never;
   }
 
   /** Adds facts for documents and tools, such as a title or examples. */
@@ -147,7 +176,7 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   }
 
   /** Adds checks made with `defineCheck`. */
-  check(...checks: readonly Check<Output>[]): this {
+  check(...checks: readonly (Check<Output> & NotARule)[]): this {
     return checks.reduce((chain: this, check) => {
       const step = core.stepOf(check);
       core.demand(step, 'Expected a check: call the function that defineCheck returns');
@@ -155,34 +184,37 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
     }, this);
   }
 
-  /** Adds a test of your own. It fails by returning `false` or by calling `ctx.addIssue`. */
-  refine(
-    test: (value: Output, ctx: Context) => Eventually<Verdict>,
+  /** Adds a test of your own. It fails by returning `false` or by calling `ctx.addIssue`. A type guard narrows the output. */
+  refine<Test>(
+    test: Test & ((value: Infer<this>, ctx: Context) => Eventually<Verdict>),
     options?: Message | RefineOptions<KeyOf<Output>>,
-  ): this {
-    return checked(this, new core.RefineNode(test, options));
+  ): Refined<this, Test> {
+    return checked(this, new core.RefineNode(test, options)) as never;
   }
 
   /** `refine` for any function that returns a promise. It runs only if all before it passed. */
   refineAsync(
-    test: (value: Output, ctx: Context) => Verdict | PromiseLike<Verdict>,
+    test: (value: Infer<this>, ctx: Context) => Verdict | PromiseLike<Verdict>,
     options?: Message | RefineOptions<KeyOf<Output>>,
   ): this {
     return checked(this, new core.RefineNode(test, options, true));
   }
 
   /** Gives what the function makes of a valid value. An `async` function makes the schema async. */
-  transform<T>(convert: (value: Output, ctx: Context) => Eventually<T>): Chain<T, Input> {
+  transform<T>(convert: (value: Infer<this>, ctx: Context) => Eventually<T>): Chain<T, InferInput<this>> {
     return new Chain(piped(this, new core.TransformNode(convert)));
   }
 
   /** `transform` for any function that returns a promise. */
-  transformAsync<T>(convert: (value: Output, ctx: Context) => T): Chain<Awaited<T>, Input> {
+  transformAsync<T>(convert: (value: Infer<this>, ctx: Context) => T): Chain<Awaited<T>, InferInput<this>> {
     return new Chain(piped(this, new core.TransformNode(convert, true)));
   }
 
   /** `transform` for a function that may throw: its exception becomes an issue. */
-  attempt<T>(convert: (value: Output, ctx: Context) => Eventually<T>, message?: MessageOption): Chain<T, Input> {
+  attempt<T>(
+    convert: (value: Infer<this>, ctx: Context) => Eventually<T>,
+    message?: MessageOption,
+  ): Chain<T, InferInput<this>> {
     return new Chain(piped(this, new core.AttemptNode(convert, message)));
   }
 
@@ -191,13 +223,36 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
    * `ValidationError`. Unless you catch that, its issues are reported.
    */
   around<T>(
-    wrap: (input: unknown, next: (input: unknown) => Output, ctx: Context) => Eventually<T>,
+    wrap: (input: unknown, next: (input: unknown) => Infer<this>, ctx: Context) => Eventually<T>,
   ): Chain<T, unknown> {
     return new Chain(new core.AroundNode(core.toNode(this), wrap as core.AroundCallback));
   }
 }
 
-// `Chain.array` makes one of these, and it extends `Chain`: in two files they would import each other.
+// `Chain` makes these two, and they extend it: in files of their own they would import each other.
+
+/** Names the chain that `unwrap` gives. It has no member, so it never stands in the way of an assignment. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- as it says
+export interface Wraps<Inner> {}
+
+/** A chain that `unwrap` undoes. Any chain of the same output and input may be assigned to it. */
+export class WrappedChain<out Output, out Input, Inner> extends Chain<Output, Input> {
+  /** Only for the type checker. */
+  declare readonly '~wraps'?: Wraps<Inner>;
+
+  constructor(node: core.Node, inner: Inner) {
+    super(node);
+    keepParts(this, inner);
+  }
+}
+
+/** A chain whose key may be absent, though its value cannot be `undefined`. */
+export interface ExactOptionalChain<out Output, out Input, Inner>
+  extends WrappedChain<Output, Input, Inner>, MayBeAbsent {}
+
+function wrapped(inner: AnySchema, node: core.Node): never {
+  return new WrappedChain(node, inner) as never;
+}
 
 /** A chain for arrays. */
 export class ArrayChain<Element extends AnySchema> extends Chain<Infer<Element>[], InferInput<Element>[]> {

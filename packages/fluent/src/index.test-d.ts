@@ -90,3 +90,76 @@ test('methods work detached', () => {
   expectTypeOf(items.filter(k.string().is)).toEqualTypeOf<string[]>();
   expectTypeOf(items.map(k.string().toInt().parse)).toEqualTypeOf<number[]>();
 });
+
+test('values of other kinds', () => {
+  expectTypeOf(k.any().parse(0)).toBeAny();
+  expectTypeOf(k.void().parse).returns.toBeVoid();
+  expectTypeOf({ a: [1, null] }).toExtend<k.Infer<ReturnType<typeof k.json>>>();
+  expectTypeOf(k.file().max(1).parse(0)).toExtend<Blob>();
+  expectTypeOf(k.file().parse(0).name).toEqualTypeOf<string | undefined>();
+  expectTypeOf(
+    k.templateLiteral([k.number(), k.enum(['px', 'em']).optional(), ';']).parse(0),
+  ).toEqualTypeOf<`${number}${'px' | 'em' | ''};`>();
+  expectTypeOf(sides(k.coerce.integer().min(1))).toEqualTypeOf<[number, string | number]>();
+  expectTypeOf(sides(k.coerce.bigint().min(1n))).toEqualTypeOf<[bigint, string | bigint]>();
+  expectTypeOf(
+    sides(k.codec(k.number(), k.date(), { decode: (ms) => new Date(ms), encode: (date) => date.getTime() })),
+  ).toEqualTypeOf<[Date, number]>();
+  expectTypeOf(k.enum(['a', 'b', 'c']).exclude(['a']).extract(['b']).parse(0)).toEqualTypeOf<'b'>();
+});
+
+test('wrappers', () => {
+  const base = k.object({ a: k.number().default(1) });
+  expectTypeOf(sides(base.readonly())).toEqualTypeOf<[{ readonly a: number }, { readonly a?: number | undefined }]>();
+  expectTypeOf(k.set(k.number()).readonly().parse(0)).toEqualTypeOf<ReadonlySet<number>>();
+  expectTypeOf(k.number().array().readonly().parse(0)).toEqualTypeOf<readonly number[]>();
+  expectTypeOf(sides(base.prefault({}))).toEqualTypeOf<[{ a: number }, { a?: number | undefined } | undefined]>();
+  expectTypeOf(base.nullish().describe('A').unwrap()).toEqualTypeOf<typeof base>();
+  expectTypeOf(base.loose().strip().parse(0)).toEqualTypeOf<{ a: number }>();
+  // @ts-expect-error there is nothing to unwrap
+  base.unwrap();
+});
+
+test('which keys may be absent', () => {
+  const schema = k.object({
+    exact: k.string().exactOptional().describe('A'),
+    any: k.any().optional(),
+    parsed: k.string().transform((text) => JSON.parse(text)),
+  });
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type under test
+  type Any = any;
+  expectTypeOf(schema.parse(0)).toEqualTypeOf<{ exact?: string; any?: Any; parsed: Any }>();
+  expectTypeOf(schema.pick(['exact']).required().parse(0)).toEqualTypeOf<{ exact: string }>();
+});
+
+test('the keys of a record', () => {
+  enum Level {
+    Low,
+    High,
+  }
+  expectTypeOf(k.record(k.integer(), k.string()).parse(0)).toEqualTypeOf<Record<number, string>>();
+  expectTypeOf(k.record(k.enum(Level), k.string()).parse(0)).toEqualTypeOf<{ 0?: string; 1?: string }>();
+  expectTypeOf(Object.values(k.record(k.string().brand('Id'), k.number()).parse(0))).toEqualTypeOf<number[]>();
+  expectTypeOf(k.record(k.templateLiteral(['x-', k.string()]), k.number()).parse(0)).toEqualTypeOf<
+    Record<`x-${string}`, number>
+  >();
+});
+
+test('a brand keeps the methods', () => {
+  const Id = k.string().brand('Id').min(2);
+  expectTypeOf(k.object({ id: Id.optional() }).parse(0)).toEqualTypeOf<{ id?: (string & Brand<'Id'>) | undefined }>();
+  expectTypeOf(sides(Id)).toEqualTypeOf<[string & Brand<'Id'>, string]>();
+  expectTypeOf(k.object({ a: k.string() }).brand('A').shape.a).toEqualTypeOf<k.StringChain>();
+});
+
+test('callbacks', () => {
+  interface Form {
+    a: string;
+  }
+  const text = k.string().nullable();
+  expectTypeOf(sides(text.refine((value): value is string => value !== null))).toEqualTypeOf<[string, string | null]>();
+  expectTypeOf(text.refine(async (value) => value !== '')).toEqualTypeOf<typeof text>();
+  expectTypeOf(text.transform(async (value) => [value]).parse(0)).toEqualTypeOf<(string | null)[]>();
+  expectTypeOf(text.around(async () => 1).parse(0)).toEqualTypeOf<number>();
+  text.refine((value, ctx) => value === ctx.parent?.['a'] && value === (ctx.parent as Form).a);
+});

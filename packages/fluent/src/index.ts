@@ -1,6 +1,6 @@
 export type { Infer, InferInput, Schema } from '@kit/core';
 export { boolean, type BooleanChain } from './boolean.js';
-export { array, type ArrayChain, type Chain } from './chain.js';
+export { array, type ArrayChain, type Chain, type ExactOptionalChain, type WrappedChain } from './chain.js';
 export { coerce } from './coerce.js';
 export { map, record, set, tuple, type KeyedChain, type SizedChain, type TupleChain } from './collections.js';
 export { date, type DateChain } from './date.js';

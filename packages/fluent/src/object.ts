@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, ContainerMessage, MessageOption, Shape } from '@kit/core/internal';
+import type { AnySchema, ContainerMessage, MessageOption, Shape, ShapeWithGetters } from '@kit/core/internal';
 import { Chain, keepParts, partsOf, rewrap } from './chain.js';
 import { KeyedChain } from './collections.js';
 import type {
@@ -20,6 +20,16 @@ const shapes = /* @__PURE__ */ new WeakMap<object, Shape>();
 function entriesOf(chain: AnySchema): Entry[] {
   const schemas = partsOf(chain) as readonly AnySchema[];
   return core.baseOf(core.toNode(chain)).fields!.map(({ key }, index) => [key, schemas[index]!]);
+}
+
+/** The entries as a frozen shape, in which a getter is still a getter. */
+function shapeOf(entries: readonly Entry[]): Shape {
+  const shape = {};
+  for (const [key, value] of entries) {
+    const get = (value as Partial<core.GetterField>)['~read'];
+    Object.defineProperty(shape, key, get ? { get, enumerable: true } : { value, enumerable: true });
+  }
+  return Object.freeze(shape);
 }
 
 /** The named keys, or all of them. A key that the object lacks is a mistake. */
@@ -60,7 +70,7 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
   /** The schema of each key. */
   get shape(): S {
     const parts = partsOf(this) as object;
-    if (!shapes.has(parts)) shapes.set(parts, Object.freeze(Object.fromEntries(entriesOf(this))));
+    if (!shapes.has(parts)) shapes.set(parts, shapeOf(entriesOf(this)));
     return shapes.get(parts) as S;
   }
 
@@ -83,9 +93,9 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
   }
 
   /** Adds keys, or replaces their schemas. */
-  extend<More extends Shape>(shape: More): ObjectChain<Extended<S, More>, Rest> {
-    core.demandShape(shape);
-    return derive(this, [...entriesOf(this), ...Object.entries(shape)]);
+  extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest> {
+    const schemas = core.unreadSchemasOf(shape);
+    return derive(this, [...entriesOf(this), ...Object.keys(shape).map((key, index): Entry => [key, schemas[index]!])]);
   }
 
   /** Adds the other object's keys and checks, and takes its way with unknown keys. */
@@ -96,7 +106,7 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
       base.kind === ('object' as string) && partsOf(other),
       'merge takes a fluent object: join other schemas with and',
     );
-    const extended = this.extend(other.shape);
+    const extended = derive(this, [...entriesOf(this), ...entriesOf(other)]) as Chain;
     return rewrap(
       extended,
       core.stepsOf(theirs).reduce(core.withStep, core.withUnknownKeys(core.toNode(extended), base.unknownKeys)),
@@ -156,9 +166,9 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
   }
 }
 
-/** An object with these keys. */
-export function object<S extends Shape>(shape: S, message?: ContainerMessage): ObjectChain<S> {
-  const schemas = core.schemasOf(shape);
+/** An object with these keys. A getter may name the schema itself: `get children() { return k.array(Tree); }`. */
+export function object<S extends ShapeWithGetters<S>>(shape: S, message?: ContainerMessage): ObjectChain<S> {
+  const schemas = core.unreadSchemasOf(shape);
   return new ObjectChain(
     core.withTypeMessage(new core.ObjectNode(core.fieldsOf(shape, schemas)), core.OBJECT, message),
     schemas,

@@ -15,7 +15,7 @@ const fold: Joiner = (base, spellings, subject, passes) => {
       skipped = skipped.filter((value) => !filled.includes(value));
     }
   }
-  return skipped.length ? new core.OptionalNode(node, skipped) : node;
+  return skipped.length ? spellings.find(({ skip }) => skip)!.skip!(node, skipped) : node;
 };
 
 /** The node of a kind under a list of rules. */
@@ -23,9 +23,10 @@ export function applyRules(kind: core.Node, subject: Subject, rules: readonly un
   const listed: boolean = Array.isArray(rules);
   core.demand(listed, 'Expected a list of rules');
   const spellings = rules.map(spellingOf);
-  const edited = (hook: 'base' | 'beside' | 'outer', start: core.Node): core.Node =>
+  const edited = (hook: 'base' | 'beside' | 'outer' | 'mark', start: core.Node): core.Node =>
     spellings.reduce((node, spelling) => spelling[hook]?.(node) ?? node, start);
   const base = edited('beside', edited('base', kind));
   const passes = [...new Set(spellings.flatMap((spelling) => spelling.passes ?? []))];
-  return edited('outer', (spellings.find(({ join }) => join)?.join ?? fold)(base, spellings, subject, passes));
+  const joined = (spellings.find(({ join }) => join)?.join ?? fold)(base, spellings, subject, passes);
+  return edited('mark', edited('outer', joined));
 }

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Message, MessageOption, Moment, Primitive, UniqueOptions } from '@kit/core/internal';
+import type { FileValue, Message, MessageOption, Moment, Primitive, UniqueOptions } from '@kit/core/internal';
 import { spell, type CheckRule, type NarrowRule } from './list-item.js';
 import { ability, type Subject } from './subject.js';
 
@@ -9,23 +9,23 @@ type Limit = number | bigint | Moment;
 type Like<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
 
 function limited(
-  name: Exclude<keyof Subject, 'text' | 'number' | 'bigint' | 'list'>,
+  name: Exclude<keyof Subject, 'text' | 'number' | 'bigint' | 'list' | 'file'>,
   limit: Limit,
   message?: MessageOption,
 ): never {
   return spell({ node: (subject) => ability(subject, name)(limit as never, message) });
 }
 
-function needing(name: 'number' | 'bigint' | 'list', step: core.Step): never {
+function needing(name: 'number' | 'bigint' | 'list' | 'file', step: core.Step): never {
   return spell({ node: (subject) => ability(subject, name)(step) });
 }
 
-/** At least this many code points, items or keys. */
+/** At least this many code points, items, keys or bytes. */
 export function minLength(count: number, message?: MessageOption): CheckRule<string | object> {
   return limited('minLength', count, message);
 }
 
-/** At most this many code points, items or keys. */
+/** At most this many code points, items, keys or bytes. */
 export function maxLength(count: number, message?: MessageOption): CheckRule<string | object> {
   return limited('maxLength', count, message);
 }
@@ -80,4 +80,9 @@ export function contains(item: unknown, message?: MessageOption): CheckRule<unkn
 /** No item has the same content as this one. */
 export function excludes(item: unknown, message?: MessageOption): CheckRule<unknown[]> {
   return needing('list', core.excludes(item, message));
+}
+
+/** A file that declares one of these media types, such as `'application/pdf'` or `'image/*'`. The content is not read. */
+export function mime(types: string | readonly string[], message?: MessageOption): CheckRule<FileValue> {
+  return needing('file', core.mime(types, message));
 }

@@ -6,6 +6,7 @@ export {
   lessThan,
   max,
   maxLength,
+  mime,
   min,
   minLength,
   moreThan,
@@ -14,6 +15,7 @@ export {
   oneOf,
   unique,
 } from './checks.js';
+export { coerce } from './coerce.js';
 export {
   toBoolean,
   toDate,
@@ -31,21 +33,35 @@ export {
   any,
   bigint,
   boolean,
+  codec,
   date,
+  file,
   integer,
+  json,
   lazy,
   list,
   literal,
   number,
   object,
+  prefault,
   preprocess,
   record,
   string,
+  templateLiteral,
   tuple,
   union,
   withRules,
 } from './kinds.js';
-export type { AbsentRule, CheckRule, ConvertRule, DefaultRule, LooseRule, NarrowRule } from './list-item.js';
-export { describe, meta, nullable, optional, withDefault } from './modifiers.js';
+export type {
+  AbsentRule,
+  CheckRule,
+  ConvertRule,
+  DefaultRule,
+  ExactOptionalRule,
+  LooseRule,
+  NarrowRule,
+  ReadonlyRule,
+} from './list-item.js';
+export { describe, exactOptional, meta, nullable, optional, readonly, withDefault } from './modifiers.js';
 export { Rule } from './rule.js';
 export * from './text.js';

@@ -1,5 +1,15 @@
-import type { AnyCheck, Check, Converts, Fills, Narrow, Schema, WithRest } from '@kit/core/internal';
-import type { AbsentRule, ListItem, LooseRule, NarrowRule } from './list-item.js';
+import type {
+  AnyCheck,
+  Check,
+  Converts,
+  Fills,
+  Frozen,
+  MayBeAbsent,
+  Narrow,
+  Schema,
+  WithRest,
+} from '@kit/core/internal';
+import type { AbsentRule, ListItem, LooseRule, NarrowRule, ReadonlyRule } from './list-item.js';
 
 /** Any list of rules. */
 export type Rules = readonly (ListItem | AnyCheck)[];
@@ -8,23 +18,37 @@ export type Rules = readonly (ListItem | AnyCheck)[];
 export type Hint<T> = readonly (Check<T> | Converts<T, unknown>)[] & { readonly '~hint': true };
 
 /** `Skipped` are the values that skip the rules, and `Filled` those that have a default. */
-type Fold<R, Output, Input, Skipped, Filled, Converted> = R extends readonly [infer First, ...infer Rest]
+type Fold<R, Output, Input, Skipped, Filled, Converted, Last> = R extends readonly [infer First, ...infer Rest]
   ? First extends Converts<never, infer To>
-    ? Fold<Rest, To, Input, Skipped, Filled, true>
+    ? Fold<Rest, To, Input, Skipped, Filled, true, Last>
     : First extends Fills<unknown, infer Absent>
-      ? Fold<Rest, Output, Input, Skipped, Filled | Absent, Converted>
+      ? Fold<Rest, Output, Input, Skipped, Filled | Absent, Converted, Last>
       : First extends AbsentRule<infer Absent>
-        ? Fold<Rest, Output, Input, Skipped | Absent, Filled, Converted>
+        ? Fold<Rest, Output, Input, Skipped | Absent, Filled, Converted, Last>
         : First extends NarrowRule<infer T>
-          ? Fold<Rest, Narrow<Output, T>, Converted extends true ? Input : Narrow<Input, T>, Skipped, Filled, Converted>
+          ? Fold<
+              Rest,
+              Narrow<Output, T>,
+              Converted extends true ? Input : Narrow<Input, T>,
+              Skipped,
+              Filled,
+              Converted,
+              Last
+            >
           : First extends LooseRule<infer RestOutput, infer RestInput>
-            ? Fold<Rest, WithRest<Output, RestOutput>, WithRest<Input, RestInput>, Skipped, Filled, Converted>
-            : Fold<Rest, Output, Input, Skipped, Filled, Converted>
+            ? Fold<Rest, WithRest<Output, RestOutput>, WithRest<Input, RestInput>, Skipped, Filled, Converted, Last>
+            : Fold<Rest, Output, Input, Skipped, Filled, Converted, Last>
   : R extends readonly []
-    ? Schema<Exclude<Output | Skipped, Filled>, Input | Skipped | Filled>
+    ? Finished<Exclude<Output | Skipped, Filled>, Input | Skipped | Filled, Last>
     : R extends readonly (infer Item)[]
-      ? Fold<[], Output | Given<Item>, Input | Defaulted<Item>, Skipped | Passed<Item>, Filled, Converted>
+      ? Fold<[], Output | Given<Item>, Input | Defaulted<Item>, Skipped | Passed<Item>, Filled, Converted, Last>
       : never;
+
+/** The schema after the rules that apply to the whole list, wherever they stand. */
+type Finished<Output, Input, Last> = [Last] extends [never]
+  ? Schema<Output, Input>
+  : (ReadonlyRule extends Last ? Schema<Frozen<Output>, Frozen<Input>> : Schema<Output, Input>) &
+      ([Last] extends [ReadonlyRule] ? unknown : MayBeAbsent);
 
 // Of a list that is not written in place, the order is not known, so each rule in it may or may not have its effect.
 type Given<Item> = Item extends Converts<never, infer To> ? To : never;
@@ -32,7 +56,12 @@ type Defaulted<Item> = Item extends Fills<unknown, infer Absent> ? Absent : neve
 type Passed<Item> = Item extends AbsentRule<infer Absent> ? Absent : never;
 
 /** The schema that a kind with this output and input becomes under a list of rules. */
-export type Ruled<Output, Input, R> = Fold<R, Output, Input, never, never, false>;
+export type Ruled<Output, Input, R> = Fold<R, Output, Input, never, never, false, LastOf<R>>;
+
+/** The same for a kind that converts, so that a rule which narrows says nothing about the input. */
+export type Coerced<Output, Input, R> = Fold<R, Output, Input, never, never, true, LastOf<R>>;
+
+type LastOf<R> = R extends readonly (infer Item)[] ? Extract<Item, ReadonlyRule | MayBeAbsent> : never;
 
 type Mutable<T> = T extends Date | Map<unknown, unknown> | Set<unknown>
   ? T

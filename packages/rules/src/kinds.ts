@@ -1,9 +1,12 @@
 import * as core from '@kit/core/internal';
 import type {
   AnySchema,
+  CodecFunctions,
   Context,
+  FileValue,
   Infer,
   InferInput,
+  JsonValue,
   MessageOption,
   Primitive,
   RecordOf,
@@ -11,14 +14,18 @@ import type {
   Shape,
   ShapeInput,
   ShapeOutput,
+  TemplateOf,
+  TemplatePart,
   TupleInput,
   TupleOutput,
+  ValueOrFactory,
 } from '@kit/core/internal';
 import { applyRules } from './apply-rules.js';
 import type { Fitting, Hint, Ruled, Rules, Spread } from './inference.js';
 import {
   anySubject,
   dateSubject,
+  fileSubject,
   keyedSubject,
   listSubject,
   numberSubject,
@@ -27,9 +34,9 @@ import {
 } from './subject.js';
 
 /** A list of rules for a `T`, which is checked item by item. */
-type List<R, T> = (R & NoInfer<Fitting<R, T>>) | Hint<T> | Spread<R>;
+export type List<R, T> = (R & NoInfer<Fitting<R, T>>) | Hint<T> | Spread<R>;
 
-function schema(kind: core.Node, subject: Subject, rules: readonly unknown[] | undefined): never {
+export function schema(kind: core.Node, subject: Subject, rules: readonly unknown[] | undefined): never {
   return new core.Handle(applyRules(kind, subject, rules)) as never;
 }
 
@@ -83,6 +90,31 @@ export function any<const R extends Rules = []>(rules?: List<R, unknown>): Ruled
   return schema(new core.TypeNode(core.UNKNOWN), anySubject(), rules);
 }
 
+/** A copy of any JSON value, within the depth limit. */
+export function json<const R extends Rules = []>(
+  rules?: List<R, JsonValue>,
+  message?: MessageOption,
+): Ruled<JsonValue, JsonValue, R> {
+  return schema(new core.JsonNode(message), anySubject(), rules);
+}
+
+/** A `File` or a `Blob`, passed on as it is. `minLength` and `maxLength` count its bytes. */
+export function file<const R extends Rules = []>(
+  rules?: List<R, FileValue>,
+  message?: MessageOption,
+): Ruled<FileValue, FileValue, R> {
+  return schema(new core.TypeNode(core.FILE, message), fileSubject(), rules);
+}
+
+/** A string made of these parts, with their template literal type: `[number(), 'px']` takes `'1.5px'`. */
+export function templateLiteral<const Parts extends readonly TemplatePart[], const R extends Rules = []>(
+  parts: Parts,
+  rules?: List<R, TemplateOf<Parts>>,
+  message?: MessageOption,
+): Ruled<TemplateOf<Parts>, TemplateOf<Parts>, R> {
+  return schema(core.templateLiteral(parts, message), textSubject(), rules);
+}
+
 /** Exactly this value. */
 export function literal<const T extends Primitive, const R extends Rules = []>(
   value: T,
@@ -96,16 +128,22 @@ export function literal<const T extends Primitive, const R extends Rules = []>(
 export function list<S extends AnySchema, const R extends Rules = []>(
   item: S,
   rules?: List<R, Infer<S>[]>,
+  message?: MessageOption,
 ): Ruled<Infer<S>[], InferInput<S>[], R> {
-  return schema(new core.ArrayNode(core.toNode(item)), listSubject(), rules);
+  return schema(core.withTypeMessage(new core.ArrayNode(core.toNode(item)), core.ARRAY, message), listSubject(), rules);
 }
 
 /** An object with these keys. Others are stripped, unless a rule is `strict` or `loose`. */
 export function object<S extends Shape, const R extends Rules = []>(
   shape: S,
   rules?: List<R, ShapeOutput<S>>,
+  message?: MessageOption,
 ): Ruled<ShapeOutput<S>, ShapeInput<S>, R> {
-  return schema(new core.ObjectNode(core.fieldsOf(shape)), keyedSubject(), rules);
+  return schema(
+    core.withTypeMessage(new core.ObjectNode(core.fieldsOf(shape)), core.OBJECT, message),
+    keyedSubject(),
+    rules,
+  );
 }
 
 /** An object with any keys of one schema and values of another. No key is required. */
@@ -113,16 +151,30 @@ export function record<K extends AnySchema<string | number>, V extends AnySchema
   key: K,
   value: V,
   rules?: List<R, RecordOf<Infer<K>, Infer<V>>>,
+  message?: MessageOption,
 ): Ruled<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>, R> {
-  return schema(new core.RecordNode(core.recordKey(core.toNode(key)), core.toNode(value)), keyedSubject(), rules);
+  return schema(
+    core.withTypeMessage(
+      new core.RecordNode(core.recordKey(core.toNode(key)), core.toNode(value)),
+      core.DICTIONARY,
+      message,
+    ),
+    keyedSubject(),
+    rules,
+  );
 }
 
 /** An array with a schema for each position. Items at the end may be optional. */
 export function tuple<const Items extends readonly AnySchema[], const R extends Rules = []>(
   items: Items,
   rules?: List<R, TupleOutput<Items>>,
+  message?: MessageOption,
 ): Ruled<TupleOutput<Items>, TupleInput<Items>, R> {
-  return schema(new core.TupleNode(core.toNodes(items)), listSubject(), rules);
+  return schema(
+    core.withTypeMessage(new core.TupleNode(core.toNodes(items)), core.ARRAY, message),
+    listSubject(),
+    rules,
+  );
 }
 
 /** Any of these: the first match wins. Objects with a literal-valued key dispatch on it in constant time. */
@@ -156,4 +208,21 @@ export function preprocess<S extends AnySchema>(
   next: S,
 ): Schema<Infer<S>, unknown> {
   return new core.Handle(new core.PipeNode(new core.TransformNode(prepare), core.toNode(next)));
+}
+
+/** The schema with a default that is an input, and so is validated: for an object, `{}` gives its fields' defaults. */
+export function prefault<S extends AnySchema>(
+  base: S,
+  value: ValueOrFactory<Exclude<InferInput<S>, undefined>>,
+): Schema<Infer<S>, InferInput<S> | undefined> {
+  return new core.Handle(core.withPrefault(core.toNode(base), value));
+}
+
+/** A conversion with a way back: validates with `from`, decodes, and validates with `to`. `encoder` goes the other way. */
+export function codec<From extends AnySchema, To extends AnySchema>(
+  from: From,
+  to: To,
+  functions: NoInfer<CodecFunctions<Infer<From>, InferInput<To>>>,
+): Schema<Infer<To>, InferInput<From>> {
+  return new core.Handle(core.codec(core.toNode(from), core.toNode(to), functions));
 }

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Check, Converts, Fills } from '@kit/core/internal';
+import type { Check, Converts, Fills, MayBeAbsent } from '@kit/core/internal';
 import type { Subject } from './subject.js';
 
 export const SPELLING = /* @__PURE__ */ Symbol.for('kit.rule');
@@ -20,8 +20,12 @@ export interface Spelling {
   readonly fill?: Edit;
   /** A value that skips the rules. */
   readonly passes?: readonly (null | undefined)[];
+  /** Lets those values skip a node. A rule that has them brings this, so that other bundles are without it. */
+  readonly skip?: (node: core.Node, passes: readonly (null | undefined)[]) => core.Node;
   /** Changes the finished schema. */
   readonly outer?: Edit;
+  /** Marks the schema, outside everything else, for the object that will hold it. */
+  readonly mark?: Edit;
   /** Joins the whole list in a way of its own. */
   readonly join?: Joiner;
 }
@@ -66,6 +70,15 @@ export interface LooseRule<Output, Input> extends ListItem {
   /** Only for the type checker. */
   readonly '~loose': readonly [Output, Input];
 }
+
+/** A rule that makes the output and input readonly. */
+export interface ReadonlyRule extends ListItem {
+  /** Only for the type checker. */
+  readonly '~readonly': true;
+}
+
+/** A rule that lets a key be absent, but not `undefined`. */
+export interface ExactOptionalRule extends ListItem, MayBeAbsent {}
 
 /** Wraps a spelling for users to hold, as whichever type of rule its function declares. */
 export function spell(spelling: Spelling): never {

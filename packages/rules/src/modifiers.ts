@@ -1,15 +1,36 @@
 import * as core from '@kit/core/internal';
 import type { DefaultOptions, Metadata, ValueOrFactory } from '@kit/core/internal';
-import { spell, type AbsentRule, type CheckRule, type DefaultRule } from './list-item.js';
+import {
+  spell,
+  type AbsentRule,
+  type CheckRule,
+  type DefaultRule,
+  type ExactOptionalRule,
+  type ReadonlyRule,
+} from './list-item.js';
+
+function skipping(value: null | undefined): never {
+  return spell({ passes: [value], skip: (node, passes) => new core.OptionalNode(node, passes) });
+}
 
 /** Also takes `null`, which skips the other rules wherever this one stands. As a field, the key is still needed. */
 export function nullable(): AbsentRule<null> {
-  return spell({ passes: [null] });
+  return skipping(null);
 }
 
 /** Also takes `undefined`, which skips the other rules wherever this one stands. As a field, the key may be absent. */
 export function optional(): AbsentRule<undefined> {
-  return spell({ passes: [undefined] });
+  return skipping(undefined);
+}
+
+/** As a field, the key may be absent, but not `undefined`. An absent key skips the other rules. */
+export function exactOptional(): ExactOptionalRule {
+  return spell({ mark: (node) => new core.ExactOptionalNode(node) });
+}
+
+/** Freezes the output of the whole list, one level deep, and makes both types readonly. The input is never frozen. */
+export function readonly(): ReadonlyRule {
+  return spell({ outer: (node) => new core.ReadonlyNode(node) });
 }
 
 /** Gives a fresh copy of the value, or the factory's result, for `null` and `undefined`. */

@@ -14,10 +14,11 @@ export interface Subject {
   readonly max?: Limited<never>;
   readonly moreThan?: Limited<never>;
   readonly lessThan?: Limited<never>;
-  /** These four admit a node that needs that type. */
+  /** These five admit a node that needs that type. */
   readonly text?: (node: core.Node) => core.Node;
   readonly number?: (node: core.Node) => core.Node;
   readonly bigint?: (node: core.Node) => core.Node;
+  readonly file?: (node: core.Node) => core.Node;
   readonly list?: (node: core.Node) => core.Node;
 }
 
@@ -53,6 +54,10 @@ export function listSubject(): Subject {
   return { list: admit, minLength: core.minItems, maxLength: core.maxItems };
 }
 
+export function fileSubject(): Subject {
+  return { file: admit, minLength: core.minBytes, maxLength: core.maxBytes };
+}
+
 export function keyedSubject(): Subject {
   return { minLength: core.minKeys, maxLength: core.maxKeys };
 }
@@ -74,6 +79,7 @@ export function anySubject(): Subject {
     number: needing(core.NUMBER),
     bigint: needing(core.BIGINT),
     list: needing(core.ARRAY),
+    file: needing(core.FILE),
     minLength: (min, message) => core.sized(min, undefined, message),
     maxLength: (max, message) => core.sized(undefined, max, message),
     min: range(core.atLeast, core.minDate),

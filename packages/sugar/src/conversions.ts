@@ -1,5 +1,9 @@
 import * as core from '@kit/core/internal';
 import type {
+  AnySchema,
+  CodecFunctions,
+  Infer,
+  InferInput,
   Context,
   Converts,
   DefaultOptions,
@@ -78,4 +82,13 @@ export function transform<From, To>(convert: (value: From, ctx: Context) => Even
 /** `transform` with a promise. */
 export function transformAsync<From, To>(convert: (value: From, ctx: Context) => To): Conversion<From, Awaited<To>> {
   return conversion(new core.TransformNode(convert, true));
+}
+
+/** A conversion with a way back: validates with `from`, decodes, and validates with `to`. `encoder` goes the other way. */
+export function codec<From extends AnySchema, To extends AnySchema>(
+  from: From,
+  to: To,
+  functions: NoInfer<CodecFunctions<Infer<From>, InferInput<To>>>,
+): Conversion<InferInput<From>, Infer<To>> {
+  return conversion(core.codec(core.toNode(from), core.toNode(to), functions));
 }

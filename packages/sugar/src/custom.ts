@@ -7,6 +7,9 @@ export interface CustomTest<T, Narrowed = T> extends Expression<Narrowed>, Check
 
 type Options<T> = Message | RefineOptions<NoInfer<T extends object ? keyof T & string : string>>;
 
+// No call fits this signature. TypeScript checks a generic function that may return a function after the other
+// items of a list, which is what lets `all` tell it the type of their output.
+export function validator<T>(test: never, options: never, none: never): () => T;
 /** Whatever a type guard of your own takes. */
 export function validator<T, Narrowed extends T>(
   test: (value: T, ctx: Context) => value is Narrowed,
@@ -24,10 +27,13 @@ export function validator(test: core.Callback, options?: Message | RefineOptions
   return new Expression(new core.RefineNode(test, options));
 }
 
-/** `validator` with a promise. */
+// As for `validator`.
+export function validatorAsync<T>(test: never, options: never, none: never): () => T;
+/** `validator` for any function that returns a promise. */
 export function validatorAsync<T>(
   test: (value: T, ctx: Context) => Verdict | PromiseLike<Verdict>,
   options?: Options<T>,
-): CustomTest<T> {
-  return new Expression(new core.RefineNode(test, options, true)) as never;
+): CustomTest<T>;
+export function validatorAsync(test: core.Callback, options?: Message | RefineOptions): unknown {
+  return new Expression(new core.RefineNode(test, options, true));
 }

@@ -1,5 +1,17 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, Check, Converts, Infer, InferInput, Join, MessageOption, Metadata } from '@kit/core/internal';
+import type {
+  AnySchema,
+  Check,
+  Converts,
+  Frozen,
+  Infer,
+  InferInput,
+  Join,
+  MayBeAbsent,
+  MessageOption,
+  Metadata,
+  NotARule,
+} from '@kit/core/internal';
 
 /** Naming these lets a callback on the right of `and` infer that it gets a `T`. */
 type Hint<T> = Check<T> | Converts<T, unknown>;
@@ -14,6 +26,8 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
   Output,
   Input
 > {
+  /** Only for the type checker. As the first member, it makes an error name the wrong field at once. */
+  declare readonly '~output': Output;
   /** Only for the type checker. */
   declare readonly '~converted': Converted;
 
@@ -23,7 +37,7 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
    */
   and<O, I, C, S extends AnySchema | Check<Output>>(
     this: Expression<O, I, C>,
-    other: S | Hint<Output>,
+    other: (S | Hint<Output>) & NotARule,
   ): Joined<Join<[O, I, C], S>>;
   and(other: AnySchema | Check<never>): unknown {
     return new Expression(core.both(core.toNode(this), core.toLink(other)));
@@ -59,6 +73,16 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
     return new Expression(new core.OptionalNode(core.toNode(this), [undefined]));
   }
 
+  /** As a field, the key may be absent, but not `undefined`. Put it after the other operators. */
+  exactOptional(): ExactOptional<Output, Input> {
+    return new Expression(new core.ExactOptionalNode(core.toNode(this))) as never;
+  }
+
+  /** Freezes the output, one level deep, and makes both types readonly. The input is never frozen. */
+  readonly(): Expression<Frozen<Output>, Frozen<Input>, Converted> {
+    return new Expression(new core.ReadonlyNode(core.toNode(this)));
+  }
+
   /** Adds facts for documents and tools, such as a title or examples. */
   meta(metadata: Metadata): Expression<Output, Input, Converted> {
     return new Expression(core.withMetadata(core.toNode(this), metadata));
@@ -68,4 +92,11 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
   describe(description: string): Expression<Output, Input, Converted> {
     return this.meta({ description });
   }
+}
+
+/** An expression whose key may be absent, though its value cannot be `undefined`. */
+export interface ExactOptional<out Output, out Input> extends Expression<Output, Input>, MayBeAbsent {
+  message(message: MessageOption): this;
+  meta(metadata: Metadata): this;
+  describe(description: string): this;
 }

@@ -1,5 +1,6 @@
 export type { Infer, InferInput, Schema } from '@kit/core';
 export {
+  codec,
   defaultTo,
   toBool,
   toDate,
@@ -14,9 +15,9 @@ export {
   type Default,
 } from './conversions.js';
 export { validator, validatorAsync, type CustomTest } from './custom.js';
-export type { Expression } from './expression.js';
+export type { ExactOptional, Expression } from './expression.js';
 export * from './formats.js';
-export { all, any, none, not, nullable, one, optional, when } from './logic.js';
+export { all, any, exactOptional, none, not, nullable, one, optional, when } from './logic.js';
 export { isGt, isGte, isInRange, isLt, isLte, isMultipleOf } from './ranges.js';
 export { contains, hasKey, hasLength, isEmpty, isNotEmpty, isUnique, length } from './sizes.js';
 export { each, lazy, looseShape, record, shape, strictShape, tuple } from './structure.js';

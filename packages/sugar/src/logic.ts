@@ -3,21 +3,46 @@ import type {
   AllOf,
   AnyCheck,
   AnySchema,
+  Check,
   Context,
   Eventually,
   Infer,
   InferInput,
   MessageOption,
+  NotARule,
 } from '@kit/core/internal';
-import { Expression } from './expression.js';
+import { Expression, type ExactOptional } from './expression.js';
+
+/** What a `validator` after these items gets. One whose own turn has not come is `never`, and changes nothing. */
+type After<Items extends readonly unknown[]> = Check<
+  AllOf<{ [K in keyof Items]: [Items[K]] extends [never] ? unknown : Items[K] }>[0]
+>;
+
+/** No list has this type. Naming it lets a `validator` infer its value from up to six items before it. */
+type Hint<A, B, C, D, E, F> = readonly [
+  A,
+  (B | NoInfer<After<[A]>>)?,
+  (C | NoInfer<After<[A, B]>>)?,
+  (D | NoInfer<After<[A, B, C]>>)?,
+  (E | NoInfer<After<[A, B, C, D]>>)?,
+  (F | NoInfer<After<[A, B, C, D, E]>>)?,
+  NoInfer<After<[A, B, C, D, E, F]>>?,
+  ...unknown[],
+] & { readonly '~hint': true };
 
 /** All of these, joined with `and`. */
-export function all<const T extends readonly (AnySchema | AnyCheck)[]>(
-  schemas: T,
-): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> {
+export function all<
+  const T extends readonly ((AnySchema | AnyCheck) & NotARule)[],
+  A = unknown,
+  B = unknown,
+  C = unknown,
+  D = unknown,
+  E = unknown,
+  F = unknown,
+>(schemas: T | Hint<A, B, C, D, E, F>): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> {
   const listed: boolean = Array.isArray(schemas);
   core.demand(listed, 'Expected a list of schemas');
-  return new Expression(core.allOf(schemas.map(core.toLink)));
+  return new Expression(core.allOf((schemas as T).map(core.toLink)));
 }
 
 /** Any of these: the first match wins. Shapes with a literal-valued key dispatch on it in constant time. */
@@ -54,6 +79,11 @@ export function nullable<S extends AnySchema>(schema: S): Expression<Infer<S> | 
 /** The schema, or `undefined`. As a field, the key may be absent. */
 export function optional<S extends AnySchema>(schema: S): Expression<Infer<S> | undefined, InferInput<S> | undefined> {
   return new Expression(core.toNode(schema)).optional();
+}
+
+/** As a field, the key may be absent, but not `undefined`. */
+export function exactOptional<S extends AnySchema>(schema: S): ExactOptional<Infer<S>, InferInput<S>> {
+  return new Expression<Infer<S>, InferInput<S>>(core.toNode(schema)).exactOptional();
 }
 
 /** A method's parameter may be declared narrower, so a condition can name the fields that it reads. */

@@ -17,7 +17,8 @@ export function isNotEmpty(message?: MessageOption): Expression<Sized> {
 }
 
 /** A length of at least `min`, and at most `max` if that is given. A string is counted in code points. */
-export function hasLength(min: number, max?: number, message?: MessageOption): Expression<Sized> {
+export function hasLength(min: number, max?: number | MessageOption, message?: MessageOption): Expression<Sized> {
+  if (max !== undefined && typeof max !== 'number') return hasLength(min, undefined, max);
   return new Expression(core.sized(min, max === Infinity ? undefined : max, message));
 }
 

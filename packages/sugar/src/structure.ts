@@ -1,58 +1,81 @@
 import * as core from '@kit/core/internal';
 import type {
   AnySchema,
+  ContainerMessage,
   Infer,
   InferInput,
   MessageOption,
   RecordOf,
-  Shape,
   ShapeInput,
   ShapeOutput,
+  ShapeWithGetters,
   TupleInput,
   TupleOutput,
   WithRest,
 } from '@kit/core/internal';
 import { Expression } from './expression.js';
 
-/** An object with these keys. Others are stripped. */
-export function shape<S extends Shape>(fields: S): Expression<ShapeOutput<S>, ShapeInput<S>> {
-  return new Expression(new core.ObjectNode(core.fieldsOf(fields)));
+function container(node: core.Node, type: core.TypeDefinition, message: ContainerMessage | undefined): never {
+  return new Expression(core.withTypeMessage(node, type, message)) as never;
 }
 
-/** An object with these keys. Each other key is an issue. */
-export function strictShape<S extends Shape>(
+/** An object with these keys. Others are stripped. A getter may name the schema itself. */
+export function shape<S extends ShapeWithGetters<S>>(
+  fields: S,
+  message?: ContainerMessage,
+): Expression<ShapeOutput<S>, ShapeInput<S>> {
+  return container(new core.ObjectNode(core.unreadFieldsOf(fields)), core.OBJECT, message);
+}
+
+/** An object with these keys. Each other key is an issue, with `message`. `typeMessage` is for a value that is no object. */
+export function strictShape<S extends ShapeWithGetters<S>>(
   fields: S,
   message?: MessageOption,
+  typeMessage?: MessageOption,
 ): Expression<ShapeOutput<S>, ShapeInput<S>> {
-  return new Expression(new core.ObjectNode(core.fieldsOf(fields), new core.StrictKeys(message)));
+  return container(
+    new core.ObjectNode(core.unreadFieldsOf(fields), new core.StrictKeys(message)),
+    core.OBJECT,
+    typeMessage,
+  );
 }
 
 /** An object with these keys. Others are kept, and their values validated if there is a schema for them. */
-export function looseShape<S extends Shape, Rest extends AnySchema = AnySchema>(
+export function looseShape<S extends ShapeWithGetters<S>, Rest extends AnySchema = AnySchema>(
   fields: S,
   rest?: Rest,
+  message?: MessageOption,
 ): Expression<WithRest<ShapeOutput<S>, Infer<Rest>>, WithRest<ShapeInput<S>, InferInput<Rest>>> {
-  return new Expression(new core.ObjectNode(core.fieldsOf(fields), new core.LooseKeys(rest && core.toNode(rest))));
+  return container(
+    new core.ObjectNode(core.unreadFieldsOf(fields), new core.LooseKeys(rest && core.toNode(rest))),
+    core.OBJECT,
+    message,
+  );
 }
 
 /** An array whose every item fits the schema. */
-export function each<S extends AnySchema>(item: S): Expression<Infer<S>[], InferInput<S>[]> {
-  return new Expression(new core.ArrayNode(core.toNode(item)));
+export function each<S extends AnySchema>(
+  item: S,
+  message?: ContainerMessage,
+): Expression<Infer<S>[], InferInput<S>[]> {
+  return container(new core.ArrayNode(core.toNode(item)), core.ARRAY, message);
 }
 
 /** An array with a schema for each position. Items at the end may be optional. */
 export function tuple<const Items extends readonly AnySchema[]>(
   items: Items,
+  message?: ContainerMessage,
 ): Expression<TupleOutput<Items>, TupleInput<Items>> {
-  return new Expression(new core.TupleNode(core.toNodes(items)));
+  return container(new core.TupleNode(core.toNodes(items)), core.ARRAY, message);
 }
 
 /** An object with any keys of one schema and values of another. No key is required. */
 export function record<K extends AnySchema<string | number>, V extends AnySchema>(
   key: K,
   value: V,
+  message?: MessageOption,
 ): Expression<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>> {
-  return new Expression(new core.RecordNode(core.recordKey(core.toNode(key)), core.toNode(value)));
+  return container(new core.RecordNode(core.recordKey(core.toNode(key)), core.toNode(value)), core.DICTIONARY, message);
 }
 
 /** A schema that is looked up at first use, so that it can refer to itself. */

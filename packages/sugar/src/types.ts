@@ -1,5 +1,14 @@
 import * as core from '@kit/core/internal';
-import type { MessageOption } from '@kit/core/internal';
+import type {
+  FileLimits,
+  FileValue,
+  IssueOptions,
+  JsonValue,
+  Message,
+  MessageOption,
+  TemplateOf,
+  TemplatePart,
+} from '@kit/core/internal';
 import { Expression } from './expression.js';
 
 function typed<T>(definition: core.TypeDefinition, message?: MessageOption): Expression<T> {
@@ -85,6 +94,34 @@ export function isIterable(message?: MessageOption): Expression<Iterable<unknown
 /** An instance of the class, passed on as it is. */
 export function isInstance<T>(constructor: abstract new (...args: never) => T, message?: MessageOption): Expression<T> {
   return typed(core.instanceType(constructor), message);
+}
+
+/** A `File` or a `Blob` within the limits, passed on as it is. */
+export function isFile(
+  options?: Message | (FileLimits & IssueOptions),
+  message?: MessageOption,
+): Expression<FileValue> {
+  const { min, max, mime } = core.issueOptions(options);
+  const wording = message ?? options;
+  const steps = [
+    min === undefined ? [] : core.minBytes(min, wording),
+    max === undefined ? [] : core.maxBytes(max, wording),
+    mime === undefined ? [] : core.mime(mime, wording),
+  ];
+  return new Expression(steps.flat().reduce(core.withStep, new core.TypeNode(core.FILE, wording)));
+}
+
+/** A copy of any JSON value, within the depth limit. */
+export function isJson(message?: MessageOption): Expression<JsonValue> {
+  return new Expression(new core.JsonNode(message));
+}
+
+/** A string made of these parts, with their template literal type: `[isNumber(), 'px']` takes `'1.5px'`. */
+export function isTemplateLiteral<const Parts extends readonly TemplatePart[]>(
+  parts: Parts,
+  message?: MessageOption,
+): Expression<TemplateOf<Parts>> {
+  return new Expression(core.templateLiteral(parts, message));
 }
 
 /** Anything but `null` and `undefined`. */

@@ -7,7 +7,7 @@ import type { ExactOptionalNode } from '../kinds/wrappers/exact-optional.js';
 import { LazyNode } from '../kinds/wrappers/lazy.js';
 import { isObject } from '../values/properties.js';
 import { toNode } from '../schema/handle.js';
-import type { Shape } from '../schema/inference.js';
+import type { Shape } from '../schema/shape-inference.js';
 import type { AnySchema } from '../schema/standard.js';
 
 /** The nodes of a list of schemas. */

@@ -19,6 +19,12 @@ export interface AnyCheck {
   readonly '~check': unknown;
 }
 
+/** Excludes the rules of `@kit/rules`, which are typed as checks but work only in its lists. */
+export interface NotARule {
+  /** Only for the type checker. */
+  readonly '~rule'?: 'A rule of @kit/rules works only in a list of rules';
+}
+
 /** What `defineCheck` takes. */
 export interface DefineCheckOptions<T, P> {
   readonly code: string;

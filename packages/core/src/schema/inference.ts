@@ -3,37 +3,14 @@ import type { AnySchema, Infer, InferInput } from './standard.js';
 
 // Every type here is exported, so that the declarations of a generic function of a schema can name it.
 
-/** The fields of an object schema. */
-export type Shape = Readonly<Record<string, AnySchema>>;
-
 /** Makes an intersection hover as one plain object type. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {};
 
-/** A schema whose output, or input, cannot be `undefined`. Matching it costs half as much as inferring the type. */
-export interface Definite<Side extends 'output' | 'input'> {
-  readonly '~standard': { readonly types?: Record<Side, NonNullable<unknown> | null> | undefined };
-}
-
-export type KeysWithin<S, Bound> = { [K in keyof S]: S[K] extends Bound ? K : never }[keyof S];
-
-/** The keys of `S` in their order, optional unless they are `Needed`. */
-export type Outline<S, Needed extends keyof S> = [keyof S] extends [Needed]
-  ? S
-  : { [K in keyof S]?: unknown } & { [K in Needed]: unknown };
-
-/** As a conditional type, it keeps its name until `S` is known, and then hovers as a plain object. */
-export type Side<S extends Shape, Keys, Name extends 'output' | 'input'> = Keys extends unknown
-  ? { -readonly [K in keyof Keys]: NonNullable<S[K & keyof S]['~standard']['types']>[Name] }
-  : never;
-
-/** The object that a shape gives. */
-export type ShapeOutput<S extends Shape> = Side<S, Outline<S, KeysWithin<S, Definite<'output'>>>, 'output'>;
-
-/** The object that a shape takes. */
-export type ShapeInput<S extends Shape> = Side<S, Outline<S, KeysWithin<S, Definite<'input'>>>, 'input'>;
-
 /** An index signature must also cover the declared keys, or no value could have the type. */
-export type WithRest<T, Rest> = Plain<T & Record<string, Rest | T[keyof T]>>;
+export type Indexed<T, Rest> = T & Record<string, Rest | T[keyof T]>;
+
+/** `Plain<Indexed<T, Rest>>`, written so that the fields of `T` are not read yet: one may be a getter that recurs. */
+export type WithRest<T, Rest> = T extends unknown ? { [K in keyof Indexed<T, Rest>]: Indexed<T, Rest>[K] } : never;
 
 export type WithOptionalTail<T extends readonly unknown[]> = T extends readonly [...infer Head, infer Last]
   ? undefined extends Last
@@ -62,12 +39,6 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 /** Marks a type so that only validated values have it. */
 export interface Brand<Name extends string> {
   readonly '~brand': Record<Name, true>;
-}
-
-/** Marks a schema whose key may be absent, though its value cannot be `undefined`. */
-export interface MayBeAbsent {
-  /** Only for the type checker. */
-  readonly '~absentKey': true;
 }
 
 /** The type after `readonly`, which is one level deep. */

@@ -60,6 +60,7 @@ export function deepPartial(root: Node): Node {
   const done = new Map<Node, Node>();
   const rebuild = (node: Node): Node => {
     const { fields, kind } = baseOf(node);
+    if ('prefault' in node) return node.map(loosen);
     // What a user's function or a foreign schema expects cannot be loosened.
     if (node.next || ['around', 'not', 'cached', 'conditional', 'guarded', 'tag'].includes(kind)) return node;
     if (!fields) return node.map(loosen);

@@ -10,6 +10,16 @@ export type FileValue = typeof globalThis extends { File: { prototype: infer Fil
   ? File | (Blob & { readonly name?: undefined })
   : { readonly name?: string; readonly size: number; readonly type: string };
 
+/** Limits on a file. */
+export interface FileLimits {
+  /** The least size, in bytes. */
+  readonly min?: number | undefined;
+  /** The greatest size, in bytes. */
+  readonly max?: number | undefined;
+  /** The media types that it may declare, such as `'application/pdf'` or `'image/*'`. */
+  readonly mime?: string | readonly string[] | undefined;
+}
+
 /** Unlike `instanceof`, the tag holds across realms and for the classes of test environments. */
 function isFile(input: unknown): boolean {
   const file = input as Partial<Blob & { [Symbol.toStringTag]: string }> | undefined;

@@ -1,5 +1,5 @@
 import { demand } from '../../issues/errors.js';
-import type { Shape } from '../../schema/inference.js';
+import type { Shape } from '../../schema/shape-inference.js';
 import { isObject } from '../../values/properties.js';
 import { fieldMessages, type FieldMessages, type FieldValidatorOptions } from './field-validator.js';
 

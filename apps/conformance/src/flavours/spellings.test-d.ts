@@ -1,0 +1,93 @@
+import { Field, MapSchema, model, type ListOptions, type StringOptions } from '@kit/class';
+import { defineCheck } from '@kit/core';
+import * as k from '@kit/fluent';
+import * as r from '@kit/rules';
+import * as s from '@kit/sugar';
+import { expectTypeOf, test } from 'vitest';
+
+test("a validator in sugar's all gets the output so far", () => {
+  const schema = s.all([
+    s.isString(),
+    s.validator((text) => text.length > 0),
+    s.toInt(),
+    s.validator((n) => n > 0),
+    s.validatorAsync(async (n) => n.toFixed() !== ''),
+  ]);
+  expectTypeOf(schema.parse(0)).toEqualTypeOf<number>();
+  expectTypeOf<s.InferInput<typeof schema>>().toEqualTypeOf<string>();
+  s.hasLength(5, 'A message');
+});
+
+test('a rule works only in a list of rules', () => {
+  const own = defineCheck<string>({ code: 'own', message: '', test: () => true })();
+  k.string().check(own);
+  s.all([s.isString().and(own), own]);
+  // @ts-expect-error a rule
+  k.string().check(r.minLength(1));
+  // @ts-expect-error a rule
+  s.isString().and(r.trim());
+  // @ts-expect-error a rule
+  s.all([s.isString(), r.minLength(1)]);
+  // @ts-expect-error a rule
+  new Field([k.string(), r.minLength(1)]);
+});
+
+test("a field's options are checked", () => {
+  // @ts-expect-error misspelt
+  Field.string({ min: 1, maxLength: 2 });
+  // @ts-expect-error misspelt
+  new Field(k.string(), { key: 'a', optinal: true });
+  // @ts-expect-error not strings
+  Field.list(k.string(), { default: [1] });
+  // @ts-expect-error not strings
+  Field.list(Field.string(), { default: () => [1] });
+  Field.list(Field.string({ nullable: true }), { default: ['a', null] });
+  const text = <O extends StringOptions>(options: O) => Field.string(options);
+  const list = <O extends ListOptions>(options: O) => Field.list(text({ min: 1 }), options);
+  list({ max: 1 });
+});
+
+test('exactOptional and readonly in each flavour', () => {
+  class Fields extends MapSchema {
+    a = Field.string({ exactOptional: true });
+    b = new Field(k.array(k.number()).readonly().exactOptional());
+  }
+  interface Expected {
+    a?: string;
+    b?: readonly number[];
+  }
+  expectTypeOf(new Fields().parse(0)).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    s
+      .shape({ a: s.exactOptional(s.isString()).describe('A'), b: s.each(s.isInt()).readonly().exactOptional() })
+      .parse(0),
+  ).toEqualTypeOf<Expected>();
+  expectTypeOf(
+    r
+      .object({
+        a: r.string([r.exactOptional(), r.inline(() => null)]),
+        b: r.list(r.number(), [r.readonly(), r.exactOptional()]),
+      })
+      .parse(0),
+  ).toEqualTypeOf<Expected>();
+});
+
+test('other spellings', () => {
+  const Tree = s.shape({
+    n: s.isInt(),
+    get kids() {
+      return s.each(Tree).optional();
+    },
+  });
+  expectTypeOf(Tree.parse(0).kids![0]!.kids![0]!.n).toEqualTypeOf<number>();
+  const one = r.coerce.number([r.oneOf([1])]);
+  expectTypeOf<[r.Infer<typeof one>, r.InferInput<typeof one>]>().toEqualTypeOf<[1, string | number]>();
+  expectTypeOf(model(k.string(), async (text) => new URL(text)).parse(0)).toEqualTypeOf<URL>();
+  expectTypeOf(r.string([r.transform(async (text) => text.length), r.min(1)]).parse(0)).toEqualTypeOf<number>();
+  expectTypeOf(
+    s
+      .isString()
+      .and(s.transform(async (text) => text.length))
+      .parse(0),
+  ).toEqualTypeOf<number>();
+});

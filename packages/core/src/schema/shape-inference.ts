@@ -1,0 +1,64 @@
+import type { AnySchema } from './standard.js';
+
+// A getter in a shape may name the schema that is being declared, so its type is not known until that declaration
+// ends. Nothing here reads the type of a field before someone asks for a member of the output or input.
+
+/** The fields of an object schema. */
+export type Shape = Readonly<Record<string, AnySchema>>;
+
+/** Any fields. This is the one index signature that TypeScript matches without reading the type of each. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only a bound: no value gets this type
+export type UnreadShape = Readonly<Record<string, any>>;
+
+/** Whether two types are the same, `readonly` included. */
+export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** Whether any key is readonly, which is how a getter shows. */
+export type HasGetter<S> = Same<{ [K in keyof S]: 0 }, { -readonly [K in keyof S]: 0 }> extends true ? false : true;
+
+/** The keys that are not getters. */
+export type PlainKeys<S, K = keyof S> = K extends keyof S ? (HasGetter<Pick<S, K>> extends true ? never : K) : never;
+
+/** The bound of a shape that may have getters: every other field must be a schema. */
+export type ShapeWithGetters<S> = HasGetter<S> extends false ? Shape : UnreadShape & { readonly [K in PlainKeys<S> & keyof S]: AnySchema };
+
+/** Marks a schema whose key may be absent, though its value cannot be `undefined`. */
+export interface MayBeAbsent {
+  /** Only for the type checker. */
+  readonly '~absentKey': true;
+}
+
+export type SideName = 'output' | 'input';
+
+/** One side of a field. */
+export type SideOf<F extends AnySchema, Name extends SideName> = NonNullable<F['~standard']['types']>[Name];
+
+/** Whether the key of a field may be absent. An output of `any` says nothing, so then the input decides. */
+export type MayLack<F extends AnySchema, Name extends SideName> = F extends MayBeAbsent
+  ? true
+  : undefined extends SideOf<F, Name>
+    ? 0 extends 1 & SideOf<F, Name>
+      ? undefined extends SideOf<F, 'input'>
+        ? true
+        : false
+      : true
+    : false;
+
+/** The keys that are known to be optional. One whose type is still a parameter is not, so that reading it gives a `T`. */
+export type Lacking<S extends Shape, Name extends SideName> = {
+  [K in keyof S as true extends MayLack<S[K], Name> ? K : never]?: unknown;
+} & Record<PropertyKey, unknown>;
+
+/** The keys of `S` in their order, each optional if `Lacking` has it. TypeScript sees that they are just `keyof S`. */
+export type Outline<S extends Shape, Name extends SideName> = { [K in keyof S]?: unknown } & Pick<Lacking<S, Name>, keyof S>;
+
+/** As a conditional type, it keeps its name until `S` is known, and then hovers as a plain object. */
+export type Side<S extends Shape, Name extends SideName> = S extends unknown
+  ? { -readonly [K in keyof Outline<S, Name>]: SideOf<S[K], Name> }
+  : never;
+
+/** The object that a shape gives. */
+export type ShapeOutput<S extends Shape> = Side<S, 'output'>;
+
+/** The object that a shape takes. */
+export type ShapeInput<S extends Shape> = Side<S, 'input'>;

@@ -1,5 +1,5 @@
 export { defineCheck, type Check, type CheckFactory, type DefineCheckOptions } from './checks/define-check.js';
-export { coerce } from './tools/coerce/coerce.js';
+export { coerce, type CoerceOptions } from './tools/coerce/coerce.js';
 export { configure, type Settings } from './engine/settings.js';
 export { fieldValidator, fieldValidatorAsync, type FieldValidatorOptions } from './tools/forms/field-validator.js';
 export { groupValidator, type GroupValidator, type GroupValidatorOptions } from './tools/forms/group-validator.js';

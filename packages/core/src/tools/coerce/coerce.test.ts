@@ -123,3 +123,83 @@ test('a form that sends nothing for a recursive object ends', () => {
   const Loop = k.object({ left: k.lazy(() => Loop), right: k.lazy(() => Loop) });
   expect(coerce(Loop).validate(query('')).ok).toBe(false);
 });
+
+const field = (schema, sent, options) => coerce(k.object({ f: schema }), options).parse(query(sent));
+
+test.each([
+  [k.string().nullable(), 'f=', { f: null }],
+  [k.number().nullable(), 'f=+', { f: null }],
+  [k.enum(['a']).or(k.null()), 'f=', { f: null }],
+  [k.boolean().nullable(), 'f=', { f: null }],
+  [k.boolean().nullable(), '', { f: false }],
+  [k.string().nullish(), 'f=', {}],
+  [k.string().nullable().default('a'), 'f=', { f: 'a' }],
+  [k.object({ nick: k.string().nullable() }), 'f.nick=', { f: { nick: null } }],
+  [k.object({ nick: k.string().nullable() }).optional(), 'f.nick=', {}],
+  [
+    k.array(k.object({ a: k.number(), b: k.date().nullable() })),
+    'f[0].a=1&f[0].b=&f[1].a=',
+    { f: [{ a: 1, b: null }] },
+  ],
+  [k.record(k.string(), k.object({ n: k.number() })), 'f[x][n]=1&f.y.n=2', { f: { x: { n: 1 }, y: { n: 2 } } }],
+  [k.record(k.string(), k.record(k.string(), k.number())), 'f[x][n]=1', { f: { x: { n: 1 } } }],
+  [k.record(k.string(), k.array(k.number())), 'f[x][]=1&f[y][0]=2&f[v1.2]=3', { f: { x: [1], y: [2], 'v1.2': [3] } }],
+  [k.record(k.string(), k.number()), 'f[example.com]=1', { f: { 'example.com': 1 } }],
+  [k.object({}).loose(k.object({ n: k.number() })), 'f[x][n]=1', { f: { x: { n: 1 } } }],
+  [k.array(k.string()), 'f[01]=b&f[2]=c&f[]=d&f[00]=a', { f: ['a', 'b', 'c', 'd'] }],
+  [k.record(k.integer(), k.boolean()), 'f[7]=on', { f: { 7: true } }],
+  [k.array(k.number()).readonly(), 'f=1', { f: [1] }],
+  [k.number().exactOptional(), 'f=', {}],
+  [k.number().exactOptional(), 'f=1', { f: 1 }],
+  [k.boolean().prefault(true), '', { f: true }],
+  [k.object({ n: k.number().default(1) }).prefault({}), 'f.n=2', { f: { n: 2 } }],
+  [k.codec(k.number(), k.date(), { decode: (n) => new Date(n), encode: Number }), 'f=0', { f: new Date(0) }],
+  [k.templateLiteral([k.number(), 'px']), 'f=1px', { f: '1px' }],
+  [k.coerce.boolean(), '', { f: false }],
+  [k.coerce.number().nullable(), 'f=', { f: null }],
+  [k.json(), 'f.a=1', { f: { a: '1' } }],
+])('a field of %s reads the form %s', (schema, sent, output) => {
+  expect(field(schema, sent)).toStrictEqual(output);
+});
+
+test('a key that takes null is still needed', () => {
+  const schema = coerce(k.object({ nick: k.string().nullable(), data: k.json() }));
+  expect(faults(schema, query(''))).toEqual(['nick: required', 'data: required']);
+  expect(schema.parse({ nick: '', data: 1 })).toEqual({ nick: null, data: 1 });
+});
+
+test('the dotted keys of a record that is already nested stay whole', () => {
+  const Hosts = k.record(k.string(), k.object({ port: k.number() }));
+  expect(coerce(Hosts).parse({ 'example.com': { port: '1' } })).toEqual({ 'example.com': { port: 1 } });
+});
+
+test('files are read wherever they stand', () => {
+  const [file, form] = [new File(['a'], 'a.png', { type: 'image/png' }), new FormData()];
+  for (const name of ['one', 'list', 'rows[0].file', 'byName[x][file]']) form.append(name, file);
+  form.append('none', new File([], ''));
+  const Row = k.object({ file: k.file().mime('image/*') });
+  const shape = { one: k.file(), list: k.array(k.file()), rows: k.array(Row), byName: k.record(k.string(), Row) };
+  const output = coerce(k.object({ ...shape, none: k.file().nullable() })).parse(form);
+  const files = [output.one, output.list[0], output.rows[0].file, output.byName.x.file];
+  expect([...files.map(({ name }) => name), output.none]).toEqual(['a.png', 'a.png', 'a.png', 'a.png', null]);
+});
+
+test.each([
+  [k.array(k.string()), 'f=a, b,,c', ['a', 'b', 'c']],
+  [k.array(k.number()), 'f=1,2&f=3', [1, 2, 3]],
+  [k.set(k.number()), 'f=1,2', new Set([1, 2])],
+  [k.tuple([k.number().nullable(), k.boolean()]), 'f=,on', [null, true]],
+  [k.string(), 'f=a,b', 'a,b'],
+  [k.array(k.string()), 'f[0]=a,b', ['a,b']],
+  [coerce(k.array(k.string()), { separator: ':' }), 'f=a:b,c', ['a', 'b,c']],
+])('with a separator, %s reads %s', (schema, sent, output) => {
+  expect(field(schema, sent, { separator: ',' })).toEqual({ f: output });
+});
+
+test('a separator splits only text, and only when it is given', () => {
+  const Env = k.object({ HOSTS: k.array(k.string()) });
+  expect(coerce(Env, { separator: ',' }).parse({ HOSTS: 'a,b' })).toEqual({ HOSTS: ['a', 'b'] });
+  expect(coerce(Env, { separator: ',' }).parse({ HOSTS: ['a,b'] })).toEqual({ HOSTS: ['a,b'] });
+  expect(coerce(Env).parse({ HOSTS: 'a,b' })).toEqual({ HOSTS: ['a,b'] });
+  expect(() => coerce(Env, { separator: '' })).toThrow('separator');
+});

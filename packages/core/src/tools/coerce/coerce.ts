@@ -1,52 +1,100 @@
 import type { Node } from '../../engine/node.js';
+import { demand } from '../../issues/errors.js';
+import { ObjectNode } from '../../kinds/containers/object.js';
+import { MergeNode } from '../../kinds/logic/and/merge.js';
+import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
+import { onlyFills } from '../../kinds/logic/union/input-forms.js';
 import { Deferred } from '../../kinds/wrappers/deferred.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
-import { inputFormsOf, onlyFills } from '../../kinds/logic/union/input-forms.js';
 import { Handle, toNode } from '../../schema/handle.js';
 import type { Schema } from '../../schema/schema.js';
 import type { AnySchema, Infer } from '../../schema/standard.js';
+import { FormUnionNode } from './form-union.js';
 import { ReadAsNode } from './read-as.js';
+import { Reader } from './reader.js';
+
+/** Options of `coerce`. */
+export interface CoerceOptions {
+  /** Splits text where a list is expected, as `','` does for `HOSTS=a,b`. */
+  readonly separator?: string | undefined;
+}
 
 /** Whether a node takes any array, and so hands on its items as they came. */
 function onlyCopies(node: Node): boolean {
   return node.kind === 'array' && node.print(0) === 'Array<unknown>';
 }
 
-function coerceTree(root: Node): Node {
-  const adapted = new Map<Node, Node>();
+/** Copies nodes so that they read text. Each is copied once, so that a recursive schema stays finite. */
+class Coercer {
+  private readonly adapted = new Map<Node, Node>();
+  private readonly readers = new Map<Node, Reader>();
+
+  constructor(
+    private readonly separator: string | undefined,
+    /** The coercers for the `coerce` nodes within, by their separator. */
+    private readonly family = new Map<string | undefined, Coercer>(),
+  ) {
+    family.set(separator, this);
+  }
 
   /** A place where a value enters: it is read once, for all the branches that may see it. */
-  function entry(node: Node): Node {
-    const forms = inputFormsOf(node);
-    const textOnly = forms.every(
-      ({ type, values }) => values?.every((value) => value == null || typeof value === 'string') ?? type === 'string',
-    );
-    return textOnly ? node : new PipeNode(new ReadAsNode(forms), adapt(node));
+  entry(node: Node, key?: string): Node {
+    const original = originalOf(node);
+    if (original) return this.within(node).entry(original, key);
+    const reader = this.readerOf(node);
+    return reader.idle ? node : new PipeNode(new ReadAsNode(reader, key), this.adapt(node));
   }
 
-  function rebuild(node: Node): Node {
+  private within(coerced: Node): Coercer {
+    const { separator = this.separator } = coerced as CoerceNode;
+    return this.family.get(separator) ?? new Coercer(separator, this.family);
+  }
+
+  private readonly readerOf = (node: Node): Reader => {
+    const original = originalOf(node);
+    if (original) return this.within(node).readerOf(original);
+    if (!this.readers.has(node)) this.readers.set(node, new Reader(node, this.separator, this.readerOf));
+    return this.readers.get(node)!;
+  };
+
+  private adapt(node: Node): Node {
+    if (!this.adapted.has(node)) this.adapted.set(node, this.rebuild(node));
+    return this.adapted.get(node)!;
+  }
+
+  private rebuild(node: Node): Node {
     if (node.kind === 'not') return node;
-    // What a conversion hands on is no longer the user's text.
+    if (originalOf(node)) return this.entry(node);
     if (node.next) {
-      const { inner, next } = node as PipeNode;
-      return new PipeNode(adapt(inner), inner.passive || onlyFills(inner) || onlyCopies(inner) ? adapt(next) : next);
+      const inner = node.inner!;
+      // What a conversion hands on is no longer the user's text.
+      const handsOn = inner.passive === true || onlyFills(inner) || onlyCopies(inner);
+      return node.map((child) => (handsOn || child === inner ? this.adapt(child) : child));
     }
-    const key = (node as { key?: Node }).key;
-    return node.map((child) =>
-      child === key && node.kind === 'record'
-        ? child
-        : node.container || 'subject' in node
-          ? entry(child)
-          : adapt(child),
-    );
+    if (node.kind === 'object') {
+      const { fields, unknownKeys, alsoKnown } = node as ObjectNode;
+      return new ObjectNode(
+        fields.map((field) => ({ ...field, node: this.entry(field.node, field.key) })),
+        unknownKeys?.map?.((rest) => this.entry(rest)) ?? unknownKeys,
+        alsoKnown,
+      );
+    }
+    const key = node.kind === 'record' && (node as Node & { key: Node }).key;
+    const enters = node.container ?? 'subject' in node;
+    const copy = node.map((child) => (child === key ? child : enters ? this.entry(child) : this.adapt(child)));
+    return node.kind === 'union' || node.kind === 'guarded' ? this.forForms(node, copy) : copy;
   }
 
-  function adapt(node: Node): Node {
-    if (!adapted.has(node)) adapted.set(node, rebuild(node));
-    return adapted.get(node)!;
+  private forForms(union: Node, copy: Node): Node {
+    const branches = union.branches!;
+    if (branches.filter(({ type = 'object', values }) => type === 'object' && !values).length < 2) return copy;
+    const withGuard = (branch: Node, index: number): Node => {
+      const guard = (union as Partial<GuardedNode>).variants?.[index]?.guard;
+      return guard ? new MergeNode([guard, branch]) : branch;
+    };
+    let readers: Reader[] | undefined;
+    return new FormUnionNode(copy, () => (readers ??= branches.map(withGuard).map(this.readerOf)));
   }
-
-  return entry(root);
 }
 
 /** A schema under `coerce`. Its `inner` is a copy of `original` that reads text wherever a value enters. */
@@ -68,7 +116,7 @@ export class CoerceNode extends Deferred {
   }
 
   protected build(): Node {
-    return coerceTree(this.original);
+    return new Coercer(this.separator).entry(this.original);
   }
 }
 
@@ -80,7 +128,13 @@ export function originalOf(node: Node): Node | undefined {
 /**
  * Reads text input (`process.env`, `URLSearchParams`, `FormData`) as the schema's types, all the way down.
  * Repeated keys become arrays, a blank field is absent, and a form's unticked checkbox is `false`.
+ * A number in place of the options is the index that `map` passes, and is ignored.
  */
-export function coerce<S extends AnySchema>(schema: S): Schema<Infer<S>, unknown> {
-  return new Handle(new CoerceNode(toNode(schema)));
+export function coerce<S extends AnySchema>(schema: S, options?: CoerceOptions | number): Schema<Infer<S>, unknown> {
+  const separator: unknown = (options as CoerceOptions | undefined)?.separator;
+  demand(
+    separator === undefined || (typeof separator === 'string' && separator !== ''),
+    'A separator is a text such as ","',
+  );
+  return new Handle(new CoerceNode(toNode(schema), separator));
 }

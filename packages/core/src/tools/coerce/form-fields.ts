@@ -1,10 +1,20 @@
+import type { Memo } from '../../engine/run.js';
 import { isDictionary, writeProperty, type Bag } from '../../values/properties.js';
+import { sharedCopy } from './copies.js';
 
 /** Objects that came from a form, where an unticked box or an empty list sends nothing. */
 const forms = /* @__PURE__ */ new WeakSet<object>();
 
+/** What was taken out of an object for being blank, by key: `''`, or an object of blanks. */
+const blanks = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<string, unknown>>();
+
 export function isFromForm(value: unknown): boolean {
   return forms.has(value as object);
+}
+
+/** What stood at a key that is absent because it was blank. */
+export function blankAt(fields: unknown, key: string | undefined): unknown {
+  return key === undefined ? undefined : blanks.get(fields as object)?.get(key);
 }
 
 /** A new object, which counts as a form's if `fromForm`. */
@@ -29,10 +39,11 @@ function isBlank(value: unknown): boolean {
 function fromEntries(entries: Iterable<[string, unknown]>): Bag {
   const lists = new Map<string, unknown[]>();
   for (const [key, value] of entries) {
-    if (!isBlank(value) && !lists.get(key)?.push(value)) lists.set(key, [value]);
+    if (!lists.has(key)) lists.set(key, []);
+    if (!isBlank(value)) lists.get(key)!.push(value);
   }
   const fields = emptyFields(true);
-  for (const [key, values] of lists) writeProperty(fields, key, values.length > 1 ? values : values[0]);
+  for (const [key, values] of lists) writeProperty(fields, key, values.length > 1 ? values : (values[0] ?? ''));
   return fields;
 }
 
@@ -44,35 +55,70 @@ function splitName(name: string): [head: string, rest: string] | undefined {
   return [name.slice(0, cut), name[cut] === '.' ? rest : rest.replace(']', '')];
 }
 
+/** Whether a name such as `address.city` moves under its head, `address`. */
+export type Nests = (name: string, head: string, rest: string, value: unknown) => boolean;
+
+/** The names that move under one head: where they stand among all, and what is left of each. */
+type Group = [index: number, rest: string][];
+
+function regroup(flat: Bag, entries: [string, unknown][], groups: Map<string, Group>, memo: Memo | undefined): Bag {
+  const fields = emptyFields(isFromForm(flat));
+  const left = new Map(blanks.get(flat));
+  const heads = new Map<number, string>();
+  for (const [head, group] of groups) for (const [index] of group) heads.set(index, head);
+  entries.forEach(([name, value], index) => {
+    const head = heads.get(index);
+    if (head === undefined) {
+      if (!isBlank(value)) writeProperty(fields, name, value);
+      else if (!groups.has(name)) left.set(name, '');
+      return;
+    }
+    const group = groups.get(head)!;
+    if (group[0]![0] !== index) return;
+    const part = sharedCopy(memo, flat, `part ${group.map(([at]) => at).join()}`, () => {
+      const nested = emptyFields(isFromForm(flat));
+      for (const [at, rest] of group) {
+        const given = entries[at]![1];
+        if (!isBlank(given) || !Object.hasOwn(nested, rest)) writeProperty(nested, rest, given);
+      }
+      return nested;
+    });
+    if (Object.values(part).every(isBlank)) left.set(head, part);
+    else writeProperty(fields, head, part);
+  });
+  if (left.size) blanks.set(fields, left);
+  return fields;
+}
+
 /**
- * Reads `URLSearchParams`, `FormData` or an object as an object without blanks. A name such as `address.city`
- * moves under `address` if `nests` says so. Anything else, and an object that needs no change, is returned as it is.
+ * Reads `URLSearchParams`, `FormData` or an object as an object without blanks, in which names nest as `nests` says.
+ * Anything else, and an object that needs no change, is returned as it is.
  */
-export function readFields(input: unknown, nests: (name: string, head: string) => boolean): unknown {
+export function readFields(input: unknown, nests: Nests, memo: Memo | undefined): unknown {
   const flat = ['URLSearchParams', 'FormData'].includes(tagOf(input))
-    ? fromEntries(input as Iterable<[string, unknown]>)
+    ? sharedCopy(memo, input, 'entries', () => fromEntries(input as Iterable<[string, unknown]>))
     : input;
   if (!isDictionary(flat)) return input;
-  const fields = emptyFields(isFromForm(flat));
-  let changed = false;
-  for (const [name, value] of Object.entries(flat)) {
+  const entries = Object.entries(flat);
+  const groups = new Map<string, Group>();
+  let moved = '';
+  entries.forEach(([name, value], index) => {
     const [head, rest] = splitName(name) ?? [];
-    const nested = head !== undefined && !Object.hasOwn(flat, head) && nests(name, head);
-    changed ||= nested || isBlank(value);
-    if (isBlank(value)) continue;
-    if (!nested) writeProperty(fields, name, value);
-    else {
-      if (!Object.hasOwn(fields, head)) writeProperty(fields, head, emptyFields(isFromForm(flat)));
-      writeProperty(fields[head] as Bag, rest!, value);
-    }
-  }
-  return changed ? fields : flat;
+    if (head === undefined || (Object.hasOwn(flat, head) && !isBlank(flat[head]))) return;
+    if (!nests(name, head, rest!, value)) return;
+    if (!groups.get(head)?.push([index, rest!])) groups.set(head, [[index, rest!]]);
+    moved += ` ${index}`;
+  });
+  if (!moved && !entries.some(([, value]) => isBlank(value))) return flat;
+  return sharedCopy(memo, flat, `fields${moved}`, () => regroup(flat, entries, groups, memo));
 }
 
 /** Reads the fields of `tags[]` or `items[0].name` as a list, in the order of their indexes. */
-export function readItems(input: Bag): unknown[] | undefined {
-  const fields = readFields(input, () => true) as Bag;
+export function readItems(input: Bag, memo: Memo | undefined): unknown[] | undefined {
+  const fields = readFields(input, () => true, memo) as Bag;
   const keys = Object.keys(fields);
-  if (keys.length === 0 || !keys.every((key) => /^\d{0,9}$/.test(key))) return undefined;
-  return keys.flatMap((key) => (key ? [fields[key]] : fields[key]));
+  if (keys.length === 0 || !keys.every((key) => /^0*\d{0,9}$/.test(key))) return undefined;
+  // An item without an index comes last.
+  const place = (key: string): number => (key ? Number(key) : Infinity);
+  return keys.sort((a, b) => place(a) - place(b)).flatMap((key) => (key ? [fields[key]] : fields[key]));
 }

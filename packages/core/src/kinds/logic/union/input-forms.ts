@@ -1,5 +1,6 @@
 import { type Field, type Node } from '../../../engine/node.js';
 import type { ValueType } from '../../../values/type-name.js';
+import type { Deferred } from '../../wrappers/deferred.js';
 
 /** One form that a node's input can take. What is not stated is open. */
 export interface InputForm {
@@ -33,7 +34,7 @@ export function onlyFills(node: Node): boolean {
 
 /** The forms that an input must have one of to pass. They may take in more than the node does, never less. */
 export function inputFormsOf(node: Node, above: readonly Node[] = []): readonly InputForm[] {
-  if (above.length > MOST_WRAPPERS || above.includes(node)) return [{}];
+  if (above.length > MOST_WRAPPERS || above.includes(node) || (node as Partial<Deferred>).building) return [{}];
   const below = (child: Node): readonly InputForm[] => inputFormsOf(child, [...above, node]);
   if (node.branches) return node.branches.flatMap(below);
   if (node.sides && !node.inner) return node.sides.map(below).reduce(pair);

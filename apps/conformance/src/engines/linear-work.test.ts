@@ -1,5 +1,5 @@
 // Run more, or other, cases with KIT_RUNS=5000 KIT_SEED=1.
-import { cached } from '@kit/core';
+import { cached, coerce } from '@kit/core';
 import * as k from '@kit/fluent';
 import { fromJsonSchema } from '@kit/json-schema';
 import * as r from '@kit/rules';
@@ -50,6 +50,7 @@ const SHARING = {
       a(),
     ]),
   cached: (a) => k.union([chain(cached(a())).refine(() => false), a()]),
+  coerce: (a) => k.union([chain(coerce(a())).refine(() => false), coerce(a())]),
   preprocess: (a) => k.union([k.preprocess((value) => value, a()).refine(() => false), a()]),
   around: (a) => chain(a()).around((input, next) => (next(input), next(input))),
   imported: (a) => k.allOf([imported, a()]),
@@ -80,7 +81,7 @@ function subject(seed, combinators) {
   const body = build(2);
   const leaf = random.pick([1, 1, 'bad']);
   const value = (depth) => (depth ? { t: 'x', n: wrap(value(depth - 1)), c: '', v: 1 } : { t: 'x', c: '', v: leaf });
-  const schema = Self;
+  const schema = random.oneIn(4) ? coerce(Self) : Self;
   const method = random.pick(['validate', 'validate', 'is', 'validateAsync']);
   // An async check beside it sends an async call down the walk.
   const waiting = k.object({ it: schema, also: k.unknown().refineAsync(async () => true) });

@@ -5,14 +5,27 @@ import { visit } from '../../../engine/walk.js';
 import { isDictionary, isPlain, readProperty, writeProperty } from '../../../values/properties.js';
 import { mergeOutputs, type Joining } from './outputs.js';
 
-/** An output, with the keys that were stripped from its input put back. */
+/**
+ * An output, with the keys that were stripped from its input put back. Where that is all that changed, it is the very
+ * input, which a recursive schema remembers.
+ */
 function restored(output: unknown, input: unknown): unknown {
   if (output === input) return output;
-  if (Array.isArray(output) && Array.isArray(input) && output.length === input.length)
-    return output.map((item, index) => restored(item, input[index]));
+  if (Array.isArray(output) && Array.isArray(input) && output.length === input.length) {
+    const items = output.map((item, index) => restored(item, input[index]));
+    return items.every((item, index) => item === input[index]) ? input : items;
+  }
+  if ((output instanceof Set && input instanceof Set) || (output instanceof Map && input instanceof Map)) {
+    const items = [...input];
+    return restored([...output], items) === items ? input : output;
+  }
   if (!isPlain(output) || !isDictionary(input)) return output;
-  const whole = { ...input };
-  for (const key of Object.keys(output)) writeProperty(whole, key, restored(output[key], readProperty(input, key)));
+  let whole = input;
+  for (const key of Object.keys(output)) {
+    const given = readProperty(input, key);
+    const value = restored(output[key], given);
+    if (!Object.is(value, given)) writeProperty((whole = whole === input ? { ...input } : whole), key, value);
+  }
   return whole;
 }
 

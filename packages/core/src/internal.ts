@@ -122,6 +122,7 @@ export * from './values/calendar.js';
 export * from './values/code-points.js';
 export * from './values/content-ids.js';
 export * from './values/deep-copy.js';
+export * from './values/first-repeat.js';
 export * from './values/print-value.js';
 export * from './values/properties.js';
 export * from './values/size-of.js';

@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as k from '@kit/fluent';
-import { faults, issuesOf } from '@kit/testing';
-import { expect, test } from 'vitest';
+import { faults, issuesOf, Random } from '@kit/testing';
+import { expect, test, vi } from 'vitest';
 
 const list = () => k.array(k.unknown()).unique();
 
@@ -84,4 +85,71 @@ test('an item that contains itself is too deep', () => {
   const cycle = [];
   cycle.push(cycle);
   expect(faults(list(), [cycle, [cycle]])).toEqual(['too_deep']);
+});
+
+test('it finds the same repeat as a comparison of every pair', () => {
+  const random = new Random(1);
+  const leaves = [
+    0,
+    1,
+    1.5,
+    NaN,
+    '',
+    'a',
+    'x'.repeat(17_000),
+    `${'x'.repeat(16_999)}y`,
+    true,
+    null,
+    undefined,
+    2n ** 64n,
+    0n,
+  ];
+  const value = (depth) =>
+    random.pick([
+      () => random.pick(leaves),
+      () => (depth ? random.list(0, 2, () => value(depth - 1)) : new Date(random.below(2))),
+      () => (depth ? Object.fromEntries(random.list(0, 2, () => [random.pick(['a', 'b']), value(depth - 1)])) : {}),
+      () => Array(random.pick([63, 64, 300])).fill(random.below(2)),
+    ])();
+  for (let round = 0; round < 300; round++) {
+    const items = random.list(0, random.pick([4, 20]), () => (round % 2 ? value(3) : { a: value(2), b: value(1) }));
+    const firsts = items.map((item) => items.findIndex((other) => isDeepStrictEqual(item, other)));
+    const index = firsts.findIndex((first, at) => first < at);
+    expect(issuesOf(list(), items)[0]?.params).toEqual(index < 0 ? undefined : { index, first: firsts[index] });
+  }
+});
+
+test('long texts are never the keys of a map, which would hash only their length', () => {
+  const texts = Array.from({ length: 50 }, (_, at) => `${'x'.repeat(17_000)}${at + 10}${'x'.repeat(50)}`);
+  const set = vi.spyOn(Map.prototype, 'set');
+  const issues = [texts, texts.map((text) => [text]), [...texts, texts[7]]].map((items) => issuesOf(list(), items));
+  const longest = Math.max(...set.mock.calls.map(([key]) => (typeof key === 'string' ? key.length : 0)));
+  set.mockRestore();
+  expect(issues).toMatchObject([[], [], [{ params: { index: 50, first: 7 } }]]);
+  expect(longest).toBeLessThan(16_384);
+});
+
+test('lists within lists are not read again at each level', () => {
+  let reads = 0;
+  const Tree = k.lazy(() => k.array(k.union([Tree, k.unknown()])).unique());
+  const counted = (id) => Object.defineProperty({}, 'id', { enumerable: true, get: () => (reads++, id) });
+  // The sibling looks like the next level for as far as a hash goes.
+  const level = (next) => [[[next]], [[[]]], ...Array.from({ length: 40 }, (_, id) => counted(id))];
+  let tree = [1];
+  for (let depth = 0; depth < 80; depth++) tree = level(tree);
+  expect(Tree.validate(tree).ok).toBe(true);
+  expect(reads).toBeLessThan(80 * 40 * 3);
+});
+
+test('parts that are shared many times over are read once', () => {
+  const doubled = (times) => Array.from({ length: times }).reduce((half) => [half, half], 1);
+  expect(faults(list(), [doubled(60), doubled(60)])).toEqual(['not_unique']);
+});
+
+test('a wide object that has lost its keys is compared as it is now', () => {
+  const wide = Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [`k${at}`, 1]));
+  const items = [[[wide]], [[{}]]];
+  expect(faults(list(), items)).toEqual([]);
+  for (const key of Object.keys(wide)) delete wide[key];
+  expect(faults(list(), items)).toEqual(['not_unique']);
 });

@@ -6,52 +6,12 @@ import type { Run } from '../engine/run.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
 import type { Step } from '../kinds/wrappers/checked.js';
-import { contentIds } from '../values/content-ids.js';
-import type { Bag } from '../values/properties.js';
-
-/** Up to here, a glance at each pair is many times quicker than hashing the items. */
-const MOST_COMPARED = 12;
+import { firstRepeat } from '../values/first-repeat.js';
 
 /** Options of `unique`. */
 export interface UniqueOptions<T> extends IssueOptions {
   /** Compare what this gives for each item, such as its id. */
   readonly by?: ((item: T) => unknown) | undefined;
-}
-
-/** Whether two values differ in a primitive that lies within `depth` levels. If not, they may differ further down. */
-function evidentlyDiffer(a: unknown, b: unknown, depth: number): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a !== b && !Object.is(a, b);
-  if (depth === 0) return false;
-  if (Array.isArray(a)) return Array.isArray(b) && (a.length !== b.length || evidentlyDiffer(a[0], b[0], depth - 1));
-  return (
-    a.constructor === Object &&
-    Object.keys(a).some((key) => evidentlyDiffer((a as Bag)[key], (b as Bag)[key], depth - 1))
-  );
-}
-
-function allDiffer(items: readonly unknown[]): boolean {
-  for (let later = 1; later < items.length; later++)
-    for (let earlier = 0; earlier < later; earlier++)
-      if (!evidentlyDiffer(items[earlier], items[later], 2)) return false;
-  return true;
-}
-
-/** The first index whose item has the same content as an earlier one, and that earlier index. */
-export function firstRepeat(items: readonly unknown[]): [index: number, first: number] | undefined {
-  if (items.length <= MOST_COMPARED && allDiffer(items)) return undefined;
-  const primitives = new Map<unknown, number>();
-  let objects: Map<unknown, number> | undefined;
-  let id: ((value: unknown) => number) | undefined;
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    const simple = typeof item !== 'object' || item === null;
-    const seen = simple ? primitives : (objects ??= new Map<unknown, number>());
-    const key = simple ? item : (id ??= contentIds())(item);
-    const first = seen.get(key);
-    if (first !== undefined) return [index, first];
-    seen.set(key, index);
-  }
-  return undefined;
 }
 
 /** An array in which no two items have the same content. */

@@ -64,3 +64,17 @@ test('in an `and` of objects, a foreign schema sees the input too', () => {
   }
   expect(k.allOf([z.string().trim(), z.string().max(1)]).parse(' a ')).toBe('a');
 });
+
+test('a path ends at an item of a set, and at a key of a map that cannot be written', () => {
+  const Item = v.object({ n: v.number() });
+  const schema = k.object({ in: v.object({ set: v.set(Item), map: v.map(v.unknown(), Item) }) });
+  const map = new Map([
+    [Object.create(null), {}],
+    ['a', {}],
+  ]);
+  expect(issuesOf(schema, { in: { set: new Set([{}]), map } }).map(({ path }) => path)).toEqual([
+    ['in', 'set'],
+    ['in', 'map'],
+    ['in', 'map', 'a', 'n'],
+  ]);
+});

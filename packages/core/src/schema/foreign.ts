@@ -4,18 +4,26 @@ import { emitCall } from '../engine/emit-call.js';
 import type { Emitter } from '../engine/emitter.js';
 import { FOREIGN, Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
+import type { Path } from '../issues/issue.js';
 import { verbatim } from '../issues/problem.js';
 import type { AnySchema, StandardResult } from './standard.js';
+
+/** A path ends at an item of a `Set`, or at a key of a `Map` that is no primitive, since neither can be written. */
+function keysOf(segments: Iterable<unknown>): Path {
+  const keys: Path = [];
+  for (const segment of segments) {
+    const key = typeof segment === 'object' ? (segment as { key?: unknown } | null)?.key : segment;
+    if (typeof key === 'number' || typeof key === 'string') keys.push(key);
+    else if (typeof key === 'symbol' || typeof key === 'bigint' || typeof key === 'boolean') keys.push(String(key));
+    else break;
+  }
+  return keys;
+}
 
 function report(result: StandardResult<unknown>, input: unknown, run: Run): unknown {
   if (!result.issues) return result.value;
   for (const { message, path } of result.issues.length ? result.issues : [{ message: 'Invalid value' }]) {
-    // `Array.from`, because a library's path may be a subclass of `Array`.
-    const keys = Array.from(path ?? [], (segment) => {
-      const key = typeof segment === 'object' ? segment.key : segment;
-      return typeof key === 'number' ? key : String(key);
-    });
-    if (run.add(verbatim('custom', message), input, keys)) break;
+    if (run.add(verbatim('custom', message), input, keysOf(path ?? []))) break;
   }
   return input;
 }

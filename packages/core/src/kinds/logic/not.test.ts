@@ -1,5 +1,5 @@
 import * as k from '@kit/fluent';
-import { accepted, issuesOf } from '@kit/testing';
+import { accepted, issuesOf, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
 
 test('not takes what its subject refuses, as it is', () => {
@@ -7,4 +7,10 @@ test('not takes what its subject refuses, as it is', () => {
   expect(k.not(k.object({ b: k.string() })).parse(input)).toBe(input);
   expect(issuesOf(k.not(k.string()), '')).toMatchObject([{ code: 'invalid_value', params: { excluded: 'string' } }]);
   expect(accepted(k.not(k.not(k.string())), ['', 1])).toEqual(['']);
+});
+
+test('its message is short, whatever the subject', () => {
+  const Tree = k.lazy(() => k.union([k.string(), k.array(Tree), k.object({ left: Tree, right: Tree })]));
+  expect(messagesOf(k.not(Tree), '')).toEqual(['Expected anything but a match for the excluded schema']);
+  expect(messagesOf(k.not(k.object({ a: k.string() })), { a: '' })).toEqual(['Expected anything but { a: string }']);
 });

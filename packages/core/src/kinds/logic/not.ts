@@ -7,6 +7,21 @@ import type { Run } from '../../engine/run.js';
 import { holds } from '../../engine/walk.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { problem, type Problem } from '../../issues/problem.js';
+import type { CheckNode } from '../leaves/check.js';
+
+const LONGEST_NAME = 50;
+
+/** A few words for what the subject takes. Of a check for several types, only the one for this input is named. */
+function nameOf(subject: Node, input: unknown): string {
+  const node =
+    (subject.kind === 'standalone' && subject.branches!.find((branch) => branch.inner!.test!(input))) || subject;
+  const only =
+    node !== subject && node.steps?.length === 1 ? (node.steps[0] as Partial<CheckNode>).definition : undefined;
+  const names = only ? [only.expected] : [node.print(1), node.print(0)];
+  return (
+    names.find((name) => name.length <= LONGEST_NAME && !name.includes('...')) ?? 'a match for the excluded schema'
+  );
+}
 
 /** Takes what its subject refuses. */
 export class NotNode extends Combinator {
@@ -17,18 +32,20 @@ export class NotNode extends Combinator {
   constructor(
     readonly subject: Node,
     readonly message?: MessageOption,
+    /** The subject as the user wrote it. A copy of a recursive one would print otherwise. */
+    private readonly written = subject,
   ) {
     super();
     this.flags = subject.flags;
   }
 
-  explain(): Problem {
-    const excluded = this.subject.print(1);
+  explain(input: unknown): Problem {
+    const excluded = nameOf(this.written, input);
     return problem('invalid_value', `Expected anything but ${excluded}`, { excluded }, this.message);
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {
-    if (yield* holds(this.subject, input, run, parent)) run.add(this.explain(), input);
+    if (yield* holds(this.subject, input, run, parent)) run.add(this.explain(input), input);
     return input;
   }
 
@@ -45,7 +62,7 @@ export class NotNode extends Combinator {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new NotNode(change(this.subject), this.message);
+    return new NotNode(change(this.subject), this.message, this.written);
   }
 
   print(depth: number): string {

@@ -51,7 +51,7 @@ export class NotNode extends Combinator {
 
   override emit(emitter: Emitter, input: Code): Code {
     if (!mayHalt(this.subject)) {
-      emitter.check(code`!${emitter.holds(this.subject, input)}`, code`${this}.explain()`, input);
+      emitter.check(code`!${emitter.holds(this.subject, input)}`, code`${this}.explain(${input})`, input);
       return input;
     }
     if (!emitter.quiet) return super.emit(emitter, input);

@@ -13,6 +13,6 @@ export async function exportSchema(reference: string, options: ExportCommandOpti
     const lines = JSON.stringify(toJsonSchema(schema, options), undefined, 2).split('\n');
     await print(`${lines.map(printable).join('\n')}\n`);
   } catch (error) {
-    complain(reasonOf(error).replace("unrepresentable: 'any'", '--unrepresentable any'), reference);
+    complain(reasonOf(error).replace(/unrepresentable: '(\w+)'/, '--unrepresentable $1'), reference);
   }
 }

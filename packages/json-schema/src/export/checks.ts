@@ -1,9 +1,25 @@
 import type { CheckDefinition, Conversion, Params } from '@kit/core/internal';
-import { choice } from './combine.js';
+import { choice, either } from './combine.js';
 import { isJson, nothing, type JsonSchema } from './json.js';
-import { anyCase, cidrPattern, DATE, escapeText, patternOf, timePattern } from './patterns.js';
+import {
+  anyCase,
+  cidrPattern,
+  DATE,
+  DURATION,
+  escapeText,
+  MIXED_CASE,
+  noneOf,
+  patternOf,
+  timePattern,
+} from './patterns.js';
+import { FORMATS, note } from './structured/notes.js';
 
-const SIZES: Readonly<Record<string, string>> = { string: 'Length', array: 'Items', object: 'Properties' };
+const SIZES: Readonly<Record<string, string>> = {
+  string: 'Length',
+  array: 'Items',
+  object: 'Properties',
+  file: 'Length',
+};
 
 function range({ min, max, exclusive }: Params): JsonSchema | undefined {
   const limit = min ?? max;
@@ -17,10 +33,10 @@ function range({ min, max, exclusive }: Params): JsonSchema | undefined {
 function urlPattern(protocols: unknown): string {
   return protocols
     ? `^(?:${(protocols as string[]).map(anyCase).join('|')}):`
-    : `^(?!${['javascript', 'vbscript', 'data'].map(anyCase).join(':|')}:)[^:]+://.`;
+    : `^${noneOf(['javascript', 'vbscript', 'data'])}://.`;
 }
 
-function format({ params, pattern, expected }: CheckDefinition): JsonSchema | undefined {
+function format({ params, pattern }: CheckDefinition): JsonSchema | undefined {
   const { format: name, offset } = params;
   switch (name) {
     case 'email':
@@ -32,8 +48,15 @@ function format({ params, pattern, expected }: CheckDefinition): JsonSchema | un
     case 'ipv4':
     case 'ipv6':
       return { format: name };
-    case 'uuid':
-      return { format: name, ...(expected.includes('version') && { pattern: pattern!.source }) };
+    case 'uuid': {
+      // The pattern of a version says where it is with a look-ahead, which OpenAI refuses.
+      const version = /\{14\}(\d)/.exec(pattern!.source)?.[1];
+      const hex = (count: number): string => `[\\dA-Fa-f]{${count}}`;
+      const versioned = version && `^${hex(8)}-${hex(4)}-${version}${hex(3)}-[89ABab]${hex(3)}-${hex(12)}$`;
+      return { format: name, ...(versioned && { pattern: versioned }) };
+    }
+    case 'isoDuration':
+      return { pattern: DURATION };
     case 'ip':
       return { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] };
     case 'cidr':
@@ -41,7 +64,7 @@ function format({ params, pattern, expected }: CheckDefinition): JsonSchema | un
     case 'base64':
       return { contentEncoding: name, pattern: pattern!.source };
     case 'mixedCase':
-      return { pattern: '^(?=[^]*\\p{Lu})[^]*\\p{Ll}' };
+      return { pattern: MIXED_CASE };
     case 'isoDate':
       return { format: 'date' };
     case 'isoTime':
@@ -73,8 +96,11 @@ export function checkSchema(definition: CheckDefinition): JsonSchema | undefined
       return { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
     case 'fractional':
       return { not: { type: 'integer' } };
+    case 'mime':
+      return either((params.types as string[]).map((contentMediaType) => ({ contentMediaType })));
+    case 'template':
     case 'pattern': {
-      const pattern = patternOf(definition.pattern!);
+      const pattern = definition.pattern && patternOf(definition.pattern);
       return pattern === undefined ? pattern : { pattern };
     }
     case 'includes':
@@ -98,23 +124,44 @@ export function checkSchema(definition: CheckDefinition): JsonSchema | undefined
   }
 }
 
+/** A check as a model should get it: a keyword that has a wording or that the subset has, or else its own words. */
+export function checkForModel(definition: CheckDefinition): JsonSchema {
+  const { rule, expected, pattern, params } = definition;
+  const keywords = checkSchema(definition);
+  if (keywords && /^(?:size|range|multipleOf|int|safe|pattern|equals)$/.test(rule)) return keywords;
+  if (keywords?.format && FORMATS.test(keywords.format as string) && !params.dotless)
+    return { format: keywords.format, ...(keywords.pattern ? note(`Must be ${expected}`) : {}) };
+  const spelt = rule === 'format' && pattern && pattern.source.length < 60 && !pattern.unicode;
+  return { ...note(`Must be ${expected}`), ...(spelt && { pattern: pattern.source }) };
+}
+
 /** The input that a conversion takes, or nothing if no keyword can say it. */
 export function convertibleSchema({ name, gives }: Conversion): JsonSchema | undefined {
   const text = (body: string): JsonSchema => ({ type: 'string', pattern: `^\\s*(?:${body})\\s*$` });
+  const moment = `${DATE}(?:[Tt]${timePattern('optional')})?`;
   switch (name) {
     case 'trim':
     case 'toLowerCase':
     case 'toUpperCase':
     case 'encodeBase64':
       return { type: 'string' };
+    case 'coerce.string':
+      return { anyOf: ['string', 'number', 'boolean'].map((type) => ({ type })) };
+    case 'coerce.bigint':
+      return text('[+-]?\\d+');
+    case 'coerce.date':
+      return { anyOf: [text(moment), { type: 'integer' }] };
+    case 'coerce.integer':
     case 'toInt':
       return { anyOf: [text('[+-]?\\d+(?:\\.0*)?'), { type: gives }] };
+    case 'coerce.number':
     case 'toNumber':
       return { anyOf: [text('[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[Ee][+-]?\\d+)?'), { type: gives }] };
+    case 'coerce.boolean':
     case 'toBoolean':
       return { anyOf: [text('true false 1 0 yes no on off'.split(' ').map(anyCase).join('|')), { type: gives }] };
     case 'toDate':
-      return text(`${DATE}(?:[Tt]${timePattern('optional')})?`);
+      return text(moment);
     default:
       return undefined;
   }

@@ -1,5 +1,6 @@
 import { sameContent, valueType } from '@kit/core/internal';
 import { isNothing, nothing, type JsonSchema } from './json.js';
+import { NOTES } from './structured/notes.js';
 
 /** Keywords that read each other, so that one schema's cannot sit beside another's. */
 const FAMILIES = [
@@ -17,7 +18,7 @@ function tighter(keyword: string, a: unknown, b: unknown): unknown {
   if (sameContent(a, b) || ['title', 'description', 'default', 'examples'].includes(keyword)) return b;
   if (/^min|Minimum$/.test(keyword)) return Math.max(a as number, b as number);
   if (/^max|Maximum$/.test(keyword)) return Math.min(a as number, b as number);
-  if (keyword === 'required' || keyword === 'allOf') return [...new Set([a, b].flat())];
+  if (['required', 'allOf', NOTES].includes(keyword)) return [...new Set([a, b].flat())];
   return keyword === 'type' && [a, b].sort().join() === 'integer,number' ? 'integer' : undefined;
 }
 

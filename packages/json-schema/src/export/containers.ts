@@ -1,8 +1,11 @@
 import * as core from '@kit/core/internal';
 import { both } from './combine.js';
+import { intersection } from './intersection.js';
 import { isAnything, type JsonSchema } from './json.js';
+import { EACH } from './place.js';
+import { KNOWN_ONLY } from './structured/notes.js';
 import { mayBeAbsent } from './traits.js';
-import { EACH, type Mode, type Writer } from './writer.js';
+import type { Mode, Writer } from './writer.js';
 
 /** What writing a kind needs. */
 export interface Pen {
@@ -17,16 +20,20 @@ function below({ writer, write }: Pen, key: string | number | typeof EACH, node:
 }
 
 function keyed(fields: readonly (readonly [string, core.Node])[], pen: Pen): JsonSchema {
-  const required = fields.filter(([, node]) => !mayBeAbsent(node, pen.mode.io)).map(([key]) => key);
-  return {
-    properties: Object.fromEntries(fields.map(([key, node]) => [key, below(pen, key, node)])),
-    ...(required.length > 0 && { required }),
-  };
+  const { writer, mode } = pen;
+  const required = new Set(
+    fields.filter(([, node]) => !mayBeAbsent(node, mode.io, writer.audience)).map(([key]) => key),
+  );
+  const properties = new Map<string, JsonSchema>();
+  // Two fields read one key if a side of an `and` renames it.
+  for (const [key, node] of fields)
+    properties.set(key, intersection(properties.get(key) ?? {}, below(pen, key, node), writer));
+  return { properties: Object.fromEntries(properties), ...(required.size > 0 && { required: [...required] }) };
 }
 
 /** A field whose schema depends on the enclosing object is a condition on that object. */
 function dependentField(key: string, { condition, branches }: core.ConditionalNode, pen: Pen): JsonSchema {
-  const [test, exact] = pen.writer.exactly(() => below(pen, key, condition));
+  const [test, exact] = pen.writer.exactly(() => pen.writer.asCheck(() => below(pen, key, condition)));
   const [then, otherwise] = branches.map((branch) => keyed([[key, branch]], pen));
   return exact ? { if: test, then, else: otherwise } : { anyOf: [then, otherwise] };
 }
@@ -34,16 +41,19 @@ function dependentField(key: string, { condition, branches }: core.ConditionalNo
 export function objectSchema({ fields, unknownKeys, alsoKnown = [] }: core.ObjectNode, pen: Pen): JsonSchema {
   const { io, open } = pen.mode;
   const depends = (node: core.Node): boolean =>
-    io === 'input' && (node as Partial<core.ConditionalNode>).tried === 'parent';
+    io === 'input' && !pen.writer.audience.model && (node as Partial<core.ConditionalNode>).tried === 'parent';
   const anything = new core.TypeNode(core.UNKNOWN);
   const own = fields.map(
     ({ key, name, node }) => [io === 'input' ? key : name, depends(node) ? anything : node] as const,
   );
   const others = unknownKeys ? alsoKnown.filter((key) => !own.some(([name]) => name === key)) : [];
   const closed = io === 'input' ? unknownKeys?.policy === 'strict' : unknownKeys?.policy !== 'loose' && !open;
+  const declared = keyed(own, pen);
+  const other = pen.writer.audience.model ? { [KNOWN_ONLY]: true } : {};
   const schema = {
     type: 'object',
-    ...keyed([...own, ...others.map((key) => [key, anything] as const)], pen),
+    ...declared,
+    properties: { ...(declared.properties as object), ...Object.fromEntries(others.map((key) => [key, other])) },
     ...(closed && { additionalProperties: false }),
     ...(unknownKeys?.rest && { additionalProperties: below(pen, EACH, unknownKeys.rest) }),
   };
@@ -69,7 +79,7 @@ export function arraySchema({ item }: core.ArrayNode, pen: Pen): JsonSchema {
 }
 
 export function tupleSchema({ items, rest }: core.TupleNode, pen: Pen): JsonSchema {
-  const minItems = items.findLastIndex((item) => !mayBeAbsent(item, pen.mode.io)) + 1;
+  const minItems = items.findLastIndex((item) => !mayBeAbsent(item, pen.mode.io, pen.writer.audience)) + 1;
   return {
     type: 'array',
     ...(items.length > 0 && { prefixItems: items.map((item, index) => below(pen, index, item)) }),
@@ -80,10 +90,16 @@ export function tupleSchema({ items, rest }: core.TupleNode, pen: Pen): JsonSche
 
 /** A branch that was given its tag from outside. Its own schema must not take the tag for an unknown key. */
 export function taggedSchema({ fields: [{ key, node }], subject }: core.TagNode, pen: Pen): JsonSchema {
-  const own = pen.writer.expand(pen.write(subject));
   const { properties, ...tag } = keyed([[key, node]], pen);
-  return both(
-    { type: 'object', ...tag },
-    { ...own, properties: { ...(own.properties as object), ...(properties as object) } },
-  );
+  const withTag = (schema: JsonSchema): JsonSchema => {
+    const own = pen.writer.expand(schema);
+    const keyword = own.properties ? undefined : ['oneOf', 'anyOf'].find((name) => name in own);
+    const { discriminator: _, ...rest } = own;
+    if (keyword) return { ...rest, [keyword]: (own[keyword] as JsonSchema[]).map(withTag) };
+    return both(
+      { type: 'object', ...tag },
+      { ...own, properties: { ...(own.properties as object), ...(properties as object) } },
+    );
+  };
+  return withTag(pen.write(subject));
 }

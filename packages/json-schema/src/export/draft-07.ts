@@ -1,5 +1,5 @@
 import type { JsonSchema } from './json.js';
-import type { Place } from './writer.js';
+import type { Place } from './place.js';
 
 /** The schema with more that it must fit. */
 export function alsoFitting(schema: JsonSchema, ...more: readonly JsonSchema[]): JsonSchema {
@@ -10,9 +10,9 @@ export function alsoFitting(schema: JsonSchema, ...more: readonly JsonSchema[]):
 export function withoutLaterKeywords(schema: JsonSchema, place: Place, language: string): JsonSchema {
   const { $ref, unevaluatedItems, unevaluatedProperties, minContains = 1, maxContains, ...rest } = schema;
   for (const [name, value] of Object.entries({ unevaluatedItems, unevaluatedProperties }))
-    if (value !== undefined) place.lose(name, language);
+    if (value !== undefined) place.loseCheck(name, language);
   if (rest.contains !== undefined && ((minContains as number) > 1 || maxContains !== undefined))
-    place.lose('a count of the items that match', language);
+    place.loseCheck('a count of the items that match', language);
   if (minContains === 0) delete rest.contains;
   if ($ref === undefined) return rest;
   return Object.keys(rest).length ? alsoFitting(rest, { $ref }) : { $ref };

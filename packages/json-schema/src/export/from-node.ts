@@ -2,98 +2,98 @@ import * as core from '@kit/core/internal';
 import type { ImportedNode } from '../import/kinds/imported.js';
 import { readSchema } from '../read/read-schema.js';
 import type { Rules } from '../read/rules.js';
-import { checkSchema, convertibleSchema } from './checks.js';
-import { both, choice, either } from './combine.js';
+import { checkForModel, checkSchema, convertibleSchema } from './checks.js';
+import { choice, either } from './combine.js';
 import { arraySchema, objectSchema, recordSchema, taggedSchema, tupleSchema, type Pen } from './containers.js';
 import { fromRules } from './from-rules.js';
 import { isJson, nothing, type JsonSchema } from './json.js';
-import { checkedSchema, pipeSchema } from './sequences.js';
-import { changeOf, tagOf } from './traits.js';
+import { conditionalSchema, dispatchSchema, guardedSchema, mergeSchema, notSchema, unionSchema } from './logic.js';
+import { numberKeySchema } from './number-keys.js';
+import { EACH } from './place.js';
+import { checkedSchema, pipeSchema, ruleListSchema } from './sequences.js';
+import { coercedSchema, holdsCoercedType, isLenient, isPlainlyTyped, standInFor } from './stand-ins.js';
+import { note, wordsFor } from './structured/notes.js';
+import { changeOf } from './traits.js';
 import type { Mode, Writer } from './writer.js';
 
 type Converters = Record<Mode['io'], (options: { target: string }) => unknown>;
 
-const INPUT: Mode = { io: 'input' };
+const ENCODED: Readonly<Record<string, string>> = { fromJson: 'JSON text', decodeBase64: 'text in base64' };
 const foreignRules = /* @__PURE__ */ new WeakMap<core.Node, Partial<Record<Mode['io'], Rules>>>();
 
 function typeSchema(name: string, writer: Writer): JsonSchema {
   if (/^(?:string|number|integer|boolean|null|array|object)$/.test(name)) return { type: name };
+  if (name === 'file' && !writer.audience.model) {
+    // No JSON value is a file, so nothing that depends on this part is exact.
+    writer.losses++;
+    return { type: 'string', format: 'binary' };
+  }
   if (name === 'any number') return { type: 'number' };
   if (name === 'unknown' || name === 'a value') return {};
   if (name === 'a non-null value') return { not: { type: 'null' } };
-  return name === 'never' || name === 'undefined' ? nothing() : writer.lose(`the type ${name}`);
+  return name === 'never' || name === 'undefined' ? nothing() : writer.loseType(`the type ${name}`);
 }
 
 function enumSchema(values: readonly unknown[], writer: Writer): JsonSchema {
   const present = values.filter((value) => value !== undefined);
   const odd = present.filter((value) => Object(value) === value || !isJson(value));
-  return odd.length ? writer.lose(`the value ${core.printValue(odd[0])}`) : choice(present);
+  return odd.length ? writer.loseType(`the value ${core.printValue(odd[0])}`) : choice(present);
 }
 
-function defaultSchema({ inner, source, passes }: core.DefaultNode, { mode, write }: Pen): JsonSchema {
+function builtInSchema(node: core.CheckNode, writer: Writer): JsonSchema {
+  const { definition, outline } = node as core.CheckNode & Partial<core.TemplateNode>;
+  const schema = checkSchema(definition) ?? {
+    ...writer.loseCheck(`the check ${node.print()}`),
+    ...(outline && { pattern: outline.source }),
+  };
+  return writer.audience.model ? checkForModel(definition) : schema;
+}
+
+function conversionSchema(node: core.ConvertNode, { writer, mode }: Pen): JsonSchema {
+  const { name, gives } = node.conversion;
+  if (mode.io === 'output') return typeSchema(gives, writer);
+  if (isPlainlyTyped(node, writer.audience))
+    return { ...writer.loseCheck(`the text that ${name} reads`), ...(coercedSchema(gives) ?? { type: gives }) };
+  const schema = convertibleSchema(node.conversion);
+  if (schema) return schema;
+  writer.loseCheck(`the input of ${name}`);
+  return writer.audience.model && name in ENCODED ? note(`Must be ${ENCODED[name]!}`) : {};
+}
+
+/** What a node lets through without asking `inner`. */
+function passed({ passes, blankIsAbsent }: core.Node, { writer, mode }: Pen): JsonSchema[] {
+  const blank = blankIsAbsent && mode.io === 'input' && !isLenient(writer.audience);
+  return [
+    ...(blank ? [{ type: 'string', pattern: '^\\s*$' }] : []),
+    ...(passes!.includes(null) ? [{ type: 'null' }] : []),
+  ];
+}
+
+function defaultSchema(node: core.DefaultNode, pen: Pen): JsonSchema {
+  const { inner, source } = node;
+  const { writer, mode, write } = pen;
   const known = isJson(source);
   if (mode.io === 'output') {
     // A default is not validated, so it may lie outside its schema.
     const outside = known && inner.passive && !(inner.flags & core.ASYNC) && inner.test?.(source) === false;
     return { ...either([write(inner), ...(outside ? [choice([source])] : [])]), ...(known && { default: source }) };
   }
-  const schema = either([write(inner), ...(passes.includes(null) ? [{ type: 'null' }] : [])]);
+  const schema = either([write(inner), ...passed(node, pen)]);
   // A default is an output, so it is no input of a schema that converts.
-  return known && (changeOf(inner) !== 'converts' || Object(source) === source)
+  return known && (changeOf(inner, writer.audience) !== 'converts' || Object(source) === source)
     ? { ...schema, default: source }
     : schema;
-}
-
-function unionSchema(node: core.UnionNode, { writer, mode, write }: Pen): JsonSchema {
-  const [branches, exact] = writer.exactly(() => node.branches.map((branch) => write(branch)));
-  const [key, tags = []] = tagOf(node) ?? [];
-  const tagged =
-    key !== undefined &&
-    branches.every(
-      (branch) => (writer.expand(branch).required as string[] | undefined)?.includes(key) ?? '$ref' in branch,
-    );
-  if (!tagged) return node.options.exclusive && exact && mode.io === 'input' ? { oneOf: branches } : either(branches);
-  const mapping = tags.flatMap((each, index) => each.map((tag) => [tag, branches[index]!.$ref] as const));
-  const discriminator = {
-    propertyName: key,
-    ...(mapping.every(([, ref]) => ref) && { mapping: Object.fromEntries(mapping) as unknown }),
-  };
-  return {
-    type: 'object',
-    oneOf: branches,
-    ...(mapping.every(([tag]) => typeof tag === 'string') && { discriminator }),
-  };
-}
-
-function conditionalSchema(
-  { condition, branches, tried }: core.ConditionalNode,
-  { writer, mode, write }: Pen,
-): JsonSchema {
-  const [then, otherwise] = branches.map((branch) => write(branch)) as [JsonSchema, JsonSchema];
-  if (mode.io === 'output' && (tried === 'parent' || !branches.every((branch) => branch.passive)))
-    return either([then, otherwise]);
-  const [test, exact] = writer.exactly(() =>
-    tried === 'input' ? write(condition, INPUT) : writer.lose('a condition that is not directly on a field'),
-  );
-  return exact ? { if: test, then, else: otherwise } : either([then, otherwise]);
-}
-
-function guardedSchema({ variants, plain }: core.GuardedNode, { mode, write }: Pen): JsonSchema {
-  const branches = variants.map(({ guard, node }) =>
-    mode.io === 'input' ? both(write(node), write(guard)) : write(node),
-  );
-  return either(plain ? [...branches, write(plain)] : branches);
 }
 
 /** Another library's schema can be written if it implements Standard JSON Schema. */
 function foreignSchema(node: core.ForeignNode, { writer, mode: { io } }: Pen): JsonSchema {
   const { vendor, jsonSchema } = node.schema['~standard'] as { vendor: string; jsonSchema?: Converters };
   const known = foreignRules.get(node) ?? {};
-  if (!jsonSchema) return writer.lose(`a ${vendor} schema that does not implement Standard JSON Schema`);
+  if (!jsonSchema) return writer.loseType(`a ${vendor} schema that does not implement Standard JSON Schema`);
   try {
     known[io] ??= readSchema(jsonSchema[io]({ target: 'draft-2020-12' }));
   } catch (error) {
-    return writer.lose(`a ${vendor} schema (${(error as Error).message})`);
+    return writer.loseType(`a ${vendor} schema (${(error as Error).message})`);
   }
   foreignRules.set(node, known);
   return fromRules(known[io], writer);
@@ -102,35 +102,36 @@ function foreignSchema(node: core.ForeignNode, { writer, mode: { io } }: Pen): J
 function kindSchema(node: core.Node, pen: Pen): JsonSchema {
   const { writer, mode, write } = pen;
   const input = mode.io === 'input';
+  const loseCheck = (what: string): JsonSchema => ({
+    ...writer.loseCheck(what),
+    ...(writer.audience.model && wordsFor(node)),
+  });
   switch (node.kind) {
     case 'type':
-      return typeSchema(node.print(0), writer);
+      return (mode.coerced && coercedSchema(node.print(0))) || typeSchema(node.print(0), writer);
     case 'enum':
       return enumSchema(node.values!, writer);
     case 'check':
-      return checkSchema((node as core.CheckNode).definition) ?? writer.lose(`the check ${node.print(0)}`);
+      return builtInSchema(node as core.CheckNode, writer);
     case 'unique':
-      return (node as core.UniqueNode).by ? writer.lose('uniqueness by a function') : { uniqueItems: true };
+      return (node as core.UniqueNode).by ? loseCheck('uniqueness by a function') : { uniqueItems: true };
     case 'hasKey':
       return { required: [(node as core.HasKeyNode).required] };
     case 'checked':
       return checkedSchema(node as core.CheckedNode, pen);
     case 'pipe':
       return pipeSchema(node as core.PipeNode, pen);
-    case 'convert': {
-      const { conversion } = node as core.ConvertNode;
-      return input
-        ? (convertibleSchema(conversion) ?? writer.lose(`the input of ${conversion.name}`))
-        : typeSchema(conversion.gives, writer);
-    }
+    case 'convert':
+      return conversionSchema(node as core.ConvertNode, pen);
     case 'transform':
-      return input ? {} : writer.lose('the output of a transform');
+      return input ? {} : writer.loseType('the output of a transform');
     case 'optional':
-      return either([write(node.inner!), ...(node.passes!.includes(null) ? [{ type: 'null' }] : [])]);
+      return either([write(node.inner!), ...passed(node, pen)]);
     case 'default':
       return defaultSchema(node as core.DefaultNode, pen);
     case 'fallback': {
       const { subject, source } = node as core.FallbackNode;
+      if (input && writer.audience.model) return write(subject);
       return either([write(subject), ...(input ? [{}] : isJson(source) ? [choice([source])] : [])]);
     }
     case 'object':
@@ -153,15 +154,11 @@ function kindSchema(node: core.Node, pen: Pen): JsonSchema {
           .map((branch) => write(branch)),
       );
     case 'merge':
-      // A side that only judges the input adds nothing to the output.
-      return node
-        .sides!.filter((side, index, all) => input || !side.passive || all[1 - index]!.passive)
-        .map((side) => write(side, { ...mode, open: !input }))
-        .reduce(both);
-    case 'not': {
-      const [subject, exact] = writer.exactly(() => write((node as core.NotNode).subject, INPUT));
-      return exact ? { not: subject } : {};
-    }
+      return mergeSchema(node, pen);
+    case 'dispatch':
+      return dispatchSchema(node as core.TypeDispatch, pen);
+    case 'not':
+      return notSchema(node as core.NotNode, pen);
     case 'conditional':
       return conditionalSchema(node as core.ConditionalNode, pen);
     case 'guarded':
@@ -170,31 +167,48 @@ function kindSchema(node: core.Node, pen: Pen): JsonSchema {
       return fromRules((node as ImportedNode).rules, writer);
     case 'foreign':
       return foreignSchema(node as core.ForeignNode, pen);
+    case 'numberKey':
+      return numberKeySchema(write((node as core.NumberKeyNode).subject), writer);
     case 'lazy':
+      return node.gives === 'json' ? {} : write(node.inner!);
+    case 'readonly':
+    case 'exactOptional':
     case 'deferred':
     case 'and':
     case 'message':
     case 'cached':
       return write(node.inner!);
-    case 'coerce':
-      return writer.lose('the input of coerce');
-    case 'map':
+    case 'ruleList':
+      return ruleListSchema(node as core.RuleListNode, pen);
     case 'set':
-      return writer.lose(`the type ${node.kind}`);
+      if (!mode.coerced) return writer.loseType('the type set');
+      return { type: 'array', items: writer.at(EACH, () => write((node as core.SetNode).item)) };
+    case 'map':
+      return writer.loseType('the type map');
     default:
-      return writer.lose('a check or function of your own');
+      return node.passive ? loseCheck('a check of your own') : writer.loseType('a function of your own');
   }
 }
 
+function bodySchema(node: core.Node, pen: Pen): JsonSchema {
+  const { writer, mode, write } = pen;
+  const standIn = mode.io === 'input' && standInFor(node, writer.audience);
+  if (!standIn) return (core.originalOf(node) && write(core.originalOf(node)!)) ?? kindSchema(node, pen);
+  writer.loseCheck(standIn.what);
+  return write(standIn.node, standIn.coerced ? { ...mode, coerced: true } : mode);
+}
+
 /** A node in the terms of 2020-12. */
-export function fromNode(node: core.Node, writer: Writer, mode: Mode): JsonSchema {
-  const pen: Pen = { writer, mode, write: (child, other = mode) => fromNode(child, writer, other) };
-  const id = (node as Partial<core.CheckedNode>).metadata?.id;
-  if (id !== undefined) {
-    writer.names.claim(id, node as core.CheckedNode);
-    const derived = writer.names.derived(id, node as core.CheckedNode);
-    if (derived) return checkedSchema(derived, pen);
-  }
+export function fromNode(node: core.Node, writer: Writer, given: Mode): JsonSchema {
+  const { names } = writer;
+  const checked = node.kind === 'checked' ? (node as core.CheckedNode) : undefined;
+  const derived = checked && names.derived(checked);
+  const named = names.given.get(node)?.name ?? (derived ? undefined : checked?.metadata?.id);
   const large = !node.passive && ['object', 'tuple', 'union', 'merge'].includes(node.kind);
-  return writer.part(node, mode, { large, named: id }, () => kindSchema(node, pen));
+  // A part is defined apart for `coerce` only where that makes a difference.
+  const mode = given.coerced && (large || named) && !holdsCoercedType(node) ? { ...given, coerced: false } : given;
+  const pen: Pen = { writer, mode, write: (child, other = mode) => fromNode(child, writer, other) };
+  return writer.part(node, mode, { large, named, constant: node.passive && !mode.coerced }, () =>
+    derived ? checkedSchema(derived, pen) : bodySchema(node, pen),
+  );
 }

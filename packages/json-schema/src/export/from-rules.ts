@@ -3,7 +3,8 @@ import type { Rules } from '../read/rules.js';
 import { both, choice } from './combine.js';
 import { nothing, type JsonSchema } from './json.js';
 import { patternOf } from './patterns.js';
-import { EACH, type Writer } from './writer.js';
+import { EACH } from './place.js';
+import type { Writer } from './writer.js';
 
 const AS_THEY_ARE = [
   ...(['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum', 'multipleOf', 'minLength', 'maxLength'] as const),
@@ -23,7 +24,7 @@ function keywords(rules: Rules, writer: Writer): JsonSchema {
   const write = (part: Rules): JsonSchema => fromRules(part, writer);
   const below = (key: string | number | typeof EACH, part: Rules): JsonSchema | false =>
     !part.never && writer.at(key, () => write(part));
-  const pattern = (regex: RegExp): string => patternOf(regex) ?? (writer.lose(`the pattern ${String(regex)}`), '');
+  const pattern = (regex: RegExp): string => patternOf(regex) ?? (writer.loseCheck(`the pattern ${String(regex)}`), '');
   const schema: JsonSchema = { ...rules.annotations };
   if (rules.type) schema.type = rules.type.length > 1 ? rules.type : rules.type[0];
   if (rules.enum)
@@ -62,7 +63,7 @@ function keywords(rules: Rules, writer: Writer): JsonSchema {
 /** An imported schema, whatever its draft was, in the terms of 2020-12. */
 export function fromRules(rules: Rules, writer: Writer): JsonSchema {
   if (rules.never) return nothing();
-  return writer.part(rules, { io: 'input' }, { large: true, hint: rules.name }, () => {
+  return writer.part(rules, { io: 'input' }, { large: true, constant: true, hint: rules.name }, () => {
     const own = keywords(rules, writer);
     const references = (rules.references ?? []).map((target) => fromRules(target, writer));
     // The `unevaluated` keywords must stay above the schemas that they look into.

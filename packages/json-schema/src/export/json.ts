@@ -4,7 +4,15 @@ import { isPlain } from '@kit/core/internal';
 export type JsonSchema = Record<string, unknown>;
 
 /** The kinds of document that can be written. */
-export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'structured-output';
+
+/** What a schema takes, or what it gives. */
+export type Side = 'input' | 'output';
+
+/** A copy that lacks what is `undefined`, and shares nothing with the schema that it was written from. */
+export function detached(document: JsonSchema): JsonSchema {
+  return JSON.parse(JSON.stringify(document)) as JsonSchema;
+}
 
 /** The schema that nothing fits. */
 export function nothing(): JsonSchema {

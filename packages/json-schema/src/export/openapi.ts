@@ -1,7 +1,8 @@
 import { sameContent } from '@kit/core/internal';
 import { alsoFitting, withoutLaterKeywords } from './draft-07.js';
 import { nothing, type JsonSchema } from './json.js';
-import type { Place } from './writer.js';
+import { es5Pattern, IN_ASCII } from './patterns.js';
+import type { Place } from './place.js';
 
 const LANGUAGE = 'OpenAPI 3.0';
 
@@ -42,7 +43,7 @@ const items: Rewrite = ({ prefixItems = [], ...rest }, place) => {
   if (prefix.length === 0) return rest.items === false ? { ...rest, items: {} } : rest;
   const all = rest.items === false ? prefix : [...prefix, asObject(rest.items)];
   if (all.every((item) => sameContent(item, all[0]))) return { ...rest, items: all[0] };
-  return { ...rest, ...place.lose('a tuple of different items', LANGUAGE), items: { anyOf: all } };
+  return { ...rest, ...place.loseCheck('a tuple of different items', LANGUAGE), items: { anyOf: all } };
 };
 
 /** A schema for keys fits only if it lists them. */
@@ -51,11 +52,11 @@ const keys: Rewrite = ({ propertyNames, patternProperties, ...rest }, place) => 
     rest.properties = Object.fromEntries(Object.entries(rest.properties).map(([key, part]) => [key, asObject(part)]));
   if ((rest.required as unknown[] | undefined)?.length === 0) delete rest.required;
   if (patternProperties)
-    return { ...rest, ...place.lose('patternProperties', LANGUAGE), additionalProperties: undefined };
+    return { ...rest, ...place.loseCheck('patternProperties', LANGUAGE), additionalProperties: undefined };
   if (!propertyNames) return rest;
   const { enum: names, type: _type, ...others } = propertyNames as JsonSchema;
   if (!names || Object.keys(others).length || rest.properties)
-    return { ...rest, ...place.lose('a schema for keys', LANGUAGE) };
+    return { ...rest, ...place.loseCheck('a schema for keys', LANGUAGE) };
   const properties = Object.fromEntries((names as string[]).map((name) => [name, asObject(rest.additionalProperties)]));
   return { ...rest, properties, additionalProperties: false };
 };
@@ -102,6 +103,17 @@ const names: Rewrite = ({ const: only, examples, contentEncoding, contentMediaTy
   };
 };
 
+/** Patterns are those of ECMAScript 5.1. */
+const patterns: Rewrite = (schema, place) => {
+  const pattern = schema.pattern as string | undefined;
+  if (pattern === undefined) return schema;
+  const exact = es5Pattern(pattern);
+  // Kit's own checks of letter case are kept as far as they can be, which is near enough to need no option.
+  if (IN_ASCII.has(pattern)) place.losses++;
+  else if (exact === undefined) place.loseCheck(`the pattern /${pattern}/`, LANGUAGE);
+  return { ...schema, pattern: exact ?? IN_ASCII.get(pattern) };
+};
+
 const KEYWORDS =
   /^(?:x-.*|\$ref|type|format|enum|nullable|default|title|description|example|externalDocs|xml|deprecated|readOnly|writeOnly|discriminator|not|(?:all|any|one)Of|items|uniqueItems|required|properties|additionalProperties|pattern|multipleOf|(?:min|max)(?:imum|Length|Items|Properties)|exclusiveM(?:in|ax)imum)$/;
 
@@ -111,7 +123,7 @@ const extensions: Rewrite = (schema) =>
 
 /** One level of a schema of 2020-12, for OpenAPI 3.0. */
 export function toOpenApi(schema: JsonSchema, place: Place): JsonSchema {
-  return [names, logic, items, keys, bounds, types, extensions].reduce(
+  return [names, logic, items, keys, bounds, patterns, types, extensions].reduce(
     (result, rewrite) => rewrite(result, place),
     withoutLaterKeywords(schema, place, LANGUAGE),
   );

@@ -45,3 +45,37 @@ export function timePattern(offset: unknown): string {
 export function anyCase(word: string): string {
   return escapeText(word).replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`);
 }
+
+/** Text without a colon that is none of these words, in any case. A look-ahead would be shorter, but OpenAI refuses it. */
+export function noneOf(words: readonly string[], started = false): string {
+  const letters = [...new Set(words.flatMap((word) => word[0] ?? []))];
+  const ends = words.includes('');
+  const cases = (letter: string): string => letter.toUpperCase() + letter;
+  const following = letters.map((letter) => {
+    const rests = words.filter((word) => word.startsWith(letter)).map((word) => word.slice(1));
+    return `|[${cases(letter)}]${noneOf(rests, true)}`;
+  });
+  if (!letters.length) return '[^:]+';
+  return `(?:[^:${letters.map(cases).join('')}][^:]*${following.join('')})${started && !ends ? '?' : ''}`;
+}
+
+export const MIXED_CASE = '^[^\\p{Lu}\\p{Ll}]*(?:\\p{Lu}\\P{Ll}*\\p{Ll}|\\p{Ll}\\P{Lu}*\\p{Lu})';
+
+const SECONDS = '\\d+(?:\\.\\d+)?S';
+const CLOCK = `T(?:\\d+H(?:\\d+M)?(?:${SECONDS})?|\\d+M(?:${SECONDS})?|${SECONDS})`;
+
+export const DURATION = `^P(?:\\d+W|(?:\\d+Y(?:\\d+M)?(?:\\d+D)?|\\d+M(?:\\d+D)?|\\d+D)(?:${CLOCK})?|${CLOCK})$`;
+
+/** Wider patterns for the checks of letter case, where there are no Unicode properties. */
+export const IN_ASCII: ReadonlyMap<string, string | undefined> = /* @__PURE__ */ new Map([
+  ['^\\P{CWL}*$', '^[^A-Z]*$'],
+  ['^\\P{CWU}*$', '^[^a-z]*$'],
+  [MIXED_CASE, undefined],
+]);
+
+/** A pattern in the syntax of ECMAScript 5.1, or nothing if it has a property, a look-behind or the like. */
+export function es5Pattern(pattern: string): string | undefined {
+  const tokens = pattern.match(/\\[pPu]\{|\\[^]|\[(?:\\[^pPu]|\\u(?!\{)|[^\\\]])*\]|\(\?<[=!]|\(\?<[^>]+>|[^]/g) ?? [];
+  if (tokens.some((token) => /^(?:\\[pPu]\{|\\k|\(\?<[=!])$/.test(token))) return undefined;
+  return tokens.map((token) => (token.startsWith('(?<') ? '(' : token)).join('');
+}

@@ -1,6 +1,6 @@
 import { isObject } from '@kit/core/internal';
 import type { JsonSchema } from './json.js';
-import { EACH } from './writer.js';
+import { EACH } from './place.js';
 
 /** A subschema, and where in the input it applies if not in the same place. */
 export type Visitor = (schema: JsonSchema, key?: string | number | typeof EACH) => JsonSchema;

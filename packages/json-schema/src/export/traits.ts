@@ -1,5 +1,8 @@
 import * as core from '@kit/core/internal';
 import { type Node } from '@kit/core/internal';
+import type { Side } from './json.js';
+import { isPlainlyTyped, standInFor } from './stand-ins.js';
+import type { Audience } from './writer.js';
 
 /** Whether a foreign schema takes `undefined`, and what it then gives. One that cannot say at once takes nothing. */
 function foreignAbsence({ schema }: core.ForeignNode): { value: unknown } | undefined {
@@ -9,10 +12,18 @@ function foreignAbsence({ schema }: core.ForeignNode): { value: unknown } | unde
   return undefined;
 }
 
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  node.map((child) => (children.push(child), child));
+  return children;
+}
+
 /** Whether a node takes `undefined`, or on the output side may give it: then its key need not be there. */
-export function mayBeAbsent(node: Node, io: 'input' | 'output', above: readonly Node[] = []): boolean {
+export function mayBeAbsent(node: Node, io: Side, audience: Audience, above: readonly Node[] = []): boolean {
   if (above.includes(node) || above.length > 100) return false;
-  const of = (child: Node, side = io): boolean => mayBeAbsent(child, side, [...above, node]);
+  const of = (child: Node, side = io): boolean => mayBeAbsent(child, side, audience, [...above, node]);
+  const standIn = io === 'input' && standInFor(node, audience);
+  if (standIn) return of(standIn.node);
   const inner = node.inner;
   switch (node.kind) {
     case 'type':
@@ -35,6 +46,15 @@ export function mayBeAbsent(node: Node, io: 'input' | 'output', above: readonly 
       );
     case 'around':
       return of((node as core.AroundNode).subject);
+    case 'guarded': {
+      const { variants, plain } = node as core.GuardedNode;
+      return variants.some((each) => of(each.node) && of(each.guard, 'input')) || (!!plain && of(plain));
+    }
+    case 'dispatch':
+      return of(childrenOf(node).at(-1)!);
+    case 'merge':
+      // With an `inner`, the right side sees the default that the left one may have.
+      return inner && io === 'input' ? of(inner) : node.sides!.every((side) => of(side));
     case 'imported':
       return new core.Handle(node).is(undefined);
     case 'foreign': {
@@ -51,31 +71,32 @@ export function mayBeAbsent(node: Node, io: 'input' | 'output', above: readonly 
       return of(node.next!) && (node.next!.kind === 'transform' || of(inner!));
     default:
       if (node.passes?.includes(undefined)) return true;
-      return (
-        node.branches?.some((child) => of(child)) ?? node.sides?.every((child) => of(child)) ?? (!!inner && of(inner))
-      );
+      return node.branches?.some((child) => of(child)) ?? (!!inner && of(inner));
   }
 }
 
 /** How far a node's output may differ from its input: not at all, by keys that it drops, or in any way. */
-export function changeOf(root: Node): 'none' | 'strips' | 'converts' {
+export function changeOf(root: Node, audience: Audience): 'none' | 'strips' | 'converts' {
   const all = new Set([root]);
   // A default for the value itself changes none that is there.
   const outermost = new Set([root]);
   for (const node of outermost) if (node.kind !== 'lazy') outermost.add(node.inner ?? node);
   let strips = false;
   for (const node of all) {
-    if (node.passive) continue;
+    if (node.passive === true || isPlainlyTyped(node, audience)) continue;
     const renames = node.fields?.some(({ key, name }) => key !== name);
     const fills = node.kind === 'default' && !outermost.has(node);
     if (
       renames ||
       fills ||
       all.size > 5000 ||
-      /^(?:convert|transform|coerce|fallback|foreign|around|sequence)$/.test(node.kind)
+      /^(?:convert|transform|coerce|fallback|foreign|around|ruleList|stage|dispatch)$/.test(node.kind)
     )
       return 'converts';
-    strips ||= node.kind === 'object' && !(node as core.ObjectNode).unknownKeys;
+    const { unknownKeys, alsoKnown = [] } = node as Partial<core.ObjectNode>;
+    // The keys of the other side of an `and` are known to this side, but not in its output.
+    const othersOnly = alsoKnown.some((known) => !node.fields!.some(({ key }) => key === known));
+    strips ||= node.kind === 'object' && (!unknownKeys || othersOnly);
     all.add(node.inner ?? node);
     node.map((child) => (all.add(child), child));
   }

@@ -1,5 +1,8 @@
 import {
   Handle,
+  PipeNode,
+  TransformNode,
+  type Node,
   toNode,
   type AnySchema,
   type Infer,
@@ -7,8 +10,11 @@ import {
   type Schema,
   type StandardProps,
 } from '@kit/core/internal';
-import type { JsonSchema, Target } from './json.js';
-import { toJsonSchema, type ExportOptions } from './to-json-schema.js';
+import type { JsonSchema, Side, Target } from './json.js';
+import { audienceOf, type ExportOptions } from './options.js';
+import { outlineOf, type Outline } from './structured/outline.js';
+import { readReply } from './structured/reply.js';
+import { documentOf } from './to-json-schema.js';
 
 /** Writes one side of a schema. `libraryOptions` are those of `toJsonSchema`. */
 type Converter = (options: {
@@ -23,16 +29,45 @@ export interface WithJsonSchema<Output, Input = Output> extends Schema<Output, I
   };
 }
 
+/** The node for a model's reply, where `null` stands for an absent key. */
+function forReplies(node: Node, options: ExportOptions): Node {
+  let outline: Outline | undefined;
+  const read = (reply: unknown): unknown => {
+    outline ??= outlineOf(node, 'input', audienceOf(options));
+    try {
+      return readReply(outline, reply);
+    } catch {
+      // A getter threw. The schema meets it too, and reports it.
+      return reply;
+    }
+  };
+  return new PipeNode(new TransformNode(read), node);
+}
+
+/**
+ * The same schema for a language model's structured output. Its input document is that of `'structured-output'`,
+ * whatever a framework asks for, and it reads the `null` that stands for an optional key as absent.
+ */
+export function withJsonSchema<S extends AnySchema>(
+  schema: S,
+  options: Omit<ExportOptions, 'io'> & { readonly target: 'structured-output' },
+): WithJsonSchema<Infer<S>, unknown>;
 /** The same schema, also implementing Standard JSON Schema, for frameworks that ask a schema for its document. */
 export function withJsonSchema<S extends AnySchema>(
   schema: S,
-  options: Omit<ExportOptions, 'target' | 'io'> = {},
-): WithJsonSchema<Infer<S>, InferInput<S>> {
-  const handle = new Handle(toNode(schema));
+  options?: Omit<ExportOptions, 'io'>,
+): WithJsonSchema<Infer<S>, InferInput<S>>;
+export function withJsonSchema(schema: AnySchema, options: Omit<ExportOptions, 'io'> = {}): WithJsonSchema<unknown> {
+  const node = toNode(schema);
+  const { model } = audienceOf(options);
+  const handle = new Handle(model ? forReplies(node, options) : node);
   const side =
-    (io: 'input' | 'output'): Converter =>
-    ({ target, libraryOptions }) =>
-      toJsonSchema(handle, { ...options, ...libraryOptions, target: target as Target, io });
+    (io: Side): Converter =>
+    ({ target, libraryOptions }) => {
+      // The output lacks the absent keys that a reply has, so it keeps the target that was asked for.
+      const chosen = model && io === 'input' ? 'structured-output' : (target as Target);
+      return documentOf(node, { ...options, ...libraryOptions, target: chosen, io }, true);
+    };
   Object.assign(handle['~standard'], { jsonSchema: { input: side('input'), output: side('output') } });
   return handle as never;
 }

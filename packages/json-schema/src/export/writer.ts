@@ -1,57 +1,46 @@
-import { demand, dotPath, SchemaError } from '@kit/core/internal';
-import type { JsonSchema } from './json.js';
+import { demand } from '@kit/core/internal';
+import type { JsonSchema, Side } from './json.js';
 import type { Names } from './names.js';
-
-/** Stands for each item or key in a path. */
-export const EACH = Symbol();
-
-type Key = string | number | typeof EACH;
+import { Place, type Leniency } from './place.js';
 
 /** How a schema is being written. The same schema may be defined once for each. */
 export interface Mode {
-  readonly io: 'input' | 'output';
+  readonly io: Side;
   /** Whether an object may have keys that it does not declare, because another side of an `and` adds them. */
   readonly open?: boolean;
+  /** Whether it lies under `coerce`, where text or a list stands for a type that JSON lacks. */
+  readonly coerced?: boolean;
+}
+
+/** Who will read the document. */
+export interface Audience {
+  readonly leniency: Leniency;
+  /** A framework may close each object that it finds, so the sides of an `and` must be one object, even if named. */
+  readonly framework: boolean;
+  /** A language model gets the plain form of each value, and its checks in words. */
+  readonly model: boolean;
+}
+
+/** What decides whether a part becomes a definition, and under which name. */
+interface Traits {
+  readonly large: boolean;
+  /** Whether it is the same in every mode. */
+  readonly constant?: boolean | undefined;
+  readonly named?: string | undefined;
+  readonly hint?: string | undefined;
+}
+
+interface Definition {
+  readonly name: string;
+  readonly io: Side;
+  /** Unset while it is being written. */
+  schema?: JsonSchema;
+  lossy?: boolean;
 }
 
 export const DEFS = '#/$defs/';
 
 const MOST_LEVELS = 600;
-
-/** Where the schema in hand lies, and what happens to a part that cannot be expressed. */
-export class Place {
-  /** How many parts have been left out. */
-  losses = 0;
-  protected readonly path: Key[] = [];
-
-  constructor(private readonly lenient: boolean) {}
-
-  /** Does something for a part of the value in hand. */
-  at<T>(key: Key, action: () => T): T {
-    this.path.push(key);
-    const result = action();
-    this.path.pop();
-    return result;
-  }
-
-  /** Throws for a part that cannot be expressed, or else gives the schema that takes anything. */
-  lose(what: string, language = 'JSON Schema'): JsonSchema {
-    const path = this.path.reduce<string>((text, key) => (key === EACH ? `${text}[*]` : dotPath([key], text)), '');
-    if (!this.lenient)
-      throw new SchemaError(
-        `${language} cannot express ${what}, at ${path || 'the root'}. To leave it out, pass unrepresentable: 'any'`,
-      );
-    this.losses++;
-    return {};
-  }
-}
-
-interface Definition {
-  readonly name: string;
-  /** Unset while it is being written. */
-  schema?: JsonSchema;
-  lossy?: boolean;
-}
 
 /** Writes a schema, either to learn which parts recur or repeat, or with those as definitions. */
 export class Writer extends Place {
@@ -61,26 +50,45 @@ export class Writer extends Place {
   private readonly seen = new Set<unknown>();
 
   constructor(
-    lenient: boolean,
+    readonly audience: Audience,
     /** The parts to define. The first writing fills it. */
     private readonly shared: Set<unknown>,
     private readonly learning: boolean,
     readonly names: Names,
   ) {
-    super(lenient);
+    super(learning ? 'any' : audience.leniency);
   }
 
-  private define(part: unknown, mode: Mode, hint: string | undefined, write: () => JsonSchema): JsonSchema {
+  override loseType(what: string): JsonSchema {
+    if (!this.audience.model || this.learning || this.checking) return super.loseType(what);
+    return this.refuse(
+      `Structured output cannot hold ${what}`,
+      'Ask for a JSON type, such as a string or an array, and convert it afterwards',
+    );
+  }
+
+  private nameFor(part: unknown, mode: Mode, traits: Traits, others: Iterable<Definition>): string {
+    const given = this.names.given.get(part);
+    if (given && (traits.constant === true || (given.io === mode.io && !mode.open && !mode.coerced))) return given.name;
+    const nearest = this.path.findLast((key) => typeof key === 'string');
+    const plain = (traits.named ?? traits.hint ?? nearest ?? '').replace(/[^\w.-]/g, '_').replace(/^__proto__$/, '');
+    const [first = given] = given ? [] : others;
+    const side = first && first.io !== mode.io ? { input: 'Input', output: 'Output' }[mode.io] : '';
+    const base = (plain || 'schema') + side;
+    let name = base;
+    for (let serial = 2; this.definitions.has(name) || this.names.reserved.has(name); serial++)
+      name = `${base}${serial}`;
+    return name;
+  }
+
+  private define(part: unknown, mode: Mode, traits: Traits, write: () => JsonSchema): JsonSchema {
     const modes = this.known.get(part) ?? new Map<string, Definition>();
-    const variety = `${mode.io} ${String(mode.open ?? false)}`;
+    const variety = traits.constant ? '' : [mode.io, mode.open ?? false, mode.coerced ?? false].join();
     let definition = modes.get(variety);
     if (!definition) {
-      const nearest = this.path.findLast((key) => typeof key === 'string');
-      const base = (hint ?? nearest ?? '').replace(/[^\w.-]/g, '_').replace(/^__proto__$/, '') || 'schema';
-      let name = base;
-      for (let serial = 2; this.definitions.has(name); serial++) name = `${base}${serial}`;
-      this.known.set(part, modes.set(variety, (definition = { name })));
-      this.definitions.set(name, definition);
+      definition = { name: this.nameFor(part, mode, traits, modes.values()), io: mode.io };
+      this.known.set(part, modes.set(variety, definition));
+      this.definitions.set(definition.name, definition);
       const before = this.losses;
       definition.schema = write();
       definition.lossy = this.losses > before;
@@ -89,12 +97,7 @@ export class Writer extends Place {
   }
 
   /** Writes a part, or a reference to it if it recurs, is large and repeats, or is `named`. */
-  part(
-    part: unknown,
-    mode: Mode,
-    traits: { large: boolean; named?: string | undefined; hint?: string | undefined },
-    write: () => JsonSchema,
-  ): JsonSchema {
+  part(part: unknown, mode: Mode, traits: Traits, write: () => JsonSchema): JsonSchema {
     if (this.learning) {
       if (this.active.has(part) || ((traits.large || traits.named !== undefined) && this.seen.has(part)))
         return (this.shared.add(part), {});
@@ -108,15 +111,17 @@ export class Writer extends Place {
       this.active.delete(part);
       return schema;
     }
-    return this.shared.has(part) || traits.named !== undefined
-      ? this.define(part, mode, traits.named ?? traits.hint, write)
-      : write();
+    return this.shared.has(part) || traits.named !== undefined ? this.define(part, mode, traits, write) : write();
   }
 
-  /** The schema that a bare reference stands for, if that is written yet. */
+  /** The schema that a reference stands for, if that is written yet. */
+  lookUp(reference: unknown): JsonSchema | undefined {
+    return typeof reference === 'string' ? this.definitions.get(reference.slice(DEFS.length))?.schema : undefined;
+  }
+
+  /** The same for a schema that is only a reference. Any other stays as it is. */
   expand(schema: JsonSchema): JsonSchema {
-    const name = typeof schema.$ref === 'string' && Object.keys(schema).length === 1 && schema.$ref.slice(DEFS.length);
-    return (name && this.definitions.get(name)?.schema) || schema;
+    return (Object.keys(schema).length === 1 && this.lookUp(schema.$ref)) || schema;
   }
 
   /** Writes a part, and says whether anything was left out of it. */

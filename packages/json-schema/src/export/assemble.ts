@@ -1,0 +1,88 @@
+import { toDraft07 } from './draft-07.js';
+import type { JsonSchema, Target } from './json.js';
+import { toOpenApi } from './openapi.js';
+import { Place } from './place.js';
+import { withNullApart, withTypedBranches } from './portable.js';
+import { mapSubschemas } from './subschemas.js';
+import { withTrimmedLength } from './tidied.js';
+import { DEFS, type Writer } from './writer.js';
+
+/** A target that is rewritten one level at a time. */
+export type Draft = Exclude<Target, 'structured-output'>;
+
+interface Dialect {
+  readonly $schema?: string;
+  readonly definitions: string;
+  readonly rewrite: (schema: JsonSchema, place: Place) => JsonSchema;
+}
+
+export const DRAFTS: Readonly<Record<Draft, Dialect>> = {
+  'draft-2020-12': {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    definitions: '$defs',
+    rewrite: withNullApart,
+  },
+  'draft-07': {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    definitions: 'definitions',
+    rewrite: (schema, place) => {
+      const apart = withNullApart(schema);
+      const [array, ...others] = apart === schema ? [] : (apart.anyOf as JsonSchema[]);
+      return toDraft07(array ? { ...apart, anyOf: [toDraft07(array, place), ...others] } : schema, place);
+    },
+  },
+  'openapi-3.0': { definitions: 'definitions', rewrite: toOpenApi },
+};
+
+/** Turns the parts of a document into the target's terms. Each definition is turned where it is first used. */
+export class Assembler {
+  readonly definitions = new Map<string, JsonSchema | undefined>();
+  readonly place: Place;
+  private readonly lossy = new Set<string>();
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly target: Draft,
+    private readonly refPrefix: string,
+    /** The definition that is the document itself. */
+    private readonly root?: JsonSchema,
+  ) {
+    this.place = new Place(writer.leniency);
+  }
+
+  private refer(reference: string): string {
+    const { definitions, place } = this;
+    const name = reference.slice(DEFS.length);
+    const schema = this.writer.lookUp(reference);
+    if (!schema) return reference;
+    if (schema === this.root) return '#';
+    if (this.lossy.has(name)) place.losses++;
+    if (!definitions.has(name)) {
+      const before = place.losses;
+      definitions.set(name, undefined).set(name, this.turn(schema));
+      if (place.losses > before) this.lossy.add(name);
+    }
+    return this.refPrefix + name;
+  }
+
+  turn({ discriminator, ...schema }: JsonSchema): JsonSchema {
+    const { place, target } = this;
+    const before = place.losses;
+    const turned = mapSubschemas(withTypedBranches(withTrimmedLength(schema)), (part, key) =>
+      key === undefined ? this.turn(part) : place.at(key, () => this.turn(part)),
+    );
+    // Under these keywords, a part that takes more would make the whole take less.
+    if (place.losses > before) {
+      Object.assign(turned, { not: undefined, if: undefined, then: undefined, else: undefined });
+      if (turned.oneOf && !turned.anyOf && !discriminator)
+        Object.assign(turned, { anyOf: turned.oneOf, oneOf: undefined });
+    }
+    if (typeof turned.$ref === 'string') turned.$ref = this.refer(turned.$ref);
+    if (discriminator && target === 'openapi-3.0') {
+      const { mapping, ...rest } = discriminator as { mapping?: Record<string, string> };
+      const entries = Object.entries(mapping ?? {}).map(([tag, reference]) => [tag, this.refer(reference)] as const);
+      turned.discriminator = { ...rest, ...(mapping && { mapping: Object.fromEntries(entries) }) };
+    }
+    return DRAFTS[target].rewrite(turned, place);
+  }
+}

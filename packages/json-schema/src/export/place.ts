@@ -1,0 +1,59 @@
+import { dotPath, SchemaError } from '@kit/core/internal';
+import type { JsonSchema } from './json.js';
+
+/** Stands for each item or key in a path. */
+export const EACH = Symbol();
+
+export type Key = string | number | typeof EACH;
+
+/** What may be left out of a document: nothing, checks, or checks and types. */
+export type Leniency = 'throw' | 'checks' | 'any';
+
+/** Where the schema in hand lies, and what happens to a part that cannot be expressed. */
+export class Place {
+  /** How many parts have been left out. */
+  losses = 0;
+  protected checking = 0;
+  protected readonly path: Key[] = [];
+
+  constructor(readonly leniency: Leniency) {}
+
+  /** Does something for a part of the value in hand. */
+  at<T>(key: Key, action: () => T): T {
+    this.path.push(key);
+    const result = action();
+    this.path.pop();
+    return result;
+  }
+
+  /** Throws an error that names the path and a way out. */
+  refuse(problem: string, wayOut: string): never {
+    const path = this.path.reduce<string>((text, key) => (key === EACH ? `${text}[*]` : dotPath([key], text)), '');
+    throw new SchemaError(`${problem}, at ${path || 'the root'}. ${wayOut}`);
+  }
+
+  /** Writes a condition, of which even the types only serve a check. */
+  asCheck<T>(write: () => T): T {
+    this.checking++;
+    const result = write();
+    this.checking--;
+    return result;
+  }
+
+  /** Leaves out a type that cannot be expressed, if that is allowed, and gives the schema that takes anything. */
+  loseType(what: string): JsonSchema {
+    return this.lose(`JSON Schema cannot express ${what}`, this.checking ? 'checks' : 'any');
+  }
+
+  /** The same for a check. */
+  loseCheck(what: string, language = 'JSON Schema'): JsonSchema {
+    return this.lose(`${language} cannot express ${what}`, 'checks');
+  }
+
+  private lose(problem: string, needed: Exclude<Leniency, 'throw'>): JsonSchema {
+    if (this.leniency !== 'any' && this.leniency !== needed)
+      this.refuse(problem, `To leave it out, pass unrepresentable: '${needed}'`);
+    this.losses++;
+    return {};
+  }
+}

@@ -1,0 +1,30 @@
+import type { JsonSchema } from './json.js';
+
+// These change the form of a schema and not its meaning, for readers that know only the usual form.
+
+const ANNOTATIONS = /^(?:title|description|default|examples|deprecated|readOnly|writeOnly)$/;
+const ARRAY_KEYWORDS = /^(?:items|prefixItems|contains|uniqueItems|m(?:in|ax)(?:Items|Contains))$/;
+
+/** Gives a scalar's type to each of its branches, since the SDKs of OpenAI and Anthropic refuse one without. */
+export function withTypedBranches(schema: JsonSchema): JsonSchema {
+  const { type, ...rest } = schema;
+  const lists = ['anyOf', 'oneOf', 'allOf'].filter((keyword) => keyword in schema);
+  if (!lists.length || typeof type !== 'string' || type === 'object' || type === 'array') return schema;
+  for (const keyword of lists)
+    rest[keyword] = (schema[keyword] as JsonSchema[]).map((branch) => (branch.$ref ? branch : { type, ...branch }));
+  // Anthropic and Gemini refuse `type` beside `anyOf`.
+  const needless =
+    (rest.anyOf as JsonSchema[] | undefined)?.every((branch) => branch.type === type) &&
+    Object.keys(rest).every((keyword) => keyword === 'anyOf' || ANNOTATIONS.test(keyword));
+  return needless ? rest : { type, ...rest };
+}
+
+/** Writes a nullable array as `anyOf`, since Anthropic's SDK drops `items` beside a list of types. */
+export function withNullApart(schema: JsonSchema): JsonSchema {
+  const { type, ...rest } = schema;
+  if (!Array.isArray(type) || [...(type as string[])].sort().join() !== 'array,null') return schema;
+  if ('anyOf' in rest || 'unevaluatedItems' in rest) return schema;
+  const pick = (own: boolean): JsonSchema =>
+    Object.fromEntries(Object.entries(rest).filter(([keyword]) => ARRAY_KEYWORDS.test(keyword) === own));
+  return { anyOf: [{ type: 'array', ...pick(true) }, { type: 'null' }], ...pick(false) };
+}

@@ -391,6 +391,25 @@ importers:
       '@kit/source':
         specifier: workspace:*
         version: link:../../packages/source
+    devDependencies:
+      '@ai-sdk/anthropic':
+        specifier: ^3.0.140
+        version: 3.0.140(zod@4.6.7)
+      '@ai-sdk/google':
+        specifier: ^3.0.152
+        version: 3.0.152(zod@4.6.7)
+      '@ai-sdk/openai':
+        specifier: ^3.0.141
+        version: 3.0.141(zod@4.6.7)
+      '@anthropic-ai/sdk':
+        specifier: ^1.23.0
+        version: 1.23.0(zod@4.6.7)
+      ai:
+        specifier: ^6.0.347
+        version: 6.0.347(zod@4.6.7)
+      openai:
+        specifier: ^6.49.0
+        version: 6.49.0(zod@4.6.7)
 
   apps/demo:
     dependencies:
@@ -464,27 +483,12 @@ importers:
         specifier: ^4.11.2
         version: 4.13.27
     devDependencies:
-      '@ai-sdk/anthropic':
-        specifier: ^3.0.140
-        version: 3.0.140(zod@4.6.7)
-      '@ai-sdk/google':
-        specifier: ^3.0.152
-        version: 3.0.152(zod@4.6.7)
-      '@ai-sdk/openai':
-        specifier: ^3.0.141
-        version: 3.0.141(zod@4.6.7)
-      '@anthropic-ai/sdk':
-        specifier: ^1.23.0
-        version: 1.23.0(zod@4.6.7)
       '@kit/testing':
         specifier: workspace:*
         version: link:../../packages/testing
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
-      openai:
-        specifier: ^6.49.0
-        version: 6.49.0(zod@4.6.7)
       playwright-core:
         specifier: ~1.66.0
         version: 1.66.1

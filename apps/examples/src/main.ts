@@ -1,8 +1,11 @@
 import * as k from '@kit/fluent';
+import { formatIssues, type Issue } from '@kit/core';
+import { extractEvent, mockModel } from './ai-sdk.js';
 import { submit } from './form.js';
 import { app } from './hono.js';
 import { renderForm } from './html-form.js';
 import * as mcp from './mcp.js';
+import { describeService } from './openapi.js';
 import { readEnv } from './t3-env.js';
 import * as trpc from './trpc.js';
 
@@ -20,6 +23,11 @@ async function show(title: string, ...calls: (() => unknown)[]): Promise<void> {
 async function get(path: string): Promise<unknown> {
   const response = await app.request(path);
   return [response.status, await response.json()];
+}
+
+/** The AI SDK keeps the issues two causes down. */
+function explain(error: Error): never {
+  throw new Error(formatIssues((error.cause as Error).cause as Issue[]));
 }
 
 const client = await mcp.connect();
@@ -52,3 +60,11 @@ await show(
   () => client.callTool({ name: 'convert', arguments: { degrees: 1, to: 'celcius' } }),
 );
 await client.close();
+
+const lunch = { title: 'Lunch', day: '2030-01-31', minutes: null, place: { kind: 'room', name: 'Cafe' }, guests: null };
+await show(
+  'AI SDK',
+  () => extractEvent(mockModel(lunch), 'Lunch in the cafe on 31 January 2030'),
+  () => extractEvent(mockModel({ ...lunch, minutes: 1 }), 'A very quick lunch').catch(explain),
+);
+await show('OpenAPI', () => describeService().paths);

@@ -3,7 +3,8 @@ import { folder } from './testing/folder.js';
 
 const MODULE = `import * as k from '@kit/fluent';
   export const size = k.number().gt(0).nullable();
-  export const event = k.object({ at: k.date() });`;
+  export const event = k.object({ at: k.date() });
+  export const tool = k.object({ name: k.string().refine(Boolean).optional() });`;
 
 test('export prints the document for a target', () => {
   const { kit } = folder({ 'm.ts': MODULE });
@@ -19,4 +20,12 @@ test('what cannot be expressed is an error that names its path and the flag', ()
     stderr: expect.stringMatching(/at at\..*--unrepresentable any/),
   });
   expect(JSON.parse(kit('export m.ts#event --unrepresentable any').stdout).properties).toEqual({ at: {} });
+});
+
+test('checks are left out on request, and for structured output', () => {
+  const { kit } = folder({ 'm.ts': MODULE });
+  const name = (flags) => JSON.parse(kit(`export m.ts#tool ${flags}`).stdout).properties.name;
+  expect(kit('export m.ts#tool').stderr).toMatch(/at name\..*--unrepresentable checks/);
+  expect(name('--unrepresentable checks')).toEqual({ type: 'string' });
+  expect(name('--target structured-output')).toEqual({ anyOf: [{ type: 'string' }, { type: 'null' }] });
 });

@@ -53,7 +53,7 @@ program
   .argument('<schema>', SCHEMA)
   .addOption(
     new Option('--target <target>', 'the kind of document')
-      .choices(['draft-2020-12', 'draft-07', 'openapi-3.0'])
+      .choices(['draft-2020-12', 'draft-07', 'openapi-3.0', 'structured-output'])
       .default('draft-2020-12'),
   )
   .addOption(
@@ -62,9 +62,10 @@ program
       .default('input'),
   )
   .addOption(
-    new Option('--unrepresentable <action>', 'fail on what the target cannot express, or leave it out')
-      .choices(['throw', 'any'])
-      .default('throw'),
+    new Option(
+      '--unrepresentable <action>',
+      'fail on what the target cannot express, or leave out such checks, or any such part (default: "throw", but "checks" for structured output)',
+    ).choices(['throw', 'checks', 'any']),
   )
   .option('--ref-prefix <prefix>', 'what references start with, such as #/components/schemas/')
   .action(async (schema: string, options: ExportCommandOptions) =>

@@ -47,6 +47,8 @@ function forEachExport(options, check) {
     const text = JSON.stringify(document);
     // ajv cannot compile a key that is half of a surrogate pair, and misses an empty one under `not`.
     if (/__proto__|\\ud[89a-f]/.test(text) || (text.includes('"not"') && text.includes('""'))) continue;
+    // No JSON value is a file.
+    if (text.includes('"binary"') && !options.unrepresentable) continue;
     const random = new Random(seed);
     const inputs = random.list(16, 16, (at) => asJson(at % 2 ? nearly(value(random), random) : value(random)));
     check(
@@ -63,7 +65,7 @@ function forEachExport(options, check) {
 /** No document can know that a transform refuses a value, or that items are the same once stripped. */
 function isApproximate(schema) {
   const text = String(schema);
-  return text.includes('transform') || (text.includes('unique') && text.includes('{'));
+  return /transform|decode/.test(text) || (text.includes('unique') && text.includes('{'));
 }
 
 function compiler(target) {
@@ -78,7 +80,8 @@ test.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])(
   (target) => {
     const compile = compiler(target);
     forEachExport({ target }, (schema, document, inputs, label) => {
-      if (isApproximate(schema)) return;
+      // OpenAPI 3.0 has letter case only in ASCII.
+      if (isApproximate(schema) || (target === 'openapi-3.0' && String(schema).includes('lowercase'))) return;
       const judges = [
         compile(document),
         ...(target === 'openapi-3.0' ? [] : [fromJsonSchema(document, { assertFormats: true }).is]),
@@ -91,18 +94,22 @@ test.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])(
   },
 );
 
-test.each(['draft-2020-12', 'openapi-3.0'])(
-  'leaving out what %s cannot express never refuses valid input',
-  (target) => {
-    const compile = compiler(target);
-    forEachExport({ target, unrepresentable: 'any' }, (schema, document, inputs, label) => {
-      if (isApproximate(schema) && JSON.stringify(document).match(/"(?:not|oneOf|if)"/)) return;
-      const judge = compile(document);
-      for (const input of inputs.filter(schema.is))
-        expect(judge(input), `${label} on ${JSON.stringify(input)}`).toBe(true);
-    });
-  },
-);
+test.each([
+  ['draft-2020-12', 'any'],
+  ['draft-2020-12', 'checks'],
+  ['openapi-3.0', 'any'],
+])('leaving out what %s cannot express, with %s, never refuses valid input', (target, unrepresentable) => {
+  const compile = compiler(target);
+  forEachExport({ target, unrepresentable }, (schema, document, inputs, label) => {
+    // These are described by the type that is meant, and not by all that can be read as it.
+    if (/coerce\.|text ->/.test(String(schema))) return;
+    if (unrepresentable === 'checks' && /transform ->/.test(String(schema))) return;
+    if (isApproximate(schema) && JSON.stringify(document).match(/"(?:not|oneOf|if)"/)) return;
+    const judge = compile(document);
+    for (const input of inputs.filter(schema.is))
+      expect(judge(input), `${label} on ${JSON.stringify(input)}`).toBe(true);
+  });
+});
 
 test('each output fits the document of the output side', () => {
   const compile = compiler('draft-2020-12');

@@ -2,7 +2,7 @@ import { toDraft07 } from './draft-07.js';
 import type { JsonSchema, Target } from './json.js';
 import { toOpenApi } from './openapi.js';
 import { Place } from './place.js';
-import { withNullApart, withTypedBranches } from './portable.js';
+import { withNullApart, withoutAllOf, withTypedBranches } from './portable.js';
 import { mapSubschemas } from './subschemas.js';
 import { withTrimmedLength } from './tidied.js';
 import { DEFS, type Writer } from './writer.js';
@@ -38,6 +38,8 @@ export const DRAFTS: Readonly<Record<Draft, Dialect>> = {
 export class Assembler {
   readonly definitions = new Map<string, JsonSchema | undefined>();
   readonly place: Place;
+  /** The references to named schemas by their text, for those that each use builds anew, as with a class. */
+  readonly twins = new Map<string, string>();
   private readonly lossy = new Set<string>();
 
   constructor(
@@ -50,7 +52,13 @@ export class Assembler {
     this.place = new Place(writer.leniency);
   }
 
-  private refer(reference: string): string {
+  private twinOf(schema: JsonSchema | undefined): string | undefined {
+    return this.twins.size && schema?.properties ? this.twins.get(JSON.stringify(schema)) : undefined;
+  }
+
+  private refer(given: string): string {
+    const isNamed = this.writer.names.reserved.has(given.slice(DEFS.length));
+    const reference = (isNamed ? undefined : this.twinOf(this.writer.lookUp(given))) ?? given;
     const { definitions, place } = this;
     const name = reference.slice(DEFS.length);
     const schema = this.writer.lookUp(reference);
@@ -65,11 +73,18 @@ export class Assembler {
     return this.refPrefix + name;
   }
 
+  private turnPart(part: JsonSchema): JsonSchema {
+    const twin = this.twinOf(part);
+    return this.turn(twin ? { $ref: twin } : part);
+  }
+
   turn({ discriminator, ...schema }: JsonSchema): JsonSchema {
     const { place, target } = this;
     const before = place.losses;
-    const turned = mapSubschemas(withTypedBranches(withTrimmedLength(schema)), (part, key) =>
-      key === undefined ? this.turn(part) : place.at(key, () => this.turn(part)),
+    const whole = withTrimmedLength(schema);
+    const turned = mapSubschemas(
+      withTypedBranches(this.writer.audience.framework ? withoutAllOf(whole) : whole),
+      (part, key) => (key === undefined ? this.turnPart(part) : place.at(key, () => this.turnPart(part))),
     );
     // Under these keywords, a part that takes more would make the whole take less.
     if (place.losses > before) {

@@ -1,3 +1,4 @@
+import { both } from './combine.js';
 import type { JsonSchema } from './json.js';
 
 // These change the form of a schema and not its meaning, for readers that know only the usual form.
@@ -5,11 +6,22 @@ import type { JsonSchema } from './json.js';
 const ANNOTATIONS = /^(?:title|description|default|examples|deprecated|readOnly|writeOnly)$/;
 const ARRAY_KEYWORDS = /^(?:items|prefixItems|contains|uniqueItems|m(?:in|ax)(?:Items|Contains))$/;
 
+function isScalar(type: unknown): boolean {
+  return typeof type === 'string' && type !== 'object' && type !== 'array';
+}
+
+/** Writes `allOf` on a scalar, as for two patterns, as `anyOf` of one branch, since OpenAI's SDK refuses `allOf`. */
+export function withoutAllOf(schema: JsonSchema): JsonSchema {
+  const { allOf, ...rest } = schema;
+  if (!allOf || rest.anyOf || !isScalar(rest.type)) return schema;
+  return { ...rest, anyOf: [(allOf as JsonSchema[]).reduce(both)] };
+}
+
 /** Gives a scalar's type to each of its branches, since the SDKs of OpenAI and Anthropic refuse one without. */
 export function withTypedBranches(schema: JsonSchema): JsonSchema {
   const { type, ...rest } = schema;
   const lists = ['anyOf', 'oneOf', 'allOf'].filter((keyword) => keyword in schema);
-  if (!lists.length || typeof type !== 'string' || type === 'object' || type === 'array') return schema;
+  if (!lists.length || !isScalar(type)) return schema;
   for (const keyword of lists)
     rest[keyword] = (schema[keyword] as JsonSchema[]).map((branch) => (branch.$ref ? branch : { type, ...branch }));
   // Anthropic and Gemini refuse `type` beside `anyOf`.

@@ -38,7 +38,13 @@ export function toJsonSchemas<Name extends string>(
     demand(Object.hasOwn(schemas, name), `io names ${JSON.stringify(name)}, which is not among the schemas`);
   const roots = Object.entries<AnySchema>(schemas).map(([name, schema]) => {
     demand(/^[\w.-]+$/.test(name), `The name ${JSON.stringify(name)} may hold only A-Z, a-z, 0-9, ".", "-" and "_"`);
-    return { name, node: settled(toNode(schema, name)), io: sideOf(sides.get(name)) };
+    const given = toNode(schema, name);
+    return {
+      name,
+      node: settled(given),
+      rebuilt: given.kind === 'deferred' && !originalOf(given),
+      io: sideOf(sides.get(name)),
+    };
   });
   // Structured output has no definitions to share.
   if (target === 'structured-output')
@@ -52,6 +58,8 @@ export function toJsonSchemas<Name extends string>(
   const written = roots.map(
     ({ name, node, io }) => [name, writer.at(name, () => fromNode(node, writer, { io }))] as const,
   );
+  for (const { name } of roots.filter(({ rebuilt }) => rebuilt).reverse())
+    assembler.twins.set(JSON.stringify(writer.lookUp(DEFS + name)), DEFS + name);
   const entries = written.map(([name, schema]) => {
     const turned = assembler.place.at(name, () => assembler.turn(schema));
     return [name, schema.$ref === DEFS + name ? assembler.definitions.get(name) : turned] as const;

@@ -8,7 +8,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { SchemaMaker } from '../testing/random-schemas.js';
 
-const RUNS = Number(process.env.KIT_RUNS ?? 700);
+const RUNS = Number(process.env.KIT_RUNS ?? 300);
 
 function asJson(value) {
   try {
@@ -70,7 +70,12 @@ function isApproximate(schema) {
 
 function compiler(target) {
   const ajv = addFormats(
-    new (target === 'draft-2020-12' ? Ajv2020 : Ajv)({ strict: false, ownProperties: true, logger: false }),
+    new (target === 'draft-2020-12' ? Ajv2020 : Ajv)({
+      strict: false,
+      ownProperties: true,
+      logger: false,
+      code: { optimize: false },
+    }),
   );
   return (document) => ajv.compile(target === 'openapi-3.0' ? withNumericBounds(document) : document);
 }

@@ -19,11 +19,23 @@ function tighter(keyword: string, a: unknown, b: unknown): unknown {
   if (/^min|Minimum$/.test(keyword)) return Math.max(a as number, b as number);
   if (/^max|Maximum$/.test(keyword)) return Math.min(a as number, b as number);
   if (['required', 'allOf', NOTES].includes(keyword)) return [...new Set([a, b].flat())];
-  return keyword === 'type' && [a, b].sort().join() === 'integer,number' ? 'integer' : undefined;
+  if (keyword !== 'type') return undefined;
+  const types = commonTypes([a, b]);
+  return types.length > 1 ? types : types[0];
+}
+
+/** The types that all of these values of `type` allow. */
+export function commonTypes(given: readonly unknown[]): string[] {
+  const lists = given.map((type) => [type].flat() as string[]);
+  const allows = (list: string[], type: string): boolean =>
+    list.includes(type) || (type === 'integer' && list.includes('number'));
+  const types = [...new Set(lists.flat())].filter((type) => lists.every((list) => allows(list, type)));
+  return types.filter((type) => type !== 'integer' || !types.includes('number'));
 }
 
 /** What fits both. */
 export function both(a: JsonSchema, b: JsonSchema): JsonSchema {
+  if (a.type && b.type && commonTypes([a.type, b.type]).length === 0) return nothing();
   const shared = Object.keys(b).filter((keyword) => Object.hasOwn(a, keyword));
   const merged = shared.map((keyword) => [keyword, tighter(keyword, a[keyword], b[keyword])] as const);
   const has = (schema: JsonSchema, family: readonly string[]): boolean => family.some((keyword) => keyword in schema);

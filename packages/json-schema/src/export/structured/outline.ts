@@ -1,4 +1,5 @@
 import { sameContent, valueType, type Node } from '@kit/core/internal';
+import { commonTypes } from '../combine.js';
 import { fromNode } from '../from-node.js';
 import { nothing, type JsonSchema, type Side } from '../json.js';
 import { EACH } from '../place.js';
@@ -51,9 +52,8 @@ function shared<T>(lists: readonly (readonly T[])[]): readonly T[] | undefined {
 }
 
 function typesOf(schemas: readonly JsonSchema[]): readonly string[] | undefined {
-  const lists = schemas.flatMap(({ type }) => (type ? [[type].flat() as string[]] : []));
-  const types = shared(lists.map((list) => (list.includes('number') ? [...list, 'integer'] : list)));
-  return types?.filter((type) => type !== 'integer' || !types.includes('number'));
+  const given = schemas.flatMap(({ type }) => (type ? [type] : []));
+  return given.length ? commonTypes(given) : undefined;
 }
 
 function valuesOf(schemas: readonly JsonSchema[]): readonly unknown[] | undefined {
@@ -150,7 +150,7 @@ class Outliner {
         const declared = Object.hasOwn(properties as object, key) ? (properties as JsonSchema)[key] : undefined;
         return below(part, declared ?? (patternProperties ? undefined : additionalProperties));
       });
-      if (!required.has(key) && own.length && own.every(({ schema }) => sameContent(schema, { [KNOWN_ONLY]: true })))
+      if (!required.has(key) && own.length && own.every(({ schema }) => Object.keys(schema).join() === KNOWN_ONLY))
         continue;
       const field = { ...this.writer.at(key, () => this.outline(own)), optional: !required.has(key) };
       if (!field.optional && !field.shapes.length) return undefined;

@@ -52,7 +52,13 @@ function carry(name: string): [name: string, version: unknown] {
 rmSync(from('dist'), { recursive: true, force: true });
 const carried = [...CARRIED_PACKAGES, 'jiti'];
 const inputs = await Promise.all([
-  bundle({ entryPoints: ['src/host/extension.ts'], outfile: to('extension.cjs'), external: ['vscode'] }),
+  bundle({
+    entryPoints: ['src/host/extension.ts'],
+    outfile: to('extension.cjs'),
+    external: ['vscode'],
+    // The glob library makes itself a `require` from this, and `createRequire` takes a path too.
+    define: { 'import.meta.url': '__filename' },
+  }),
   bundle({
     entryPoints: ['src/runner/main.ts', 'src/runner/watchdog.ts'],
     outdir: to('runner'),

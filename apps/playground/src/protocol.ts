@@ -25,6 +25,8 @@ export interface Finding {
   readonly code: string;
   readonly path: string;
   readonly message: string;
+  /** A warning does not make the data invalid. */
+  readonly severity?: 'warning' | undefined;
   readonly start: number;
   readonly end: number;
   /** The key or value that was probably meant, and the text to put between the offsets for it. */

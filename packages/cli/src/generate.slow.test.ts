@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { folder } from './testing/folder.js';
@@ -28,9 +28,9 @@ test('a problem has its file and line, and nothing is written', () => {
   expect(existsSync(join(cwd, 'good.schema.ts'))).toBe(false);
 });
 
-test('--watch follows edits, mistakes and new files', async () => {
-  const { start, write, read } = folder({ 'src/user.ts': user(1) });
-  const child = start('generate --watch src/**/*.ts');
+test('--watch follows edits, mistakes, new files and a folder that is replaced', async () => {
+  const { start, write, read, path } = folder({ 'src/user.ts': user(1) });
+  const child = start('generate --watch **/*.ts', 'src');
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
   const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
@@ -41,4 +41,9 @@ test('--watch follows edits, mistakes and new files', async () => {
   await until(() => expect(read('src/user.schema.ts')).toContain('min(5)'));
   write('src/more/admin.ts', user(7));
   await until(() => expect(read('src/more/admin.schema.ts')).toContain('min(7)'));
+  rmSync(path('src'), { recursive: true });
+  for (const min of [8, 9]) {
+    write('src/user.ts', user(min));
+    await until(() => expect(read('src/user.schema.ts')).toContain(`min(${min})`));
+  }
 });

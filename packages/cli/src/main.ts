@@ -23,16 +23,26 @@ const program = new Command('kit')
 program
   .command('check')
   .description('check data files against a schema')
-  .argument('<files...>', 'paths, globs, or - for standard input')
-  .requiredOption('-s, --schema <schema>', SCHEMA)
+  .argument(
+    '[files...]',
+    'paths, globs, !globs to exclude, or - for standard input (default: all that kit.config.json maps)',
+  )
+  .option('-s, --schema <schema>', `${SCHEMA} (default: the one that a file names, or else that of kit.config.json)`)
+  .option(
+    '--ref <file-or-glob>',
+    'more JSON Schemas, found by their $id; may be repeated',
+    (ref: string, refs: string[] = []) => [...refs, ref],
+  )
   .addOption(
-    new Option('-f, --format <format>', 'how to print issues').choices(['pretty', 'json', 'github']).default('pretty'),
+    new Option('-f, --format <format>', 'how to print issues')
+      .choices(['pretty', 'json', 'github', 'sarif'])
+      .default('pretty'),
   )
   .addOption(
     new Option(
       '--input-format <format>',
       'read every file as this, whatever its name (standard input is json by default)',
-    ).choices(['json', 'jsonc', 'jsonl', 'yaml', 'toml', 'env']),
+    ).choices(['json', 'jsonc', 'json5', 'jsonl', 'yaml', 'toml', 'env']),
   )
   .addOption(
     new Option('--dialect <dialect>', 'the draft of a JSON Schema that has no $schema').choices([
@@ -41,6 +51,8 @@ program
       'draft-07',
       'draft-06',
       'draft-04',
+      'openapi-3.0',
+      'openapi-3.1',
     ]),
   )
   .option('--no-assert-formats', "do not check a JSON Schema's formats")

@@ -1,22 +1,41 @@
-import { existsSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { watch } from 'chokidar';
-import { isDynamicPattern } from 'tinyglobby';
+import { expandGlobs, folderOfGlob } from '@kit/project';
+import { convertPathToPattern } from 'tinyglobby';
 import { complain, print } from './terminal/streams.js';
 
+// Files are polled. The system's watchers follow a folder and not its name, so they go deaf when one is replaced.
+
+/** The least time between two looks, in milliseconds. */
+const INTERVAL = 200;
+/** In a large tree, the pause is this many times as long as a look, which keeps the processor mostly idle. */
+const REST = 20;
 /** Editors save in several steps. Waiting this many milliseconds makes one run of them. */
 const QUIET = 80;
 
-/** The file that a pattern names, or the folder in which it may match new ones. */
-function baseOf(pattern: string): string {
-  const segments = pattern.split('/');
-  const first = existsSync(pattern) ? -1 : segments.findIndex((segment) => isDynamicPattern(segment));
-  return resolve(first < 0 ? pattern : segments.slice(0, first).join('/'));
+function isIgnored(path: string): boolean {
+  return /[\\/](?:node_modules|\.git)[\\/]|\.schema\.[cm]?ts$/.test(path);
 }
 
-function isIgnored(path: string): boolean {
-  return path.split(sep).some((name) => name === 'node_modules' || name === '.git') || /\.schema\.[cm]?ts$/.test(path);
+/** Differs once a file is changed, replaced or removed. */
+function stampOf(file: string): string {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(file);
+    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  } catch {
+    return '';
+  }
+}
+
+/** The files that the patterns match, and the TypeScript below their folders, which may mend a missing import. */
+async function candidates(patterns: readonly string[]): Promise<string[]> {
+  const around = patterns.flatMap((pattern) => {
+    const folder = folderOfGlob(pattern);
+    return folder === undefined ? [] : `${convertPathToPattern(folder)}/**/*.{ts,tsx,mts,cts}`;
+  });
+  const { files } = await expandGlobs([...patterns, ...around]);
+  return files.filter((file) => patterns.includes(file) || !isIgnored(file)).map((file) => resolve(file));
 }
 
 /** Runs an action, which returns the files that it read, and again whenever one changes or a new one may match. */
@@ -24,31 +43,36 @@ export async function watchAndRun(
   patterns: readonly string[],
   action: () => Promise<readonly string[]>,
 ): Promise<never> {
-  const watched = new Set(patterns.map(baseOf));
-  const watcher = watch([...watched], {
-    ignoreInitial: true,
-    ignored: (path) => !watched.has(path) && isIgnored(path),
-  });
-  let wake = (): void => undefined;
-  watcher.on('error', (error) => {
-    complain(error);
-  });
-  watcher.on('all', (_, path) => {
-    if (watched.has(path) || /\.(?:[cm]?ts|tsx)$/.test(path)) wake();
-  });
-  await new Promise<void>((ready) => watcher.once('ready', ready));
+  const home = process.cwd();
+  const inputs = new Set<string>();
+  const look = async (): Promise<Map<string, string>> => {
+    try {
+      // The working folder may itself have been replaced.
+      process.chdir(home);
+    } catch {
+      return new Map();
+    }
+    return new Map([...(await candidates(patterns)), ...inputs].map((file) => [file, stampOf(file)]));
+  };
   for (;;) {
-    const changed = new Promise<void>((resume) => (wake = resume));
+    const before = await look();
     process.exitCode = 0;
     try {
-      const added = (await action()).filter((file) => !watched.has(file) && !isIgnored(file));
-      for (const file of added) watched.add(file);
-      watcher.add(added);
+      for (const file of (await action()).filter((each) => !isIgnored(each)).map((each) => resolve(each))) {
+        inputs.add(file);
+        if (!before.has(file)) before.set(file, stampOf(file));
+      }
     } catch (error) {
       complain(error);
     }
     await print('Watching for changes\n');
-    await changed;
+    for (let pause = INTERVAL, same = true; same;) {
+      await setTimeout(pause);
+      const start = performance.now();
+      const now = await look();
+      same = now.size === before.size && [...now].every(([file, stamp]) => before.get(file) === stamp);
+      pause = Math.max(INTERVAL, Math.min(REST * (performance.now() - start), 10 * INTERVAL));
+    }
     await setTimeout(QUIET);
   }
 }

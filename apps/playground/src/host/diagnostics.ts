@@ -1,3 +1,4 @@
+import { realPath, type ProjectFile } from '@kit/project';
 import * as vscode from 'vscode';
 import type { Failure, Finding, Place, Report } from '../protocol.js';
 
@@ -15,12 +16,16 @@ export function rangeOf({ start, end }: Finding, document: vscode.TextDocument):
 
 /** A line without its indentation. Columns are not known: the loader keeps only lines as they were. */
 export function locationOf({ file, line }: Place): vscode.Location {
-  const document = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'file' && uri.fsPath === file);
+  // The loader knows a file without its symbolic links, and the editor as it was opened.
+  const real = realPath(file);
+  const document = vscode.workspace.textDocuments.find(
+    ({ uri }) => uri.scheme === 'file' && realPath(uri.fsPath) === real,
+  );
   const text = document?.lineAt(Math.max(Math.min(line, document.lineCount) - 1, 0));
   const range = text
     ? text.range.with(text.range.start.translate(0, text.firstNonWhitespaceCharacterIndex))
     : new vscode.Range(Math.max(line - 1, 0), 0, Math.max(line - 1, 0), Number.MAX_SAFE_INTEGER);
-  return new vscode.Location(vscode.Uri.file(file), range);
+  return new vscode.Location(document?.uri ?? vscode.Uri.file(file), range);
 }
 
 function diagnose(range: vscode.Range, message: string, severity?: vscode.DiagnosticSeverity): vscode.Diagnostic {
@@ -29,9 +34,13 @@ function diagnose(range: vscode.Range, message: string, severity?: vscode.Diagno
 
 function findingEntry(finding: Finding, document: vscode.TextDocument): Entry {
   const { code, path, message, fix } = finding;
-  const diagnostic = Object.assign(diagnose(rangeOf(finding, document), path ? `${path}: ${message}` : message), {
-    code,
-  });
+  const severity = finding.severity && vscode.DiagnosticSeverity.Warning;
+  const diagnostic = Object.assign(
+    diagnose(rangeOf(finding, document), path ? `${path}: ${message}` : message, severity),
+    {
+      code,
+    },
+  );
   return { uri: document.uri, diagnostic, fix: fix && { ...fix, version: document.version } };
 }
 
@@ -55,6 +64,17 @@ export class Diagnostics implements vscode.CodeActionProvider {
     const findings = data ? report.findings.map((finding) => findingEntry(finding, data)) : [];
     const failures = report.failure ? failureEntries(report.failure, warnOnData ? data : undefined) : [];
     this.replace(owner, [...findings, ...failures]);
+  }
+
+  /** Replaces the owner's entries with what is wrong in project files. */
+  showProjectErrors(owner: object, projects: readonly ProjectFile[]): void {
+    const entries = projects.flatMap(({ file, errors }) =>
+      errors.map(({ message, range: { start, end } }) => ({
+        uri: vscode.Uri.file(file),
+        diagnostic: diagnose(new vscode.Range(start.line - 1, start.column - 1, end.line - 1, end.column - 1), message),
+      })),
+    );
+    this.replace(owner, entries);
   }
 
   clear(owner: object): void {

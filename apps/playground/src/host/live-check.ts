@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { isModule } from '@kit/project';
+import { isModule, realPath } from '@kit/project';
 import * as vscode from 'vscode';
 import type { CheckRequest, Limits, Report, Update } from '../protocol.js';
 import type { Diagnostics } from './diagnostics.js';
@@ -30,7 +30,8 @@ function readLimits(): Limits {
   return { seconds: read('timeLimit', 1, 600), megabytes: Math.round(read('memoryLimit', 128, 16_384)) };
 }
 
-function unsavedTexts(): Record<string, string> {
+/** The text of each file that has unsaved changes, by path. */
+export function unsavedTexts(): Record<string, string> {
   const dirty = vscode.workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && uri.scheme === 'file');
   return Object.fromEntries(dirty.map((document) => [document.uri.fsPath, document.getText()]));
 }
@@ -41,7 +42,7 @@ export class LiveCheck {
   /** Data files that have one schema share a process. */
   private readonly runnerKey: string;
   private readonly runner: Runner;
-  /** The files behind the schema, unless it did not load. */
+  /** The files behind the schema, without symbolic links, unless it did not load. */
   private files: readonly string[] | undefined;
 
   constructor(
@@ -70,7 +71,7 @@ export class LiveCheck {
     const { data, schema } = this.subject;
     // A schema that did not load may be mended in any file.
     const mayMend = !this.files && file !== data.fsPath && /\.(?:[cm]?[jt]sx?|json|ya?ml)$/i.test(file);
-    if (file === schema.file || this.files?.includes(file)) this.runner.outdate();
+    if (file === schema.file || this.files?.includes(realPath(file))) this.runner.outdate();
     else if (file !== data.fsPath && !mayMend) return;
     this.change({ timeAsync: false });
   }

@@ -1,16 +1,17 @@
-import type { SchemaReference } from '@kit/project';
+import { basename } from 'node:path';
+import { PROJECT_FILE, type SchemaReference } from '@kit/project';
 import * as vscode from 'vscode';
-import { LiveCheck, type Services } from './live-check.js';
+import { LiveCheck, unsavedTexts, type Services, type Subject } from './live-check.js';
+import { ProjectFiles } from './project-files.js';
 import { parseSchemasSetting } from './schemas-setting.js';
 
-/** Checks each open file that `kit.schemas` maps to a schema. */
+/** Checks each open file that `kit.config.json` or the `kit.schemas` setting maps to a schema. */
 export function checkMappedFiles(services: Services): vscode.Disposable {
   const checks = new Map<string, LiveCheck>();
   const told = new Set<string>();
+  let latest = 0;
 
-  function schemasFor(document: vscode.TextDocument): SchemaReference[] {
-    const folder = document.uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(document.uri);
-    if (!folder) return [];
+  function schemasInSetting(document: vscode.TextDocument, folder: vscode.WorkspaceFolder): SchemaReference[] {
     const setting = vscode.workspace.getConfiguration('kit', document.uri).get('schemas');
     const { mappings, errors } = parseSchemasSetting(setting, folder.uri.fsPath);
     for (const error of errors.filter((text) => !told.has(text))) {
@@ -22,28 +23,49 @@ export function checkMappedFiles(services: Services): vscode.Disposable {
       .map(({ schema }) => schema);
   }
 
-  function reconcile(): void {
-    const unwanted = new Map(checks);
-    for (const document of vscode.workspace.textDocuments)
-      for (const schema of document.isClosed ? [] : schemasFor(document)) {
-        const key = JSON.stringify([document.uri.fsPath, schema]);
-        unwanted.delete(key);
-        if (!checks.has(key))
-          checks.set(key, new LiveCheck(services, { data: document.uri, schema, playground: false }));
-      }
-    for (const [key, check] of unwanted) {
+  async function wantedChecks(projects: ProjectFiles): Promise<Map<string, Subject>> {
+    const wanted = new Map<string, Subject>();
+    for (const document of vscode.workspace.textDocuments) {
+      const { uri } = document;
+      const folder = !document.isClosed && uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(uri);
+      if (!folder) continue;
+      const mapped = await projects.schemasFor(uri.fsPath, folder.uri.fsPath);
+      for (const schema of [...schemasInSetting(document, folder), ...mapped])
+        wanted.set(JSON.stringify([uri.fsPath, schema]), { data: uri, schema, playground: false });
+    }
+    return wanted;
+  }
+
+  async function reconcile(): Promise<void> {
+    const turn = ++latest;
+    const projects = new ProjectFiles(unsavedTexts());
+    const wanted = await wantedChecks(projects);
+    if (turn !== latest) return;
+    services.diagnostics.showProjectErrors(checks, projects.all);
+    for (const [key, subject] of wanted) if (!checks.has(key)) checks.set(key, new LiveCheck(services, subject));
+    for (const [key, check] of checks) {
+      if (wanted.has(key)) continue;
       check.dispose();
       checks.delete(key);
     }
   }
 
-  reconcile();
+  const watcher = vscode.workspace.createFileSystemWatcher(`**/${PROJECT_FILE}`);
+  void reconcile();
   return vscode.Disposable.from(
+    new vscode.Disposable(() => latest++),
+    watcher,
+    watcher.onDidChange(reconcile),
+    watcher.onDidCreate(reconcile),
+    watcher.onDidDelete(reconcile),
     vscode.workspace.onDidOpenTextDocument(reconcile),
     vscode.workspace.onDidCloseTextDocument(reconcile),
     vscode.workspace.onDidChangeWorkspaceFolders(reconcile),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => {
+      if (basename(document.fileName) === PROJECT_FILE) void reconcile();
+    }),
     vscode.workspace.onDidChangeConfiguration((event) => {
-      if (event.affectsConfiguration('kit.schemas')) reconcile();
+      if (event.affectsConfiguration('kit.schemas')) void reconcile();
     }),
   );
 }

@@ -1,10 +1,4 @@
-import { parseReference, type SchemaReference } from '@kit/project';
-
-/** One entry of `kit.schemas`. */
-export interface Mapping {
-  readonly glob: string;
-  readonly schema: SchemaReference;
-}
+import { parseReference, type Mapping } from '@kit/project';
 
 /** Reads the value of `kit.schemas` for a workspace folder. An entry that makes no sense is named, and spoils no other. */
 export function parseSchemasSetting(value: unknown, folder: string): { mappings: Mapping[]; errors: string[] } {

@@ -33,14 +33,14 @@ function sender(command: PanelCommand): () => void {
 }
 
 function issueList({ findings, positions }: PlacedReport): HTMLElement {
-  const rows = findings.map(({ path, message, code }, index) =>
+  const rows = findings.map(({ path, message, code, severity }, index) =>
     element(
       'li',
       '',
       button(
         'issue',
         sender({ type: 'revealFinding', index }),
-        element('span', 'path', path || '(root)'),
+        element('span', severity ? 'path warning' : 'path', severity ?? (path || '(root)')),
         element('span', 'position', `${code} · ${positions[index]!}`),
         element('span', 'message', message),
       ),
@@ -56,9 +56,10 @@ function failureBox(message: string, position: string | undefined): HTMLElement 
 
 function showReport(report: PlacedReport): void {
   const { failure, findings, output, schema, truncated } = report;
-  const count = `${findings.length}${truncated ? '+' : ''} ${findings.length === 1 ? 'issue' : 'issues'}`;
-  verdict.textContent = failure ? 'Not checked' : findings.length > 0 ? count : 'Valid';
-  verdict.dataset.verdict = failure ? 'failed' : findings.length > 0 ? 'invalid' : 'valid';
+  const issues = findings.filter(({ severity }) => !severity).length;
+  const count = `${issues}${truncated ? '+' : ''} ${issues === 1 ? 'issue' : 'issues'}`;
+  verdict.textContent = failure ? 'Not checked' : issues > 0 ? count : 'Valid';
+  verdict.dataset.verdict = failure ? 'failed' : issues > 0 ? 'invalid' : 'valid';
   result.replaceChildren(
     ...(failure ? [failureBox(failure.message, report.failurePosition)] : []),
     ...(findings.length > 0 ? [issueList(report)] : []),

@@ -63,3 +63,11 @@ test('the output is printed as what it is', async () => {
   });
   expect((await check('"2024-02-29"')).output).toBe('Set(1) { 2024-02-29T00:00:00.000Z }');
 });
+
+test('lost digits are a warning, which leaves the data valid', async () => {
+  const { check } = project({ 'schema.ts': fluent('export const S = k.array(k.number());') });
+  expect(await check('[9007199254740993]')).toMatchObject({
+    findings: [{ code: 'lost_digits', severity: 'warning', start: 1, end: 17 }],
+    output: '[ 9007199254740992 ]',
+  });
+});

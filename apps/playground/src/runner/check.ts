@@ -34,7 +34,7 @@ function describe(schema: AnySchema): string {
 export async function check(request: CheckRequest, cache: SchemaCache): Promise<Outcome> {
   const format = formatOf(request.data.file);
   if (!format) {
-    const message = `Kit reads JSON, JSON Lines, YAML, TOML and .env files, and ${basename(request.data.file)} is named as none of these.`;
+    const message = `Kit reads JSON, JSON5, JSON Lines, YAML, TOML and .env files, and ${basename(request.data.file)} is named as none of these.`;
     return { report: { type: 'report', findings: [], failure: { message } } };
   }
   const { text } = request.data;
@@ -44,6 +44,7 @@ export async function check(request: CheckRequest, cache: SchemaCache): Promise<
     const { findings, truncated, thrown } = await checkSource(source, {
       format,
       schemasFor: () => schemas,
+      allowSchemaKey: !request.playground,
       limit: MOST_ISSUES,
       onOutput: (output) => outputs.push(output),
     });
@@ -57,7 +58,7 @@ export async function check(request: CheckRequest, cache: SchemaCache): Promise<
     const schema = { exportName, exportNames, description, files: cache.files };
     const report = { ...(await reportOn(loaded.schema)), schema };
     if (report.failure) return { report };
-    const output = request.playground && report.findings.length === 0 ? print(outputs) : undefined;
+    const output = request.playground && report.findings.every(({ severity }) => severity) ? print(outputs) : undefined;
     const values = source.errors.length === 0 ? source.documents.map(({ value }) => value) : undefined;
     return { report: { ...report, output }, loaded, values };
   } catch (error) {

@@ -1,12 +1,11 @@
 // The module loader has no hook for a file's text, so this process reads unsaved text in place of the disk's.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { disk, type FileSystem } from '@kit/project';
+import { disk, realPath, type FileSystem } from '@kit/project';
 import { isOwnFile } from './failure.js';
 
-/** The contents of the user's files as they were read, by path. */
+/** The contents of the user's files as they were read, by their paths without symbolic links. */
 export type Snapshot = Map<string, Buffer | undefined>;
 
 const readDisk = fs.readFileSync;
@@ -23,8 +22,9 @@ function contents(file: string): Buffer | undefined {
 }
 
 function readLive(...[path, options]: Parameters<typeof readDisk>): string | Buffer {
-  const file = typeof path === 'string' ? resolve(path) : path instanceof URL ? fileURLToPath(path) : undefined;
-  if (file === undefined || !isOwnFile(file)) return readDisk(path, options);
+  const given = typeof path === 'string' ? path : path instanceof URL ? fileURLToPath(path) : undefined;
+  const file = given && realPath(given);
+  if (!file || !isOwnFile(file)) return readDisk(path, options);
   const bytes = contents(file);
   recording?.set(file, bytes);
   if (!bytes) return readDisk(path, options);
@@ -37,7 +37,7 @@ export const liveFiles: FileSystem = { ...disk, read: (file) => readLive(file) a
 
 /** From now on, these texts stand in for their files. */
 export function followUnsaved(texts: Readonly<Record<string, string>>): void {
-  unsaved = new Map(Object.entries(texts));
+  unsaved = new Map(Object.entries(texts).map(([file, text]) => [realPath(file), text]));
   if (fs.readFileSync !== readDisk) return;
   fs.readFileSync = readLive as typeof readDisk;
   syncBuiltinESMExports();

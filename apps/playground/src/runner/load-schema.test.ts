@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fluent, project } from '../testing/project.js';
 
@@ -27,6 +27,11 @@ describe('the export', () => {
     const { check } = project({ 'schema.ts': 'export const n = 1;' });
     expect((await check('1')).failure.message).toContain('exports no schema');
     expect((await check('1', { schema: 'absent.ts' })).failure.message).toContain('absent.ts does not exist');
+  });
+
+  test('may be a class, as for the command', async () => {
+    const source = `import { Field, MapSchema } from '@kit/class'; export class S extends MapSchema { a = Field.integer(); }`;
+    expect((await project({ 'schema.ts': source }).check('{}')).findings).toMatchObject([{ path: 'a' }]);
   });
 
   test('may be any Standard Schema', async () => {
@@ -81,6 +86,17 @@ describe('a new load', () => {
     expect((await check('1')).findings).toHaveLength(1);
   });
 
+  test('sees unsaved text in a workspace that is opened through a link', async () => {
+    const { check, path } = project({
+      'real/schema.ts': `export * from './a.js';`,
+      'real/a.ts': fluent('export const S = k.null();'),
+    });
+    symlinkSync(path('real'), path('link'), 'junction');
+    const unsaved = { 'link/a.ts': fluent('export const S = k.number();') };
+    expect((await check('1', { schema: 'link/schema.ts' })).findings).toHaveLength(1);
+    expect((await check('1', { schema: 'link/schema.ts', unsaved })).output).toBe('1');
+  });
+
   test('does not happen for a change of the data', async () => {
     const { check } = project({
       'schema.ts': fluent('const n = Math.random(); export const S = k.unknown().transform(() => n);'),
@@ -109,6 +125,7 @@ test('a JSON Schema file follows its references, saved or not, and asserts forma
   const options = { schema: 'schema.yaml', playground: false };
   expect((await check('{"a": "x"}', options)).findings).toMatchObject([{ path: 'a', code: 'invalid_format' }]);
   expect((await check('{"a": "x"}', { ...options, unsaved: { 'parts/a.json': '{}' } })).findings).toEqual([]);
+  expect((await check('"x"', { ...options, exportName: '/properties/a' })).findings).toHaveLength(1);
   const { failure } = await check('{}', { ...options, unsaved: { 'parts/a.json': '{\n"a" 1}' } });
   expect(failure.message).toContain('a.json');
 });

@@ -17,7 +17,7 @@ export interface LoadedSchema {
 
 /** The carried copies of the packages that the file's own project lacks. */
 function carriedAliases(file: string): Record<string, string> {
-  const own = createJiti(file, { fsCache: false, tsconfigPaths: true });
+  const own = createJiti(project.realPath(file), { fsCache: false, tsconfigPaths: true });
   const missing = CARRIED_PACKAGES.filter((name) => !own.esmResolve(name, { try: true }));
   const specifiers = missing.includes('@kit/core') ? ['@kit/core/internal', ...missing] : missing;
   return Object.fromEntries(specifiers.map((name) => [name, fileURLToPath(import.meta.resolve(name))]));

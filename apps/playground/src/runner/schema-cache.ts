@@ -1,5 +1,5 @@
 import { configure } from '@kit/core';
-import { isModule } from '@kit/project';
+import { isModule, realPath } from '@kit/project';
 import type { CheckRequest } from '../protocol.js';
 import { changedFiles, recordReads, type Snapshot } from './live-files.js';
 import { loadSchema, type LoadedSchema } from './load-schema.js';
@@ -20,7 +20,7 @@ export class SchemaCache {
   /** Whether a new load is due that this process cannot make cleanly. */
   isSpent(request: CheckRequest): boolean {
     if (this.isFresh(request)) return false;
-    const { file } = request.schema;
+    const file = realPath(request.schema.file);
     // Node itself loads imported JavaScript and JSON, and never forgets them.
     const cachedByNode = (changed: string): boolean => changed !== file && !/\.[cm]?tsx?$/.test(changed);
     return this.lingers || (isModule(file) && changedFiles(this.snapshot).some(cachedByNode));

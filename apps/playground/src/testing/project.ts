@@ -1,6 +1,6 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratchFolder } from '@kit/testing/folder';
 import { onTestFinished } from 'vitest';
 import { extensionFolder } from '../../scripts/paths.js';
 import { Runner } from '../host/runner.js';
@@ -11,13 +11,7 @@ delete process.env.NODE_PATH;
 
 /** A scratch folder with these files, which lasts for one test. */
 export function folderWith(files: Record<string, string>) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'kit-playground-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
+  return scratchFolder(files).cwd;
 }
 
 /** A scratch folder and the built runner. */

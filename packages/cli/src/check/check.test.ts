@@ -81,25 +81,22 @@ test('standard input is JSON unless told otherwise', () => {
 });
 
 test.each([
-  ['check a.json', /--schema/],
-  ['check -s s.json --format xml a.json', /pretty, json, github/],
+  ['check a.json', /a\.json has no schema: pass --schema/],
+  ['check', /no kit\.config\.json is in this folder/],
+  ['check -s s.json', /needs files/],
   ['check -s s.json *.yaml', /\*\.yaml: no file matches/],
   ['check -s s.json a.txt', /--input-format/],
   ['check -s s.json node_modules', /folder/],
-  ['check -s none.json a.json', /none\.json does not exist/],
-  ['check -s bad.json a.json', /bad\.json: Invalid JSON Schema at #\/type/],
-  ['check -s far.json a.json', /https:\/\/a\.example\/s, and nothing is fetched/],
-  ['check -s m.ts a.json', /choose one of #a, #b/],
+  ['check -s stuck.ts a.json', /stuck\.ts could not be loaded: .*never settles/],
+  ['check -s quits.mjs a.json', /ended the process/],
   ['check -s m.ts#b a.json', /a\.json: the schema threw on line 1: no/],
-  ['check -s broken.ts a.json', /broken\.ts could not be loaded/],
   ['chek', /unknown command/],
 ])('%s is an error of usage', (args, message) => {
   const { kit } = folder({
     's.json': SCHEMA,
-    'bad.json': { type: 'text' },
-    'far.json': { $ref: 'https://a.example/s' },
     'm.ts': `import * as k from '@kit/fluent'; export const a = k.null(), b = k.unknown().refine(() => { throw new Error('no'); });`,
-    'broken.ts': 'export const = 1',
+    'stuck.ts': 'await new Promise(() => {});',
+    'quits.mjs': 'process.exit(0);',
     'a.json': '{}',
     'a.txt': '{}',
   });
@@ -108,20 +105,35 @@ test.each([
   expect(stderr).not.toContain('\n    at ');
 });
 
-test("a JSON Schema's references are read from disk, and its formats asserted unless switched off", () => {
+test("a JSON Schema's formats are asserted unless switched off", () => {
   const { kit } = folder({
-    'schemas/main.yaml':
-      '$id: https://a.example/v1/main\nproperties: { to: { $ref: "parts/my mail.json" } }\n$defs: { n: { type: number } }',
-    'schemas/parts/my mail.json': { $ref: '../../shared.json' },
-    'shared.json': { format: 'email' },
-    'plain.json': { properties: { to: { $ref: 'schemas/parts/my%20mail.json' } } },
-    'a.json': { to: 'x' },
+    'main.yaml': '$ref: https://a.example/mail',
+    'vendor/mail.json': { $id: 'https://a.example/mail', format: 'email' },
+    'a.txt': "'x' // JSON5",
   });
-  for (const schema of ['schemas/main.yaml', 'plain.json']) {
-    expect(places(kit(`check -s ${schema} -f json a.json`))).toEqual(['a.json:1:7 invalid_format']);
-    expect(kit(`check -s ${schema} --no-assert-formats a.json`).status).toBe(0);
-  }
-  expect(places(kit('check -s schemas/main.yaml#/$defs/n -f json a.json'))).toEqual(['a.json:1:1 invalid_type']);
+  const command = 'check -s main.yaml --ref vendor/*.json --ref main.yaml --input-format json5 -f json a.txt';
+  expect(places(kit(command))).toEqual(['a.txt:1:1 invalid_format']);
+  expect(kit(`${command} --no-assert-formats`).status).toBe(0);
+});
+
+test('without arguments, all that the project file maps is checked, from any of its folders', () => {
+  const { kit } = folder({
+    'kit.config.json': '{ "schemas": {\n"d/*": "s.json", "*.toml": "s.json", "e/*": "bad.json" } }',
+    's.json': SCHEMA,
+    'bad.json': { type: 'text' },
+    'd/a.json': { $schema: 'https://a.example/s', name: 'a' },
+    'd/b.yaml': 'name: 1',
+    'e/a.json': {},
+    'e/b.json': {},
+  });
+  const result = kit('check -f json', { below: 'd' });
+  expect([result.status, places(result)]).toEqual([2, ['b.yaml:1:7 invalid_type']]);
+  expect(result.stderr).toMatch(/^kit: ..\/kit.config.json:2:28: no file matches \*.toml\n.*bad.json: Invalid.*\n$/);
+});
+
+test('a warning leaves a file valid', () => {
+  const { kit } = folder({ 's.json': SCHEMA, 'a.toml': '#:schema s.json\nname = "a"\nport = 9007199254740993' });
+  expect(kit('check a.toml')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^a\.toml:3:8 warning: /) });
 });
 
 test('a module gives any flavour, a class, an async schema or a Standard Schema', () => {
@@ -130,6 +142,7 @@ test('a module gives any flavour, a class, an async schema or a Standard Schema'
       import { Field, MapSchema } from '@kit/class';
       import * as v from 'valibot';
       setInterval(() => {}, 1000);
+      console.log('A log, which must not spoil the JSON');
       export class Port extends MapSchema { port = Field.integer(); }
       export const foreign = v.object({ port: v.number() });
       export default k.object({ port: k.string().refineAsync(async (text: string) => text === '') });`,
@@ -142,33 +155,29 @@ test('a module gives any flavour, a class, an async schema or a Standard Schema'
   ]);
 });
 
-test.each(['pretty', 'json', 'github'])('the %s format prints no .env value, escape or workflow command', (format) => {
-  const hostile = '\u001b[2J\u009b\u202e\n::warning::a ##[error]b%0A';
-  const { kit } = folder({
-    's.json': SCHEMA,
-    'm.ts': `import * as v from 'valibot'; export default v.object({ port: v.number() });`,
-    '.env': 'port=hunter2 # hunter2\nother="hunter2\nhunter2"\n',
-    'bad.env': 'hunter2\n',
-    'twice.env': 'a=hunter2\na=hunter2\n',
-    '::stop-commands::a,b.json': `{ ${JSON.stringify(hostile)}: 1 }`,
-    'raw.yaml': 'name: [ "##[error]\u009b\u202e" ]',
-  });
-  for (const schema of ['s.json', 'm.ts']) {
-    const { status, stdout, stderr } = kit(`check -s ${schema} -f ${format} *env *.yaml ::*`);
-    expect([status, stderr]).toEqual([1, '']);
-    expect(stdout.replaceAll('\n', '')).not.toMatch(/hunter2|\p{Cc}|\u202e|##\[/u);
-    const commands = stdout.split('\n').filter((line) => line.trim().startsWith('::'));
-    expect(commands.filter((line) => format !== 'github' || !/^::error file=[^:,]+,line=/.test(line))).toEqual([]);
-  }
-  if (format === 'json') expect(JSON.parse(kit('check -s s.json -f json ::*').stdout)[1].path).toEqual([hostile]);
-});
-
-test('the github format makes annotations', () => {
-  const { kit } = folder({ 's.json': SCHEMA, 'a.json': '{"name": 10}' });
-  expect(kit('check -s s.json -f github a.json').stdout).toBe(
-    '::error file=a.json,line=1,col=10,endColumn=12,title=invalid_type::name: Expected string, received number\n',
-  );
-});
+test.each(['pretty', 'json', 'github', 'sarif'])(
+  'the %s format prints no .env value, escape or workflow command',
+  (format) => {
+    const hostile = '\u001b[2J\u009b\u202e\n::warning::a ##[error]b%0A';
+    const { kit } = folder({
+      's.json': SCHEMA,
+      'm.ts': `import * as v from 'valibot'; export default v.object({ port: v.number() });`,
+      '.env': 'port=hunter2 # hunter2\nother="hunter2\nhunter2"\n',
+      'bad.env': 'hunter2\n',
+      'twice.env': 'a=hunter2\na=hunter2\n',
+      '::stop-commands::a,b.json': `{ ${JSON.stringify(hostile)}: 1 }`,
+      'raw.yaml': 'name: [ "##[error]\u009b\u202e" ]',
+    });
+    for (const schema of ['s.json', 'm.ts']) {
+      const { status, stdout, stderr } = kit(`check -s ${schema} -f ${format} *env *.yaml ::*`);
+      expect([status, stderr]).toEqual([1, '']);
+      expect(stdout.replaceAll('\n', '')).not.toMatch(/hunter2|\p{Cc}|\u202e|##\[/u);
+      const commands = stdout.split('\n').filter((line) => line.trim().startsWith('::'));
+      expect(commands.filter((line) => format !== 'github' || !/^::error file=[^:,]+,line=/.test(line))).toEqual([]);
+    }
+    if (format === 'json') expect(JSON.parse(kit('check -s s.json -f json ::*').stdout)[1].path).toEqual([hostile]);
+  },
+);
 
 test('a long line is cut around the value, and a flood of issues is capped', () => {
   const { kit } = folder({

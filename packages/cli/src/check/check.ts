@@ -1,78 +1,101 @@
-import { createReadStream, statSync } from 'node:fs';
-import type { AnySchema } from '@kit/core';
+import { relative } from 'node:path';
 import type { Dialect } from '@kit/json-schema';
-import { checkSource, loadSchema, MOST_ISSUES, parseReference, reasonOf } from '@kit/project';
-import { formatOf, streamSource, type Format } from '@kit/source';
+import {
+  loadSchema,
+  mappedFiles,
+  parseReference,
+  PROJECT_FILE,
+  ProjectError,
+  projectFilesAbove,
+  readRefs,
+  SchemaFinder,
+  type LoadOptions,
+} from '@kit/project';
+import type { Format } from '@kit/source';
 import { expand } from '../files.js';
-import { INVALID, settle } from '../terminal/exit.js';
-import { complain, print, remark } from '../terminal/streams.js';
-import { Progress } from './progress.js';
-import { REPORTERS, type Reporter, type Totals } from './reporters.js';
+import { FAILED } from '../terminal/exit.js';
+import { withSchemaCode } from '../terminal/schema-code.js';
+import { complain, print } from '../terminal/streams.js';
+import { checkFile, type Run } from './check-file.js';
+import { github } from './formats/github.js';
+import { json } from './formats/json.js';
+import { pretty } from './formats/pretty.js';
+import { sarif } from './formats/sarif.js';
+
+const REPORTERS = { pretty, json, github, sarif };
 
 /** The flags of `kit check`. */
 export interface CheckOptions {
-  readonly schema: string;
+  readonly schema?: string;
+  readonly ref?: readonly string[];
   readonly format: keyof typeof REPORTERS;
   readonly inputFormat?: Format;
   readonly dialect?: Dialect;
   readonly assertFormats: boolean;
 }
 
-function sizeOf(file: string): number {
-  const stats = statSync(file);
-  if (stats.isDirectory()) throw new Error(`it is a folder: name its files with a glob, such as "${file}/**/*.json"`);
-  return stats.size;
+/** Which files to check, and with what. */
+interface Plan extends Pick<Run, 'find'> {
+  readonly files: readonly string[];
 }
 
-/** Reports what is wrong in one file, and returns how many issues that is. */
-async function checkFile(
-  path: string,
-  given: Format | undefined,
-  schemas: readonly AnySchema[],
-  reporter: Reporter,
-): Promise<number> {
-  const piped = path === '-';
-  const file = piped ? '<stdin>' : path;
-  const progress = new Progress(file, piped ? 0 : sizeOf(path));
-  const format = given ?? (piped ? 'json' : formatOf(path));
-  if (!format) throw new Error('its name does not say what format it has: pass --input-format');
-  const secret = format === 'env';
-  let count = 0;
-  try {
-    for await (const source of streamSource(progress.follow(piped ? process.stdin : createReadStream(path)), format)) {
-      const { findings, truncated, thrown } = await checkSource(source, { format, schemasFor: () => schemas, secret });
-      if (thrown) {
-        const reason = secret ? 'its message is not shown, since it may quote a value' : reasonOf(thrown.error);
-        throw new Error(`the schema threw on line ${thrown.line}: ${reason}`);
-      }
-      if (findings.length === 0) continue;
-      count += findings.length;
-      settle(INVALID);
-      progress.clear();
-      await print(reporter.batch({ file, source, secret, findings }));
-      if (truncated) remark(`${file}: only the first ${MOST_ISSUES} issues are shown`);
-    }
-  } finally {
-    progress.clear();
-  }
-  return count;
+async function withOneSchema(patterns: readonly string[], reference: string, options: LoadOptions): Promise<Plan> {
+  if (patterns.length === 0)
+    throw new Error('--schema needs files to check: give paths, globs, or - for standard input');
+  const schemas = [await loadSchema(parseReference(reference), options)];
+  return { files: await expand(patterns), find: () => Promise.resolve(() => schemas) };
+}
+
+async function withOwnSchemas(patterns: readonly string[], finder: SchemaFinder): Promise<Plan> {
+  return { files: await expand(patterns), find: (...args) => finder.find(...args) };
+}
+
+async function wholeProject(finder: SchemaFinder): Promise<Plan> {
+  const [file] = projectFilesAbove('');
+  if (file === undefined)
+    throw new Error(`no ${PROJECT_FILE} is in this folder or above it: write one, or name the files to check`);
+  const project = await finder.project(file);
+  const { files, unmatched } = await mappedFiles(project);
+  for (const { glob, range } of unmatched)
+    complain(`no file matches ${glob}`, `${relative('', file)}:${range.start.line}:${range.start.column}`);
+  if (files.length + unmatched.length === 0) complain('it maps no file', relative('', file));
+  return {
+    files: files.map((path) => relative('', path).replace(/^-$/, './-')),
+    find: async (_source, _format, path) => {
+      const schemas = await finder.mapped(project, path!);
+      return () => schemas;
+    },
+  };
+}
+
+async function planOf(patterns: readonly string[], options: CheckOptions): Promise<Plan> {
+  const { schema, ref = [], dialect, assertFormats } = options;
+  const loading = { dialect, assertFormats, refs: await readRefs(await expand(ref)) };
+  if (schema !== undefined) return withOneSchema(patterns, schema, loading);
+  const finder = new SchemaFinder(loading);
+  return patterns.length > 0 ? withOwnSchemas(patterns, finder) : wholeProject(finder);
 }
 
 /** `kit check`. A file that fails does not stop the others. */
-export async function check(patterns: readonly string[], options: CheckOptions): Promise<void> {
-  const { dialect, assertFormats, inputFormat } = options;
-  const schemas = [await loadSchema(parseReference(options.schema), { dialect, assertFormats })];
-  const reporter = REPORTERS[options.format]();
-  const totals: Totals = { issues: 0, checked: 0, invalid: 0 };
-  for (const file of await expand(patterns)) {
-    try {
-      const issues = await checkFile(file, inputFormat, schemas, reporter);
-      totals.issues += issues;
-      totals.invalid += issues ? 1 : 0;
-      totals.checked++;
-    } catch (error) {
-      complain(error, file);
+export function check(patterns: readonly string[], options: CheckOptions): Promise<void> {
+  return withSchemaCode(async () => {
+    const { files, find } = await planOf(patterns, options);
+    const reporter = REPORTERS[options.format]();
+    const totals = { issues: 0, warnings: 0, checked: 0, invalid: 0, failed: false };
+    const run = { inputFormat: options.inputFormat, find, allowSchemaKey: !options.schema, reporter, totals };
+    // A broken schema fails every file that uses it, and is told once.
+    const told = new Set<string>();
+    for (const file of files) {
+      try {
+        await checkFile(file, run);
+      } catch (error) {
+        if (!(error instanceof ProjectError)) complain(error, file);
+        else if (!told.has(error.message)) {
+          told.add(error.message);
+          complain(error);
+        }
+      }
     }
-  }
-  await print(reporter.end(totals));
+    await print(reporter.end({ ...totals, failed: process.exitCode === FAILED }));
+  });
 }

@@ -1,6 +1,9 @@
 import type { AnySchema, Issue } from '@kit/core';
+import { shorten, shortMessage } from '@kit/core/internal';
 import type { Format, Range, Source, SourceDocument } from '@kit/source';
-import { judgeFor } from './judge.js';
+import { schemaKeyOf } from '../mapping/named-schemas.js';
+import { unlessStuck } from '../unless-stuck.js';
+import { judgeFor, type Judge, type Outcome } from './judge.js';
 import { withoutSecrets } from './secrets.js';
 
 /** An issue, or a reason why text could not be parsed, and its place. */
@@ -9,6 +12,8 @@ export interface Finding {
   readonly code: string;
   readonly message: string;
   readonly range: Range;
+  /** A warning does not make a file invalid. */
+  readonly severity?: 'warning';
   /** The key or value that was probably meant. */
   readonly suggestion?: string | undefined;
 }
@@ -29,6 +34,8 @@ export interface CheckOptions {
   readonly schemasFor: (document: SourceDocument) => readonly AnySchema[];
   /** Whether to keep the values of a .env file out of all messages. */
   readonly secret?: boolean;
+  /** Whether a document may have a `$schema` key that its schema does not declare. */
+  readonly allowSchemaKey?: boolean;
   /** The most findings to give for the whole source. */
   readonly limit?: number;
   /** Gets the output for each valid document. */
@@ -39,16 +46,36 @@ export interface CheckOptions {
 export const MOST_ISSUES = 1000;
 
 function locate(document: SourceDocument, issue: Issue, secret: boolean): Finding {
-  const { path, code, message, params } = secret ? withoutSecrets(issue, document.value) : issue;
+  const short = { ...issue, message: shortMessage(issue.message) };
+  const { path, code, message, params } = secret ? withoutSecrets(short, document.value) : short;
   const range = document.locate({ path, code: path.length < issue.path.length ? '' : code });
   const suggestion = typeof params?.suggestion === 'string' ? params.suggestion : undefined;
-  return { path, code, message, range, suggestion };
+  return { path, code: shorten(code), message, range, suggestion };
+}
+
+async function settled(pending: Outcome | Promise<Outcome>): Promise<Outcome> {
+  return pending instanceof Promise ? unlessStuck(pending, 'it awaits a promise that never settles') : pending;
+}
+
+const UNDECLARED = '$schema_';
+
+/** The outcome without the `$schema` key, unless the schema asks for that key or for another value of it. */
+async function withoutSchemaKey(judge: Judge, document: object, first: Outcome): Promise<Outcome> {
+  const { $schema, ...rest } = document as Record<string, unknown>;
+  const second = await settled(judge(rest));
+  if (second.issues?.some(({ path }) => path[0] === '$schema')) return first;
+  // Only a schema that declares the key treats it differently from any other.
+  const other = await settled(judge({ ...rest, [UNDECLARED]: $schema }));
+  const about = (key: string, { issues = [] }: Outcome): string =>
+    issues.flatMap(({ path, code }) => (path[0] === key ? code : [])).join();
+  return [about(UNDECLARED, other), ''].includes(about('$schema', first)) ? second : first;
 }
 
 /** Validates each document of a source. */
 export async function checkSource(source: Source, options: CheckOptions): Promise<Verdict> {
-  const { format, schemasFor, secret = false, limit = Infinity, onOutput } = options;
+  const { format, schemasFor, secret = false, allowSchemaKey = false, limit = Infinity, onOutput } = options;
   const findings: Finding[] = source.errors.map((error) => ({ path: [], ...error }));
+  for (const warning of source.warnings ?? []) findings.push({ path: [], ...warning, severity: 'warning' });
   let truncated = false;
   const verdict = (): Verdict => ({
     findings: findings.sort((a, b) => a.range.start.offset - b.range.start.offset).slice(0, limit),
@@ -58,9 +85,13 @@ export async function checkSource(source: Source, options: CheckOptions): Promis
     if (findings.length >= limit) break;
     for (const schema of schemasFor(document)) {
       try {
-        const pending = judgeFor(schema, format)(document.value);
+        const judge = judgeFor(schema, format);
+        const pending = judge(document.value);
         // Awaiting each line of a large file would take as long as validating it.
-        const { issues, value } = pending instanceof Promise ? await pending : pending;
+        let outcome = pending instanceof Promise ? await settled(pending) : pending;
+        if (outcome.issues && allowSchemaKey && schemaKeyOf(document.value) !== undefined)
+          outcome = await withoutSchemaKey(judge, document.value as object, outcome);
+        const { issues, value } = outcome;
         if (issues) {
           for (const issue of issues.slice(0, MOST_ISSUES)) findings.push(locate(document, issue, secret));
           truncated ||= issues.length >= MOST_ISSUES;

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 
 /** How schemas and project files are read. An editor gives one that knows unsaved text. */
 export interface FileSystem {
@@ -29,4 +29,10 @@ export const disk: FileSystem = {
 /** The absolute path of a file without symbolic links, by which Node knows a module. */
 export function realPath(file: string): string {
   return orElse(() => realpathSync(file), resolve(file));
+}
+
+/** A file's name for a message: relative, if it lies below the working folder. */
+export function shortName(file: string): string {
+  const name = relative('', file);
+  return name === '' || name.startsWith(`..${sep}`) ? file : name;
 }

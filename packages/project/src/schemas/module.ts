@@ -2,6 +2,7 @@ import type { AnySchema } from '@kit/core';
 import type { Jiti } from 'jiti';
 import { ModuleError, ProjectError, reasonOf } from '../errors.js';
 import { disk, realPath, type FileSystem } from '../files/file-system.js';
+import { unlessStuck } from '../unless-stuck.js';
 import { readSchemaFile } from './schema-file.js';
 
 /** How a module is run. */
@@ -26,6 +27,8 @@ export interface SchemaModule {
   readonly loader: Jiti;
 }
 
+const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.mtsx', '.ctsx', '.jsx'];
+
 function isSchema(value: unknown): value is AnySchema {
   return typeof (value as Partial<AnySchema> | undefined)?.['~standard']?.validate === 'function';
 }
@@ -36,8 +39,17 @@ function isSchemaClass(value: unknown): value is new () => AnySchema {
 }
 
 function schemasIn(exported: unknown): Map<string, unknown> {
-  if (isSchema(exported)) return new Map([['default', exported]]);
-  return new Map(Object.entries(exported ?? {}).filter(([, value]) => isSchema(value) || isSchemaClass(value)));
+  const isUsable = (value: unknown): boolean => isSchema(value) || isSchemaClass(value);
+  if (isUsable(exported)) return new Map([['default', exported]]);
+  return new Map(Object.entries(exported ?? {}).filter(([, value]) => isUsable(value)));
+}
+
+/** Node gives all the exports of a CommonJS module as its default export, and only some of them by name. */
+function exportedSchemas(exported: unknown): Map<string, unknown> {
+  const schemas = schemasIn(exported);
+  const inner = (exported as { default?: { __esModule?: unknown } | null } | null | undefined)?.default;
+  const isCommonJs = inner?.__esModule === true || schemas.size === 0;
+  return isCommonJs ? new Map([...schemasIn(inner), ...schemas]) : schemas;
 }
 
 /** Runs a TypeScript or JavaScript module. */
@@ -45,18 +57,19 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
   const { files = disk, live = false, alias = {} } = options;
   const text = new TextDecoder().decode(readSchemaFile(file, files));
   const filename = realPath(file);
-  const { createJiti } = await import('jiti');
+  const [{ createJiti }, { compilerOptionsFor }] = await Promise.all([import('jiti'), import('./tsconfig.js')]);
   try {
     const loader = createJiti(filename, {
-      alias,
+      ...compilerOptionsFor(filename, createJiti(filename, { fsCache: false, extensions: EXTENSIONS })),
       ...(live && { fsCache: false }),
+      alias,
+      extensions: EXTENSIONS,
+      // Node's cache holds a CommonJS package without the default export that an import of it expects.
       moduleCache: false,
       interopDefault: false,
-      tsconfigPaths: true,
     });
-    const schemas = schemasIn(
-      await loader.evalModule(text, { filename, async: true, ...(live && { forceTranspile: true }) }),
-    );
+    const running = loader.evalModule(text, { filename, async: true, ...(live && { forceTranspile: true }) });
+    const schemas = exportedSchemas(await unlessStuck(running, 'it awaits a promise that never settles'));
     const names = [...schemas.keys()];
     const schema = (name: string): AnySchema => {
       const found = schemas.get(name);

@@ -16,7 +16,8 @@ export function readSchemaFile(file: string, files: FileSystem): Uint8Array {
 
 /** The value in a JSON Schema file. */
 export async function readDocument(file: string, files: FileSystem): Promise<unknown> {
-  const format = formatOf(file) === 'yaml' ? 'yaml' : 'jsonc';
+  const named = formatOf(file);
+  const format = named === 'yaml' || named === 'json5' ? named : 'jsonc';
   const { documents, errors } = await parseSource(readSchemaFile(file, files), format);
   const [error] = errors;
   if (error) throw new ProjectError(`${file}:${error.range.start.line}:${error.range.start.column}: ${error.message}`);

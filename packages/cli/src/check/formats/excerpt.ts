@@ -1,7 +1,8 @@
+import { shorten } from '@kit/core/internal';
 import type { Range } from '@kit/source';
 import stringWidth from 'string-width';
-import { colours } from '../terminal/streams.js';
-import { printable } from '../terminal/text.js';
+import { colours } from '../../terminal/streams.js';
+import { printable } from '../../terminal/text.js';
 
 /** How much of a long line is shown before, of and after the marked text, in UTF-16 units. */
 const [BEFORE, MARKED, AFTER] = [60, 60, 30];
@@ -29,5 +30,7 @@ export function excerpt(text: string, { start, end }: Range): string {
 
 /** The line of a variable, with its name and nothing of its value. */
 export function secretExcerpt(name: string, { start }: Range, aboutName: boolean): string {
-  return aboutName ? frame(start.line, '', shown(name), '=***') : frame(start.line, `${shown(name)}=`, '***', '');
+  return aboutName
+    ? frame(start.line, '', shown(shorten(name)), '=***')
+    : frame(start.line, `${shown(shorten(name))}=`, '***', '');
 }

@@ -1,0 +1,85 @@
+import { createReadStream, statSync } from 'node:fs';
+import type { AnySchema } from '@kit/core';
+import { shortMessage } from '@kit/core/internal';
+import { checkSource, MOST_ISSUES, reasonOf } from '@kit/project';
+import { formatOf, streamSource, type Format, type Source, type SourceDocument } from '@kit/source';
+import { INVALID, settle } from '../terminal/exit.js';
+import { print, remark } from '../terminal/streams.js';
+import { STDIN, type Batch, type Reporter, type Totals } from './formats/reporter.js';
+import { Progress } from './progress.js';
+
+/** What all files of a run share. */
+export interface Run {
+  readonly inputFormat: Format | undefined;
+  /** Gives the schemas for the documents of a file. Standard input has no path. */
+  readonly find: (
+    source: Source,
+    format: Format,
+    path: string | undefined,
+  ) => Promise<(document: SourceDocument) => readonly AnySchema[]>;
+  /** Whether a `$schema` key is let through by a schema that does not declare it. */
+  readonly allowSchemaKey: boolean;
+  readonly reporter: Reporter;
+  readonly totals: Totals;
+}
+
+/** Characters of output that are gathered for one write. */
+const CHUNK = 65_536;
+
+function sizeOf(file: string): number {
+  const stats = statSync(file);
+  if (stats.isDirectory()) throw new Error(`it is a folder: name its files with a glob, such as "${file}/**/*.json"`);
+  return stats.size;
+}
+
+async function report(batch: Batch, reporter: Reporter): Promise<void> {
+  const textOf = reporter.batch(batch);
+  let text = '';
+  for (const finding of batch.findings) {
+    text += textOf(finding);
+    if (text.length < CHUNK) continue;
+    await print(text);
+    text = '';
+  }
+  await print(text);
+}
+
+/** Reports what is wrong in one file, or in standard input for `-`, and adds it to the totals. */
+export async function checkFile(path: string, run: Run): Promise<void> {
+  const { inputFormat, find, allowSchemaKey, reporter, totals } = run;
+  const piped = path === '-';
+  const file = piped ? STDIN : path;
+  const progress = new Progress(file, piped ? 0 : sizeOf(path));
+  const format = inputFormat ?? (piped ? 'json' : formatOf(path));
+  if (!format) throw new Error('its name does not say what format it has: pass --input-format');
+  const secret = format === 'env';
+  let [issues, warnings] = [0, 0];
+  try {
+    for await (const source of streamSource(progress.follow(piped ? process.stdin : createReadStream(path)), format)) {
+      const schemasFor = await find(source, format, piped ? undefined : path);
+      // Many small documents could each give a thousand issues. JSON Lines is streamed, so every bad line is told.
+      const limit = format === 'jsonl' ? Infinity : MOST_ISSUES * 10;
+      const options = { format, schemasFor, secret, allowSchemaKey, limit };
+      const { findings, truncated, thrown } = await checkSource(source, options);
+      if (thrown) {
+        const reason = secret ? 'its message is not shown, since it may quote a value' : reasonOf(thrown.error);
+        throw new Error(`the schema threw on line ${thrown.line}: ${shortMessage(reason)}`);
+      }
+      if (findings.length === 0) continue;
+      const errors = findings.filter(({ severity }) => !severity).length;
+      issues += errors;
+      warnings += findings.length - errors;
+      if (errors > 0) settle(INVALID);
+      progress.clear();
+      await report({ file, source, secret, findings }, reporter);
+      if (findings.length >= limit) remark(`${file}: only the first ${limit} issues are shown`);
+      else if (truncated) remark(`${file}: only the first ${MOST_ISSUES} issues of a document are shown`);
+    }
+  } finally {
+    progress.clear();
+  }
+  totals.issues += issues;
+  totals.warnings += warnings;
+  totals.invalid += issues ? 1 : 0;
+  totals.checked++;
+}

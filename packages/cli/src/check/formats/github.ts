@@ -1,0 +1,23 @@
+import { printable } from '../../terminal/text.js';
+import { described, STDIN, type Reporter } from './reporter.js';
+import { repositoryPath } from './repository-path.js';
+
+function property(text: string): string {
+  return printable(text).replace(/[%:,]/g, encodeURIComponent);
+}
+
+/** The workflow commands from which GitHub Actions makes annotations. */
+export function github(): Reporter {
+  return {
+    batch: ({ file }) => {
+      const name = property(file === STDIN ? file : (repositoryPath(file) ?? file));
+      return (finding) => {
+        const { start, end } = finding.range;
+        const extent = end.line === start.line ? `endColumn=${end.column}` : `endLine=${end.line}`;
+        const properties = `file=${name},line=${start.line},col=${start.column},${extent},title=${property(finding.code)}`;
+        return `::${finding.severity ?? 'error'} ${properties}::${described(finding).replaceAll('%', '%25')}\n`;
+      };
+    },
+    end: () => '',
+  };
+}

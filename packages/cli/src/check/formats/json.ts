@@ -1,0 +1,29 @@
+import { shorten, shortMessage } from '@kit/core/internal';
+import type { Finding } from '@kit/project';
+import { printable } from '../../terminal/text.js';
+import type { Reporter } from './reporter.js';
+
+/** The characters that the keys of one path may have. A long key would be repeated for each issue below it. */
+const LONGEST_PATH = 2000;
+
+/** The path as it is, or with its longest keys cut. Every step is kept. */
+function bounded(path: Finding['path']): Finding['path'] {
+  if (path.reduce<number>((sum, key) => sum + String(key).length, 0) <= LONGEST_PATH) return path;
+  const share = Math.max(Math.min(Math.floor(LONGEST_PATH / path.length), 100), 8);
+  return path.map((key) => (typeof key === 'string' ? shorten(key, share) : key));
+}
+
+/** One array of entries. Only a warning has a `severity`. */
+export function json(): Reporter {
+  let written = 0;
+  return {
+    batch:
+      ({ file }) =>
+      ({ range: { start }, path, code, message, severity }) => {
+        const place = { file, line: start.line, column: start.column, path: bounded(path) };
+        const entry = { ...place, code, message: shortMessage(message), severity };
+        return `${written++ ? ',' : '['}\n  ${printable(JSON.stringify(entry))}`;
+      },
+    end: () => (written ? '\n]\n' : '[]\n'),
+  };
+}

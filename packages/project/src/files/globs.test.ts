@@ -1,0 +1,60 @@
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { enter } from '../testing/folder.js';
+import { expandGlobs, matcherOf } from './globs.js';
+
+const NAMES = [
+  '.git/g.json',
+  'node_modules/n.json',
+  'top.json',
+  'app/.git/g.json',
+  'app/.github/w.json',
+  'app/[id].json',
+  'app/a.json',
+  'app/dir/b.json',
+  'app/dir/deep/c.json',
+  'app/node_modules/n.json',
+];
+const inApp = () => enter(Object.fromEntries(NAMES.map((name) => [name, '1'])), 'app');
+
+const GLOBS = [
+  ['../**/*.json', '.github/w.json [id].json a.json dir/b.json dir/deep/c.json ../top.json'],
+  ['{.github,.git}/*.json', '.git/g.json .github/w.json'],
+  ['**/{.github/*,g.json}', '.github/w.json'],
+  ['node_modules/*.json', 'node_modules/n.json'],
+  ['./dir/*.json', 'dir/b.json'],
+  ['dir/../a.*', 'a.json'],
+  ['{dir/deep,none}/*.json', 'dir/deep/c.json'],
+  ['[id].json', '[id].json'],
+  ['!(a).json', '[id].json'],
+];
+
+test.each([
+  ...GLOBS,
+  ['**/*.json !dir/** !.*', '[id].json a.json'],
+  ['!dir/deep/ dir/**', 'dir/b.json'],
+  ['dir/** !./dir/*', 'dir/deep/c.json'],
+  ['a.json dir/b.json ../top.json - !**/b.json !**/top.json', 'a.json -'],
+  ['../**/*.json !../app', '../top.json'],
+  ['a.json ./a.json', './a.json'],
+])('%s', async (patterns, files) => {
+  inApp();
+  expect(await expandGlobs(patterns.split(' '))).toEqual({ files: files.split(' '), unmatched: [] });
+});
+
+test.each(GLOBS)('%s matches the files that it finds', (pattern, files) => {
+  const { path } = inApp();
+  const found = files.split(' ').map((file) => resolve(file));
+  expect(NAMES.map(path).filter(matcherOf(pattern, '')).sort()).toEqual(found.sort());
+});
+
+test('an absolute glob gives absolute paths', async () => {
+  const { path } = inApp();
+  expect((await expandGlobs([path('*.json')])).files).toEqual([path('top.json')]);
+});
+
+test('patterns that leave no file are named', async () => {
+  inApp();
+  expect((await expandGlobs(['*.yaml', 'a.json'])).unmatched).toEqual(['*.yaml']);
+  expect((await expandGlobs(['a.json', '!*.json'])).unmatched).toEqual(['a.json !*.json']);
+});

@@ -1,0 +1,127 @@
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AnySchema } from '@kit/core';
+import { shorten } from '@kit/core/internal';
+import type { Format, Source, SourceDocument } from '@kit/source';
+import { ProjectError } from '../errors.js';
+import { disk, shortName } from '../files/file-system.js';
+import { fileWithId } from '../schemas/ids.js';
+import { loadMetaSchema } from '../schemas/json-schema-file.js';
+import { loadSchema, type LoadOptions } from '../schemas/load-schema.js';
+import { isModule, parseReference, type SchemaReference } from '../schemas/reference.js';
+import { mappedSchemas, type ProjectFile } from './mappings.js';
+import { namedSchemas } from './named-schemas.js';
+import { PROJECT_FILE, projectFilesAbove, readProjectFile } from './project-file.js';
+
+/** An address that is not on this machine. One letter before a colon is a Windows drive. */
+const REMOTE = /^(?:(?!file:)[a-z][a-z\d+.-]+:|[\\/]{2}|file:\/\/(?!\/[^\\/]))/i;
+
+function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key)!;
+}
+
+function decoded(text: string): string {
+  try {
+    return text.startsWith('file:') ? fileURLToPath(text) + new URL(text).hash : decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Finds the schemas for files, and loads each once. */
+export class SchemaFinder {
+  private readonly options: LoadOptions;
+  private readonly schemas = new Map<string, Promise<AnySchema>>();
+  private readonly metaSchemas = new Map<string, AnySchema | undefined>();
+  private readonly projects = new Map<string, Promise<ProjectFile>>();
+  private readonly above = new Map<string, string[]>();
+
+  constructor(options: LoadOptions = {}) {
+    this.options = { ...options, modules: new Map() };
+  }
+
+  /** Reads a project file, and throws the first thing that is wrong with it. */
+  project(file: string): Promise<ProjectFile> {
+    return remembered(this.projects, file, async () => {
+      const project = await readProjectFile(file, this.options.files);
+      const [error] = project.errors;
+      if (!error) return project;
+      const { line, column } = error.range.start;
+      throw new ProjectError(`${shortName(file)}:${line}:${column}: ${error.message}`);
+    });
+  }
+
+  /** The schemas that a project file maps a file to. */
+  async mapped(project: ProjectFile, file: string): Promise<AnySchema[]> {
+    const schemas: AnySchema[] = [];
+    for (const reference of mappedSchemas(project, file)) {
+      const { file: home } = reference;
+      if (!(this.options.files ?? disk).isFile(home)) {
+        const { line, column } = project.mappings.find(({ schema }) => schema.file === home)!.range.start;
+        throw new ProjectError(
+          `${shortName(project.file)}:${line}:${column}: The schema file ${shortName(home)} does not exist`,
+        );
+      }
+      schemas.push(await this.load(reference));
+    }
+    return schemas;
+  }
+
+  /** For each document: the local schema that it names, or else the project's. Standard input has no `file`. */
+  async find(source: Source, format: Format, file?: string): Promise<(document: SourceDocument) => AnySchema[]> {
+    const names = namedSchemas(source, format);
+    const found = new Map<string | undefined, AnySchema[]>();
+    for (const document of source.documents) {
+      const name = names.get(document);
+      if (!found.has(name)) found.set(name, await this.schemasFor(name, file));
+    }
+    return (document) => found.get(names.get(document))!;
+  }
+
+  private async schemasFor(name: string | undefined, file: string | undefined): Promise<AnySchema[]> {
+    const folder = file === undefined ? resolve() : dirname(resolve(file));
+    const subject = file ?? '<stdin>';
+    const named = name === undefined ? undefined : this.referenceOf(name, folder, subject);
+    if (named) return [await this.load(named)];
+    for (const path of file === undefined ? [] : new Set([...this.projectsAbove(folder), ...this.projectsAbove('')])) {
+      const schemas = await this.mapped(await this.project(path), subject);
+      if (schemas.length > 0) return schemas;
+    }
+    if (name === undefined)
+      throw new ProjectError(
+        `${subject} has no schema: pass --schema, name one in the file, or map it in ${PROJECT_FILE}`,
+      );
+    const meta = remembered(this.metaSchemas, name, () => loadMetaSchema(name));
+    if (meta) return [meta];
+    throw new ProjectError(
+      `${subject} names the schema ${shorten(name, 200)}, and nothing is fetched: save it, and pass it with --ref or --schema`,
+    );
+  }
+
+  private projectsAbove(folder: string): string[] {
+    return remembered(this.above, folder, () => projectFilesAbove(folder, undefined, this.options.files));
+  }
+
+  /** The JSON Schema file that a data file names, if it is on this machine. */
+  private referenceOf(name: string, folder: string, subject: string): SchemaReference | undefined {
+    const { files = disk, refs = new Map<string, string[]>() } = this.options;
+    const remote = REMOTE.test(name);
+    const spellings = remote ? [] : [name, decoded(name)].map((text) => parseReference(text, folder));
+    if (spellings.some(({ file }) => isModule(file)))
+      throw new ProjectError(
+        `${subject} names a module as its schema, and a data file may name only a JSON Schema: pass it with --schema, or map it in ${PROJECT_FILE}`,
+      );
+    const local = spellings.find(({ file }) => files.isFile(file));
+    if (local) return local;
+    const file = fileWithId(refs, name);
+    if (file !== undefined && !isModule(file)) return { file, part: name.split('#')[1] || undefined };
+    if (!remote) throw new ProjectError(`${subject} names the schema ${shorten(name, 200)}, which is not a file`);
+    return undefined;
+  }
+
+  private load({ file, part }: SchemaReference): Promise<AnySchema> {
+    const key = JSON.stringify([file, part]);
+    return remembered(this.schemas, key, () => loadSchema({ file: shortName(file), part }, this.options));
+  }
+}

@@ -5,7 +5,6 @@ import { descriptionLanguage } from '../read/openapi.js';
 import { readSchema } from '../read/read-schema.js';
 import { ImportedNode } from './kinds/imported.js';
 import { META_SCHEMAS } from './meta-schemas/index.js';
-import { subschemaOf } from './nodes.js';
 
 /** Options of `fromJsonSchema`. */
 export interface ImportOptions {
@@ -39,5 +38,5 @@ export function fromJsonSchema<T = unknown>(document: unknown, options: ImportOp
     documents: new Documents(given, META_SCHEMAS.flat()),
     assertFormats,
   });
-  return new Handle(new ImportedNode(subschemaOf(rules), rules));
+  return new Handle(new ImportedNode(rules));
 }

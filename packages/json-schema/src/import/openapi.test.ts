@@ -73,3 +73,35 @@ test('the schemas of a 3.1 description have identifiers, and the dialect that it
   const dialects = ['https://spec.openapis.org/oas/3.1/dialect/base', 'http://json-schema.org/draft-07/schema#'];
   expect(dialects.map(speaking)).toEqual([false, true]);
 });
+
+const pets = (discriminator, more) => {
+  const pet = (size) => ({ type: 'object', properties: { [size]: { type: 'integer' } }, required: [size] });
+  const Pet = { oneOf: [ref('Cat'), ref('Dog')], discriminator };
+  return named(description('3.0.3', { Pet, Cat: pet('lives'), Dog: pet('tricks'), ...more }), 'Pet');
+};
+
+test.each([
+  [undefined, 'Cat', 'Dog'],
+  [{ cat: 'Cat' }, 'cat', 'Dog'],
+  [{ cat: '#/components/schemas/Cat', 1: 'api.yaml#/components/schemas/Dog', fish: 'missing.yaml' }, 'cat', 1],
+])('a discriminator with the mapping %j picks the branch whose issues are reported', (mapping, cat, dog) => {
+  const schema = pets({ propertyName: 'kind', mapping });
+  const inputs = [{ kind: cat, tricks: 'x' }, { kind: dog, lives: 'x' }, { kind: 'fish' }, {}, 1];
+  expect(inputs.map((input) => faults(schema, input))).toEqual([
+    ['lives: required'],
+    ['tricks: required'],
+    ['kind: invalid_value'],
+    ['kind: required'],
+    ['no_match'],
+  ]);
+});
+
+test('a discriminator changes no verdict, and yields to the tags that branches list', () => {
+  const schema = pets({ propertyName: 'kind' });
+  expect(faults(schema, { kind: 'Cat', tricks: 1 })).toEqual([]);
+  expect(faults(schema, { kind: 'Cat', lives: 1, tricks: 1 })).toEqual(['ambiguous']);
+  const tagged = (kind, size) => ({ properties: { kind: { enum: [kind] } }, required: [size] });
+  const listing = pets({ propertyName: 'kind' }, { Cat: tagged('cat', 'lives'), Dog: tagged('dog', 'tricks') });
+  expect(faults(listing, { kind: 'dog' })).toEqual(['tricks: required']);
+  expect(faults(pets('kind'), { lives: 1 })).toEqual([]);
+});

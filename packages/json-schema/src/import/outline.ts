@@ -32,7 +32,7 @@ function either(branches: readonly Rules[]): Outline {
   return {
     ...ANYTHING,
     types: ANYTHING.types.filter((type) => each.some(({ types }) => types.includes(type))),
-    values: each.every(({ values }) => values) ? each.flatMap(({ values }) => values!) : undefined,
+    values: each.every(({ values }) => values) ? [...new Set(each.flatMap(({ values }) => values!))] : undefined,
   };
 }
 

@@ -117,7 +117,9 @@ function targetOf(start: Rules): Rules {
   let rules = start;
   for (rules of chain) {
     const [target, ...others] = conjunctsOf(rules);
-    const said = Object.keys(rules).filter((key) => !['name', 'loop', 'recursive'].includes(key));
+    const said = Object.keys(rules).filter(
+      (key) => !['name', 'loop', 'recursive', 'checkpoint', 'hasLoops'].includes(key),
+    );
     if (target && others.length === 0 && said.length === 1) chain.add(target);
   }
   return rules;

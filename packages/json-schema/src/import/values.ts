@@ -44,6 +44,27 @@ export function typeNode(types: readonly JsonType[]): core.Node {
   });
 }
 
+/** `sameContent`, which reads no further than the first difference from a constant of plain JSON. */
+function equals(constant: unknown, input: unknown): boolean {
+  if (Array.isArray(constant))
+    return (
+      Array.isArray(input) && input.length === constant.length && constant.every((item, at) => equals(item, input[at]))
+    );
+  if (!core.isPlain(constant) || !core.isPlain(input))
+    return typeof constant === 'object' && core.isObject(input)
+      ? core.sameContent(constant, input)
+      : constant === input || Object.is(constant, input);
+  const keys = Object.keys(constant);
+  return (
+    keys.every((key) => Object.hasOwn(input, key) && equals(constant[key], input[key])) &&
+    Object.keys(input).length === keys.length
+  );
+}
+
+function isAmong(values: readonly unknown[], input: unknown): boolean {
+  return values.some((value) => equals(value, input));
+}
+
 /** `enum` or `const`. */
 export function choiceNode(values: readonly unknown[]): core.Node {
   if (values.length && values.every((value) => Object(value) !== value)) return new core.EnumNode(values);
@@ -52,7 +73,8 @@ export function choiceNode(values: readonly unknown[]): core.Node {
     code: 'invalid_value',
     params: { choices: values },
     expected: core.listAlternatives(values.map((value) => JSON.stringify(value).slice(0, 80))),
-    test: (input) => values.some((value) => core.sameContent(value, input)),
+    test: (input) => isAmong(values, input),
+    inline: (input) => code`${isAmong}(${values}, ${input})`,
   });
 }
 

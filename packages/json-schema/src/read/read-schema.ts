@@ -1,4 +1,5 @@
 import { deepCopy, isObject, type Bag } from '@kit/core/internal';
+import { markCheckpoints } from './checkpoints.js';
 import { DIALECTS, type Language } from './dialects.js';
 import { Documents } from './documents.js';
 import { keywordNamed, type Site } from './keywords.js';
@@ -7,6 +8,7 @@ import { readOpenApi } from './openapi.js';
 import { inside, malformed, type Place } from './place.js';
 import { Registry, type Located, type Resource } from './registry.js';
 import type { Rules } from './rules.js';
+import { Vertex } from './vertex.js';
 
 /** How to read a document. */
 export interface Reading {
@@ -20,12 +22,17 @@ const ANNOTATIONS = new Set(
   'title description default examples deprecated readOnly writeOnly format contentEncoding contentMediaType'.split(' '),
 );
 
+/** The keywords whose subschemas get the same input. */
+const IN_PLACE = new Set(
+  '$ref $dynamicRef $recursiveRef allOf anyOf oneOf not if then else dependentSchemas dependencies'.split(' '),
+);
+
 /**
  * The outermost schema for each dynamic anchor on the way to a schema. A schema is read once for each scope that
  * reaches it, so a dynamic reference is an ordinary one by the time that input arrives.
  */
 class Scope {
-  readonly read = new Map<Resource, Map<unknown, Rules>>();
+  readonly read = new Map<Resource, Map<unknown, Job>>();
   private readonly entered = new Map<Resource, Scope>();
 
   constructor(readonly anchors: ReadonlyMap<string, Located>) {}
@@ -42,8 +49,7 @@ class Scope {
 }
 
 /** A schema that waits to be read, and then the site of each of its keywords in turn. */
-class Job implements Site {
-  readonly rules: Rules = {};
+class Job extends Vertex implements Site {
   readonly schema: Bag;
   readonly draft: number;
   keyword = '';
@@ -53,6 +59,7 @@ class Job implements Site {
     readonly located: Located,
     readonly scope: Scope,
   ) {
+    super();
     this.schema = located.schema as Bag;
     this.draft = located.resource.language.draft;
   }
@@ -63,7 +70,7 @@ class Job implements Site {
 
   sub(schema: unknown, key?: string | number): Rules {
     const { reader } = this;
-    return reader.reach(reader.registry.locate(schema, this.located.resource, this.where(key)), this.scope);
+    return reader.reach(reader.registry.locate(schema, this.located.resource, this.where(key)), this);
   }
 }
 
@@ -77,24 +84,27 @@ class Reader {
 
   /** Reads a schema and all that it leads to. */
   all(root: Located): Rules {
-    const rules = this.reach(root, new Scope(new Map()));
+    const rules = this.reach(root, undefined);
     for (const job of this.pending) this.fill(job);
+    if (this.pending[0]) markCheckpoints(markLoops(this.pending[0]));
     return rules;
   }
 
-  /** The rules of a schema, which are filled in later. */
-  reach(located: Located, outer: Scope): Rules {
+  /** The rules of a schema, which are filled in later. `from` is at the keyword that leads to it. */
+  reach(located: Located, from: Job | undefined): Rules {
     const { schema, resource, where } = located;
     if (typeof schema === 'boolean') return schema ? {} : { never: true };
     if (!isObject(schema)) throw malformed(where, 'expected a schema, which is an object or a boolean');
-    const scope = outer.enter(resource);
+    const scope = (from?.scope ?? new Scope(new Map())).enter(resource);
     let known = scope.read.get(resource);
-    if (!known) scope.read.set(resource, (known = new Map<unknown, Rules>()));
-    const rules = known.get(schema);
-    if (rules) return rules;
-    const job = new Job(this, located, scope);
-    known.set(schema, job.rules);
-    this.pending.push(job);
+    if (!known) scope.read.set(resource, (known = new Map<unknown, Job>()));
+    let job = known.get(schema);
+    if (!job) {
+      known.set(schema, (job = new Job(this, located, scope)));
+      this.pending.push(job);
+    }
+    job.uses++;
+    from?.[IN_PLACE.has(from.keyword) ? 'inPlace' : 'parts'].push(job);
     return job.rules;
   }
 
@@ -104,7 +114,7 @@ class Reader {
     const found = this.registry.resolve(reference, job.located.resource, job.where());
     const anchor = keyword === '$recursiveRef' ? '' : keyword === '$dynamicRef' ? reference.split('#')[1] : undefined;
     const dynamic = anchor !== undefined && found.resource.dynamicAnchors.get(anchor)?.schema === found.schema;
-    const rules = this.reach((dynamic ? scope.anchors.get(anchor) : undefined) ?? found, scope);
+    const rules = this.reach((dynamic ? scope.anchors.get(anchor) : undefined) ?? found, job);
     rules.name ??= reference.slice(Math.max(reference.lastIndexOf('/'), reference.lastIndexOf('#')) + 1);
     (job.rules.references ??= []).push(rules);
   }
@@ -143,7 +153,5 @@ export function readSchema(
 ): Rules {
   const registry = new Registry(documents, dialect);
   const root = registry.add('', document, dialect ?? DIALECTS['draft-2020-12']);
-  const rules = new Reader(registry, assertFormats).all(root);
-  markLoops(rules);
-  return rules;
+  return new Reader(registry, assertFormats).all(root);
 }

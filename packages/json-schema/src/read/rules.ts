@@ -15,6 +15,10 @@ export interface Rules {
   loop?: number;
   /** Whether it lies on a loop. */
   recursive?: boolean;
+  /** Its number among the schemas of its document whose results a run may have to remember. */
+  checkpoint?: number;
+  /** Set on the root of a document that has a loop anywhere. */
+  hasLoops?: true;
 
   /** `$ref`, and the dynamic and recursive references as they resolve on this path. */
   references?: Rules[];
@@ -67,6 +71,21 @@ export interface Rules {
   if?: Rules;
   then?: Rules;
   else?: Rules;
+}
+
+const REMARKS = new Set<string>([
+  'annotations',
+  'name',
+  'loop',
+  'recursive',
+  'checkpoint',
+  'hasLoops',
+  'discriminator',
+]);
+
+/** The names of the rules of a schema that judge input. */
+export function keywordsOf(rules: Rules): string[] {
+  return Object.keys(rules).filter((key) => !REMARKS.has(key));
 }
 
 /** The schemas that must also accept whatever this one does. */

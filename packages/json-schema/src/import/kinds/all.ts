@@ -1,13 +1,7 @@
-import {
-  absorbNew,
-  code,
-  type Code,
-  type Emitter,
-  type Node,
-  type Run,
-  type TypeNode,
-  Visits,
-} from '@kit/core/internal';
+import { absorbNew, code, type Code, type Node, type Run, type TypeNode } from '@kit/core/internal';
+import type { Memory } from '../verdict/memory.js';
+import type { VerdictWriter } from '../verdict/writer.js';
+import { changed } from './changed.js';
 import { Keyword } from './keyword.js';
 
 /** Whether the issues since `mark` say that the value has the wrong type, which ends its checks. */
@@ -19,11 +13,11 @@ function isWrongType(run: Run, mark: number): boolean {
 /** Nodes that must all accept the input. An issue that several find is reported once. */
 export class AllNode extends Keyword {
   constructor(
-    private readonly parts: readonly Node[],
+    private readonly parts: readonly Keyword[],
     /** The type that they are for. A value of another passes. */
     private readonly only?: TypeNode,
   ) {
-    super(parts);
+    super();
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
@@ -32,40 +26,31 @@ export class AllNode extends Keyword {
     let value = input;
     for (const part of this.parts) {
       const mark = run.count;
-      const target = mark === start ? run : run.fork();
+      const target = mark === start ? run : run.rival();
       value = part.run(value, target, parent);
       if (target !== run) absorbNew(run, target, start);
-      if (run.count !== mark && (run.full || isWrongType(run, mark))) break;
+      if (run.full || (run.count !== mark && isWrongType(run, mark))) break;
     }
     return value;
   }
 
-  protected override emitVerdict(emitter: Emitter, input: Code): void {
-    emitter.block(this.only ? code`if (${this.only.inline(input)})` : code``, () => {
-      for (const part of this.parts) emitter.node(part, input, false);
+  accepts(input: unknown, memory: Memory): boolean {
+    const { parts, only } = this;
+    if (only !== undefined && !only.test(input)) return true;
+    for (let at = 0; at < parts.length; at++) if (!parts[at]!.accepts(input, memory)) return false;
+    return true;
+  }
+
+  emitVerdict(writer: VerdictWriter, input: Code): void {
+    writer.emitter.block(this.only ? code`if (${this.only.inline(input)})` : code``, () => {
+      for (const part of this.parts) part.emitVerdict(writer, input);
     });
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new AllNode(this.parts.map(change), this.only);
-  }
-}
-
-/** A schema in which several keywords recur into the same input. Remembering their results keeps the time linear. */
-export class RememberingNode extends Keyword {
-  constructor(private readonly subschema: Node) {
-    super([subschema]);
-  }
-
-  run(input: unknown, run: Run, parent: unknown): unknown {
-    const outer = run.memo;
-    run.memo ??= new Visits(input);
-    const output = this.subschema.run(input, run, parent);
-    run.memo = outer;
-    return output;
-  }
-
-  override map(change: (child: Node) => Node): Node {
-    return new RememberingNode(change(this.subschema));
+    return new AllNode(
+      this.parts.map((part) => changed(part, change)),
+      this.only,
+    );
   }
 }

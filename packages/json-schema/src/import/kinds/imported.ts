@@ -1,7 +1,7 @@
 import {
   CheckedNode,
   code,
-  compileOnDemand,
+  LAZY,
   LooseKeys,
   Node,
   ObjectNode,
@@ -13,27 +13,56 @@ import {
   type Run,
 } from '@kit/core/internal';
 import type { Rules } from '../../read/rules.js';
+import { openInquiry } from '../inquiry.js';
 import { subschemaOf } from '../nodes.js';
 import { outlineOf } from '../outline.js';
 import { restate } from '../restate.js';
+import { haltAtLimit, Memory } from '../verdict/memory.js';
+import { VerdictWriter } from '../verdict/writer.js';
+import { UNREAD } from './keyword.js';
+import { inlinedWith, type SubschemaNode } from './subschema.js';
 
-/** A whole document. It keeps its rules, so that it can be exported again. */
+/**
+ * A whole document. It calls no user code and builds no output, so it finds its verdict first, and looks for issues
+ * only if there are some to be read. It keeps its rules, so that it can be exported again.
+ */
 export class ImportedNode extends Node {
   readonly kind = 'imported';
-  readonly flags: number;
   override readonly passive: boolean;
+  override readonly inner: Node;
+  /** It remembers its own results. */
+  override readonly revisits = false;
+  private readonly root: SubschemaNode;
 
   constructor(
-    override readonly inner: Node,
     readonly rules: Rules,
+    readonly flags = rules.hasLoops ? LAZY : 0,
+    /** What a tool such as `coerce` has made of it. That has no verdict apart from its issues. */
+    changed?: Node,
   ) {
     super();
-    this.flags = inner.flags;
-    this.passive = inner.passive === true;
+    this.root = subschemaOf(rules);
+    this.inner = changed ?? this.root;
+    this.passive = this.inner === this.root;
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
-    return this.inner.run(input, run, parent);
+    if (!this.passive) return this.explain(input, run, parent);
+    const memory = new Memory(run);
+    if (this.root.accepts(input, memory) && !memory.tooDeep) return input;
+    if (!run.quiet) return this.explain(input, run, parent);
+    if (memory.tooDeep) haltAtLimit(input, run);
+    else run.add(UNREAD, input);
+    return input;
+  }
+
+  /** Finds the issues. */
+  explain(input: unknown, run: Run, parent: unknown): unknown {
+    const { memory } = openInquiry(run);
+    const output = this.inner.run(input, run, parent);
+    // The verdict may have gone too deep in a branch whose issues were not needed.
+    if (memory.tooDeep && !run.full) haltAtLimit(input, run);
+    return output;
   }
 
   asObject(): Node | undefined {
@@ -44,26 +73,25 @@ export class ImportedNode extends Node {
   }
 
   restate(): Restatement {
-    return restate(this, this.rules, (rules) => new ImportedNode(subschemaOf(rules), rules));
+    return restate(this, this.rules, (rules) => new ImportedNode(rules, this.flags));
   }
 
   override emit(emitter: Emitter, input: Code): Code {
     if (!this.passive) return emitter.invoke(code`${this}.run`, input);
+    const standsAlone = inlinedWith(this.rules)?.every(({ checkpoint }) => checkpoint === undefined);
+    const memory = emitter.local(standsAlone ? undefined : code`new ${Memory}(run)`);
+    const writer = new VerdictWriter(emitter, memory, emitter.exit);
+    const passed = writer.holds(this.root, input);
+    const tooDeep = !standsAlone && code`${memory}.tooDeep`;
     if (emitter.quiet) {
-      emitter.node(this.inner, input, false);
-      return input;
-    }
-    // A document calls no user code and builds no output, so a verdict can be asked for first. That spares
-    // valid input the issues of each `anyOf` branch that it does not match.
-    const verdict = compileOnDemand(() => this.inner, true);
-    const passes = (value: unknown, run: Run): unknown =>
-      verdict.run(value, Object.assign(run.fork(), { limit: 1 }), undefined);
-    emitter.block(code`if (!${passes}(${input}, run))`, () => emitter.invoke(code`${this}.run`, input));
+      if (tooDeep) emitter.block(code`if (${tooDeep})`, () => emitter.invoke(code`${haltAtLimit}`, input));
+      writer.failUnless(passed);
+    } else emitter.block(code`if (!${passed} || ${tooDeep})`, () => emitter.invoke(code`${this}.explain`, input));
     return input;
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new ImportedNode(change(this.inner), this.rules);
+    return new ImportedNode(this.rules, this.flags, change(this.inner));
   }
 
   print(depth: number): string {

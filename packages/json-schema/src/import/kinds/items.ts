@@ -1,41 +1,50 @@
-import { code, holds, problem, type Code, type Emitter, type Node, type Run } from '@kit/core/internal';
-import { exitIf, Keyword } from './keyword.js';
-
-/** Whether a node accepts a value. It reports nothing but a halt. */
-export function accepts(node: Node, value: unknown, run: Run): boolean {
-  const trial = Object.assign(run.fork(), { async: false });
-  const verdict = holds(node, value, trial, undefined).next().value as boolean;
-  run.absorb(trial);
-  return verdict;
-}
+import { code, firstRepeat, problem, unique, type Code, type Node, type Run } from '@kit/core/internal';
+import type { Memory } from '../verdict/memory.js';
+import type { VerdictWriter } from '../verdict/writer.js';
+import { changedPart } from './changed.js';
+import { CoreKeyword, holdsFor, Keyword } from './keyword.js';
 
 /** `prefixItems` and `items`, for an input that is an array. */
 export class ItemsNode extends Keyword {
   override readonly container = true;
 
   constructor(
-    private readonly prefix: readonly Node[],
-    private readonly rest: Node | undefined,
+    private readonly prefix: readonly Keyword[],
+    private readonly rest: Keyword | undefined,
   ) {
-    super(rest ? [...prefix, rest] : prefix);
+    super();
   }
 
   run(input: unknown[], run: Run): unknown {
     const { prefix, rest } = this;
-    const output = this.passive ? undefined : [...input];
+    let output: unknown[] | undefined;
     for (let index = 0; index < input.length && (rest ?? index < prefix.length); index++) {
       const mark = run.count;
-      const value = (prefix[index] ?? rest!).run(input[index], run, input);
-      if (output) output[index] = value;
+      const item = input[index];
+      const value = (prefix[index] ?? rest!).run(item, run, input);
+      // An array that needs no change keeps its identity, by which checkpoints know it.
+      if (!Object.is(value, item)) (output ??= [...input])[index] = value;
       if (run.count !== mark && run.nest(mark, [index])) break;
     }
     return output ?? input;
   }
 
-  protected override emitVerdict(emitter: Emitter, input: Code): void {
+  accepts(input: unknown[], memory: Memory): boolean {
     const { prefix, rest } = this;
-    const item = (node: Node, index: unknown) => (): Code =>
-      emitter.node(node, emitter.local(code`${input}[${index}]`), false);
+    for (let index = 0; index < input.length; index++) {
+      const node = index < prefix.length ? prefix[index] : rest;
+      if (node === undefined) break;
+      if (!node.accepts(input[index], memory)) return false;
+    }
+    return true;
+  }
+
+  emitVerdict(writer: VerdictWriter, input: Code): void {
+    const { emitter } = writer;
+    const { prefix, rest } = this;
+    const item = (node: Keyword, index: unknown) => (): void => {
+      node.emitVerdict(writer, emitter.local(code`${input}[${index}]`));
+    };
     prefix.forEach((node, index) => {
       emitter.block(code`if (${input}.length > ${index})`, item(node, index));
     });
@@ -48,18 +57,21 @@ export class ItemsNode extends Keyword {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new ItemsNode(this.prefix.map(change), this.rest && change(this.rest));
+    return new ItemsNode(
+      this.prefix.map((item) => changedPart(item, change)),
+      this.rest && changedPart(this.rest, change),
+    );
   }
 }
 
 /** `contains`, `minContains` and `maxContains`, for an input that is an array. */
 export class ContainsNode extends Keyword {
   constructor(
-    private readonly item: Node,
+    private readonly item: Keyword,
     private readonly min: number,
     private readonly max: number,
   ) {
-    super([item]);
+    super();
   }
 
   /** The count past which the verdict cannot change. */
@@ -71,7 +83,7 @@ export class ContainsNode extends Keyword {
     const { item, min, max } = this;
     let count = 0;
     for (let index = 0; index < input.length && count < this.enough && !run.halted; index++)
-      if (accepts(item, input[index], run)) count++;
+      if (holdsFor(item, input[index], run)) count++;
     if (run.halted || (count >= min && count <= max)) return input;
     const [name, limit, side] = count > max ? (['max', max, 'most'] as const) : (['min', min, 'least'] as const);
     const text = `Expected at ${side} ${limit} item${limit === 1 ? '' : 's'} like ${item.print(0)}`;
@@ -79,16 +91,39 @@ export class ContainsNode extends Keyword {
     return input;
   }
 
-  protected override emitVerdict(emitter: Emitter, input: Code): void {
+  accepts(input: unknown[], memory: Memory): boolean {
+    const { item, enough } = this;
+    let count = 0;
+    for (let index = 0; index < input.length && count < enough; index++)
+      if (item.accepts(input[index], memory)) count++;
+    return count >= this.min && count <= this.max;
+  }
+
+  emitVerdict(writer: VerdictWriter, input: Code): void {
+    const { emitter } = writer;
     const count = emitter.local(0);
     const index = emitter.name();
     emitter.block(
       code`for (let ${index} = 0; ${index} < ${input}.length && ${count} < ${this.enough}; ${index}++)`,
       () => {
-        emitter.line(code`if (${emitter.partOf(this.item, true)}.run(${input}[${index}], run, ${input})) ${count}++;`);
-        exitIf(emitter, code`run.halted`);
+        writer.attempt(this.item, emitter.local(code`${input}[${index}]`), code`${count}++;`);
       },
     );
-    exitIf(emitter, code`${count} < ${this.min} || ${count} > ${this.max}`);
+    writer.failUnless(code`${count} >= ${this.min} && ${count} <= ${this.max}`);
+  }
+}
+
+/** `uniqueItems`, for an input that is an array. */
+export class UniqueItemsNode extends CoreKeyword {
+  protected reporter(): Node {
+    return unique();
+  }
+
+  accepts(input: unknown[]): boolean {
+    return firstRepeat(input) === undefined;
+  }
+
+  emitVerdict(writer: VerdictWriter, input: Code): void {
+    writer.failUnless(code`${firstRepeat}(${input}) === undefined`);
   }
 }

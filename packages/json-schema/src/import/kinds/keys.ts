@@ -8,32 +8,39 @@ import {
   readProperty,
   type Bag,
   type Code,
-  type Emitter,
   type Node,
   type Run,
 } from '@kit/core/internal';
-import { exitIf, Keyword } from './keyword.js';
+import type { Memory } from '../verdict/memory.js';
+import type { VerdictWriter } from '../verdict/writer.js';
+import { changed } from './changed.js';
+import { Keyword } from './keyword.js';
 
 /** `propertyNames`, for an input that is an object. */
 export class NamesNode extends Keyword {
-  private readonly worded: Node;
+  private worded: Node | undefined = undefined;
 
-  constructor(private readonly names: Node) {
-    super([names]);
-    this.worded = asKey(names);
+  constructor(private readonly names: Keyword) {
+    super();
   }
 
   run(input: Bag, run: Run): unknown {
     for (const key of Object.keys(input)) {
       const mark = run.count;
-      this.worded.run(key, run, input);
+      (this.worded ??= asKey(this.names)).run(key, run, input);
       if (run.count !== mark && run.nest(mark, [key])) break;
     }
     return input;
   }
 
-  protected override emitVerdict(emitter: Emitter, input: Code): void {
-    emitKeyLoop(emitter, input, new Set(), (key) => emitter.node(this.names, key, false));
+  accepts(input: Bag, memory: Memory): boolean {
+    return Object.keys(input).every((key) => this.names.accepts(key, memory));
+  }
+
+  emitVerdict(writer: VerdictWriter, input: Code): void {
+    emitKeyLoop(writer.emitter, input, new Set(), (key) => {
+      this.names.emitVerdict(writer, key);
+    });
   }
 }
 
@@ -41,9 +48,9 @@ export class NamesNode extends Keyword {
 export class DependentNode extends Keyword {
   constructor(
     private readonly trigger: string,
-    private readonly needs: Node | readonly string[],
+    private readonly needs: Keyword | readonly string[],
   ) {
-    super('kind' in needs ? [needs] : []);
+    super();
   }
 
   run(input: Bag, run: Run, parent: unknown): unknown {
@@ -58,15 +65,23 @@ export class DependentNode extends Keyword {
     return input;
   }
 
-  protected override emitVerdict(emitter: Emitter, input: Code): void {
+  accepts(input: Bag, memory: Memory): boolean {
     const { trigger, needs } = this;
-    emitter.block(code`if (${inlineRead(input, trigger)} !== undefined)`, () => {
-      if ('kind' in needs) emitter.node(needs, input, false);
-      else for (const key of needs) exitIf(emitter, code`${inlineRead(input, key)} === undefined`);
+    if (readProperty(input, trigger) === undefined) return true;
+    return 'kind' in needs
+      ? needs.accepts(input, memory)
+      : needs.every((key) => readProperty(input, key) !== undefined);
+  }
+
+  emitVerdict(writer: VerdictWriter, input: Code): void {
+    const { trigger, needs } = this;
+    writer.emitter.block(code`if (${inlineRead(input, trigger)} !== undefined)`, () => {
+      if ('kind' in needs) needs.emitVerdict(writer, input);
+      else for (const key of needs) writer.failUnless(code`${inlineRead(input, key)} !== undefined`);
     });
   }
 
   override map(change: (child: Node) => Node): Node {
-    return 'kind' in this.needs ? new DependentNode(this.trigger, change(this.needs)) : this;
+    return 'kind' in this.needs ? new DependentNode(this.trigger, changed(this.needs, change)) : this;
   }
 }

@@ -1,37 +1,46 @@
-import { code, flagsOf, Node, type Code, type Emitter } from '@kit/core/internal';
+import { LAZY, Node, problem, type Code, type Run } from '@kit/core/internal';
+import type { Memory } from '../verdict/memory.js';
+import type { VerdictWriter, Writable } from '../verdict/writer.js';
+
+/** The issue for a run that reads none. */
+export const UNREAD = /* @__PURE__ */ problem('invalid_value', '');
 
 /**
- * A kind that only import needs. Generated code asks it for a verdict alone, and the interpreter finds the issues.
- * It returns its input, unless `coerce` has given it children that convert.
+ * A kind that only import needs. `accepts` and `emitVerdict` give its verdict, and try the same subschemas in the same
+ * order. `run` finds the issues, and returns its input, unless `coerce` has given it children that convert.
  */
-export abstract class Keyword extends Node {
+export abstract class Keyword extends Node implements Writable {
   readonly kind: string = 'keyword';
-  readonly flags: number;
-  override readonly passive: boolean;
+  /** Any may lead to a loop, so a union must try each once and heed its halt. */
+  readonly flags: number = LAZY;
 
-  constructor(children: readonly Node[]) {
-    super();
-    this.flags = flagsOf(children);
-    this.passive = children.every((child) => child.passive);
-  }
+  abstract accepts(input: unknown, memory: Memory): boolean;
 
-  /** Writes the statements that leave the function if the input fails. */
-  protected emitVerdict(emitter: Emitter, input: Code): void {
-    emitter.invoke(code`${this}.run`, input);
-  }
+  abstract emitVerdict(writer: VerdictWriter, input: Code): void;
 
-  override emit(emitter: Emitter, input: Code): Code {
-    if (!emitter.quiet || !this.passive) return emitter.invoke(code`${this}.run`, input);
-    this.emitVerdict(emitter, input);
-    return input;
-  }
-
-  print(): string {
+  print(_depth: number): string {
     return this.kind;
   }
 }
 
-/** Writes a statement that leaves the function if the condition holds. */
-export function exitIf(emitter: Emitter, condition: Code): void {
-  emitter.line(code`if (${condition}) ${emitter.exit};`);
+/** A keyword that finds its own verdict, and leaves its issues to one of core's kinds. */
+export abstract class CoreKeyword extends Keyword {
+  private made: Node | undefined = undefined;
+
+  protected abstract reporter(): Node;
+
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    return (this.made ??= this.reporter()).run(input, run, parent);
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return change((this.made ??= this.reporter()));
+  }
+}
+
+/** Whether a node accepts a value. It reports nothing but a halt. */
+export function holdsFor(node: Node, value: unknown, run: Run): boolean {
+  const probe = run.probe();
+  node.run(value, probe, undefined);
+  return run.passed(probe);
 }

@@ -1,12 +1,10 @@
 import {
+  absorbNew,
   code,
-  didYouMean,
   expectation,
   inlinePattern,
   inlineRead,
-  problem,
   readProperty,
-  suggest,
   writeProperty,
   type Bag,
   type Code,
@@ -14,13 +12,14 @@ import {
   type Node,
   type Run,
 } from '@kit/core/internal';
-import { exitIf, Keyword } from './keyword.js';
+import type { Memory } from '../verdict/memory.js';
+import type { VerdictWriter } from '../verdict/writer.js';
+import { changedPart } from './changed.js';
+import { Keyword } from './keyword.js';
+import { emitSlot, judgeKey, type Slot } from './slot.js';
 
-/** With more declared keys than this, an input has few of them, and a loop over its own is quicker than reading all. */
+/** With more optional keys than this, an input has few of them, and a loop over its own is quicker than reading all. */
 const MOST_READ = 4;
-
-/** The schema of a key's value. `false` forbids the key. */
-export type Slot = Node | false;
 
 /** What a schema says of an object's keys. */
 export interface Slots {
@@ -31,21 +30,12 @@ export interface Slots {
   readonly rest: Slot | undefined;
 }
 
-/** Judges the value of one key, and returns its output. `known` are the keys to suggest in place of a forbidden one. */
-export function judgeKey(slot: Slot, input: Bag, key: string, run: Run, known: Iterable<string> = []): unknown {
-  const mark = run.count;
-  const value = input[key];
-  const output = slot ? slot.run(value, run, input) : value;
-  if (!slot) {
-    const suggestion = suggest(
-      key,
-      [...known].filter((name) => readProperty(input, name) === undefined),
-    );
-    const text = `Unknown key${suggestion === undefined ? '' : didYouMean(suggestion)}`;
-    run.add(problem('unknown_key', text, suggestion === undefined ? { key } : { key, suggestion }), value);
-  }
-  if (run.count !== mark) run.nest(mark, [key]);
-  return output;
+/** A copy of an instance in which a loop also meets these keys, though they be getters of its class. */
+function enumerable(input: Bag, keys: Iterable<string>): Bag {
+  const hidden = Object.create(null) as Bag;
+  for (const key of keys)
+    if (!Object.prototype.propertyIsEnumerable.call(input, key)) hidden[key] = readProperty(input, key);
+  return Object.assign(Object.create(hidden) as Bag, input);
 }
 
 /** Writes a choice among keys. A jump on the length leaves a few to compare, which beats both a long chain and hashing. */
@@ -68,108 +58,154 @@ function emitSwitch(emitter: Emitter, key: Code, names: readonly string[], body:
 export class PropertiesNode extends Keyword {
   override readonly container = true;
 
-  constructor(private readonly slots: Slots) {
-    const { declared, patterns, rest } = slots;
-    super([...declared.values(), ...patterns.map(([, slot]) => slot), rest].filter((slot) => !!slot));
-  }
+  private readonly needed: ReadonlySet<string>;
+  /** Whether there is a schema for keys that are not declared. */
+  private readonly hasOthers: boolean;
+  /** The keys that a verdict reads by name, the required ones first. */
+  private readonly named: readonly string[];
+  /** Whether a verdict finds the other keys by a loop. */
+  private readonly loops: boolean;
 
-  private get hasOthers(): boolean {
-    return this.slots.patterns.length > 0 || this.slots.rest !== undefined;
+  constructor(private readonly slots: Slots) {
+    super();
+    const { declared, required, patterns, rest } = slots;
+    const needed = (this.needed = new Set(required));
+    let optional = declared.size;
+    for (let at = 0; at < required.length; at++) if (declared.has(required[at]!)) optional--;
+    this.hasOthers = patterns.length > 0 || rest !== undefined;
+    this.loops = this.hasOthers || optional > MOST_READ;
+    this.named = this.loops ? required : required.concat([...declared.keys()].filter((key) => !needed.has(key)));
   }
 
   run(input: Bag, run: Run): unknown {
     const { declared, required, patterns, rest } = this.slots;
     let output = input;
-    const judge = (slot: Slot, key: string, known?: Iterable<string>): boolean => {
-      const value = judgeKey(slot, input, key, run, known);
-      if (!this.passive && value !== input[key])
-        writeProperty(output === input ? (output = { ...input }) : output, key, value);
-      return run.full;
+    const judge = (slot: Slot, key: string, target: Run, known?: Iterable<string>): void => {
+      const given = input[key];
+      const value = judgeKey(slot, input, key, given, target, known);
+      if (!Object.is(value, given)) writeProperty(output === input ? (output = { ...input }) : output, key, value);
     };
     const missing = (key: string, slot?: Slot): boolean =>
       run.add(expectation(slot ? slot.print(0) : 'a value')(undefined), undefined, [key]);
+    /** The issues so far of each key that patterns may judge again. */
+    const earlier = new Map<string, Run>();
+    const judgeOnce = (slot: Slot, key: string): void => {
+      if (patterns.length === 0) return judge(slot, key, run);
+      const trial = run.rival();
+      judge(slot, key, trial);
+      if (trial.count === 0) return;
+      const known = earlier.get(key) ?? run.rival();
+      earlier.set(key, known);
+      // This leaves the trial with only the issues that are new.
+      absorbNew(known, trial, 0);
+      run.absorb(trial);
+    };
     for (const [key, slot] of declared) {
-      if (readProperty(input, key) !== undefined ? judge(slot, key) : required.includes(key) && missing(key, slot))
-        return input;
+      if (readProperty(input, key) !== undefined) judgeOnce(slot, key);
+      else if (this.needed.has(key)) missing(key, slot);
+      if (run.full) return input;
     }
     if (required.some((key) => !declared.has(key) && readProperty(input, key) === undefined && missing(key)))
       return input;
     for (const key of this.hasOthers ? Object.keys(input) : []) {
       if (input[key] === undefined) continue;
       const matching = patterns.filter(([pattern]) => pattern.test(key));
-      if (matching.some(([, slot]) => judge(slot, key))) break;
-      if (rest !== undefined && matching.length === 0 && !declared.has(key) && judge(rest, key, declared.keys())) break;
+      for (const [, slot] of matching) if (!run.full) judgeOnce(slot, key);
+      if (rest !== undefined && matching.length === 0 && !declared.has(key)) judge(rest, key, run, declared.keys());
+      if (run.full) break;
     }
     return output;
   }
 
-  protected override emitVerdict(emitter: Emitter, input: Code): void {
-    const { declared, required } = this.slots;
-    if (!this.hasOthers && declared.size - required.length <= MOST_READ) {
-      this.emitReads(emitter, input);
-      return;
+  accepts(input: Bag, memory: Memory): boolean {
+    const { named, slots } = this;
+    const { declared, required } = slots;
+    // A missing key is the cheapest way to tell the branches of a union apart.
+    for (let at = 0; at < required.length; at++) if (readProperty(input, required[at]!) === undefined) return false;
+    for (let at = 0; at < named.length; at++) {
+      const slot = declared.get(named[at]!);
+      const value = slot === undefined ? slot : readProperty(input, named[at]!);
+      if (value !== undefined && !(slot && slot.accepts(value, memory))) return false;
     }
-    // A loop would miss the getters of a class.
-    emitter.block(code`if (${input}.constructor === Object)`, () => {
-      this.emitLoop(emitter, input);
-    });
-    emitter.block(code`else`, () => {
-      super.emitVerdict(emitter, input);
-    });
+    return (
+      !this.loops ||
+      this.acceptsOthers(input.constructor === Object ? input : enumerable(input, declared.keys()), memory)
+    );
   }
 
-  private emitSlot(emitter: Emitter, slot: Slot | undefined, value: Code): void {
-    if (slot) emitter.node(slot, value, false);
-    else if (slot === false) emitter.line(code`${emitter.exit};`);
+  private acceptsOthers(input: Bag, memory: Memory): boolean {
+    const { declared, patterns, rest } = this.slots;
+    for (const key in input) {
+      const value = input[key];
+      if (value === undefined) continue;
+      const slot = declared.get(key);
+      if (slot !== undefined && !this.needed.has(key) && !(slot && slot.accepts(value, memory))) return false;
+      let other = slot === undefined;
+      for (let at = 0; at < patterns.length; at++) {
+        const { 0: pattern, 1: matched } = patterns[at]!;
+        if (!pattern.test(key) || !Object.hasOwn(input, key)) continue;
+        if (!(matched && matched.accepts(value, memory))) return false;
+        other = false;
+      }
+      if (other && rest !== undefined && Object.hasOwn(input, key) && !(rest && rest.accepts(value, memory)))
+        return false;
+    }
+    return true;
   }
 
-  private emitReads(emitter: Emitter, input: Code): void {
+  emitVerdict(writer: VerdictWriter, input: Code): void {
+    const { emitter } = writer;
     const { declared, required } = this.slots;
-    for (const key of new Set([...required, ...declared.keys()])) {
+    const values = required.map((key) => {
       const value = emitter.local(inlineRead(input, key));
-      emitter.block(code`if (${value} !== undefined)`, () => {
-        this.emitSlot(emitter, declared.get(key), value);
+      writer.failUnless(code`${value} !== undefined`);
+      return value;
+    });
+    this.named.forEach((key, index) => {
+      const value = values[index] ?? emitter.local(inlineRead(input, key));
+      emitter.block(values[index] ? code`` : code`if (${value} !== undefined)`, () => {
+        emitSlot(writer, declared.get(key), value);
       });
-      if (required.includes(key)) emitter.line(code`else ${emitter.exit};`);
-    }
+    });
+    if (!this.loops) return;
+    const optional = [...declared.keys()].filter((key) => !this.needed.has(key));
+    const plain = code`${input}.constructor === Object ? ${input} : ${enumerable}(${input}, ${optional})`;
+    this.emitLoop(writer, optional.length ? emitter.local(plain) : input, optional);
   }
 
-  private emitLoop(emitter: Emitter, input: Code): void {
-    const { declared, required, patterns, rest } = this.slots;
-    const names = [...new Set([...required, ...declared.keys()])];
+  private emitLoop(writer: VerdictWriter, input: Code, optional: readonly string[]): void {
+    const { emitter } = writer;
+    const { declared, patterns, rest } = this.slots;
     const key = emitter.name();
-    const found = emitter.local(0);
     const own = code`Object.prototype.hasOwnProperty.call(${input}, ${key})`;
     emitter.block(code`for (const ${key} in ${input})`, () => {
       const value = emitter.local(code`${input}[${key}]`);
       emitter.line(code`if (${value} === undefined) continue;`);
       const other = emitter.local(true);
-      emitSwitch(emitter, key, names, (name) => {
-        this.emitSlot(emitter, declared.get(name), value);
-        if (required.includes(name)) emitter.line(code`${found}++;`);
-        if (declared.has(name)) emitter.line(code`${other} = false;`);
+      emitSwitch(emitter, key, rest === undefined ? optional : [...declared.keys()], (name) => {
+        if (!this.needed.has(name)) emitSlot(writer, declared.get(name), value);
+        emitter.line(code`${other} = false;`);
       });
       for (const [pattern, slot] of patterns) {
         emitter.block(code`if ((${inlinePattern(pattern, key)}) && ${own})`, () => {
-          this.emitSlot(emitter, slot, value);
+          emitSlot(writer, slot, value);
           emitter.line(code`${other} = false;`);
         });
       }
       if (rest === undefined) return;
       emitter.block(code`if (${other} && ${own})`, () => {
-        this.emitSlot(emitter, rest, value);
+        emitSlot(writer, rest, value);
       });
     });
-    if (required.length) exitIf(emitter, code`${found} !== ${required.length}`);
   }
 
   override map(change: (child: Node) => Node): Node {
     const { declared, required, patterns, rest } = this.slots;
     return new PropertiesNode({
-      declared: new Map([...declared].map(([key, slot]) => [key, slot && change(slot)])),
+      declared: new Map([...declared].map(([key, slot]) => [key, slot && changedPart(slot, change)])),
       required,
-      patterns: patterns.map(([pattern, slot]) => [pattern, slot && change(slot)]),
-      rest: rest && change(rest),
+      patterns: patterns.map(([pattern, slot]) => [pattern, slot && changedPart(slot, change)]),
+      rest: rest && changedPart(rest, change),
     });
   }
 }

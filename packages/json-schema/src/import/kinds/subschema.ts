@@ -1,40 +1,76 @@
 import {
   code,
   compileOnDemand,
-  Deferred,
-  LAZY,
+  meter,
+  Node,
   OptionalNode,
   type Code,
-  type Compiled,
   type Emitter,
   type InputForm,
-  type Node,
+  type Run,
+  type Runner,
 } from '@kit/core/internal';
 import { inPlaceOf, partsOf, type Rules } from '../../read/rules.js';
 import { describe } from '../describe.js';
+import { inquiryOf } from '../inquiry.js';
 import { isOpen, outlineOf } from '../outline.js';
+import type { Memory } from '../verdict/memory.js';
+import { VerdictWriter } from '../verdict/writer.js';
+import { Keyword, UNREAD } from './keyword.js';
 
-/** Whether a schema has so few subschemas, all told, that a call would cost as much as its code. */
-function isSmall(root: Rules): boolean {
+/** With no more subschemas than this, all told, a schema's code is written in place: a call would cost as much. */
+const MOST_INLINE = 12;
+
+/** A schema and the subschemas that are written with it, up to the checkpoints. Nothing, if they are too many. */
+export function inlinedWith(root: Rules): Rules[] | undefined {
   const all = [root];
-  for (const rules of all) if (all.push(...inPlaceOf(rules), ...partsOf(rules)) > 4) return false;
-  return true;
+  for (const [index, rules] of all.entries()) {
+    const below = index && rules.checkpoint !== undefined ? [] : inPlaceOf(rules).concat(partsOf(rules));
+    if (all.length + below.length > MOST_INLINE) return undefined;
+    all.push(...below);
+  }
+  return all;
 }
 
-/** One schema of a document. It becomes nodes when input first reaches it, and code when hot input first does. */
-export class SubschemaNode extends Deferred {
-  readonly kind = 'subschema';
-  override readonly flags: number;
-  override readonly passive = true;
-  private verdict: { run: Compiled } | undefined = undefined;
+/** A verdict as a node, so that core can make a function of it. The memory travels in the place of the parent. */
+class VerdictNode extends Node {
+  readonly kind = 'verdict';
+  readonly flags = 0;
+
+  constructor(private readonly keyword: Keyword) {
+    super();
+  }
+
+  run(input: unknown, run: Run, memory: unknown): unknown {
+    if (!this.keyword.accepts(input, memory as Memory)) run.add(UNREAD, input);
+    return input;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    this.keyword.emitVerdict(new VerdictWriter(emitter, emitter.parent, emitter.exit), input);
+    return input;
+  }
+
+  print(): string {
+    return this.kind;
+  }
+}
+
+/** One schema of a document. It becomes nodes when input first reaches it, and code when it is hot. */
+export class SubschemaNode extends Keyword {
+  private built: Keyword | undefined = undefined;
+  private verdict: Runner | undefined = undefined;
 
   constructor(
     private readonly rules: Rules,
-    protected readonly build: () => Node,
-    private readonly nodeOf: (rules: Rules) => Node,
+    private readonly build: (rules: Rules) => Keyword,
+    private readonly nodeOf: (rules: Rules) => Keyword,
   ) {
     super();
-    this.flags = rules.recursive ? LAZY : 0;
+  }
+
+  private get keywords(): Keyword {
+    return (this.built ??= this.build(this.rules));
   }
 
   private forms(): InputForm[] {
@@ -58,11 +94,34 @@ export class SubschemaNode extends Deferred {
     });
   }
 
-  override emit(emitter: Emitter, input: Code): Code {
-    if (!emitter.quiet) return emitter.invoke(code`${this}.run`, input);
-    if (isSmall(this.rules)) emitter.node(this.inner, input, false);
-    else emitter.invoke(code`${(this.verdict ??= compileOnDemand(() => this.inner, true))}.run`, input, true);
+  /** It asks for the verdict first, so that issues are looked for only where there are some. */
+  run(input: unknown, run: Run, parent: unknown): unknown {
+    const memory = inquiryOf(run).memoryAt(run);
+    if (!memory.tooDeep && this.accepts(input, memory) && !memory.tooDeep) return input;
+    if (run.quiet && !memory.tooDeep) run.add(UNREAD, input);
+    else this.keywords.run(input, run, parent);
     return input;
+  }
+
+  accepts(input: unknown, memory: Memory): boolean {
+    meter.work++;
+    return (this.built ?? this.keywords).accepts(input, memory);
+  }
+
+  /** The expression that calls its own function. */
+  call(input: Code, memory: Code): Code {
+    let node: Node | undefined;
+    this.verdict ??= compileOnDemand(() => (node ??= new VerdictNode(this.keywords)), true);
+    return code`${this.verdict}.run(${input}, run, ${memory})`;
+  }
+
+  emitVerdict(writer: VerdictWriter, input: Code): void {
+    if (inlinedWith(this.rules)) this.keywords.emitVerdict(writer, input);
+    else writer.failUnless(this.call(input, writer.memory));
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return change(this.keywords);
   }
 
   override print(depth: number): string {

@@ -29,7 +29,7 @@ const DEPARTURES: readonly Departure[] = [
 
 /** The suite pads a fraction of a second to three digits, and Kit keeps it as written. */
 function unpadded(text: string): string {
-  return /\d\d:\d\d:\d\d\.\d+(?:Z|[-+]\d\d:\d\d)?$/.test(text) ? text.replace(/(\.\d+?)0+(?!\d)/, '$1') : text;
+  return /\d\d:\d\d:\d\d\.\d+(?:Z|[-+]\d\d:\d\d)?$/.test(text) ? text.replace(/(\.\d{1,2}?)0{1,2}(?!\d)/, '$1') : text;
 }
 
 /** The suite writes each scalar as `{ type, value }`, both text. */

@@ -15,8 +15,8 @@ const UNPRINTABLE = /[^\t\n\r -~\x85\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}
 /** Between brackets, the parser takes these for indentation. */
 const INNER_TABS = /(?<=\S) *\t[ \t]*/g;
 
-/** A line that starts with a closing bracket, unless it is the first of a block scalar, whose indentation it sets. */
-const CLOSING_LINE = /[|>][-+\d]{0,2}(?:[ \t]+#.*)?\s*\n *[\]}]|\n( *)[\]}]/g;
+const CLOSING_LINE = /\n *[\]}]/g;
+const BLOCK_HEADER = /[|>][-+\d]{0,2}(?:[ \t]+#|$)/;
 
 const OFFSETS = ['start', 'valueStart', 'valueEnd', 'anchorStart', 'anchorEnd', 'tagStart', 'tagEnd'] as const;
 
@@ -54,8 +54,10 @@ function tryParse(text: string): Event[] | YAMLException {
  */
 function parseLeniently(text: string): Event[] {
   const rewrite = new Rewrite(text.replace(UNPRINTABLE, '_').replace(INNER_TABS, (run) => run.replaceAll('\t', ' ')));
-  for (const { 1: indent, index } of text.matchAll(CLOSING_LINE)) {
-    if (indent !== undefined) rewrite.replace(index + 1, index + 1, ' ');
+  for (const { index } of text.matchAll(CLOSING_LINE)) {
+    const before = text.slice(0, index).trimEnd();
+    // The first line of a block scalar sets its indentation, and must stay as it is.
+    if (!BLOCK_HEADER.test(before.slice(before.lastIndexOf('\n') + 1))) rewrite.replace(index + 1, index + 1, ' ');
   }
   const events = tryParse(rewrite.text());
   if (!Array.isArray(events)) throw toFault(events.reason, text, rewrite.oldOffset(events.mark?.position ?? 0));

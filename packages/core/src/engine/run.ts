@@ -172,8 +172,13 @@ export class Run implements Allowance {
   }
 
   private push(draft: Draft): boolean {
-    if (this.issues !== undefined) this.issues.push(draft);
-    else this.issues = [draft];
+    const { issues, count } = this;
+    // The first `push` to a short list moves it to a store for seventeen, which costs as much as two issues.
+    if (count === 0) this.issues = [draft];
+    else if (count === 1) this.issues = [issues![0]!, draft];
+    else if (count === 2) this.issues = [issues![0]!, issues![1]!, draft];
+    else if (count === 3) this.issues = [issues![0]!, issues![1]!, issues![2]!, draft];
+    else issues!.push(draft);
     return ++this.count >= this.limit;
   }
 }

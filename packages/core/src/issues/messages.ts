@@ -17,20 +17,28 @@ function render(message: Message, issue: Issue, label: string | undefined): stri
     : (message({ ...issue }, name) ?? issue.message);
 }
 
+function finish(draft: Draft, messages: Messages | undefined, label: string | undefined): void {
+  const { message } = draft;
+  let custom: Message | undefined;
+  draft.path = keysOf(draft.path);
+  // Only a part of the input can be missing.
+  if (draft.path.length === 0 && draft.code === 'required') draft.code = 'invalid_type';
+  if (messages && Object.hasOwn(messages, draft.code)) custom = messages[draft.code];
+  if (typeof message !== 'string') {
+    draft.message = message.standard;
+    if (!message.yields || custom === undefined) custom = message.custom;
+  }
+  if (custom !== undefined) draft.message = render(custom, draft as Issue, label);
+}
+
 /** Writes the final messages, in place. A check's own message wins over `messages`. */
 export function finishIssues(drafts: Draft[], messages: Messages | undefined, label?: string): Issue[] {
-  for (const draft of drafts) {
-    const { message } = draft;
-    let custom: Message | undefined;
-    if (!Array.isArray(draft.path)) draft.path = keysOf(draft.path);
-    // Only a part of the input can be missing.
-    if (draft.path.length === 0 && draft.code === 'required') draft.code = 'invalid_type';
-    if (messages && Object.hasOwn(messages, draft.code)) custom = messages[draft.code];
-    if (typeof message !== 'string') {
-      draft.message = message.standard;
-      if (!message.yields || custom === undefined) custom = message.custom;
-    }
-    if (custom !== undefined) draft.message = render(custom, draft as Issue, label);
+  for (let index = 0; index < drafts.length; index++) {
+    const draft = drafts[index]!;
+    const { path } = draft;
+    // Most issues are finished as they are. Leaving the rest to a call lets V8 inline this loop.
+    if (messages || typeof draft.message !== 'string' || !Array.isArray(path) || path.length === 0)
+      finish(draft, messages, label);
   }
   return drafts as Issue[];
 }

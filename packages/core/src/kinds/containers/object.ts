@@ -114,12 +114,20 @@ export class ObjectNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
     const [object, tagKey, tag, siblings] = emitter.tagged ?? [];
-    emitter.check(object === input ? code`true` : inlineIsObject(input), code`${expectObject}(${input})`, input, () => {
-      const values = this.fields.map(({ key, node }) => {
+    const first = object === input ? undefined : this.fields[0];
+    const early = first && emitter.local(undefined);
+    // Once V8 has read a key it knows the object's shape, and `Array.isArray` is free: a tenth of `is` on nested objects.
+    const test = first
+      ? code`typeof ${input} === "object" && ${input} !== null && (${early} = ${inlineRead(input, first.key)}, !Array.isArray(${input}))`
+      : object === input
+        ? code`true`
+        : inlineIsObject(input);
+    emitter.check(test, code`${expectObject}(${input})`, input, () => {
+      const values = this.fields.map(({ key, node }, index) => {
         const known = object === input && key === tagKey && tag && node.test?.(tag);
         // Without the tag in their text, branches of one shape have the same code.
         if (known) return emitter.local(siblings ? code`${[tag]}[0]` : tag);
-        return emitter.child(node, emitter.local(inlineRead(input, key)), key, input);
+        return emitter.child(node, (index ? undefined : early) ?? emitter.local(inlineRead(input, key)), key, input);
       });
       if (emitter.build) this.emitOutput(emitter, input, output, values);
       this.unknownKeys?.emit(this, emitter, input, output);

@@ -36,6 +36,12 @@ export const CONVERSIONS: Features = {
     ['dmFsaWRhdGlvbg==', 'S2l0'],
     ['a'],
   ],
+  'coerce with a separator': [
+    coerce(k.array(k.integer()), { separator: ',' }),
+    zText.transform((text): unknown[] => text.split(',')).pipe(z.array(z.coerce.number().int())),
+    ['1,2,3', '80,443'],
+    ['1,x'],
+  ],
   'coerce of an object': [
     coerce(k.object({ page: k.integer(), draft: k.boolean(), search: kText })),
     z.object({ page: z.coerce.number().int(), draft: z.stringbool(), search: zText }),

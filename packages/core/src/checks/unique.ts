@@ -1,4 +1,4 @@
-import { call, type Callback } from '../engine/callback.js';
+import { invoke, notPromised, type Callback } from '../engine/callback.js';
 import { code, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
 import { CALLS, Node } from '../engine/node.js';
@@ -20,6 +20,8 @@ export class UniqueNode extends Node implements Step {
   readonly flags: number;
   override readonly passive = true;
   readonly on: readonly never[] | undefined;
+  /** `by` for a whole list, since one context for all its items is several times quicker. */
+  private readonly readAll: Callback<never[]> | undefined;
 
   constructor(
     readonly by: Callback | undefined,
@@ -27,14 +29,14 @@ export class UniqueNode extends Node implements Step {
   ) {
     super();
     this.flags = by ? CALLS : 0;
+    this.readAll = by && ((items, context): unknown => items.map((item) => notPromised(by(item, context), item)));
     // A user's function must not see items that failed.
     this.on = by ? undefined : [];
   }
 
   run(input: unknown, run: Run): unknown {
-    const { by } = this;
-    const items = input as unknown[];
-    const repeat = firstRepeat(by ? items.map((item) => call(by, item, run, items)) : items);
+    const { readAll } = this;
+    const repeat = firstRepeat((readAll ? invoke(readAll, input, run, input) : input) as unknown[]);
     if (repeat && !run.full) {
       const [index, first] = repeat;
       run.add(

@@ -47,9 +47,11 @@ function fromEntries(entries: Iterable<[string, unknown]>): Bag {
   return fields;
 }
 
+const NESTING = /[.[]/;
+
 /** Splits `a.b[c]` into `a` and `b[c]`, and `a[b].c` into `a` and `b.c`. */
 function splitName(name: string): [head: string, rest: string] | undefined {
-  const cut = name.search(/[.[]/);
+  const cut = name.search(NESTING);
   if (cut < 1) return undefined;
   const rest = name.slice(cut + 1);
   return [name.slice(0, cut), name[cut] === '.' ? rest : rest.replace(']', '')];
@@ -90,11 +92,19 @@ function regroup(flat: Bag, entries: [string, unknown][], groups: Map<string, Gr
   return fields;
 }
 
+/** Whether a plain object has no blank and no name that may nest. Most have not, and this is several times quicker. */
+function isTidy(input: unknown): boolean {
+  if ((input as Bag | null)?.constructor !== Object) return false;
+  for (const name in input as Bag) if (isBlank((input as Bag)[name]) || NESTING.test(name)) return false;
+  return true;
+}
+
 /**
  * Reads `URLSearchParams`, `FormData` or an object as an object without blanks, in which names nest as `nests` says.
  * Anything else, and an object that needs no change, is returned as it is.
  */
 export function readFields(input: unknown, nests: Nests, memo: Memo | undefined): unknown {
+  if (isTidy(input)) return input;
   const flat = ['URLSearchParams', 'FormData'].includes(tagOf(input))
     ? sharedCopy(memo, input, 'entries', () => fromEntries(input as Iterable<[string, unknown]>))
     : input;

@@ -1,3 +1,5 @@
+import { code, type Code } from '../../engine/code.js';
+import type { Emitter } from '../../engine/emitter.js';
 import { Node } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import type { Reader } from './reader.js';
@@ -16,6 +18,10 @@ export class ReadAsNode extends Node {
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     return this.reader.read(input, parent, this.field, run.memo);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    return emitter.local(code`${this.reader}.read(${input}, ${emitter.parent}, ${this.field}, run.memo)`);
   }
 
   print(): string {

@@ -39,11 +39,18 @@ function plainForm(form: InputForm): InputForm {
   return type ? new TypeNode(type) : form;
 }
 
-function readText(form: InputForm, text: string): unknown {
-  if (kindOf(form) === 'date') return readDate(text);
-  const readings = (form.values?.map(valueType) ?? [form.type]).map((type) => type && READERS[type]?.(text));
+/** The ways to read text as a form. Each gives `undefined` where it cannot. */
+function readingsOf(form: InputForm): ((text: string) => unknown)[] {
+  if (kindOf(form) === 'date') return [readDate];
   const test = (form as Partial<TypeNode>).definition?.test;
-  return readings.find((value) => value !== undefined && fits(form, value) && test?.(value) !== false);
+  return [...new Set(form.values?.map(valueType) ?? [form.type])].flatMap((type) => {
+    const read = type && READERS[type];
+    if (!read) return [];
+    return (text: string): unknown => {
+      const value = read(text);
+      return value !== undefined && (test ? test(value) : fits(form, value)) ? value : undefined;
+    };
+  });
 }
 
 /** Reads text input as one of the forms that a node takes. What it cannot read, it leaves for that node to report. */
@@ -54,6 +61,8 @@ export class Reader {
   private readonly rests: readonly Node[];
   private readonly list: InputForm | undefined;
   private readonly takesFields: boolean;
+  private readonly mayTakeText: boolean;
+  private readonly readings: readonly ((text: string) => unknown)[];
   private recurs: boolean | undefined = undefined;
 
   constructor(
@@ -66,6 +75,8 @@ export class Reader {
     this.rests = forms.flatMap((form) =>
       kindOf(form) === 'record' ? (form as RecordNode).value : ((form as Partial<ObjectNode>).unknownKeys?.rest ?? []),
     );
+    this.mayTakeText = forms.some(({ type = 'string', values }) => values !== undefined || type === 'string');
+    this.readings = forms.flatMap(readingsOf);
     this.list = forms.find((form) => form.type === 'array' || kindOf(form) === 'set');
     this.takesFields = forms.some((form) => form.fields !== undefined || kindOf(form) === 'record');
   }
@@ -168,12 +179,12 @@ export class Reader {
   }
 
   private fromText(text: string, parent: unknown): unknown {
-    if (this.fits(text)) return text;
-    if (text.trim() === '') return this.blank;
-    for (const form of this.forms) {
-      const value = readText(form, text);
+    if (this.mayTakeText && this.fits(text)) return text;
+    for (const read of this.readings) {
+      const value = read(text);
       if (value !== undefined) return value;
     }
+    if (text.trim() === '') return this.blank;
     if (!this.list) return text;
     if (!(this.node.flags & DEFERRED)) return this.asList(this.split(text));
     // A list of itself would be wrapped around the text for ever.

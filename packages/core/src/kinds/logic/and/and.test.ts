@@ -176,3 +176,8 @@ test('a strict object beside a union may recur', () => {
   expect(Tree.parse(tree)).toEqual(tree);
   expect(faults(Tree, { kids: [{ kids: [], b: 1, c: 1 }], a: '' })).toEqual(['kids[0].c: unknown_key']);
 });
+
+test('hundreds of objects still merge', () => {
+  const sides = Array.from({ length: 250 }, (_, at) => k.object({ [at]: k.number().optional() }));
+  expect(k.allOf(sides).parse({ 0: 0, 249: 1 })).toEqual({ 0: 0, 249: 1 });
+});

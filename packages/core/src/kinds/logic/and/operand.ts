@@ -92,12 +92,13 @@ function surveyPipe(first: Node, second: Node, survey: (node: Node) => Survey): 
   return { ...head, keeps, alters: true, borrows: head.borrows || !builds };
 }
 
-/** Looks through the wrappers of a node for the objects that it describes. */
+/** Looks through the wrappers of a node for the objects that it describes. `above` holds those that may recur. */
 export function surveyOf(node: Operand, above: readonly Node[] = []): Survey {
   // The limit ends the search where a `lazy` getter builds new nodes without end.
   if (above.includes(node) || above.length > 200) return NOTHING;
   if (isObjectNode(node)) return { ...NOTHING, objects: [node], keeps: true, borrows: node.kind === 'foreign' };
-  const survey = (child: Node): Survey => surveyOf(child, [...above, node]);
+  const way = node.kind === 'lazy' || node.kind === 'deferred' || isList(node) ? [...above, node] : above;
+  const survey = (child: Node): Survey => surveyOf(child, way);
   if (node.original) return { ...survey(node.original), alters: true, prepares: true };
   if (node.next) return surveyPipe(node.inner!, node.next, survey);
   // Asking an `and` for its inner node would build it, and it may be the one that is being built.

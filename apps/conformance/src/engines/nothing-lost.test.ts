@@ -1,3 +1,4 @@
+// Run more, or other, cases with KIT_RUNS=5000 KIT_SEED=1.
 import { Field, MapSchema, model } from '@kit/class';
 import { cached, coerce } from '@kit/core';
 import * as k from '@kit/fluent';
@@ -10,6 +11,7 @@ import { expect, test } from 'vitest';
 // Each random schema comes with `declared`, which works out without Kit whether it takes an object, and gives the
 // paths that its matching sides declare. The keys of `in`, a nested object, are written `in.a`.
 
+const SEED = Number(process.env.KIT_SEED ?? 1);
 const RUNS = Number(process.env.KIT_RUNS ?? 200);
 const KEYS = ['a', 'b', 'c', 'd', 'in.a', 'in.b'];
 const same = (value) => value;
@@ -84,7 +86,7 @@ function make(random, depth) {
 
 test('every key that a matching side declares is checked, and is in the output', async () => {
   const verdicts = { true: 0, false: 0 };
-  for (let seed = 0; seed < RUNS; seed++) {
+  for (let seed = SEED; seed < SEED + RUNS; seed++) {
     const random = new Random(seed);
     const sides = [make(random, random.below(4)), make(random, random.below(3))];
     const schema = k.allOf(sides.map((side) => side.schema));
@@ -102,7 +104,7 @@ test('every key that a matching side declares is checked, and is in the output',
     }
   }
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(RUNS);
-});
+}, 3_600_000);
 
 test('a model takes the keys of the side before it', () => {
   class Point {

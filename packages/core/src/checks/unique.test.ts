@@ -150,6 +150,6 @@ test('a wide object that has lost its keys is compared as it is now', () => {
   const wide = Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [`k${at}`, 1]));
   const items = [[[wide]], [[{}]]];
   expect(faults(list(), items)).toEqual([]);
-  for (const key of Object.keys(wide)) delete wide[key];
+  for (const key of Object.keys(wide)) Reflect.deleteProperty(wide, key);
   expect(faults(list(), items)).toEqual(['not_unique']);
 });

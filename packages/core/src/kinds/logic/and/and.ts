@@ -7,7 +7,7 @@ import { OptionalNode } from '../../wrappers/optional.js';
 import { PipeNode } from '../../wrappers/pipe.js';
 import { TypeDispatch } from '../union/dispatch.js';
 import { intersect, widen } from './intersect.js';
-import { mapObjects, surveyOf, type Operand, type Survey } from './operand.js';
+import { isDocument, mapObjects, surveyOf, type Operand, type Survey } from './operand.js';
 import { joiningOf } from './outputs.js';
 import { OverlayNode } from './overlay.js';
 
@@ -19,7 +19,7 @@ function isForeign({ kind }: Node): boolean {
 
 /** The node, with its imported documents as objects, which can say what keys they declare. */
 function opened(node: Node, { objects }: Survey): Node {
-  if (!objects.some((object) => object.asObject)) return node;
+  if (!objects.some(isDocument)) return node;
   return mapObjects(node, (object) => {
     const open = object.asObject?.();
     const others = open && [null, undefined].filter((value) => accepts(object, value));
@@ -52,7 +52,7 @@ export class AndNode extends Deferred {
     const [ours, theirs] = [surveyOf(first), surveyOf(second)];
     const pipe = new PipeNode(first, second);
     const objects = [...ours.objects, ...theirs.objects];
-    if (!ours.keeps || theirs.objects.length === 0 || objects.every((object) => object.asObject)) return pipe;
+    if (!ours.keeps || theirs.objects.length === 0 || objects.every(isDocument)) return pipe;
     const [left, right] = [opened(first, ours), opened(second, theirs)];
     const joining = joiningOf(first, second);
     const overlay = (): Node => new OverlayNode([widen(left, right), widen(right, left)], joining);
@@ -65,7 +65,7 @@ export class AndNode extends Deferred {
     // Only the input can tell whether another library's schema describes objects.
     if (ours.objects.some(isForeign)) return onlyObjects && !theirs.objects.some(isForeign) ? merge : forObjects(pipe);
     // An imported document may take more than objects, which matters if the other side does too.
-    if ((ours.mixed || theirs.mixed) && objects.some((object) => object.asObject)) return forObjects(pipe);
+    if ((ours.mixed || theirs.mixed) && objects.some(isDocument)) return forObjects(pipe);
     return ours.fills && !onlyObjects ? forObjects(overlay()) : merge;
   }
 }

@@ -59,6 +59,11 @@ function isObjectNode(node: Operand): boolean {
   return ['object', 'record', 'foreign'].includes(node.kind) || node.asObject?.() !== undefined;
 }
 
+/** Whether a node is an imported JSON Schema. */
+export function isDocument(node: Operand): boolean {
+  return node.asObject !== undefined;
+}
+
 function isList(node: Node): boolean {
   return node.kind === 'array' || node.kind === 'tuple';
 }

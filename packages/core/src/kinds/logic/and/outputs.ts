@@ -1,6 +1,6 @@
 import type { Node } from '../../../engine/node.js';
 import { isDictionary, isObject, isPlain, readProperty, writeProperty, type Bag } from '../../../values/properties.js';
-import { surveyOf } from './operand.js';
+import { isDocument, surveyOf } from './operand.js';
 
 /** How the two outputs of one input are made one. */
 export interface Joining {
@@ -13,7 +13,7 @@ export interface Joining {
 /** Whether either side has an imported document, at its top or under a key that both declare. */
 function holdsDocument(first: Node, second: Node, depth: number): boolean {
   const [ours, theirs] = [surveyOf(first).objects, surveyOf(second).objects];
-  if ([...ours, ...theirs].some((object) => object.asObject)) return true;
+  if ([...ours, ...theirs].some(isDocument)) return true;
   const twins = theirs.flatMap(({ fields = [] }) => fields);
   return (
     depth > 0 &&

@@ -14,5 +14,5 @@ export interface ArbitraryOptions {
 /** The valid inputs of a schema, as a fast-check arbitrary. A failing one shrinks to smaller valid ones. */
 export function arbitrary<S extends AnySchema>(schema: S, options: ArbitraryOptions = {}): Arbitrary<InferInput<S>> {
   const search = new Search(options);
-  return new Root(search, new Site(search, []).value(inspect(schema))) as Arbitrary<InferInput<S>>;
+  return new Root(search, new Site(search, []).value(inspect(schema)));
 }

@@ -39,7 +39,7 @@ const WRITERS: Readonly<Record<string, readonly Writer[] | undefined>> = {
 
 /** A codec can say itself what leads to a value, unless a transform follows it. */
 function codecWriters({ schema, to }: Description<'conversion'>): Writer[] {
-  let back: Schema<unknown>;
+  let back: Schema;
   try {
     back = encoder(schema);
   } catch (error) {

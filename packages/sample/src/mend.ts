@@ -1,6 +1,7 @@
 import type { Description, Issue } from '@kit/core';
 import fc from 'fast-check';
 import type { Place } from './place.js';
+import { draw } from './search/draw.js';
 import { DeadEnd } from './search/search.js';
 import { judge } from './search/valid.js';
 import { WORD } from './text/strings.js';
@@ -61,10 +62,10 @@ export function mended(
       if ('thrown' in issues || issues.length === 0) break;
       const entries = new Map(Object.entries(object));
       for (const [index, issue] of issues.entries()) {
-        const draw = seed + 31 * round + index;
-        const key = issue.path[0] ?? part.fields[draw % part.fields.length]?.key;
+        const turn = seed + 31 * round + index;
+        const key = issue.path[0] ?? part.fields[turn % part.fields.length]?.key;
         if (typeof key !== 'string') continue;
-        const [value] = fc.sample(remedy(object, key, issue), { seed: draw, numRuns: 1, unbiased: true, examples: [] });
+        const value = draw(remedy(object, key, issue), turn);
         if (value === undefined) entries.delete(key);
         else entries.set(key, value);
       }

@@ -1,6 +1,6 @@
 import { SchemaError, type AnySchema, type InferInput } from '@kit/core';
-import fc from 'fast-check';
 import { arbitrary, type ArbitraryOptions } from './arbitrary.js';
+import { draw } from './search/draw.js';
 
 /** Options of `sample`. */
 export interface SampleOptions extends ArbitraryOptions {
@@ -12,5 +12,5 @@ export interface SampleOptions extends ArbitraryOptions {
 export function sample<S extends AnySchema>(schema: S, options: SampleOptions = {}): InferInput<S> {
   const { seed = Math.floor(Math.random() * 2 ** 32) } = options;
   if (!Number.isInteger(seed)) throw new SchemaError('A seed is a whole number');
-  return fc.sample(arbitrary(schema, options), { seed, numRuns: 1, unbiased: true, examples: [] })[0]!;
+  return draw(arbitrary(schema, options), seed);
 }

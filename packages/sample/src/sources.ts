@@ -46,7 +46,11 @@ function ofKind(part: Description, place: Place): Sources {
     case 'templateLiteral': {
       const pieces = fc.tuple(...part.parts.map((piece) => place.at().value(piece)));
       return [
-        pieces.map((values) => values.map((value) => (value === undefined ? '' : String(value as string))).join('')),
+        pieces.map((values) =>
+          values
+            .map((value) => (value === undefined ? '' : String(value as string | number | bigint | boolean | null)))
+            .join(''),
+        ),
       ];
     }
     case 'object':

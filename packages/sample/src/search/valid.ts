@@ -20,7 +20,7 @@ function isAsyncError(error: unknown): boolean {
   return error instanceof SchemaError && /\basync\b/i.test(error.message);
 }
 
-export function judge(schema: Schema<unknown>, value: unknown, { options }: Search): Verdict {
+export function judge(schema: Schema, value: unknown, { options }: Search): Verdict {
   try {
     const result = schema.validate(value, { context: options.context, maxIssues: 20 });
     return result.ok ? [] : result.issues;
@@ -34,7 +34,7 @@ export class Valid extends Drawing {
   constructor(
     private readonly search: Search,
     private readonly path: Path,
-    private readonly schema: Schema<unknown>,
+    private readonly schema: Schema,
     private readonly sources: readonly fc.Arbitrary<unknown>[],
     /** Whether a part above can judge in its place. */
     private readonly nested: boolean,

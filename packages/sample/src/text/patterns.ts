@@ -1,11 +1,12 @@
 import fc from 'fast-check';
+import { draw } from '../search/draw.js';
 
 // `fc.stringMatching` lacks look-arounds, back-references and some flags, and never ends for a negated class that
 // leaves out all of ASCII. So a pattern is first rewritten with nothing but literals, groups and quantifiers.
 
 /** A class, an escape, the start of a group, a quantifier, or one character. */
 const TOKEN =
-  /\[(?:\\.|[^\\\]])*\]|\\(?:[Ppu]\{[^}]*\}|k<[^>]*>|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|[1-9]\d*|.)|\((?:\?(?:[:=!]|<[=!]|<[^>]*>))?|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gsu;
+  /\[(?:\\.|[^\\\]])*\]|\\(?:[Ppu]\{[^}]*\}|k<[^>]*>|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|[1-9]\d*|.)|\((?:\?(?:[:=!]|<[=!]|<[^>]*>))?|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gsuy;
 
 const ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
 
@@ -49,7 +50,7 @@ function rewrite({ source, flags }: RegExp, eager: boolean, seed: number): strin
     if (!names.some((name) => source.includes(`\\${name}`))) return inner ? `(?:${inner})` : NOTHING;
     // A group that is referred to is one text throughout.
     const texts = fc.stringMatching(new RegExp(`^(?:${inner})$`, 'u'));
-    const fixed = literal(fc.sample(texts, { seed, numRuns: 1, unbiased: true, examples: [] })[0]!);
+    const fixed = literal(draw(texts, seed));
     for (const name of names) captured.set(`\\${name}`, fixed);
     return fixed;
   };

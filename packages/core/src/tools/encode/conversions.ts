@@ -38,7 +38,7 @@ function writer({ usual, others }: Spellings, before: readonly Node[]): (value: 
   return (value) => {
     const text = usual(value);
     if (text !== undefined && suits(text)) return text;
-    if (text !== undefined) for (const other of others(value)) if (suits(other)) return other;
+    if (text !== undefined) for (const other of others(value, text)) if (suits(other)) return other;
     // These conversions also take the type that they give.
     return suits(value) ? value : text;
   };

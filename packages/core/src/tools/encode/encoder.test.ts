@@ -54,6 +54,12 @@ describe('encoder', () => {
     expect(encoded(schema, value)).toBe(input);
   });
 
+  it('writes any date as toISOString does', () => {
+    const back = encoder(k.string().toDate());
+    for (let time = Date.parse('0000-01-01'); time < Date.parse('9999-12-31'); time += 1_234_567_891_237)
+      expect(back.parse(new Date(time))).toBe(new Date(time).toISOString());
+  });
+
   it('refuses what would not come back', () => {
     expect(faults(encoder(Day), noon)).toEqual(['invalid_format']);
     expect(faults(encoder(k.string().toDate()), new Date(8e15))).toEqual(['not_encodable']);

@@ -50,7 +50,7 @@ type BaseDescription = {
   readonly checks: readonly CheckDescription[];
   readonly meta: Metadata;
   /** Validates this part. It is not enumerable, so that descriptions compare and print as data. */
-  readonly schema: Schema<unknown>;
+  readonly schema: Schema;
 };
 
 /** The kinds that have nothing more to say. */

@@ -7,6 +7,7 @@ import * as s from '@kit/sugar';
 import { faults } from '@kit/testing';
 import { tagged, union, variant } from '@kit/variant';
 import { describe, expect, it } from 'vitest';
+import * as z from 'zod';
 
 const Day = k.string().isoDate().toDate();
 const day = new Date('2024-02-29');
@@ -51,6 +52,28 @@ describe('encoder', () => {
       'an imported schema beside a conversion',
       k.object({ at: Day }).and(fromJsonSchema({ properties: { at: { type: 'string' }, n: { type: 'number' } } })),
       { at: '2024-02-29', n: 1 },
+    ],
+    [
+      'strict sides of and, with a renamed key',
+      k
+        .object({ id: k.string() })
+        .strict()
+        .refine(() => true)
+        .and(new User()),
+      { id: 'a', joined_at: '2024-02-29' },
+    ],
+    [
+      'a zod object beside a conversion',
+      k.object({ at: Day }).and(z.object({ n: z.number() })),
+      { at: '2024-02-29', n: 1 },
+    ],
+    [
+      'a nested key that both sides of and declare',
+      k
+        .object({ p: k.object({ at: Day }) })
+        .nullable()
+        .and(fromJsonSchema({ properties: { p: { required: ['n'] } } })),
+      { p: { at: '2024-02-29', n: 1 } },
     ],
   ])('undoes %s', (_, schema, input) => {
     expect(encoder(schema).parse(schema.parse(input))).toEqual(input);

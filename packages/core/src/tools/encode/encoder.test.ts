@@ -152,14 +152,16 @@ describe('encoder', () => {
     expect(Later.parse('5')).toEqual(new Date(5));
   });
 
-  it('goes through prefaults, exact optionals and coercions', () => {
+  it('goes through prefaults, exact optionals, getters and coercions', () => {
     const Query = k.object({
       page: Int.prefault('1'),
       size: Int.exactOptional(),
       at: k.coerce.date(),
       id: k.string().pipe(k.coerce.bigint()),
       data: k.json(),
-      more: k.lazy(() => k.array(Query, 'A list')),
+      get more() {
+        return k.array(Query, 'A list');
+      },
     });
     const value = { page: 2, at: day, id: 1n, data: [1], more: [] };
     const input = { ...value, page: '2', id: '1' };

@@ -4,35 +4,47 @@ import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { problem } from '../../issues/problem.js';
 import { sameContent } from '../../values/content-ids.js';
+import { isObject, isPlain, readProperty } from '../../values/properties.js';
 
 export const NOT_ENCODABLE = /* @__PURE__ */ problem('not_encodable', 'Cannot be encoded without a loss');
 
+/** Whether an output is its input again, apart from keys that were stripped. */
+function isPartOf(output: unknown, input: unknown): boolean {
+  if (output === input) return true;
+  if (Array.isArray(output) && Array.isArray(input))
+    return output.length === input.length && output.every((item, index) => isPartOf(item, input[index]));
+  if (!isPlain(output) || !isObject(input)) return sameContent(output, input);
+  return Object.keys(output).every((key) => isPartOf(output[key], readProperty(input, key)));
+}
+
 /**
- * Runs a schema forwards, for what cannot be turned round, and passes the value on. With `unchanged`, the schema must
- * also give that value again: then it is its own encoding, whatever the schema does to others.
+ * Runs a schema forwards, for what cannot be turned round. A value that it `keeps` as it is, or only `strips`, is its own
+ * encoding, whatever the schema does to others. Without either, it judges a value that is already encoded.
  */
 export class ForwardNode extends Combinator {
   readonly kind = 'forward';
   readonly flags: number;
-  override readonly passive = true;
+  override readonly passive: boolean;
 
   constructor(
     readonly subject: Node,
-    readonly unchanged = false,
+    readonly wanted?: 'keeps' | 'strips',
   ) {
     super();
     this.flags = subject.flags;
+    this.passive = wanted !== 'strips';
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {
     const mark = run.count;
     const output = yield* visit(this.subject, input, run, parent);
-    if (this.unchanged && run.count === mark && !sameContent(input, output)) run.add(NOT_ENCODABLE, input);
-    return input;
+    if (!this.wanted || run.count !== mark) return input;
+    if (!(this.passive ? sameContent : isPartOf)(output, input)) run.add(NOT_ENCODABLE, input);
+    return this.passive || run.count !== mark ? input : output;
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new ForwardNode(change(this.subject), this.unchanged);
+    return new ForwardNode(change(this.subject), this.wanted);
   }
 
   print(depth: number): string {

@@ -2,11 +2,13 @@ import type { Field, Node } from '../../engine/node.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { LooseKeys } from '../../kinds/containers/unknown-keys.js';
 import { TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
+import { widen } from '../../kinds/logic/and/intersect.js';
 import { MergeNode } from '../../kinds/logic/and/merge.js';
 import type { ConditionalNode } from '../../kinds/logic/conditional.js';
 import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
 import { inputFormsOf, tagValues } from '../../kinds/logic/union/input-forms.js';
 import { UnionNode } from '../../kinds/logic/union/union.js';
+import { DeferredNode } from '../../kinds/wrappers/deferred.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { ForwardNode } from './forward.js';
 import { andThen } from './output-checks.js';
@@ -66,24 +68,29 @@ export function reverseConditional(node: ConditionalNode, place: Place, way: Way
 }
 
 /** Encodes with `back`, and has `side`, which declares some of the same keys, judge those as they were encoded. */
-function overlaid(back: Node, side: Node): Node {
+function overlaid(back: Node, fields: readonly Field[], side: Node): Node {
   const anything = new TypeNode(UNKNOWN);
-  const encoded = new ObjectNode(fieldsOf(back).map(({ name }) => ({ key: name, name, node: anything })));
-  return new PipeNode(new MergeNode([new ObjectNode([], new LooseKeys()), back]), new MergeNode([side, encoded]));
+  const encoded = new ObjectNode(fields.map(({ key }) => ({ key, name: key, node: anything })));
+  const whole = new MergeNode([new ObjectNode([], new LooseKeys()), back], { whole: true });
+  return new PipeNode(whole, new MergeNode([side, encoded], { whole: true }));
 }
 
 export function reverseMerge(node: Node, place: Place, way: Way): Node {
   const sides = node.sides as readonly [Node, Node];
   const backs = sides.map((side) => way.reverse(side, place)) as [Node, Node];
   const still = sides.findIndex((side, at) => backs[at] === side);
-  if (still < 0) return new MergeNode(backs);
-  const [side, other, back] = [sides[still]!, sides[1 - still]!, backs[1 - still]!];
-  if (back === other) return node;
-  // A side that only judges saw the input.
-  if (side.passive) return andThen(back, side);
-  const keys = new Set(fieldsOf(side).map(({ key }) => key));
-  const shared = fieldsOf(other).filter(({ key }) => keys.has(key));
-  return shared.some((field) => way.reverse(field.node, place) !== field.node)
-    ? overlaid(back, side)
-    : new MergeNode(backs);
+  if (still >= 0) {
+    const [side, other, back] = [sides[still]!, sides[1 - still]!, backs[1 - still]!];
+    if (back === other) return node;
+    // A side that only judges saw the input.
+    if (side.passive) return andThen(back, side);
+    const keys = new Set(fieldsOf(side).map(({ key }) => key));
+    const fields = fieldsOf(other);
+    if (fields.some((field) => keys.has(field.key) && way.reverse(field.node, place) !== field.node))
+      return overlaid(back, fields, side);
+  }
+  const joined = (parts: readonly Node[]): Node => node.map((side) => parts[sides.indexOf(side)]!);
+  if (sides.flatMap(fieldsOf).every(({ key, name }) => key === name)) return joined(backs);
+  // A strict side must now know the other's keys by their names in the output.
+  return new DeferredNode(() => joined([widen(backs[0], backs[1]), widen(backs[1], backs[0])]));
 }

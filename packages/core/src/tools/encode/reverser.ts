@@ -60,9 +60,9 @@ function withStandIn(back: Node, source: unknown, encoded: unknown): Node {
 function reverseRuleList(node: RuleListNode, place: Place, way: Way): Node {
   const { passes } = node.inner;
   const known = node.stages
-    .map((stage) => (stage.kind === 'stage' ? new ForwardNode(stage, true) : stage))
+    .map((stage) => (stage.kind === 'stage' ? new ForwardNode(stage, 'keeps') : stage))
     .reduce<Node>((inner, next) => new PipeNode(inner, next), passes ? node.inner.inner! : node.inner);
-  if (known.passive) return new ForwardNode(node, true);
+  if (known.passive) return new ForwardNode(node, 'keeps');
   const back = way.reverse(known, place);
   return passes ? new OptionalNode(back, passes as null[]) : back;
 }
@@ -82,7 +82,7 @@ function reverseKind(node: Node, place: Place, way: Way): Node {
     case 'around':
       return oneWay('call of around', place);
     case 'foreign':
-      return new ForwardNode(node, true);
+      return new ForwardNode(node, 'strips');
     case 'pipe':
       return reversePipe(node as PipeNode, place, way);
     case 'checked':
@@ -113,10 +113,6 @@ function reverseKind(node: Node, place: Place, way: Way): Node {
     case 'readonly':
       // These are about the results of the way there.
       return same(node.inner!) === node.inner ? node : same(node.inner!);
-    case 'and':
-      // Two schemas of other libraries are joined in a way that only the input decides.
-      if (node.inner!.kind === 'dispatch') return new ForwardNode(node, true);
-      return withChildren(node, same);
     default:
       if (node.sides) return reverseMerge(node, place, way);
       return withChildren(node, node.container ? (child): Node => way.reverse(child, within(place)) : same);

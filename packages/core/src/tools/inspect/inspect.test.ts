@@ -47,7 +47,9 @@ describe('inspect', () => {
       b: k.string().exactOptional(),
       c: k.object({}).prefault({}),
       d: k.coerce.integer().min(1),
-      e: k.lazy(() => k.array(Form)),
+      get e() {
+        return k.array(Form);
+      },
     });
     const [a, b, c, d, e] = inspect(Form).fields.map(({ value }) => value);
     expect(a).toMatchObject({ kind: 'array', readonly: true });

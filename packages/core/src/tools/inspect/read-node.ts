@@ -10,6 +10,7 @@ import type { TupleNode } from '../../kinds/containers/tuple.js';
 import { EnumNode } from '../../kinds/leaves/enum.js';
 import { TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
 import type { AndNode } from '../../kinds/logic/and/and.js';
+import type { TypeDispatch } from '../../kinds/logic/union/dispatch.js';
 import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
 import type { TagNode } from '../../kinds/logic/union/tag.js';
 import type { UnionNode } from '../../kinds/logic/union/union.js';
@@ -132,6 +133,9 @@ function readKind(node: Node): Outline {
         nullable: both.every(({ nullable }) => nullable),
       });
     }
+    // An `and` that merges only objects, once an edit such as a tag has taken it apart.
+    case 'dispatch':
+      return outlineOf((node as TypeDispatch).table.get('object')!);
     case 'foreign':
       return container('foreign', { origin: node });
     default:
@@ -162,7 +166,7 @@ function read(node: Node): Outline {
   if (node.gives === 'json') return plain(node, 'json', { changes: true });
   // These are their inner node, and have its very description, by which a tool can tell that a schema recurs.
   if (node.kind === 'lazy' || node.kind === 'deferred') return outlineOf(node.inner!);
-  // Two schemas of other libraries are joined in a way that only the input decides.
+  // Where only the input decides how the sides of an `and` are joined, it must still fit both.
   if (node.kind === 'and' && node.inner!.kind === 'dispatch')
     return { ...(node as AndNode).operands.map(outlineOf).reduce((a, b) => meet(a, b)), node };
   return { ...readKind(node), node };

@@ -50,7 +50,7 @@ abstract class Dispatch<Key> extends Node {
   readonly flags: number;
 
   constructor(
-    protected readonly table: ReadonlyMap<Key, Node>,
+    readonly table: ReadonlyMap<Key, Node>,
     protected readonly otherwise: Node,
   ) {
     super();

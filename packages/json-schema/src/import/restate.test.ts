@@ -46,6 +46,17 @@ describe('inspect of an imported schema', () => {
     expect(fieldsOf(root.branches[1]).id).toMatchObject({ kind: 'string', optional: false });
   });
 
+  it('does not double a union that each level of a document uses twice', () => {
+    const level = (n) => ({
+      properties: { [`key${n}`]: {} },
+      ...(n && { anyOf: ['a', 'b'].map((title) => ({ title, $ref: `#/$defs/${n - 1}` })) }),
+    });
+    const root = described({ $ref: '#/$defs/40', $defs: { ...Array.from({ length: 41 }, (_, n) => level(n)) } });
+    let object = root;
+    while (object.kind === 'union') object = object.branches[0];
+    expect(fieldsOf(object)).toHaveProperty('key40');
+  });
+
   it('gives each keyword to the type that it is for', () => {
     const root = described({ type: ['string', 'integer', 'null'], allOf: [{ minLength: 1 }], minimum: 2 });
     expect(root.nullable).toBe(true);

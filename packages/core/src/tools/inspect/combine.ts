@@ -30,6 +30,9 @@ const FAMILIES: Partial<Record<Outline['kind'], string>> = {
   never: 'none',
 };
 
+/** A wider union is kept as a check on the other side, in place of a copy of that side in each branch. */
+const MOST_DISTRIBUTED = 500;
+
 /** Of two kinds in one family, the first here says more. */
 const NARROW_FIRST = ['templateLiteral', 'integer', 'number'];
 
@@ -106,6 +109,8 @@ export function meet(a: Outline, b: Outline, join = merged): Outline {
   if (a.kind === 'conditional') return beside(b, a);
   // Pairing the branches of two unions would multiply them with each further one.
   if (a.branches && b.branches) return a.branches.length < b.branches.length ? beside(b, a) : beside(a, b);
+  if (a.branches && a.width! > MOST_DISTRIBUTED) return beside(b, a);
+  if (b.branches && b.width! > MOST_DISTRIBUTED) return beside(a, b);
   if (a.branches) return distribute(a, (branch) => meet(branch, bare(b), join), shared);
   if (b.branches) return distribute(b, (branch) => meet(bare(a), branch, join), shared);
   const [first, second] = [FAMILIES[a.kind], FAMILIES[b.kind]];

@@ -1,4 +1,4 @@
-import { cached, coerce, defineCheck, inspect, SchemaError } from '@kit/core';
+import { cached, coerce, defineCheck, encoder, inspect, SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import { describe, expect, it } from 'vitest';
 
@@ -152,6 +152,11 @@ describe('inspect', () => {
       default: '1',
       defaultIsInput: true,
     });
+  });
+
+  it('describes an encoder', () => {
+    const [page] = inspect(encoder(k.object({ page: k.string().toInt().min(1).default(1) }))).fields;
+    expect(page.value).toMatchObject({ from: { kind: 'integer', checks: [{ name: 'min' }] }, to: { kind: 'string' } });
   });
 
   it('finds the tag of a union', () => {

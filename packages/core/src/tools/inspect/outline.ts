@@ -51,6 +51,8 @@ export interface Outline {
   /** The schema of every item or value that has none of its own, in any container. */
   readonly rest?: Node | undefined;
   readonly branches?: readonly Outline[];
+  /** How many branches there are, those of nested unions included. Shared ones can double it at each level. */
+  readonly width?: number;
   readonly exclusive?: boolean | undefined;
   /** The key that the author named as the tag. */
   readonly tag?: string | undefined;

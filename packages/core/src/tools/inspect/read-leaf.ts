@@ -33,6 +33,9 @@ export function readConversion(node: ConvertNode): Outline {
   if (name.startsWith('coerce.')) return plain(node, gives, { coerced: true, changes: true });
   const type = [STRING, INTEGER, NUMBER, BOOLEAN, DATE].find((each) => each.name === gives) ?? UNKNOWN;
   const [text, to] = [readType(new TypeNode(STRING)), readType(new TypeNode(type))];
-  const from = takes ? text : unionOf(new UnionNode([text.node, to.node]), [text, to]);
+  // An encoder's conversions give text, and leave the type of their input to the node before them.
+  const either = (): Outline =>
+    type === STRING ? readType(new TypeNode(UNKNOWN)) : unionOf(new UnionNode([text.node, to.node]), [text, to]);
+  const from = takes ? text : either();
   return plain(node, 'conversion', { name, from, to, changes: true });
 }

@@ -110,6 +110,7 @@ function readKind(node: Node): Outline {
     case 'readonly':
       return { ...outlineOf(node.inner!), readonly: true };
     case 'numberKey':
+    case 'standIn':
       return outlineOf((node as NumberKeyNode).subject);
     case 'fallback': {
       const { subject, source } = node as FallbackNode;

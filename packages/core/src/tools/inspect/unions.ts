@@ -3,6 +3,8 @@ import { plain, type Outline } from './outline.js';
 
 /** A nested union with more branches stays nested. Shared ones would otherwise double at each level. */
 const MOST_LIFTED = 500;
+/** A wider union is not searched for a tag. */
+const MOST_SEARCHED = 20_000;
 
 /** A choice of values, with `null` and `undefined` taken out as flags. */
 export function choiceOf(node: Node, listed: readonly unknown[]): Outline {
@@ -49,7 +51,8 @@ export function unionOf(node: Node, given: readonly Outline[], exclusive = false
     };
   const filling = given.find(({ optional }) => optional)?.filling;
   const changes = branches.some((branch) => branch.changes);
-  return plain(node, 'union', { ...shared, branches, exclusive, tag, filling, changes });
+  const width = branches.reduce((sum, branch) => sum + (branch.width ?? 1), 0);
+  return plain(node, 'union', { ...shared, branches, width, exclusive, tag, filling, changes });
 }
 
 /** The values that a key can have in a branch, if they are listed. `undefined` is one if the key may be absent. */
@@ -67,8 +70,11 @@ function tagValues(branch: Outline, key: string, outlineOf: (node: Node) => Outl
 }
 
 /** The first key whose value leaves at most one branch. */
-export function tagOf({ branches = [], tag }: Outline, outlineOf: (node: Node) => Outline): string | undefined {
-  let first = branches[0];
+export function tagOf(
+  { branches = [], width = 0, tag }: Outline,
+  outlineOf: (node: Node) => Outline,
+): string | undefined {
+  let first = width > MOST_SEARCHED ? undefined : branches[0];
   while (first && !first.fields) first = first.from ?? first.branches?.[0];
   return (
     tag ??

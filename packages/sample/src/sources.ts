@@ -45,13 +45,8 @@ function ofKind(part: Description, place: Place): Sources {
       return [fc.nat(part.values.length - 1).map((index) => part.values[index])];
     case 'templateLiteral': {
       const pieces = fc.tuple(...part.parts.map((piece) => place.at().value(piece)));
-      return [
-        pieces.map((values) =>
-          values
-            .map((value) => (value === undefined ? '' : String(value as string | number | bigint | boolean | null)))
-            .join(''),
-        ),
-      ];
+      // A part that is `undefined` is written as nothing.
+      return [pieces.map((values) => values.map((value) => (value === null ? 'null' : value)).join(''))];
     }
     case 'object':
       return objects(part, place);

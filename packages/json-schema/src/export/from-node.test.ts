@@ -21,6 +21,12 @@ class Account extends MapSchema {
   userName = Field.string({ key: 'user_name', min: 3 });
 }
 
+const Category = k.object({
+  get children() {
+    return k.array(Category);
+  },
+});
+
 test.each([
   [k.string().trim().min(1).max(3), ['', ' ', ' a ', 'a b ', 'abcd']],
   [k.string().trim().min(2).toLowerCase().max(2), ['a', ' ab ', 'a b']],
@@ -57,6 +63,8 @@ test.each([
   [k.record(k.number(), k.null()), [{ 1.5: null, '1e+21': null, 0: null }, { '1.50': null }]],
   [k.record(k.enum([1, 'a']), k.null()), [{ 1: null, a: null }, { 2: null }]],
   [k.coerce.number().optional(), [1, ' 1.5', '', 'a', true]],
+  [coerce(k.string().min(2)), ['ab', 'a', 1]],
+  [Category, [{ children: [{ children: [] }] }, { children: [{}] }]],
   [k.coerce.string(), ['a', 1, true, null]],
   [k.coerce.date(), ['2030-01-31', 5, 1.5, 'soon']],
   [k.coerce.bigint(), ['12', 12, '1.5']],

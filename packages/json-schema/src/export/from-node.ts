@@ -2,63 +2,23 @@ import * as core from '@kit/core/internal';
 import type { ImportedNode } from '../import/kinds/imported.js';
 import { readSchema } from '../read/read-schema.js';
 import type { Rules } from '../read/rules.js';
-import { checkForModel, checkSchema, convertibleSchema } from './checks.js';
 import { choice, either } from './combine.js';
 import { arraySchema, objectSchema, recordSchema, taggedSchema, tupleSchema, type Pen } from './containers.js';
 import { fromRules } from './from-rules.js';
-import { isJson, nothing, type JsonSchema } from './json.js';
+import { isJson, type JsonSchema } from './json.js';
+import { builtInSchema, conversionSchema, enumSchema, typeSchema } from './leaves.js';
 import { conditionalSchema, dispatchSchema, guardedSchema, mergeSchema, notSchema, unionSchema } from './logic.js';
 import { numberKeySchema } from './number-keys.js';
 import { EACH } from './place.js';
 import { checkedSchema, pipeSchema, ruleListSchema } from './sequences.js';
-import { coercedSchema, holdsCoercedType, isLenient, isPlainlyTyped, standInFor } from './stand-ins.js';
-import { note, wordsFor } from './structured/notes.js';
+import { coercedSchema, holdsCoercedType, isLenient, standInFor } from './stand-ins.js';
+import { wordsFor } from './structured/notes.js';
 import { changeOf } from './traits.js';
 import type { Mode, Writer } from './writer.js';
 
 type Converters = Record<Mode['io'], (options: { target: string }) => unknown>;
 
-const ENCODED: Readonly<Record<string, string>> = { fromJson: 'JSON text', decodeBase64: 'text in base64' };
 const foreignRules = /* @__PURE__ */ new WeakMap<core.Node, Partial<Record<Mode['io'], Rules>>>();
-
-function typeSchema(name: string, writer: Writer): JsonSchema {
-  if (/^(?:string|number|integer|boolean|null|array|object)$/.test(name)) return { type: name };
-  if (name === 'file' && !writer.audience.model) {
-    // No JSON value is a file, so nothing that depends on this part is exact.
-    writer.losses++;
-    return { type: 'string', format: 'binary' };
-  }
-  if (name === 'any number') return { type: 'number' };
-  if (name === 'unknown' || name === 'a value') return {};
-  if (name === 'a non-null value') return { not: { type: 'null' } };
-  return name === 'never' || name === 'undefined' ? nothing() : writer.loseType(`the type ${name}`);
-}
-
-function enumSchema(values: readonly unknown[], writer: Writer): JsonSchema {
-  const present = values.filter((value) => value !== undefined);
-  const odd = present.filter((value) => Object(value) === value || !isJson(value));
-  return odd.length ? writer.loseType(`the value ${core.printValue(odd[0])}`) : choice(present);
-}
-
-function builtInSchema(node: core.CheckNode, writer: Writer): JsonSchema {
-  const { definition, outline } = node as core.CheckNode & Partial<core.TemplateNode>;
-  const schema = checkSchema(definition) ?? {
-    ...writer.loseCheck(`the check ${node.print()}`),
-    ...(outline && { pattern: outline.source }),
-  };
-  return writer.audience.model ? checkForModel(definition) : schema;
-}
-
-function conversionSchema(node: core.ConvertNode, { writer, mode }: Pen): JsonSchema {
-  const { name, gives } = node.conversion;
-  if (mode.io === 'output') return typeSchema(gives, writer);
-  if (isPlainlyTyped(node, writer.audience))
-    return { ...writer.loseCheck(`the text that ${name} reads`), ...(coercedSchema(gives) ?? { type: gives }) };
-  const schema = convertibleSchema(node.conversion);
-  if (schema) return schema;
-  writer.loseCheck(`the input of ${name}`);
-  return writer.audience.model && name in ENCODED ? note(`Must be ${ENCODED[name]!}`) : {};
-}
 
 /** What a node lets through without asking `inner`. */
 function passed({ passes, blankIsAbsent }: core.Node, { writer, mode }: Pen): JsonSchema[] {
@@ -194,7 +154,7 @@ function bodySchema(node: core.Node, pen: Pen): JsonSchema {
   const { writer, mode, write } = pen;
   const standIn = mode.io === 'input' && standInFor(node, writer.audience);
   if (!standIn) return (core.originalOf(node) && write(core.originalOf(node)!)) ?? kindSchema(node, pen);
-  writer.loseCheck(standIn.what);
+  if (standIn.what) writer.loseCheck(standIn.what);
   return write(standIn.node, standIn.coerced ? { ...mode, coerced: true } : mode);
 }
 

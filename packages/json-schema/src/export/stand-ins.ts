@@ -1,12 +1,12 @@
-import { baseOf, originalOf, type Node } from '@kit/core/internal';
+import { baseOf, inputFormsOf, originalOf, type Node } from '@kit/core/internal';
 import type { JsonSchema } from './json.js';
 import type { Audience } from './writer.js';
 
 /** A schema that describes the input of another as it is meant, and not each value that can be read as that. */
 export interface StandIn {
   readonly node: Node;
-  /** What is left out. */
-  readonly what: string;
+  /** What is left out, if anything is. */
+  readonly what?: string;
   readonly coerced?: boolean;
 }
 
@@ -17,10 +17,18 @@ function onlyPrepares(node: Node): boolean {
   return base.kind === 'transform' ? !('encode' in base) : base.kind === 'type' && base.print(0) === 'unknown';
 }
 
+/** Whether `coerce` has nothing to read for a node. */
+function takesOnlyText(node: Node): boolean {
+  return inputFormsOf(node).every(
+    ({ type, values }) => values?.every((value) => value == null || typeof value === 'string') ?? type === 'string',
+  );
+}
+
 /** What describes the input of `coerce`, `preprocess` or `around`. Nothing for any other node. */
 export function standInFor(node: Node, { leniency, model }: Audience): StandIn | undefined {
   const piped = node.kind === 'pipe';
   const original = originalOf(node) ?? (piped && node.inner!.kind === 'coerce' ? node.next : undefined);
+  if (original && takesOnlyText(original)) return { node: original };
   if (original) return { node: original, what: 'the text that coerce reads', coerced: true };
   // A user's function may take anything, and only `'checks'` asks for the type all the same.
   if (leniency !== 'checks' && !model) return undefined;

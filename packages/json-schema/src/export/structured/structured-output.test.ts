@@ -32,6 +32,7 @@ test.each([
   [k.string().regex(/^a/i), 'Must be text that matches /^a/i'],
   [k.string().url(), 'Must be a URL'],
   [k.string().refine(Boolean, 'Must be a city'), 'Checked afterwards: Must be a city'],
+  [k.string().toInt().min(1), 'Must be a whole number as text\nOnce converted: at least 1'],
   [k.string().fromJson(), 'Must be JSON text'],
   [k.array(k.string()).min(2).max(3).unique(), 'At least 2 items\nAt most 3 items\nNo item may repeat'],
   [k.tuple([k.number(), k.number()]), 'At least 2 items\nAt most 2 items'],

@@ -90,7 +90,7 @@ export function intersection(a: JsonSchema, b: JsonSchema, writer: Writer, level
     (writer.audience.framework || branches.every((branch) => !branch.$ref));
   if (splits(ours)) return joinBranches(a, (branch) => join(branch, b));
   if (splits(theirs)) return joinBranches(b, (branch) => join(a, branch));
-  return [a, b].every((side) => side.properties ?? 'additionalProperties' in side)
+  return [a, b].every((side) => 'properties' in side || 'additionalProperties' in side)
     ? joinObjects(a, b, join)
     : both(a, b);
 }

@@ -21,7 +21,7 @@ const TARGETS: readonly Target[] = ['draft-2020-12', 'draft-07', 'openapi-3.0', 
 
 export function sideOf(io: unknown = 'input'): Side {
   demand(io === 'input' || io === 'output', `io is 'input' or 'output'`);
-  return io as Side;
+  return io;
 }
 
 /** Checks the options, and says whom they ask for. */

@@ -75,6 +75,7 @@ export const IN_ASCII: ReadonlyMap<string, string | undefined> = /* @__PURE__ */
 
 /** A pattern in the syntax of ECMAScript 5.1, or nothing if it has a property, a look-behind or the like. */
 export function es5Pattern(pattern: string): string | undefined {
+  // eslint-disable-next-line regexp/no-super-linear-move -- the pattern is the schema's own, and each class in it is closed
   const tokens = pattern.match(/\\[pPu]\{|\\[^]|\[(?:\\[^pPu]|\\u(?!\{)|[^\\\]])*\]|\(\?<[=!]|\(\?<[^>]+>|[^]/g) ?? [];
   if (tokens.some((token) => /^(?:\\[pPu]\{|\\k|\(\?<[=!])$/.test(token))) return undefined;
   return tokens.map((token) => (token.startsWith('(?<') ? '(' : token)).join('');

@@ -130,9 +130,11 @@ class Outliner {
     const declares = schemas.some(({ properties }) => properties);
     if (!closed && (declares ? record && !keys.size : record || !keys.size))
       this.refuse('an object with keys that are not listed', 'List the keys, or ask for an array of { key, value }');
-    const conditional = schemas.flatMap(
-      (each) => [each.then, each.else, ...Object.values(each.dependentSchemas ?? {})] as unknown[],
-    );
+    const conditional = schemas.flatMap((each) => [
+      each.then,
+      each.else,
+      ...Object.values((each.dependentSchemas ?? {}) as JsonSchema),
+    ]);
     if (conditional.flatMap(declaredKeys).some((key) => !keys.has(key)))
       this.refuse('a key that only a condition declares', 'Use a union of objects');
     if ((this.keys += keys.size) > MOST_KEYS)

@@ -118,7 +118,7 @@ function targetOf(start: Rules): Rules {
   for (rules of chain) {
     const [target, ...others] = conjunctsOf(rules);
     const said = Object.keys(rules).filter(
-      (key) => !['name', 'loop', 'recursive', 'checkpoint', 'hasLoops'].includes(key),
+      (key) => !['name', 'loop', 'recursive', 'checkpoint', 'large', 'hasLoops'].includes(key),
     );
     if (target && others.length === 0 && said.length === 1) chain.add(target);
   }

@@ -2,6 +2,8 @@ import type { Vertex } from './vertex.js';
 
 /** A schema that is no heavier than this is cheaper to apply again than to remember. */
 const MOST_WEIGHT = 32;
+/** With no more subschemas than this, a schema's code is written in place: a call would cost as much. */
+const MOST_INLINE = 12;
 
 function weightOf({ rules, weight }: Vertex): number {
   return rules.loop === undefined && rules.checkpoint === undefined ? weight : 1;
@@ -14,6 +16,7 @@ function weightOf({ rules, weight }: Vertex): number {
  * `order` has each schema after those that it leads to.
  */
 export function markCheckpoints(order: readonly Vertex[]): void {
+  const root = order.at(-1)!.rules;
   let count = 0;
   for (const vertex of order) {
     const { rules, inPlace, parts } = vertex;
@@ -26,6 +29,16 @@ export function markCheckpoints(order: readonly Vertex[]): void {
     const retries = (rules.unevaluatedItems ?? rules.unevaluatedProperties) && (inPlace.length > 0 || rules.contains);
     if (rules.loop !== undefined || retries || (vertex.uses > 1 && vertex.weight > MOST_WEIGHT))
       rules.checkpoint = count++;
-    if (rules.loop !== undefined) order.at(-1)!.rules.hasLoops = true;
+    if (rules.loop !== undefined) root.hasLoops = true;
+  }
+  if (count) root.hasLoops ??= false;
+}
+
+/** Marks the schemas that get a function of their own. Checkpoints are marked already, and always get one. */
+export function markLarge(order: readonly Vertex[]): void {
+  const sizeOf = (sum: number, { rules, size }: Vertex): number => sum + (rules.large ?? rules.checkpoint !== undefined ? 1 : size);
+  for (const vertex of order) {
+    vertex.size = vertex.parts.reduce(sizeOf, vertex.inPlace.reduce(sizeOf, 1));
+    if (vertex.size > MOST_INLINE) vertex.rules.large = true;
   }
 }

@@ -1,5 +1,5 @@
 import { deepCopy, isObject, type Bag } from '@kit/core/internal';
-import { markCheckpoints } from './checkpoints.js';
+import { markCheckpoints, markLarge } from './checkpoints.js';
 import { DIALECTS, type Language } from './dialects.js';
 import { Documents } from './documents.js';
 import { keywordNamed, type Site } from './keywords.js';
@@ -86,7 +86,10 @@ class Reader {
   all(root: Located): Rules {
     const rules = this.reach(root, undefined);
     for (const job of this.pending) this.fill(job);
-    if (this.pending[0]) markCheckpoints(markLoops(this.pending[0]));
+    if (!this.pending[0]) return rules;
+    const order = markLoops(this.pending[0]);
+    markCheckpoints(order);
+    markLarge(order);
     return rules;
   }
 

@@ -17,8 +17,10 @@ export interface Rules {
   recursive?: boolean;
   /** Its number among the schemas of its document whose results a run may have to remember. */
   checkpoint?: number;
-  /** Set on the root of a document that has a loop anywhere. */
-  hasLoops?: true;
+  /** Set if its code is too long to be written wherever it is used. */
+  large?: true;
+  /** Set on the root of a document that has checkpoints: whether any of them is the head of a loop. */
+  hasLoops?: boolean;
 
   /** `$ref`, and the dynamic and recursive references as they resolve on this path. */
   references?: Rules[];
@@ -78,7 +80,7 @@ const REMARKS = new Set<string>([
   'name',
   'loop',
   'recursive',
-  'checkpoint',
+  'checkpoint', 'large',
   'hasLoops',
   'discriminator',
 ]);

@@ -13,4 +13,6 @@ export class Vertex {
   index = -1;
   /** At most how many schemas it applies along one path into the input, short of the next checkpoints. */
   weight = 1;
+  /** How many schemas its code holds, where each call counts as one. */
+  size = 1;
 }

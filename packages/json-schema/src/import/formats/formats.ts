@@ -18,6 +18,14 @@ function isMailbox(text: string, isDomain: (domain: string) => boolean): boolean
   return address === undefined ? isDomain(text.slice(at + 1)) : (ipv6 ? core.isIpv6 : core.isIpv4)(address);
 }
 
+function isEmail(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text) && isMailbox(text, isAsciiHostname);
+}
+
+function isIdnEmail(text: string): boolean {
+  return isMailbox(text, (domain) => isIdnHostname(domain.normalize().toLowerCase()));
+}
+
 function isUriReference(text: string): boolean {
   // The first segment of a relative path has no colon.
   return core.isUri(/^[^/?#:]*:/.test(text) ? text : `a:${text}`);
@@ -26,6 +34,18 @@ function isUriReference(text: string): boolean {
 /** An IRI as the URI that it maps to. The bytes do not matter, only that they are escaped. */
 function asUri(text: string): string {
   return text.replace(WIDE, '%20');
+}
+
+function isIri(text: string): boolean {
+  return core.isUri(asUri(text));
+}
+
+function isIriReference(text: string): boolean {
+  return isUriReference(asUri(text));
+}
+
+function isDuration(text: string): boolean {
+  return DURATION.test(text);
 }
 
 function isTemplate(text: string): boolean {
@@ -66,17 +86,17 @@ const SHARED: Readonly<Record<string, () => core.Step>> = {
 };
 
 const OWN: Readonly<Record<string, readonly [expected: string, test: (text: string) => boolean]>> = {
-  duration: ['a duration such as P1DT12H', (text) => DURATION.test(text)],
-  email: ['an email address', (text) => !/[^\0-\x7f]/.test(text) && isMailbox(text, isAsciiHostname)],
+  duration: ['a duration such as P1DT12H', isDuration],
+  email: ['an email address', isEmail],
   'idn-email': [
     'an email address',
-    (text) => isMailbox(text, (domain) => isIdnHostname(domain.normalize().toLowerCase())),
+    isIdnEmail,
   ],
   hostname: ['a host name', isAsciiHostname],
   'idn-hostname': ['a host name', isIdnHostname],
   'uri-reference': ['a URI or a relative reference', isUriReference],
-  iri: ['an IRI', (text) => core.isUri(asUri(text))],
-  'iri-reference': ['an IRI or a relative reference', (text) => isUriReference(asUri(text))],
+  iri: ['an IRI', isIri],
+  'iri-reference': ['an IRI or a relative reference', isIriReference],
   'uri-template': ['a URI template', isTemplate],
   'json-pointer': ['a JSON Pointer', isPointer],
   'relative-json-pointer': ['a relative JSON Pointer', isRelativePointer],

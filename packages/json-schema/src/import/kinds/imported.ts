@@ -20,7 +20,7 @@ import { restate } from '../restate.js';
 import { haltAtLimit, Memory } from '../verdict/memory.js';
 import { VerdictWriter } from '../verdict/writer.js';
 import { UNREAD } from './keyword.js';
-import { inlinedWith, type SubschemaNode } from './subschema.js';
+import type { SubschemaNode } from './subschema.js';
 
 /**
  * A whole document. It calls no user code and builds no output, so it finds its verdict first, and looks for issues
@@ -28,6 +28,7 @@ import { inlinedWith, type SubschemaNode } from './subschema.js';
  */
 export class ImportedNode extends Node {
   readonly kind = 'imported';
+  readonly flags: number;
   override readonly passive: boolean;
   override readonly inner: Node;
   /** It remembers its own results. */
@@ -36,11 +37,13 @@ export class ImportedNode extends Node {
 
   constructor(
     readonly rules: Rules,
-    readonly flags = rules.hasLoops ? LAZY : 0,
+    /** The root of the document, if these rules are a part of it. */
+    private readonly document = rules,
     /** What a tool such as `coerce` has made of it. That has no verdict apart from its issues. */
     changed?: Node,
   ) {
     super();
+    this.flags = document.hasLoops ? LAZY : 0;
     this.root = subschemaOf(rules);
     this.inner = changed ?? this.root;
     this.passive = this.inner === this.root;
@@ -73,16 +76,16 @@ export class ImportedNode extends Node {
   }
 
   restate(): Restatement {
-    return restate(this, this.rules, (rules) => new ImportedNode(rules, this.flags));
+    return restate(this, this.rules, (rules) => new ImportedNode(rules, this.document));
   }
 
   override emit(emitter: Emitter, input: Code): Code {
     if (!this.passive) return emitter.invoke(code`${this}.run`, input);
-    const standsAlone = inlinedWith(this.rules)?.every(({ checkpoint }) => checkpoint === undefined);
-    const memory = emitter.local(standsAlone ? undefined : code`new ${Memory}(run)`);
+    const { hasLoops } = this.document;
+    const memory = emitter.local(hasLoops === undefined ? undefined : code`new ${Memory}(run)`);
     const writer = new VerdictWriter(emitter, memory, emitter.exit);
     const passed = writer.holds(this.root, input);
-    const tooDeep = !standsAlone && code`${memory}.tooDeep`;
+    const tooDeep = hasLoops === true && code`${memory}.tooDeep`;
     if (emitter.quiet) {
       if (tooDeep) emitter.block(code`if (${tooDeep})`, () => emitter.invoke(code`${haltAtLimit}`, input));
       writer.failUnless(passed);
@@ -91,7 +94,7 @@ export class ImportedNode extends Node {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new ImportedNode(this.rules, this.flags, change(this.inner));
+    return new ImportedNode(this.rules, this.document, change(this.inner));
   }
 
   print(depth: number): string {

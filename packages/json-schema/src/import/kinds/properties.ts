@@ -20,6 +20,9 @@ import { emitSlot, judgeKey, type Slot } from './slot.js';
 
 /** With more optional keys than this, an input has few of them, and a loop over its own is quicker than reading all. */
 const MOST_READ = 4;
+/** V8 reads a key almost for free while it meets no more shapes than this. Reading dozens then takes half a loop's time. */
+const MOST_SHAPES = 4;
+const MOST_READ_OF_FEW_SHAPES = 48;
 
 /** What a schema says of an object's keys. */
 export interface Slots {
@@ -65,6 +68,8 @@ export class PropertiesNode extends Keyword {
   private readonly named: readonly string[];
   /** Whether a verdict finds the other keys by a loop. */
   private readonly loops: boolean;
+  /** Hashes of the lists of keys that the interpreter has met, up to one too many. */
+  private readonly shapes: number[] = [];
 
   constructor(private readonly slots: Slots) {
     super();
@@ -135,7 +140,9 @@ export class PropertiesNode extends Keyword {
 
   private acceptsOthers(input: Bag, memory: Memory): boolean {
     const { declared, patterns, rest } = this.slots;
+    let shape = 0;
     for (const key in input) {
+      shape = (shape * 31 + key.length) & 0xffffff;
       const value = input[key];
       if (value === undefined) continue;
       const slot = declared.get(key);
@@ -150,6 +157,7 @@ export class PropertiesNode extends Keyword {
       if (other && rest !== undefined && Object.hasOwn(input, key) && !(rest && rest.accepts(value, memory)))
         return false;
     }
+    if (this.shapes.length <= MOST_SHAPES && !this.shapes.includes(shape)) this.shapes.push(shape);
     return true;
   }
 
@@ -161,14 +169,16 @@ export class PropertiesNode extends Keyword {
       writer.failUnless(code`${value} !== undefined`);
       return value;
     });
-    this.named.forEach((key, index) => {
+    const optional = [...declared.keys()].filter((key) => !this.needed.has(key));
+    const fewShapes = this.shapes.length > 0 && this.shapes.length <= MOST_SHAPES;
+    const loops = this.loops && (this.hasOthers || !fewShapes || optional.length > MOST_READ_OF_FEW_SHAPES);
+    (loops ? required : [...required, ...optional]).forEach((key, index) => {
       const value = values[index] ?? emitter.local(inlineRead(input, key));
       emitter.block(values[index] ? code`` : code`if (${value} !== undefined)`, () => {
         emitSlot(writer, declared.get(key), value);
       });
     });
-    if (!this.loops) return;
-    const optional = [...declared.keys()].filter((key) => !this.needed.has(key));
+    if (!loops) return;
     const plain = code`${input}.constructor === Object ? ${input} : ${enumerable}(${input}, ${optional})`;
     this.emitLoop(writer, optional.length ? emitter.local(plain) : input, optional);
   }

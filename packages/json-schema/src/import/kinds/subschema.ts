@@ -10,27 +10,13 @@ import {
   type Run,
   type Runner,
 } from '@kit/core/internal';
-import { inPlaceOf, partsOf, type Rules } from '../../read/rules.js';
+import type { Rules } from '../../read/rules.js';
 import { describe } from '../describe.js';
 import { inquiryOf } from '../inquiry.js';
 import { isOpen, outlineOf } from '../outline.js';
 import type { Memory } from '../verdict/memory.js';
 import { VerdictWriter } from '../verdict/writer.js';
 import { Keyword, UNREAD } from './keyword.js';
-
-/** With no more subschemas than this, all told, a schema's code is written in place: a call would cost as much. */
-const MOST_INLINE = 12;
-
-/** A schema and the subschemas that are written with it, up to the checkpoints. Nothing, if they are too many. */
-export function inlinedWith(root: Rules): Rules[] | undefined {
-  const all = [root];
-  for (const [index, rules] of all.entries()) {
-    const below = index && rules.checkpoint !== undefined ? [] : inPlaceOf(rules).concat(partsOf(rules));
-    if (all.length + below.length > MOST_INLINE) return undefined;
-    all.push(...below);
-  }
-  return all;
-}
 
 /** A verdict as a node, so that core can make a function of it. The memory travels in the place of the parent. */
 class VerdictNode extends Node {
@@ -116,7 +102,7 @@ export class SubschemaNode extends Keyword {
   }
 
   emitVerdict(writer: VerdictWriter, input: Code): void {
-    if (inlinedWith(this.rules)) this.keywords.emitVerdict(writer, input);
+    if (!this.rules.large) this.keywords.emitVerdict(writer, input);
     else writer.failUnless(this.call(input, writer.memory));
   }
 

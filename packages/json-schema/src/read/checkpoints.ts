@@ -36,7 +36,8 @@ export function markCheckpoints(order: readonly Vertex[]): void {
 
 /** Marks the schemas that get a function of their own. Checkpoints are marked already, and always get one. */
 export function markLarge(order: readonly Vertex[]): void {
-  const sizeOf = (sum: number, { rules, size }: Vertex): number => sum + (rules.large ?? rules.checkpoint !== undefined ? 1 : size);
+  const sizeOf = (sum: number, { rules, size }: Vertex): number =>
+    sum + ((rules.large ?? rules.checkpoint !== undefined) ? 1 : size);
   for (const vertex of order) {
     vertex.size = vertex.parts.reduce(sizeOf, vertex.inPlace.reduce(sizeOf, 1));
     if (vertex.size > MOST_INLINE) vertex.rules.large = true;

@@ -80,7 +80,8 @@ const REMARKS = new Set<string>([
   'name',
   'loop',
   'recursive',
-  'checkpoint', 'large',
+  'checkpoint',
+  'large',
   'hasLoops',
   'discriminator',
 ]);
@@ -93,26 +94,4 @@ export function keywordsOf(rules: Rules): string[] {
 /** The schemas that must also accept whatever this one does. */
 export function conjunctsOf({ references = [], allOf = [] }: Rules): Rules[] {
   return [...references, ...allOf];
-}
-
-/** The subschemas that get the same input. */
-export function inPlaceOf(rules: Rules): Rules[] {
-  const { anyOf = [], oneOf = [], dependentSchemas } = rules;
-  const single = [rules.not, rules.if, rules.then, rules.else].filter((part) => part !== undefined);
-  return [...conjunctsOf(rules), ...anyOf, ...oneOf, ...single, ...(dependentSchemas?.values() ?? [])];
-}
-
-/** The subschemas that get a part of the input. */
-export function partsOf(rules: Rules): Rules[] {
-  return [
-    ...(rules.properties?.values() ?? []),
-    ...(rules.patternProperties?.values() ?? []),
-    ...(rules.prefixItems ?? []),
-    rules.additionalProperties,
-    rules.unevaluatedProperties,
-    rules.propertyNames,
-    rules.items,
-    rules.contains,
-    rules.unevaluatedItems,
-  ].filter((part) => part !== undefined);
 }

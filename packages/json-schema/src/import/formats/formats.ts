@@ -88,10 +88,7 @@ const SHARED: Readonly<Record<string, () => core.Step>> = {
 const OWN: Readonly<Record<string, readonly [expected: string, test: (text: string) => boolean]>> = {
   duration: ['a duration such as P1DT12H', isDuration],
   email: ['an email address', isEmail],
-  'idn-email': [
-    'an email address',
-    isIdnEmail,
-  ],
+  'idn-email': ['an email address', isIdnEmail],
   hostname: ['a host name', isAsciiHostname],
   'idn-hostname': ['a host name', isIdnHostname],
   'uri-reference': ['a URI or a relative reference', isUriReference],

@@ -1,0 +1,13 @@
+import { fromJsonSchema } from '@kit/json-schema';
+import { accepted } from '@kit/testing';
+import { expect, test } from 'vitest';
+
+test.each([1, 20])('code that was generated for %i shapes of object judges any other', (shapes) => {
+  const keys = Array.from({ length: 20 }, (_, at) => 'k'.repeat(at + 1));
+  const properties = Object.fromEntries(keys.map((key) => [key, { type: 'integer' }]));
+  const schema = fromJsonSchema({ properties: { ...properties, no: false }, required: ['id'] });
+  for (let call = 0; call < 2000; call++) schema.is({ id: 1, [keys[call % shapes]]: 1 });
+  const good = [{ id: 1 }, { kkk: 1, id: 1, other: '' }];
+  const bad = [{ k: 1 }, { id: 1, kkk: '' }, { id: 1, no: 1 }];
+  expect(accepted(schema, [...good, ...bad])).toEqual(good);
+});

@@ -7,7 +7,7 @@ const STEP = Symbol.for('kit.class.check');
 export type CheckOptions = RefineOptions;
 
 /** A method's parameter may be declared narrower, so a test can name the fields that it reads. */
-type Test<Result> = { test(value: Record<string, unknown>, ctx: Context): Result }['test'];
+export type CheckTest<Result> = { test(value: Record<string, unknown>, ctx: Context): Result }['test'];
 
 /** Makes the step of a check, given the input's key for each property. */
 type StepMaker = (keyOf: (name: string) => string | undefined) => core.Step;
@@ -35,7 +35,7 @@ export function stepMakerOf(value: unknown): StepMaker | undefined {
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it is written beside `new Field`, and looks like it
 export class Check {
   /** The test fails by returning `false` or by calling `ctx.addIssue`. */
-  constructor(test: Test<Eventually<Verdict>>, options?: Message | CheckOptions) {
+  constructor(test: CheckTest<Eventually<Verdict>>, options?: Message | CheckOptions) {
     Object.assign(this, { [STEP]: stepMaker(test, options, false) });
   }
 }
@@ -43,7 +43,7 @@ export class Check {
 /** A `Check` with a promise. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- as for `Check`
 export class AsyncCheck {
-  constructor(test: Test<Verdict | PromiseLike<Verdict>>, options?: Message | CheckOptions) {
+  constructor(test: CheckTest<Verdict | PromiseLike<Verdict>>, options?: Message | CheckOptions) {
     Object.assign(this, { [STEP]: stepMaker(test, options, true) });
   }
 }

@@ -20,10 +20,11 @@ import {
 
 const KEY = Symbol.for('kit.field');
 
-type None = Record<never, never>;
+/** The options of a field that has none. */
+export type NoOptions = Record<never, never>;
 
 /** The type that a default must have. It is checked only for a single schema. */
-type DefaultOf<S> = S extends AnySchema<infer Output> ? Frozen<Output> : unknown;
+export type DefaultOf<S> = S extends AnySchema<infer Output> ? Frozen<Output> : unknown;
 
 /** The same for the items of a list. What a function gives is not asked for, since it may recur. */
 type ItemDefault<Item> =
@@ -34,7 +35,7 @@ type ItemDefault<Item> =
     : DefaultOf<Item>;
 
 /** Holds the default of a list, if it has one, to the type of its items. */
-type ListDefault<Item, O> = NoInfer<
+export type ListDefault<Item, O> = NoInfer<
   { none: unknown; given: Pick<FieldOptions<readonly ItemDefault<Item>[]>, 'default'> }[O extends unknown
     ? O extends { readonly default: unknown }
       ? 'given'
@@ -79,7 +80,7 @@ export function optionsOfField(value: unknown): FieldOptions | undefined {
 const Base: new (node: core.Node) => object = core.Handle;
 
 /** One key of a `MapSchema`. Any field is assignable to any other, so a subclass may override one freely. */
-export class Field<const S extends Source | ListOf<unknown> = Source, const O extends object = None> extends Base {
+export class Field<const S extends Source | ListOf<unknown> = Source, const O extends object = NoOptions> extends Base {
   /** Only for the type checker. */
   declare readonly '~field': true;
 
@@ -98,54 +99,56 @@ export class Field<const S extends Source | ListOf<unknown> = Source, const O ex
   }
 
   /** A string. */
-  static string<const O extends StringOptions = None>(
+  static string<const O extends StringOptions = NoOptions>(
     options?: O & OnlyKnown<O, StringOptions>,
   ): Field<Schema<string>, O> {
     return shorthand(new core.TypeNode(core.STRING), TEXT, options);
   }
 
   /** A finite number. */
-  static number<const O extends NumberOptions = None>(
+  static number<const O extends NumberOptions = NoOptions>(
     options?: O & OnlyKnown<O, NumberOptions>,
   ): Field<Schema<number>, O> {
     return shorthand(new core.TypeNode(core.NUMBER), NUMERIC, options);
   }
 
   /** A whole number. */
-  static integer<const O extends NumberOptions = None>(
+  static integer<const O extends NumberOptions = NoOptions>(
     options?: O & OnlyKnown<O, NumberOptions>,
   ): Field<Schema<number>, O> {
     return shorthand(new core.TypeNode(core.INTEGER), NUMERIC, options);
   }
 
   /** `true` or `false`. */
-  static boolean<const O extends FieldOptions<boolean> = None>(
+  static boolean<const O extends FieldOptions<boolean> = NoOptions>(
     options?: O & OnlyKnown<O, FieldOptions>,
   ): Field<Schema<boolean>, O> {
     return shorthand(new core.TypeNode(core.BOOLEAN), {}, options);
   }
 
   /** A valid `Date`. */
-  static date<const O extends DateOptions = None>(options?: O & OnlyKnown<O, DateOptions>): Field<Schema<Date>, O> {
+  static date<const O extends DateOptions = NoOptions>(
+    options?: O & OnlyKnown<O, DateOptions>,
+  ): Field<Schema<Date>, O> {
     return shorthand(new core.TypeNode(core.DATE), MOMENTS, options);
   }
 
   /** A `File` or a `Blob`, passed on as it is. */
-  static file<const O extends FileOptions = None>(
+  static file<const O extends FileOptions = NoOptions>(
     options?: O & OnlyKnown<O, FileOptions>,
   ): Field<Schema<FileValue>, O> {
     return shorthand(new core.TypeNode(core.FILE), BYTES, options);
   }
 
   /** A copy of any JSON value, within the depth limit. */
-  static json<const O extends FieldOptions = None>(
+  static json<const O extends FieldOptions = NoOptions>(
     options?: O & OnlyKnown<O, FieldOptions>,
   ): Field<Schema<JsonValue>, O> {
     return shorthand(new core.JsonNode(), {}, options);
   }
 
   /** One of the listed values, or of the values of a TypeScript enum. */
-  static enum<const T extends Primitive, const O extends FieldOptions<T> = None>(
+  static enum<const T extends Primitive, const O extends FieldOptions<T> = NoOptions>(
     values: readonly T[] | Readonly<Record<string, T>>,
     options?: O & OnlyKnown<O, FieldOptions>,
   ): Field<Schema<T>, O> {
@@ -153,7 +156,7 @@ export class Field<const S extends Source | ListOf<unknown> = Source, const O ex
   }
 
   /** An array. Its item is anything that a field takes, or another field. */
-  static list<const Item extends Source, const O extends ListOptions = None>(
+  static list<const Item extends Source, const O extends ListOptions = NoOptions>(
     item: Item,
     options?: O & OnlyKnown<O, ListOptions> & ListDefault<Item, O>,
   ): Field<ListOf<Item>, O> {

@@ -1,9 +1,9 @@
 export type { Infer, InferInput, Schema } from '@kit/core';
-export { AsyncCheck, Check, type CheckOptions } from './check.js';
-export { Field } from './field.js';
-export type { FieldOptions } from './field-options.js';
-export type { ListOf } from './inference.js';
-export { instance, type InstanceSchema } from './instance.js';
+export { AsyncCheck, Check, type CheckOptions, type CheckTest } from './check.js';
+export { Field, type DefaultOf, type ListDefault, type NoOptions } from './field.js';
+export type { FieldOptions, OnlyKnown } from './field-options.js';
+export type { ListOf, Fields, Source, AnyField } from './inference.js';
+export { instance, type InstanceSchema, type InstanceRefineOptions } from './instance.js';
 export { MapSchema, MapSchema as Map, type MapSchemaOptions } from './map-schema.js';
 export { model, type ModelOptions } from './model.js';
 export type {

@@ -7,7 +7,7 @@ import type { Field } from './field.js';
  */
 export type Source = AnySchema | AnyField | readonly (AnySchema | AnyField | (AnyCheck & NotARule))[] | (() => void);
 
-interface AnyField {
+export interface AnyField {
   readonly '~field': true;
 }
 

@@ -11,7 +11,8 @@ import type {
 } from '@kit/core/internal';
 
 type Getter = (value: never) => unknown;
-type Options = Message | Omit<RefineOptions, 'on'>;
+/** The message or options of a refinement of an instance. */
+export type InstanceRefineOptions = Message | Omit<RefineOptions, 'on'>;
 
 /** Validates a live object through its getters, and returns that same object. Each method returns a new schema. */
 export class InstanceSchema<T, Refs = Record<never, never>> extends core.Handle<T> {
@@ -41,7 +42,7 @@ export class InstanceSchema<T, Refs = Record<never, never>> extends core.Handle<
   /** A test that runs once all fields are valid. It fails by returning `false` or by calling `ctx.addIssue`. */
   refine(
     test: (value: T, refs: Refs, ctx: Context) => Eventually<Verdict>,
-    options?: Options,
+    options?: InstanceRefineOptions,
   ): InstanceSchema<T, Refs> {
     return this.#refined(test, options, false);
   }
@@ -49,14 +50,14 @@ export class InstanceSchema<T, Refs = Record<never, never>> extends core.Handle<
   /** `refine` with a promise. */
   refineAsync(
     test: (value: T, refs: Refs, ctx: Context) => Verdict | PromiseLike<Verdict>,
-    options?: Options,
+    options?: InstanceRefineOptions,
   ): InstanceSchema<T, Refs> {
     return this.#refined(test, options, true);
   }
 
   #refined(
     test: (value: T, refs: Refs, ctx: Context) => unknown,
-    options: Options | undefined,
+    options: InstanceRefineOptions | undefined,
     async: boolean,
   ): InstanceSchema<T, Refs> {
     core.demand(typeof test === 'function', 'Expected a function');

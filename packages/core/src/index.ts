@@ -1,4 +1,11 @@
-export { defineCheck, type Check, type CheckFactory, type DefineCheckOptions } from './checks/define-check.js';
+export {
+  defineCheck,
+  type Check,
+  type CheckFactory,
+  type DefineCheckOptions,
+  type AnyCheck,
+  type NotARule,
+} from './checks/define-check.js';
 export { coerce, type CoerceOptions } from './tools/coerce/coerce.js';
 export { configure, type Settings } from './engine/settings.js';
 export { fieldValidator, fieldValidatorAsync, type FieldValidatorOptions } from './tools/forms/field-validator.js';
@@ -8,14 +15,41 @@ export { flattenIssues, type FlatIssues } from './issues/flatten-issues.js';
 export { formatIssues } from './issues/format-issues.js';
 export { formatPath, type PathStyle } from './issues/format-path.js';
 export { issueTree, type IssueTree } from './issues/issue-tree.js';
-export type { Issue, Message, MessageOption, Messages } from './issues/issue.js';
+export type { Issue, Message, MessageOption, Messages, IssueOptions, Params, Path } from './issues/issue.js';
 export { cached, type CachedSchema } from './tools/cached.js';
 export type { Metadata } from './kinds/wrappers/checked.js';
 export type { Context, CustomIssue } from './engine/context.js';
-export type { Brand } from './schema/inference.js';
+export type {
+  Brand,
+  CodecFunctions,
+  Eventually,
+  Frozen,
+  Plain,
+  Primitive,
+  RecordOf,
+  TupleInput,
+  TupleOutput,
+  ValueOrFactory,
+  WithRest,
+} from './schema/inference.js';
 export type { Options, Result } from './engine/options.js';
-export type { Schema } from './schema/schema.js';
-export type { AnySchema, Infer, InferInput } from './schema/standard.js';
+export type { Schema, Validating } from './schema/schema.js';
+export type { AnySchema, Infer, InferInput, StandardProps, StandardResult } from './schema/standard.js';
 export { inspect } from './tools/inspect/inspect.js';
 export type { CheckDescription, Description, FieldDescription } from './tools/inspect/description.js';
 export { encoder } from './tools/encode/encoder.js';
+export type { RefineOptions, Verdict } from './kinds/callbacks/refine.js';
+export type { FileLimits, FileValue } from './kinds/leaves/file.js';
+export type { JsonValue } from './kinds/containers/json.js';
+export type { DateOptions, Moment } from './checks/date.js';
+export type { Wraps, Shape, ShapeInput, ShapeOutput, ShapeWithGetters } from './schema/shape-inference.js';
+export type { DefaultOptions } from './kinds/wrappers/default.js';
+export type { AllOf, AndInput, AndOutput, Join, Reshapes } from './schema/and-inference.js';
+export type { ContainerMessage } from './kinds/wrappers/type-message.js';
+export type { UniqueOptions } from './checks/unique.js';
+export type { DateUnit } from './values/calendar.js';
+export type { TemplateOf, TemplatePart } from './formats/template/template.js';
+export type { EmailOptions } from './formats/email.js';
+export type { UrlOptions } from './formats/url.js';
+export type { UuidOptions } from './formats/identifiers.js';
+export type { TimeOptions } from './formats/iso.js';

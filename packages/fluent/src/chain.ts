@@ -22,6 +22,7 @@ import type {
   UniqueOptions,
   ValueOrFactory,
   Verdict,
+  Wraps,
 } from '@kit/core/internal';
 
 /** The same class of chain around another node. */
@@ -52,8 +53,8 @@ export function keepParts(chain: object, parts: unknown): void {
 // To compare two chains, TypeScript puts `any` for the type parameters of their methods. These two then drop their
 // intersection, which it would go on to compare member by member.
 
-/** The methods that a chain keeps after `brand`. */
-export type Kept<S, Name> = unknown extends Name ? unknown : S;
+/** The methods that a chain keeps after `brand`. For `any`, it is `any`. */
+export type Kept<S, Name> = unknown extends Name ? Exclude<Name, string> : S;
 
 /** The chain after a refinement, which narrows the output if it is a type guard. */
 export type Refined<S extends AnySchema, Test> = unknown extends Test
@@ -62,7 +63,11 @@ export type Refined<S extends AnySchema, Test> = unknown extends Test
     ? Chain<Narrow, InferInput<S>> & S
     : S;
 
-type KeyOf<T> = T extends object ? keyof T & string : never;
+/** `T` without `undefined`. The second member lets a function of any chain give a value of its bound. */
+export type Defined<T> = Exclude<T, undefined> | (T & (NonNullable<unknown> | null));
+
+/** The keys that a refinement of a `T` may name. */
+export type KeyOf<T> = T extends object ? keyof T & string : never;
 
 /** A schema with the methods that every chain has. Each method returns a new schema. */
 export class Chain<out Output = unknown, out Input = Output> extends core.Handle<Output, Input> {
@@ -98,7 +103,7 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   ): WrappedChain<NonNullable<Infer<this>>, InferInput<this> | null | undefined, this>;
   /** Gives a fresh copy of the value, or the factory's result, for `undefined`. The default is not validated. */
   default(
-    value: ValueOrFactory<Exclude<Output, undefined>>,
+    value: ValueOrFactory<Defined<Output>>,
     options?: DefaultOptions,
   ): WrappedChain<Exclude<Infer<this>, undefined>, InferInput<this> | undefined, this>;
   default(value: unknown, options?: DefaultOptions): unknown {
@@ -106,9 +111,7 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   }
 
   /** A default that is an input, and so is validated: after an object, `prefault({})` gives its fields' defaults. */
-  prefault(
-    value: ValueOrFactory<Exclude<Input, undefined>>,
-  ): WrappedChain<Infer<this>, InferInput<this> | undefined, this> {
+  prefault(value: ValueOrFactory<Defined<Input>>): WrappedChain<Infer<this>, InferInput<this> | undefined, this> {
     return wrapped(this, core.withPrefault(core.toNode(this), value));
   }
 
@@ -230,10 +233,6 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
 }
 
 // `Chain` makes these two, and they extend it: in files of their own they would import each other.
-
-/** Names the chain that `unwrap` gives. It has no member, so it never stands in the way of an assignment. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- as it says
-export interface Wraps<Inner> {}
 
 /** A chain that `unwrap` undoes. Any chain of the same output and input may be assigned to it. */
 export class WrappedChain<out Output, out Input, Inner> extends Chain<Output, Input> {

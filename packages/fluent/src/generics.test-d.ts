@@ -36,7 +36,7 @@ test('methods keep the type of any chain', () => {
 });
 
 test('a function of a chain or a shape may state its result', () => {
-  const filled = <S extends k.Chain<string>>(s: S): k.Chain<string, string | undefined> => s.default('a');
+  const filled = <S extends k.Chain<string>>(s: S): k.Chain<string, string | undefined> => s.optional().default('a');
   const checked = <S extends k.StringChain>(s: S): S => s.refine((text) => text !== '').min(1);
   const named = <N extends string>(name: N): k.Chain<string> => k.string().brand(name);
   const withId = <S extends Record<string, k.Chain>>(shape: S) => k.object({ ...shape, id: k.string() }).extend(shape);
@@ -61,4 +61,8 @@ test('a union of chains has their methods', () => {
       .optional()
       .parse(0),
   ).toEqualTypeOf<string | number | undefined>();
+});
+
+test('an object is a chain of any wider type', () => {
+  expectTypeOf(k.object({ a: k.string() })).toExtend<k.Chain<Record<string, unknown>>>();
 });

@@ -124,11 +124,12 @@ test('which keys may be absent', () => {
   const schema = k.object({
     exact: k.string().exactOptional().describe('A'),
     any: k.any().optional(),
+    own: k.custom<Any>(() => true).nullable(),
     parsed: k.string().transform((text) => JSON.parse(text)),
   });
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type under test
   type Any = any;
-  expectTypeOf(schema.parse(0)).toEqualTypeOf<{ exact?: string; any?: Any; parsed: Any }>();
+  expectTypeOf(schema.parse(0)).toEqualTypeOf<{ exact?: string; any?: Any; own: Any; parsed: Any }>();
   expectTypeOf(schema.pick(['exact']).required().parse(0)).toEqualTypeOf<{ exact: string }>();
 });
 
@@ -161,5 +162,5 @@ test('callbacks', () => {
   expectTypeOf(text.refine(async (value) => value !== '')).toEqualTypeOf<typeof text>();
   expectTypeOf(text.transform(async (value) => [value]).parse(0)).toEqualTypeOf<(string | null)[]>();
   expectTypeOf(text.around(async () => 1).parse(0)).toEqualTypeOf<number>();
-  text.refine((value, ctx) => value === ctx.parent?.['a'] && value === (ctx.parent as Form).a);
+  text.refine((value, ctx) => value === (ctx.parent as Form).a);
 });

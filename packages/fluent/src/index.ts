@@ -1,6 +1,16 @@
 export type { Infer, InferInput, Schema } from '@kit/core';
 export { boolean, type BooleanChain } from './boolean.js';
-export { array, type ArrayChain, type Chain, type ExactOptionalChain, type WrappedChain } from './chain.js';
+export {
+  array,
+  type ArrayChain,
+  type Chain,
+  type ExactOptionalChain,
+  type WrappedChain,
+  type Kept,
+  type Defined,
+  type KeyOf,
+  type Refined,
+} from './chain.js';
 export { coerce } from './coerce.js';
 export { map, record, set, tuple, type KeyedChain, type SizedChain, type TupleChain } from './collections.js';
 export { date, type DateChain } from './date.js';
@@ -21,5 +31,15 @@ export {
   undefinedType as undefined,
   unknown,
   voidType as void,
+  type AnyChain,
   type EnumChain,
 } from './values.js';
+export type { Narrowed } from './narrowed.js';
+export type {
+  DeepPartialShape,
+  Extended,
+  ObjectInput,
+  ObjectOutput,
+  PartialShape,
+  RequiredShape,
+} from './object-types.js';

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Context, Eventually, JsonValue, MessageOption, Primitive } from '@kit/core/internal';
+import type { Context, Eventually, JsonValue, MayBeAbsent, MessageOption, Primitive } from '@kit/core/internal';
 import { Chain } from './chain.js';
 
 /** A chain for a fixed set of values. */
@@ -48,10 +48,13 @@ export function unknown(): Chain {
   return new Chain(new core.TypeNode(core.UNKNOWN));
 }
 
-/** `unknown`, with the type `any`, which turns the type checker off for the value. */
+/** A chain for anything, unchecked. As a field, its key may be absent. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- that type is what the caller asks for
-export function any(): Chain<any> {
-  return unknown();
+export interface AnyChain extends Chain<any>, MayBeAbsent {}
+
+/** `unknown`, with the type `any`, which turns the type checker off for the value. */
+export function any(): AnyChain {
+  return unknown() as AnyChain;
 }
 
 /** Only `undefined`, with the type `void`. */

@@ -3,10 +3,11 @@ import type { FileValue, Message, MessageOption, Moment, Primitive, UniqueOption
 import { spell, type CheckRule, type NarrowRule } from './list-item.js';
 import { ability, type Subject } from './subject.js';
 
-type Limit = number | bigint | Moment;
+/** What a bound can be. */
+export type Limit = number | bigint | Moment;
 
 /** The type that a limit is for. */
-type Like<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
+export type Limited<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
 
 function limited(
   name: Exclude<keyof Subject, 'text' | 'number' | 'bigint' | 'list' | 'file'>,
@@ -31,27 +32,27 @@ export function maxLength(count: number, message?: MessageOption): CheckRule<str
 }
 
 /** At least this number, or on or after this date. `'now'` is read at each validation. */
-export function min<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Like<L>> {
+export function min<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Limited<L>> {
   return limited('min', limit, message);
 }
 
 /** At most this number, or on or before this date. */
-export function max<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Like<L>> {
+export function max<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Limited<L>> {
   return limited('max', limit, message);
 }
 
 /** More than this number, or after this date. */
-export function moreThan<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Like<L>> {
+export function moreThan<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Limited<L>> {
   return limited('moreThan', limit, message);
 }
 
 /** Less than this number, or before this date. */
-export function lessThan<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Like<L>> {
+export function lessThan<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Limited<L>> {
   return limited('lessThan', limit, message);
 }
 
 /** A multiple of the step. It is exact for decimals as written: 19.99 is a multiple of 0.01. */
-export function multipleOf<L extends number | bigint>(step: L, message?: MessageOption): CheckRule<Like<L>> {
+export function multipleOf<L extends number | bigint>(step: L, message?: MessageOption): CheckRule<Limited<L>> {
   return needing(typeof step === 'bigint' ? 'bigint' : 'number', core.multipleOf(step, message));
 }
 

@@ -5,10 +5,10 @@ import { spell, type CheckRule, type NarrowRule } from './list-item.js';
 
 /** A message makes the value invalid. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
-type Finding = string | null | undefined | void;
+export type Finding = string | null | undefined | void;
 
 /** Where and as what to report, and for an object the keys that must be valid first. */
-type InlineOptions<T> = Omit<RefineOptions<NoInfer<T extends object ? keyof T & string : string>>, 'message'>;
+export type InlineOptions<T> = Omit<RefineOptions<NoInfer<T extends object ? keyof T & string : string>>, 'message'>;
 
 function report(finding: unknown, context: Context, { code, path }: RefineOptions = {}): unknown {
   if (typeof finding === 'string') context.addIssue({ message: finding, code, path });

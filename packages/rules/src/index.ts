@@ -14,6 +14,8 @@ export {
   notOneOf,
   oneOf,
   unique,
+  type Limit,
+  type Limited,
 } from './checks.js';
 export { coerce } from './coerce.js';
 export {
@@ -27,7 +29,7 @@ export {
   transformAsync,
   trim,
 } from './conversions.js';
-export { having, inline, inlineAsync } from './custom.js';
+export { having, inline, inlineAsync, type Finding, type InlineOptions } from './custom.js';
 export { conditionalField, hasKeys, loose, strict } from './keys.js';
 export {
   any,
@@ -51,6 +53,7 @@ export {
   tuple,
   union,
   withRules,
+  type RuleList,
 } from './kinds.js';
 export type {
   AbsentRule,
@@ -61,7 +64,9 @@ export type {
   LooseRule,
   NarrowRule,
   ReadonlyRule,
+  ListItem,
 } from './list-item.js';
 export { describe, exactOptional, meta, nullable, optional, readonly, withDefault } from './modifiers.js';
 export { Rule } from './rule.js';
 export * from './text.js';
+export type { Coerced, Ruled, Rules } from './inference.js';

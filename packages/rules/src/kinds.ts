@@ -34,7 +34,7 @@ import {
 } from './subject.js';
 
 /** A list of rules for a `T`, which is checked item by item. */
-export type List<R, T> = (R & NoInfer<Fitting<R, T>>) | Hint<T> | Spread<R>;
+export type RuleList<R, T> = (R & NoInfer<Fitting<R, T>>) | Hint<T> | Spread<R>;
 
 export function schema(kind: core.Node, subject: Subject, rules: readonly unknown[] | undefined): never {
   return new core.Handle(applyRules(kind, subject, rules)) as never;
@@ -42,7 +42,7 @@ export function schema(kind: core.Node, subject: Subject, rules: readonly unknow
 
 /** A string. */
 export function string<const R extends Rules = []>(
-  rules?: List<R, string>,
+  rules?: RuleList<R, string>,
   message?: MessageOption,
 ): Ruled<string, string, R> {
   return schema(new core.TypeNode(core.STRING, message), textSubject(), rules);
@@ -50,7 +50,7 @@ export function string<const R extends Rules = []>(
 
 /** A finite number. */
 export function number<const R extends Rules = []>(
-  rules?: List<R, number>,
+  rules?: RuleList<R, number>,
   message?: MessageOption,
 ): Ruled<number, number, R> {
   return schema(new core.TypeNode(core.NUMBER, message), numberSubject(), rules);
@@ -58,7 +58,7 @@ export function number<const R extends Rules = []>(
 
 /** A whole number. */
 export function integer<const R extends Rules = []>(
-  rules?: List<R, number>,
+  rules?: RuleList<R, number>,
   message?: MessageOption,
 ): Ruled<number, number, R> {
   return schema(new core.TypeNode(core.INTEGER, message), numberSubject(), rules);
@@ -66,7 +66,7 @@ export function integer<const R extends Rules = []>(
 
 /** A bigint. */
 export function bigint<const R extends Rules = []>(
-  rules?: List<R, bigint>,
+  rules?: RuleList<R, bigint>,
   message?: MessageOption,
 ): Ruled<bigint, bigint, R> {
   return schema(new core.TypeNode(core.BIGINT, message), numberSubject(), rules);
@@ -74,25 +74,28 @@ export function bigint<const R extends Rules = []>(
 
 /** `true` or `false`. */
 export function boolean<const R extends Rules = []>(
-  rules?: List<R, boolean>,
+  rules?: RuleList<R, boolean>,
   message?: MessageOption,
 ): Ruled<boolean, boolean, R> {
   return schema(new core.TypeNode(core.BOOLEAN, message), {}, rules);
 }
 
 /** A valid `Date`. */
-export function date<const R extends Rules = []>(rules?: List<R, Date>, message?: MessageOption): Ruled<Date, Date, R> {
+export function date<const R extends Rules = []>(
+  rules?: RuleList<R, Date>,
+  message?: MessageOption,
+): Ruled<Date, Date, R> {
   return schema(new core.TypeNode(core.DATE, message), dateSubject(), rules);
 }
 
 /** Anything, passed on as it is. */
-export function any<const R extends Rules = []>(rules?: List<R, unknown>): Ruled<unknown, unknown, R> {
+export function any<const R extends Rules = []>(rules?: RuleList<R, unknown>): Ruled<unknown, unknown, R> {
   return schema(new core.TypeNode(core.UNKNOWN), anySubject(), rules);
 }
 
 /** A copy of any JSON value, within the depth limit. */
 export function json<const R extends Rules = []>(
-  rules?: List<R, JsonValue>,
+  rules?: RuleList<R, JsonValue>,
   message?: MessageOption,
 ): Ruled<JsonValue, JsonValue, R> {
   return schema(new core.JsonNode(message), anySubject(), rules);
@@ -100,7 +103,7 @@ export function json<const R extends Rules = []>(
 
 /** A `File` or a `Blob`, passed on as it is. `minLength` and `maxLength` count its bytes. */
 export function file<const R extends Rules = []>(
-  rules?: List<R, FileValue>,
+  rules?: RuleList<R, FileValue>,
   message?: MessageOption,
 ): Ruled<FileValue, FileValue, R> {
   return schema(new core.TypeNode(core.FILE, message), fileSubject(), rules);
@@ -109,7 +112,7 @@ export function file<const R extends Rules = []>(
 /** A string made of these parts, with their template literal type: `[number(), 'px']` takes `'1.5px'`. */
 export function templateLiteral<const Parts extends readonly TemplatePart[], const R extends Rules = []>(
   parts: Parts,
-  rules?: List<R, TemplateOf<Parts>>,
+  rules?: RuleList<R, TemplateOf<Parts>>,
   message?: MessageOption,
 ): Ruled<TemplateOf<Parts>, TemplateOf<Parts>, R> {
   return schema(core.templateLiteral(parts, message), textSubject(), rules);
@@ -118,7 +121,7 @@ export function templateLiteral<const Parts extends readonly TemplatePart[], con
 /** Exactly this value. */
 export function literal<const T extends Primitive, const R extends Rules = []>(
   value: T,
-  rules?: List<R, T>,
+  rules?: RuleList<R, T>,
   message?: MessageOption,
 ): Ruled<T, T, R> {
   return schema(new core.EnumNode([value], message), {}, rules);
@@ -127,7 +130,7 @@ export function literal<const T extends Primitive, const R extends Rules = []>(
 /** An array of values of one schema. */
 export function list<S extends AnySchema, const R extends Rules = []>(
   item: S,
-  rules?: List<R, Infer<S>[]>,
+  rules?: RuleList<R, Infer<S>[]>,
   message?: MessageOption,
 ): Ruled<Infer<S>[], InferInput<S>[], R> {
   return schema(core.withTypeMessage(new core.ArrayNode(core.toNode(item)), core.ARRAY, message), listSubject(), rules);
@@ -136,7 +139,7 @@ export function list<S extends AnySchema, const R extends Rules = []>(
 /** An object with these keys. Others are stripped, unless a rule is `strict` or `loose`. */
 export function object<S extends Shape, const R extends Rules = []>(
   shape: S,
-  rules?: List<R, ShapeOutput<S>>,
+  rules?: RuleList<R, ShapeOutput<S>>,
   message?: MessageOption,
 ): Ruled<ShapeOutput<S>, ShapeInput<S>, R> {
   return schema(
@@ -150,7 +153,7 @@ export function object<S extends Shape, const R extends Rules = []>(
 export function record<K extends AnySchema<string | number>, V extends AnySchema, const R extends Rules = []>(
   key: K,
   value: V,
-  rules?: List<R, RecordOf<Infer<K>, Infer<V>>>,
+  rules?: RuleList<R, RecordOf<Infer<K>, Infer<V>>>,
   message?: MessageOption,
 ): Ruled<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>, R> {
   return schema(
@@ -167,7 +170,7 @@ export function record<K extends AnySchema<string | number>, V extends AnySchema
 /** An array with a schema for each position. Items at the end may be optional. */
 export function tuple<const Items extends readonly AnySchema[], const R extends Rules = []>(
   items: Items,
-  rules?: List<R, TupleOutput<Items>>,
+  rules?: RuleList<R, TupleOutput<Items>>,
   message?: MessageOption,
 ): Ruled<TupleOutput<Items>, TupleInput<Items>, R> {
   return schema(
@@ -180,7 +183,7 @@ export function tuple<const Items extends readonly AnySchema[], const R extends 
 /** Any of these: the first match wins. Objects with a literal-valued key dispatch on it in constant time. */
 export function union<const T extends readonly AnySchema[], const R extends Rules = []>(
   branches: T,
-  rules?: List<R, Infer<T[number]>>,
+  rules?: RuleList<R, Infer<T[number]>>,
   message?: MessageOption,
 ): Ruled<Infer<T[number]>, InferInput<T[number]>, R> {
   return schema(new core.UnionNode(core.toNodes(branches), { message }), anySubject(), rules);
@@ -189,7 +192,7 @@ export function union<const T extends readonly AnySchema[], const R extends Rule
 /** A schema that is looked up at first use, so that it can refer to itself. */
 export function lazy<S extends AnySchema, const R extends Rules = []>(
   getter: () => S,
-  rules?: List<R, Infer<S>>,
+  rules?: RuleList<R, Infer<S>>,
 ): Ruled<Infer<S>, InferInput<S>, R> {
   return schema(core.lazyNode(getter), anySubject(), rules);
 }
@@ -197,7 +200,7 @@ export function lazy<S extends AnySchema, const R extends Rules = []>(
 /** A schema of any flavour, with rules for its output. */
 export function withRules<S extends AnySchema, const R extends Rules>(
   base: S,
-  rules: List<R, Infer<S>>,
+  rules: RuleList<R, Infer<S>>,
 ): Ruled<Infer<S>, InferInput<S>, R> {
   return schema(core.toNode(base), anySubject(), rules);
 }

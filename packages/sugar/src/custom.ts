@@ -5,7 +5,8 @@ import { Expression } from './expression.js';
 /** A test of your own. After `and`, it is handed a `T`. */
 export interface CustomTest<T, Narrowed = T> extends Expression<Narrowed>, Check<T> {}
 
-type Options<T> = Message | RefineOptions<NoInfer<T extends object ? keyof T & string : string>>;
+/** The message or options of a `validator` of a `T`. */
+export type ValidatorOptions<T> = Message | RefineOptions<NoInfer<T extends object ? keyof T & string : string>>;
 
 // No call fits this signature. TypeScript checks a generic function that may return a function after the other
 // items of a list, which is what lets `all` tell it the type of their output.
@@ -13,7 +14,7 @@ export function validator<T>(test: never, options: never, none: never): () => T;
 /** Whatever a type guard of your own takes. */
 export function validator<T, Narrowed extends T>(
   test: (value: T, ctx: Context) => value is Narrowed,
-  options?: Options<T>,
+  options?: ValidatorOptions<T>,
 ): CustomTest<T, Narrowed>;
 /**
  * A test of your own, which fails by returning `false` or by calling `ctx.addIssue`. It tests no type: put it after
@@ -21,7 +22,7 @@ export function validator<T, Narrowed extends T>(
  */
 export function validator<T>(
   test: (value: T, ctx: Context) => Eventually<Verdict>,
-  options?: Options<T>,
+  options?: ValidatorOptions<T>,
 ): CustomTest<T>;
 export function validator(test: core.Callback, options?: Message | RefineOptions): unknown {
   return new Expression(new core.RefineNode(test, options));
@@ -32,7 +33,7 @@ export function validatorAsync<T>(test: never, options: never, none: never): () 
 /** `validator` for any function that returns a promise. */
 export function validatorAsync<T>(
   test: (value: T, ctx: Context) => Verdict | PromiseLike<Verdict>,
-  options?: Options<T>,
+  options?: ValidatorOptions<T>,
 ): CustomTest<T>;
 export function validatorAsync(test: core.Callback, options?: Message | RefineOptions): unknown {
   return new Expression(new core.RefineNode(test, options, true));

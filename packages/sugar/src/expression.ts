@@ -14,9 +14,10 @@ import type {
 } from '@kit/core/internal';
 
 /** Naming these lets a callback on the right of `and` infer that it gets a `T`. */
-type Hint<T> = Check<T> | Converts<T, unknown>;
+export type AndHint<T> = Check<T> | Converts<T, unknown>;
 
-type Joined<T extends [unknown, unknown, unknown]> = Expression<T[0], T[1], T[2]>;
+/** The expression that `and` gives. */
+export type JoinedExpression<T extends [unknown, unknown, unknown]> = Expression<T[0], T[1], T[2]>;
 
 /**
  * A schema whose methods are operators. They apply from left to right, and each returns a new schema.
@@ -37,8 +38,8 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
    */
   and<O, I, C, S extends AnySchema | Check<Output>>(
     this: Expression<O, I, C>,
-    other: (S | Hint<Output>) & NotARule,
-  ): Joined<Join<[O, I, C], S>>;
+    other: (S | AndHint<Output>) & NotARule,
+  ): JoinedExpression<Join<[O, I, C], S>>;
   and(other: AnySchema | Check<never>): unknown {
     return new Expression(core.both(core.toNode(this), core.toLink(other)));
   }

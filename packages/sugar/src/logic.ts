@@ -19,7 +19,7 @@ type After<Items extends readonly unknown[]> = Check<
 >;
 
 /** No list has this type. Naming it lets a `validator` infer its value from up to six items before it. */
-type Hint<A, B, C, D, E, F> = readonly [
+export type AllHint<A, B, C, D, E, F> = readonly [
   A,
   (B | NoInfer<After<[A]>>)?,
   (C | NoInfer<After<[A, B]>>)?,
@@ -39,7 +39,7 @@ export function all<
   D = unknown,
   E = unknown,
   F = unknown,
->(schemas: T | Hint<A, B, C, D, E, F>): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> {
+>(schemas: T | AllHint<A, B, C, D, E, F>): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> {
   const listed: boolean = Array.isArray(schemas);
   core.demand(listed, 'Expected a list of schemas');
   return new Expression(core.allOf((schemas as T).map(core.toLink)));
@@ -87,7 +87,7 @@ export function exactOptional<S extends AnySchema>(schema: S): ExactOptional<Inf
 }
 
 /** A method's parameter may be declared narrower, so a condition can name the fields that it reads. */
-type Condition = { test(parent: Record<string, unknown>, ctx: Context): Eventually<boolean> }['test'];
+export type Condition = { test(parent: Record<string, unknown>, ctx: Context): Eventually<boolean> }['test'];
 
 /**
  * Picks a field's schema by a condition, which is tried on the enclosing object as it came in.

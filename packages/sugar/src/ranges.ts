@@ -2,10 +2,11 @@ import * as core from '@kit/core/internal';
 import type { MessageOption, Moment } from '@kit/core/internal';
 import { Expression } from './expression.js';
 
-type Limit = number | bigint | Moment;
+/** What a bound can be. */
+export type Limit = number | bigint | Moment;
 
 /** The type that a limit implies. */
-type Like<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
+export type Limited<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
 
 type End = readonly [numeric: typeof core.atLeast, date: typeof core.minDate, limit: Limit];
 
@@ -23,35 +24,35 @@ function range<T>(message: MessageOption | undefined, ...ends: End[]): Expressio
 }
 
 /** A number, bigint or date above the limit. `'now'` is read at each validation. */
-export function isGt<L extends Limit>(limit: L, message?: MessageOption): Expression<Like<L>> {
+export function isGt<L extends Limit>(limit: L, message?: MessageOption): Expression<Limited<L>> {
   return range(message, [core.moreThan, core.after, limit]);
 }
 
 /** A number, bigint or date at or above the limit. */
-export function isGte<L extends Limit>(limit: L, message?: MessageOption): Expression<Like<L>> {
+export function isGte<L extends Limit>(limit: L, message?: MessageOption): Expression<Limited<L>> {
   return range(message, [core.atLeast, core.minDate, limit]);
 }
 
 /** A number, bigint or date below the limit. */
-export function isLt<L extends Limit>(limit: L, message?: MessageOption): Expression<Like<L>> {
+export function isLt<L extends Limit>(limit: L, message?: MessageOption): Expression<Limited<L>> {
   return range(message, [core.lessThan, core.before, limit]);
 }
 
 /** A number, bigint or date at or below the limit. */
-export function isLte<L extends Limit>(limit: L, message?: MessageOption): Expression<Like<L>> {
+export function isLte<L extends Limit>(limit: L, message?: MessageOption): Expression<Limited<L>> {
   return range(message, [core.atMost, core.maxDate, limit]);
 }
 
 /** A number, bigint or date from `min` to `max`, both included. */
 export function isInRange<L extends Limit>(
   min: L,
-  max: L extends Moment ? Moment : Like<L>,
+  max: L extends Moment ? Moment : Limited<L>,
   message?: MessageOption,
-): Expression<Like<L>> {
+): Expression<Limited<L>> {
   return range(message, [core.atLeast, core.minDate, min], [core.atMost, core.maxDate, max]);
 }
 
 /** A multiple of the step. It is exact for decimals as written: 19.99 is a multiple of 0.01. */
-export function isMultipleOf<L extends number | bigint>(step: L, message?: MessageOption): Expression<Like<L>> {
+export function isMultipleOf<L extends number | bigint>(step: L, message?: MessageOption): Expression<Limited<L>> {
   return new Expression(core.standalone([[typeOf(step), core.multipleOf(step, message)]], message));
 }

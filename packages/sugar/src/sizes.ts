@@ -4,7 +4,7 @@ import type { CustomTest } from './custom.js';
 import { Expression } from './expression.js';
 
 /** What has a length: a string in code points, an array, a `Set`, a `Map`, or an object in keys. */
-type Sized = string | object;
+export type Sized = string | object;
 
 /** A string, array, `Set`, `Map` or object with nothing in it. */
 export function isEmpty(message?: MessageOption): Expression<Sized> {

@@ -87,4 +87,10 @@ export const CHECKS: Features = {
     [[...points, { id: 1 }]],
   ],
   defineCheck: [k.number().check(even()), z.number().refine(isEven), [2, 4], [1]],
+  'refine with abort': [
+    k.number().refine(isEven, { abort: true }).min(0),
+    z.number().refine(isEven, { abort: true }).min(0),
+    [2, 4],
+    [1],
+  ],
 };

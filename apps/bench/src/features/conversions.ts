@@ -9,6 +9,8 @@ const zText = z.string();
 const toDate = (text: string): Date => new Date(text);
 
 // zod's `coerce` takes more than Kit does, such as "" for 0. It is the peer all the same, since it is what users write.
+const milliseconds = { decode: (time: number): Date => new Date(time), encode: (date: Date): number => date.getTime() };
+
 export const CONVERSIONS: Features = {
   trim: [kText.trim(), zText.trim(), ['  Ada ', 'Alan'], [1]],
   toLowerCase: [kText.toLowerCase(), zText.toLowerCase(), ['Ada', 'alan'], [1]],
@@ -48,4 +50,11 @@ export const CONVERSIONS: Features = {
     [{ page: '2', draft: 'true', search: 'kit' }],
     [{ page: 'two', draft: 'true', search: 'kit' }],
   ],
+  'coerce.string': [k.coerce.string().min(1), z.coerce.string().min(1), ['a', 12], ['']],
+  'coerce.number': [k.coerce.number().optional(), z.coerce.number().optional(), ['1.5', 2], ['a']],
+  'coerce.integer': [k.coerce.integer(), z.coerce.number().int(), ['15', 2], ['1.5']],
+  'coerce.bigint': [k.coerce.bigint(), z.coerce.bigint(), ['15', 2n], ['a']],
+  'coerce.boolean': [k.coerce.boolean(), z.stringbool(), ['true', 'no'], ['a']],
+  'coerce.date': [k.coerce.date(), z.coerce.date(), ['2030-01-31T09:30:00Z', 5], ['a']],
+  codec: [k.codec(k.number(), k.date(), milliseconds), z.codec(z.number(), z.date(), milliseconds), [5], ['a']],
 };

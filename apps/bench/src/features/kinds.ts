@@ -32,6 +32,17 @@ const zChain: z.ZodType = z.object({ next: z.lazy(() => zChain).nullable() });
 const KEYS = ['email', 'phone', 'url', 'post'];
 const TAGS = ['a', 'b', 'c', 'd'];
 
+const kLinked = k.object({
+  get next() {
+    return kLinked.optional();
+  },
+});
+const zLinked = z.object({
+  get next() {
+    return zLinked.optional();
+  },
+});
+
 export const KINDS: Features = {
   string: [k.string(), z.string(), ['a', 'text'], [1]],
   number: [k.number(), z.number(), [1, 2.5], ['1', NaN]],
@@ -160,4 +171,43 @@ export const KINDS: Features = {
     [new Point(-1)],
   ],
   model: [model(k.number(), (x) => new Point(x)), z.number().transform((x) => new Point(x)), [1, 2], ['1']],
+  json: [k.json(), z.json(), [{ a: [1, 'b', null], c: { d: true } }, 'text'], [{ a: undefined }]],
+  file: [
+    k.file().max(9).mime(['image/png']),
+    z.file().max(9).mime(['image/png']),
+    [new File(['a'], 'a', { type: 'image/png' })],
+    [new File(['a'], 'a')],
+  ],
+  templateLiteral: [
+    k.templateLiteral([k.number(), k.enum(['px', 'em'])]),
+    z.templateLiteral([z.number(), z.enum(['px', 'em'])]),
+    ['12px', '1.5em'],
+    ['px'],
+  ],
+  readonly: [kUser.readonly(), zUser.readonly(), [{ id: 1, name: 'Ada' }], [{ id: 1 }]],
+  exactOptional: [
+    k.object({ a: k.string().exactOptional() }),
+    z.object({ a: z.string().exactOptional() }),
+    [{}, { a: 'a' }],
+    [{ a: undefined }],
+  ],
+  prefault: [
+    k.object({ port: k.number().default(80) }).prefault({}),
+    z.object({ port: z.number().default(80) }).prefault({}),
+    [undefined, { port: 1 }],
+    [1],
+  ],
+  'object with a message': [
+    k.object(kUser.shape, 'No user'),
+    z.object(zUser.shape, 'No user'),
+    [{ id: 1, name: 'Ada' }],
+    [1],
+  ],
+  'record with number keys': [
+    k.record(k.integer(), k.string()),
+    z.record(z.int(), z.string()),
+    [{ 1: 'a', 20: 'b' }],
+    [{ a: 'a' }],
+  ],
+  'recursion by getter': [kLinked, zLinked, [{ next: { next: { next: {} } } }], [{ next: 1 }]],
 };

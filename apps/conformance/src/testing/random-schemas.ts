@@ -43,6 +43,8 @@ const FORMATS = Object.entries({
   lowercase: 'é',
 }) as ['digits', string][];
 
+const FILES = [new Blob(['a'], { type: 'text/plain' }), new Blob(['ab']), new File([], 'a', { type: 'text/csv' })];
+
 const sample = <S>(schema: S, ...values: unknown[]): Sample<S> => ({ schema, value: (random) => random.pick(values) });
 
 /**
@@ -126,6 +128,20 @@ export class SchemaMaker {
       () => sample(k.null(message), null),
       () => sample(k.undefined(message), undefined),
       () => sample(k.never(message), 1),
+      () => sample(k.void(message), undefined),
+      () => sample(k.json(message), { a: [1, null] }, 'a', [[]]),
+      () => sample(k.file(message).max(1).mime('text/*', message), ...FILES),
+      () =>
+        sample(
+          k.templateLiteral([k.integer(), text, k.enum(['a', '.']).optional()], message),
+          `1${text}`,
+          `-20${text}.`,
+        ),
+      () => sample(k.templateLiteral([k.string().min(2), '-', k.integer().max(5)]), 'a-b-1', 'a-1', 'ab-7'),
+      () => sample(k.coerce.string(message).max(3), 'a', 12, true),
+      () => sample(k.coerce[random.pick(['number', 'integer', 'bigint'] as const)](message), '1', 2, ' '),
+      () => sample(k.coerce.boolean(message).optional(), 'no', true, ''),
+      () => sample(k.coerce.date(message).nullable(), '2024-02-29', 5, ''),
       () => sample(k.literal(text, message), text),
       () => sample(k.literal(choices[0]), choices[0]),
       () => sample(k.enum(choices, message), ...choices),
@@ -157,6 +173,17 @@ export class SchemaMaker {
       () => ({ schema: schema.nullish(), value: or(null) }),
       () => ({ schema: schema.default(stand), value: or(undefined) }),
       () => ({ schema: schema.default(() => [this.calls.push('default') > 0], { onNull: true }), value: or(null) }),
+      () => ({ schema: schema.exactOptional(), value: or(undefined) }),
+      () => ({ schema: schema.prefault(value(random)), value: or(undefined) }),
+      () => ({ schema: schema.readonly(), value }),
+      () => ({ schema: schema.refine(this.logged(passes), { abort: true }).check(check()), value }),
+      () => ({
+        schema: k.codec(schema, k.array(k.unknown()), {
+          decode: this.logged((given) => [given]),
+          encode: ([given]) => given,
+        }),
+        value,
+      }),
       () => ({ schema: schema.fallback(stand), value }),
       () => ({ schema: schema.message(message ?? 'no').describe('"'), value }),
       () => ({ schema: schema.refine(this.logged(passes), message).check(check()), value }),
@@ -182,7 +209,10 @@ export class SchemaMaker {
       ? random.list(30, 120, (index): [string, Sample] => [`key${index}`, this.plain()])
       : random.list(0, 4, (): [string, Sample] => [random.pick(TEXTS), this.any(depth)]);
     const fields = [...new Map([...own, ...tags])];
-    const base = k.object(Object.fromEntries(fields.map(([key, { schema }]) => [key, schema])));
+    const shape = Object.fromEntries(fields.map(([key, { schema }]) => [key, schema]));
+    for (const [key, { schema }] of fields)
+      if (random.oneIn(12)) Object.defineProperty(shape, key, { get: () => schema });
+    const base = k.object(shape, this.message());
     const rest = this.any(0);
     const policy = random.below(6);
     let schema = [base.strict(this.message()), base.loose(), base.loose(rest.schema)][policy] ?? base;
@@ -266,11 +296,15 @@ export class SchemaMaker {
     const entries = (values: Random) => items(values).map((part) => [values.pick(TEXTS), part] as const);
     return random.pick<() => Sample>([
       () => ({ schema: k.array(item.schema), value: items }),
-      () => ({ schema: k.array(item.schema).min(1).max(2), value: items }),
+      () => ({ schema: k.array(item.schema, this.message()).min(1).max(2), value: items }),
       () => ({ schema: k.array(item.schema).unique().excludes('a'), value: items }),
-      () => ({ schema: k.set(item.schema).max(2), value: (values) => new Set(items(values)) }),
+      () => ({ schema: k.set(item.schema, this.message()).max(2), value: (values) => new Set(items(values)) }),
       () => ({ schema: k.map(key, item.schema).min(1), value: (values) => new Map(entries(values)) }),
       () => ({ schema: k.record(key, item.schema), value: (values) => Object.fromEntries(entries(values)) }),
+      () => ({
+        schema: k.record(random.pick([k.integer().max(1), k.enum([0, 'a', 2])]), item.schema, this.message()),
+        value: (values) => Object.fromEntries(items(values).entries()),
+      }),
       () => ({ schema: k.record(key, item.schema).maxKeys(2), value: (values) => Object.fromEntries(entries(values)) }),
     ])();
   }
@@ -278,7 +312,10 @@ export class SchemaMaker {
   private tuple(depth: number): Sample {
     const items = this.random.list(0, 3, () => this.any(depth));
     const rest = this.random.oneIn(3) ? [this.any(depth)] : [];
-    const schema = k.tuple(items.map((item) => item.schema));
+    const schema = k.tuple(
+      items.map((item) => item.schema),
+      this.message(),
+    );
     return {
       schema: rest[0] ? schema.rest(rest[0].schema) : schema,
       value: (values) => [...items, ...rest, ...rest].map((item) => item.value(values)),

@@ -72,3 +72,14 @@ test('data that contains itself is too deep, and a getter must give a schema', (
       .parse({}),
   ).toThrow(new SchemaError('Expected a schema for the key "a"'));
 });
+
+test('an async check behind a getter is awaited in a tagged union', async () => {
+  const slow = k.object({
+    t: k.literal('a'),
+    get n() {
+      return k.number().refine(async (n) => n > 0);
+    },
+  });
+  const schema = k.union([slow, k.object({ t: k.literal('b') })]);
+  expect((await schema.validateAsync({ t: 'a', n: 0 })).issues).toMatchObject([{ path: ['n'] }]);
+});

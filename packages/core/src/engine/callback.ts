@@ -52,7 +52,7 @@ export function notPromised(result: unknown, value: unknown, cure?: string): unk
 export function invoke(callback: Callback, value: unknown, run: Run, parent: unknown): unknown {
   try {
     return callback(value as never, {
-      parent: parent as Context['parent'],
+      parent,
       context: run.options?.context,
       addIssue(issue) {
         if (!run.full) run.add(...reportOf(issue, value));

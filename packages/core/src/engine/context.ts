@@ -11,17 +11,11 @@ export interface CustomIssue {
   readonly params?: Params | undefined;
 }
 
-/**
- * An object or array that is not yet validated. Its values are `any`, because TypeScript would refuse
- * `ctx.parent as SignUp`, for an interface, if they were `unknown`.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as it says
-export type Parent = Readonly<Record<string, any>>;
-
 /** The second argument of every callback. */
 export interface Context {
   /** The object or array that holds the value, as it came in: not yet validated. */
-  readonly parent: Parent | undefined;
+  // Not `Record<string, unknown>`: TypeScript would then refuse `ctx.parent as SignUp` for an interface.
+  readonly parent: unknown;
   /** The caller's `context` option. */
   readonly context: unknown;
   /** Reports an issue, which makes the value invalid. */

@@ -7,7 +7,8 @@ const resolved = new WeakMap<Node, number>();
 
 /** All the nodes right below a node. It builds a deferred one. */
 export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
+  // A node that has no `map`, since it is made from another, lists them.
+  const children: Node[] = (node as { children?: Node[] }).children ?? [];
   node.map((child) => (children.push(child), child));
   if (children.length === 0 && node.inner) children.push(node.inner);
   // `map` leaves checks alone, but one may hold a schema.

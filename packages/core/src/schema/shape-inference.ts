@@ -20,9 +20,10 @@ export type HasGetter<S> = Same<{ [K in keyof S]: 0 }, { -readonly [K in keyof S
 export type PlainKeys<S, K = keyof S> = K extends keyof S ? (HasGetter<Pick<S, K>> extends true ? never : K) : never;
 
 /** The bound of a shape that may have getters: every other field must be a schema. */
-export type ShapeWithGetters<S> = HasGetter<S> extends false ? Shape : UnreadShape & { readonly [K in PlainKeys<S> & keyof S]: AnySchema };
+export type ShapeWithGetters<S> =
+  HasGetter<S> extends false ? Shape : UnreadShape & { readonly [K in PlainKeys<S> & keyof S]: AnySchema };
 
-/** Marks a schema whose key may be absent, though its value cannot be `undefined`. */
+/** Marks a schema whose key may be absent, though its type does not show that. */
 export interface MayBeAbsent {
   /** Only for the type checker. */
   readonly '~absentKey': true;
@@ -33,13 +34,19 @@ export type SideName = 'output' | 'input';
 /** One side of a field. */
 export type SideOf<F extends AnySchema, Name extends SideName> = NonNullable<F['~standard']['types']>[Name];
 
-/** Whether the key of a field may be absent. An output of `any` says nothing, so then the input decides. */
+/** Names the schema inside a wrapper. It has no member, so it never stands in the way of an assignment. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- as it says
+export interface Wraps<Inner> {}
+
+/** Whether the key of a field may be absent. A type of `any` says nothing, so then the schema inside decides. */
 export type MayLack<F extends AnySchema, Name extends SideName> = F extends MayBeAbsent
   ? true
   : undefined extends SideOf<F, Name>
     ? 0 extends 1 & SideOf<F, Name>
-      ? undefined extends SideOf<F, 'input'>
-        ? true
+      ? F extends { readonly '~wraps'?: Wraps<infer Inner extends AnySchema> }
+        ? '~wraps' extends keyof F
+          ? MayLack<Inner, Name>
+          : false
         : false
       : true
     : false;
@@ -50,7 +57,10 @@ export type Lacking<S extends Shape, Name extends SideName> = {
 } & Record<PropertyKey, unknown>;
 
 /** The keys of `S` in their order, each optional if `Lacking` has it. TypeScript sees that they are just `keyof S`. */
-export type Outline<S extends Shape, Name extends SideName> = { [K in keyof S]?: unknown } & Pick<Lacking<S, Name>, keyof S>;
+export type Outline<S extends Shape, Name extends SideName> = { [K in keyof S]?: unknown } & Pick<
+  Lacking<S, Name>,
+  keyof S
+>;
 
 /** As a conditional type, it keeps its name until `S` is known, and then hovers as a plain object. */
 export type Side<S extends Shape, Name extends SideName> = S extends unknown

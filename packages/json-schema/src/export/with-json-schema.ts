@@ -17,7 +17,7 @@ import { readReply } from './structured/reply.js';
 import { documentOf } from './to-json-schema.js';
 
 /** Writes one side of a schema. `libraryOptions` are those of `toJsonSchema`. */
-type Converter = (options: {
+export type Converter = (options: {
   readonly target: Target | (string & {});
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }) => JsonSchema;

@@ -54,7 +54,11 @@ abstract class Dispatch<Key> extends Node {
     protected readonly otherwise: Node,
   ) {
     super();
-    this.flags = flagsOf([...table.values(), otherwise]);
+    this.flags = flagsOf(this.children);
+  }
+
+  get children(): Node[] {
+    return [...this.table.values(), this.otherwise];
   }
 
   protected abstract select(input: unknown): Key;

@@ -31,7 +31,7 @@ program
   .option(
     '--ref <file-or-glob>',
     'more JSON Schemas, found by their $id; may be repeated',
-    (ref: string, refs: string[] = []) => [...refs, ref],
+    (ref: string, refs?: string[]) => [...(refs ?? []), ref],
   )
   .addOption(
     new Option('-f, --format <format>', 'how to print issues')

@@ -23,6 +23,8 @@ export interface Run {
   readonly totals: Totals;
 }
 
+/** Many small documents could each give a thousand issues. */
+const MOST_IN_FILE = 10_000;
 /** Characters of output that are gathered for one write. */
 const CHUNK = 65_536;
 
@@ -30,6 +32,12 @@ function sizeOf(file: string): number {
   const stats = statSync(file);
   if (stats.isDirectory()) throw new Error(`it is a folder: name its files with a glob, such as "${file}/**/*.json"`);
   return stats.size;
+}
+
+function whatIsShown(count: number, format: Format): string {
+  if (count < MOST_IN_FILE) return `only the first ${MOST_ISSUES} issues of a document are shown`;
+  if (format === 'jsonl') return `after ${MOST_IN_FILE} issues, only the first of each line is shown`;
+  return `only the first ${MOST_IN_FILE} issues are shown`;
 }
 
 async function report(batch: Batch, reporter: Reporter): Promise<void> {
@@ -53,13 +61,13 @@ export async function checkFile(path: string, run: Run): Promise<void> {
   const format = inputFormat ?? (piped ? 'json' : formatOf(path));
   if (!format) throw new Error('its name does not say what format it has: pass --input-format');
   const secret = format === 'env';
-  let [issues, warnings] = [0, 0];
+  let [issues, warnings, cut] = [0, 0, false];
   try {
     for await (const source of streamSource(progress.follow(piped ? process.stdin : createReadStream(path)), format)) {
       const schemasFor = await find(source, format, piped ? undefined : path);
-      // Many small documents could each give a thousand issues. JSON Lines is streamed, so every bad line is told.
-      const limit = format === 'jsonl' ? Infinity : MOST_ISSUES * 10;
-      const options = { format, schemasFor, secret, allowSchemaKey, limit };
+      // Of JSON Lines, every bad line is told, so that it can be mended or left out.
+      const bound = format === 'jsonl' ? { briefAfter: MOST_IN_FILE - issues } : { limit: MOST_IN_FILE };
+      const options = { format, schemasFor, secret, allowSchemaKey, ...bound };
       const { findings, truncated, thrown } = await checkSource(source, options);
       if (thrown) {
         const reason = secret ? 'its message is not shown, since it may quote a value' : reasonOf(thrown.error);
@@ -72,12 +80,12 @@ export async function checkFile(path: string, run: Run): Promise<void> {
       if (errors > 0) settle(INVALID);
       progress.clear();
       await report({ file, source, secret, findings }, reporter);
-      if (findings.length >= limit) remark(`${file}: only the first ${limit} issues are shown`);
-      else if (truncated) remark(`${file}: only the first ${MOST_ISSUES} issues of a document are shown`);
+      cut ||= truncated;
     }
   } finally {
     progress.clear();
   }
+  if (cut) remark(`${file}: ${whatIsShown(issues + warnings, format)}`);
   totals.issues += issues;
   totals.warnings += warnings;
   totals.invalid += issues ? 1 : 0;

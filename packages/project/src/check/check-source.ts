@@ -38,6 +38,8 @@ export interface CheckOptions {
   readonly allowSchemaKey?: boolean;
   /** The most findings to give for the whole source. */
   readonly limit?: number;
+  /** After this many findings, each further document gives only its first issue. */
+  readonly briefAfter?: number;
   /** Gets the output for each valid document. */
   readonly onOutput?: (output: unknown) => void;
 }
@@ -73,7 +75,15 @@ async function withoutSchemaKey(judge: Judge, document: object, first: Outcome):
 
 /** Validates each document of a source. */
 export async function checkSource(source: Source, options: CheckOptions): Promise<Verdict> {
-  const { format, schemasFor, secret = false, allowSchemaKey = false, limit = Infinity, onOutput } = options;
+  const {
+    format,
+    schemasFor,
+    secret = false,
+    allowSchemaKey = false,
+    limit = Infinity,
+    briefAfter = Infinity,
+    onOutput,
+  } = options;
   const findings: Finding[] = source.errors.map((error) => ({ path: [], ...error }));
   for (const warning of source.warnings ?? []) findings.push({ path: [], ...warning, severity: 'warning' });
   let truncated = false;
@@ -93,8 +103,9 @@ export async function checkSource(source: Source, options: CheckOptions): Promis
           outcome = await withoutSchemaKey(judge, document.value as object, outcome);
         const { issues, value } = outcome;
         if (issues) {
-          for (const issue of issues.slice(0, MOST_ISSUES)) findings.push(locate(document, issue, secret));
-          truncated ||= issues.length >= MOST_ISSUES;
+          const most = findings.length < briefAfter ? MOST_ISSUES : 1;
+          for (const issue of issues.slice(0, most)) findings.push(locate(document, issue, secret));
+          truncated ||= issues.length >= MOST_ISSUES || issues.length > most;
         } else onOutput?.(value);
       } catch (error) {
         return { ...verdict(), thrown: { error, line: document.locate({ path: [] }).start.line } };

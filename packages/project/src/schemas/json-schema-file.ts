@@ -31,8 +31,8 @@ export async function loadJsonSchema(
 ): Promise<Schema> {
   const documents = new Documents(files, refs);
   const root = await documents.add(file);
-  const { $schema, openapi } = Object(root) as Record<string, unknown>;
-  if (openapi !== undefined && fragment === undefined && /^3(?:\.|$)/.test(String(openapi as string)))
+  const { $schema, openapi } = Object(root) as { $schema?: unknown; openapi?: string | number };
+  if (openapi !== undefined && fragment === undefined && /^3(?:\.|$)/.test(String(openapi)))
     throw new ProjectError(
       `${file} is an OpenAPI description: name a schema in it, as in ${file}#/components/schemas/Pet`,
     );

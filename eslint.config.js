@@ -8,7 +8,7 @@ import tseslint from 'typescript-eslint';
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/testing/**', '**/e2e/**'];
 const portable = '{core,fluent,sugar,rules,class,variant,json-schema}';
 
-const byName = { regex: '^\\.\\./.*/(?:src|scripts)/', message: 'Import another package by its name.' };
+const byName = { regex: '^(?:\\.\\./)+[^.].*/(?:src|scripts)/', message: 'Import another package by its name.' };
 
 /** Allows a package's source only its own files and what `allowed` matches. */
 function importsOnly(folders, allowed, message, ...more) {

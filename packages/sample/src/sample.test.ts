@@ -46,6 +46,8 @@ describe('sample', () => {
     text.length(300),
     text.regex(/^[a-f\d]+$/).length(40),
     text.regex(/[A-Z]/).regex(/\d/).regex(/[^\w]/).min(12),
+    text.min(12).mixedCase().regex(/\d/).regex(/[!?]/),
+    text.min(10).regex(/[a-z]/).regex(/[A-Z]/).regex(/\d/).max(20),
     text.email().max(10),
     text.email().min(40),
     text.email().endsWith('@corp.example'),
@@ -153,6 +155,7 @@ describe('sample', () => {
   it('is plausible where a format or examples say how', () => {
     expect(sample(text.email())).toMatch(/^[a-z]+\d+@example\.\w+$/);
     expect(sample(fromJsonSchema({ type: 'string', format: 'date' }))).toMatch(/^20\d\d-\d\d-\d\d$/);
+    for (const hash of samples(text.hex().length(64))) expect(new Set(hash).size).toBeGreaterThan(8);
     const cities = samples(text.min(2).meta({ examples: ['Oslo', 'Lima', 'x'] }), 40);
     expect(cities.filter((city) => ['Oslo', 'Lima'].includes(city)).length).toBeGreaterThan(24);
     expect(cities).not.toContain('x');

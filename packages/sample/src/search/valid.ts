@@ -52,7 +52,7 @@ export class Valid extends Drawing {
     let exceptions = 0;
     for (let tries = 0; tries < MOST_TRIES && sources.length; tries++) {
       if (tries > 0 && (++search.refused > MOST_REFUSED || search.made > MOST_MADE)) break;
-      const at = tries < FIRST_TRIES ? 0 : tries % sources.length;
+      const at = tries < FIRST_TRIES ? 0 : (tries - FIRST_TRIES + 1) % sources.length;
       const source = sources[at]!;
       let made: fc.Value<unknown>;
       search.made++;

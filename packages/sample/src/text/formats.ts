@@ -47,7 +47,7 @@ function urls({ protocols = ['https'] }: Params): Texts[] {
 
 /** By Kit's name. A second way is shorter, for a tight bound. */
 const FORMATS: Readonly<Record<string, (params: Params, pattern?: RegExp) => Texts[]>> = {
-  email: () => [text`${NAME}${between(1, 99)}@${DOMAIN}`, text`${repeated('abcxyz', 1, 2)}@a.test`],
+  email: () => [text`${NAME}${between(1, 99)}@${DOMAIN}`, text`${repeated('abcdefghijklmnopqrstuvwxyz', 1, 2)}@a.test`],
   url: urls,
   uri: urls,
   hostname: () => [text`${TOPIC}${between(1, 99)}.${DOMAIN}`, text`${NAME}.test`],

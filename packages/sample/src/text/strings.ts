@@ -46,10 +46,9 @@ export function strings({ checks, meta }: Description): Texts[] {
     const known = name === 'format' ? formatted(params.format as string, params, pattern) : [];
     return known.length || name !== 'format' || !pattern ? known : matching(pattern, size.min);
   });
-  const together =
-    patterns.length > 1
-      ? [fc.tuple(...patterns.flatMap((each) => each.slice(0, 1))).map((texts) => texts.join(''))]
-      : [];
+  // One piece for each demand, as for the rules of a password.
+  const pieces = [formats, ...patterns].flatMap((each) => each.slice(0, 1));
+  const together = pieces.length > 1 ? [fc.tuple(...pieces).map((texts) => texts.join(''))] : [];
   const shaped = [...formats, ...hinted, ...patterns.flat(), ...together];
   const plain = (unit: Texts): Texts =>
     affixed(fc.string({ unit, minLength: min, maxLength: Math.min(max, min + 16), size: 'max' }));
@@ -59,6 +58,12 @@ export function strings({ checks, meta }: Description): Texts[] {
       : [],
   );
   const cased = paramsOf(checks, 'format', 'format').includes('uppercase');
-  const all = [...shaped, ...refitted, plain(CHARACTER), plain(LETTER)];
+  // Several in a row make a long hash or code that is more varied than one padded.
+  const chained = (min > 1 ? shaped.slice(0, 1) : []).map((texts) =>
+    affixed(fc.array(texts, { minLength: min, maxLength: min }).map((list) => fitted(list.join(''), min, min, false))),
+  );
+  // Punctuation in a long text can make a careless pattern backtrack for ever.
+  const wild = patterns.flat().length ? [] : [plain(CHARACTER)];
+  const all = [...shaped.slice(0, 1), ...chained, ...shaped.slice(1), ...refitted, ...wild, plain(LETTER)];
   return cased ? all.map((texts) => texts.map((text) => text.toUpperCase())) : all;
 }

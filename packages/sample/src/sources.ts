@@ -11,6 +11,8 @@ import type { Place, Sources } from './place.js';
 import { Choice, type Option } from './search/choice.js';
 import { strings, WORD } from './text/strings.js';
 
+type Piece = string | number | bigint | boolean | null | undefined;
+
 const SCALAR = fc.oneof(WORD, fc.integer({ min: -1000, max: 1000 }), fc.boolean());
 const JSON_VALUE = fc.oneof(
   { weight: 4, arbitrary: SCALAR },
@@ -44,7 +46,7 @@ function ofKind(part: Description, place: Place): Sources {
     case 'enum':
       return [fc.nat(part.values.length - 1).map((index) => part.values[index])];
     case 'templateLiteral': {
-      const pieces = fc.tuple(...part.parts.map((piece) => place.at().value(piece)));
+      const pieces = fc.tuple(...part.parts.map((piece) => place.at().value(piece))) as fc.Arbitrary<Piece[]>;
       // A part that is `undefined` is written as nothing.
       return [pieces.map((values) => values.map((value) => (value === null ? 'null' : value)).join(''))];
     }

@@ -5,6 +5,8 @@ import { Run } from './run.js';
 
 /** Past this many statements, children get functions of their own: V8 does not optimise huge ones. */
 const MOST_INLINE = 200;
+/** A nested object with more fields gets one too. All that hold it share that, so there is far less code to warm up. */
+const MOST_FIELDS = 10;
 
 /** What generated code calls: a node, or a part. */
 export type Runner = Pick<Node, 'run'>;
@@ -111,7 +113,8 @@ export class Emitter {
   node(node: Node, input: Code, build = this.build): Code {
     const outer = this.build;
     this.build = build;
-    const output = this.lines.length > MOST_INLINE && !node.passive ? this.call(node, input) : node.emit(this, input);
+    const apart = this.lines.length > MOST_INLINE || (this.path.length > 0 && (node.fields?.length ?? 0) > MOST_FIELDS);
+    const output = apart && !node.passive ? this.call(node, input) : node.emit(this, input);
     this.build = outer;
     return output;
   }

@@ -27,12 +27,25 @@ export function subschemaOf(rules: Rules): SubschemaNode {
   return node;
 }
 
+const firstUses = /* @__PURE__ */ new WeakMap<Rules, readonly [reference: Rules, node: SubschemaNode]>();
+
+/**
+ * The first reference to a large object gets a node of its own. Settings at the top of a file and their overrides
+ * further in have different shapes, and code that meets fewer shapes is up to twice as quick.
+ */
+function referredTo(rules: Rules, reference: Rules): SubschemaNode {
+  if (reference === rules || !rules.large || !rules.properties) return subschemaOf(rules);
+  let first = firstUses.get(rules);
+  if (!first) firstUses.set(rules, (first = [reference, new SubschemaNode(rules, build, nodeOf)]));
+  return first[0] === reference ? first[1] : subschemaOf(rules);
+}
+
 /** The node for a use of a schema. One that only refers to another is that other's. */
 function nodeOf(start: Rules): Keyword {
   let rules = start;
   while (rules.checkpoint === undefined) {
     const targets = rules.references ?? rules.allOf;
-    if (targets?.length !== 1 || keywordsOf(rules).length !== 1) return subschemaOf(rules);
+    if (targets?.length !== 1 || keywordsOf(rules).length !== 1) return referredTo(rules, start);
     rules = targets[0]!;
   }
   return new CheckpointNode(subschemaOf(rules), rules);

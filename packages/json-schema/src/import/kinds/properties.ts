@@ -95,10 +95,9 @@ export class PropertiesNode extends Keyword {
     /** The issues so far of each key that patterns may judge again. */
     const earlier = new Map<string, Run>();
     const judgeOnce = (slot: Slot, key: string): void => {
-      if (patterns.length === 0) return judge(slot, key, run);
-      const trial = run.rival();
+      const trial = patterns.length ? run.rival() : run;
       judge(slot, key, trial);
-      if (trial.count === 0) return;
+      if (trial === run || trial.count === 0) return;
       const known = earlier.get(key) ?? run.rival();
       earlier.set(key, known);
       // This leaves the trial with only the issues that are new.

@@ -83,9 +83,10 @@ export class SubschemaNode extends Keyword {
   /** It asks for the verdict first, so that issues are looked for only where there are some. */
   run(input: unknown, run: Run, parent: unknown): unknown {
     const memory = inquiryOf(run).memoryAt(run);
-    if (!memory.tooDeep && this.accepts(input, memory) && !memory.tooDeep) return input;
-    if (run.quiet && !memory.tooDeep) run.add(UNREAD, input);
-    else this.keywords.run(input, run, parent);
+    const accepted = !memory.tooDeep && this.accepts(input, memory);
+    // Past the limit on depth no verdict counts, and the search finds the path that is too deep.
+    if (memory.tooDeep || (!accepted && !run.quiet)) this.keywords.run(input, run, parent);
+    else if (!accepted) run.add(UNREAD, input);
     return input;
   }
 

@@ -31,8 +31,8 @@ test.each([
           expect(issues.map(({ code }) => code)).not.toContain('too_deep');
           return subject.reads;
         });
-        // Remembering starts once a sample repeats, which may take a few hundred crossings.
-        if (deep > 2.5 * shallow + 1000) failures.push({ seed, leaf, names: subject.names.join(), shallow, deep });
+        // Remembering starts once a sample repeats, which may take a hundred crossings.
+        if (deep > 2.5 * shallow + 300) failures.push({ seed, leaf, names: subject.names.join(), shallow, deep });
       }
     }
     expect(failures).toEqual([]);

@@ -16,6 +16,9 @@ export class Memory {
   private stride = STRIDE;
   private untilSample = STRIDE;
   private samples: Map<number, Set<unknown>> | undefined = undefined;
+  /** The latest sample. Each crossing is compared with it, which notices most repeats far sooner. */
+  private sampled: unknown = undefined;
+  private sampledAt = 0;
   private verdicts: Map<number, Map<unknown, boolean>> | undefined = undefined;
   /** A primitive has no parts, so all its crossings come in a row, and only the latest need be known. */
   private primitive: unknown = undefined;
@@ -39,7 +42,8 @@ export class Memory {
     if (this.verdicts !== undefined) {
       const known = this.verdicts.get(checkpoint)?.get(value);
       if (known !== undefined) return known;
-    } else if (--this.untilSample === 0) this.sample(checkpoint, value);
+    } else if (value === this.sampled && checkpoint === this.sampledAt) this.remember();
+    else if (--this.untilSample === 0) this.sample(checkpoint, value);
     if (loop === 1) this.levels--;
     return undefined;
   }
@@ -63,6 +67,8 @@ export class Memory {
   }
 
   private sample(checkpoint: number, value: object): void {
+    this.sampled = value;
+    this.sampledAt = checkpoint;
     // An even stride would keep missing the same values in passes of equal length.
     this.stride = (this.stride * 13 + 7) % STRIDE;
     this.untilSample = STRIDE / 2 + this.stride;

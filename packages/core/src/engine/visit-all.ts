@@ -19,6 +19,9 @@ interface Lanes {
   readonly wanting: Set<() => void>;
 }
 
+/** A child that ran beside others, and the fork that has its issues. */
+type Failed = readonly [index: number, key: Job[0], fork: Run];
+
 const lanesOfRun = new WeakMap<Run, Lanes>();
 
 function* into(outputs: unknown[], index: number, walk: Walk): Walk<undefined> {
@@ -28,24 +31,17 @@ function* into(outputs: unknown[], index: number, walk: Walk): Walk<undefined> {
 /** Validates a child, and returns a promise only if it has to wait. */
 function start([, node, value]: Job, run: Run, parent: unknown, outputs: unknown[]): Promise<void> | undefined {
   const index = outputs.push(undefined) - 1;
-  if (!run.async) outputs[index] = node.run(value, run, parent);
-  else if (!mayWait(node)) outputs[index] = runInPlace(node, value, run, parent);
+  if (!mayWait(node)) outputs[index] = runInPlace(node, value, run, parent);
   else return drive(into(outputs, index, node.walk(value, run, parent)));
   return undefined;
 }
 
 /** Starts the other children while the first waits, as lanes allow. It gives the forks that have issues, in order. */
-function beside(
-  first: Promise<void>,
-  jobs: Jobs,
-  run: Run,
-  parent: unknown,
-  outputs: unknown[],
-): Promise<(readonly [index: number, key: Job[0], fork: Run])[]> {
+function beside(first: Promise<void>, jobs: Jobs, run: Run, parent: unknown, outputs: unknown[]): Promise<Failed[]> {
   let known = lanesOfRun.get(run.root);
   if (!known) lanesOfRun.set(run.root, (known = { free: MOST_AT_ONCE - 1, wanting: new Set() }));
   const lanes = known;
-  const failed: (readonly [number, Job[0], Run])[] = [];
+  const failed: Failed[] = [];
   let fork = run.fork();
   let waiting = 1;
   let issues = 0;
@@ -109,16 +105,22 @@ function beside(
 /** Validates a container's children side by side, reports in order, and returns their outputs. */
 export function* visitAll(jobs: Jobs, run: Run, parent: unknown): Walk<unknown[]> {
   const outputs: unknown[] = [];
+  // From the last child that may wait on, there is nothing to wait beside. A run that ends at its first issue starts nothing early.
+  const last = Array.isArray(jobs) ? (jobs as Job[]).findLastIndex(([, node]) => mayWait(node)) : jobs.length - 1;
+  const inTurn = run.async && run.limit > 1 ? last : 0;
   while (outputs.length < jobs.length && !run.full) {
     const job = jobs.at(outputs.length)!;
+    const [key, node, value] = job;
     const mark = run.count;
-    const pending = start(job, run, parent, outputs);
-    // A run that ends at its first issue starts nothing that it may not need.
-    const alone = run.limit === 1 || outputs.length === jobs.length;
-    const failed = pending && (yield alone ? pending : beside(pending, jobs, run, parent, outputs));
-    if (run.count !== mark) run.nest(mark, [job[0]]);
-    for (const [, key, fork] of (failed as Awaited<ReturnType<typeof beside>> | undefined) ?? [])
-      run.absorb(fork, [key]);
+    let failed: Failed[] | undefined;
+    if (!run.async) outputs.push(node.run(value, run, parent));
+    else if (outputs.length >= inTurn && mayWait(node)) outputs.push(yield* node.walk(value, run, parent));
+    else {
+      const pending = start(job, run, parent, outputs);
+      if (pending) failed = (yield beside(pending, jobs, run, parent, outputs)) as Failed[];
+    }
+    if (run.count !== mark) run.nest(mark, [key]);
+    failed?.forEach(([, place, fork]) => run.absorb(fork, [place]));
   }
   return outputs;
 }

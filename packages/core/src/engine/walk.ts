@@ -18,10 +18,14 @@ export function runInPlace(node: Node, input: unknown, run: Run, parent: unknown
   return node.test?.(input) ? input : partOf(node).run(input, run, parent);
 }
 
+// eslint-disable-next-line require-yield -- it has nothing to wait for
+function* now(node: Node, input: unknown, run: Run, parent: unknown): Walk {
+  return run.async ? runInPlace(node, input, run, parent) : node.run(input, run, parent);
+}
+
 /** Validates a child from a `walk`. Only the way to an async callback is walked. */
-export function* visit(node: Node, input: unknown, run: Run, parent: unknown): Walk {
-  if (!run.async) return node.run(input, run, parent);
-  return mayWait(node) ? yield* node.walk(input, run, parent) : runInPlace(node, input, run, parent);
+export function visit(node: Node, input: unknown, run: Run, parent: unknown): Walk {
+  return run.async && mayWait(node) ? node.walk(input, run, parent) : now(node, input, run, parent);
 }
 
 /** Whether a node accepts the input. Its issues are dropped, but the run takes over a halt. */

@@ -94,17 +94,18 @@ export class ObjectNode extends Node {
 
   override *walk(input: unknown, run: Run): Walk {
     if (!isObject(input)) return this.run(input, run);
-    const { fields, unknownKeys } = this;
+    const { fields, unknownKeys, guarded } = this;
     const output: Bag = {};
     const values = yield* visitAll(
-      fields.map(({ key, node }): Job => [key, node, readProperty(input, key)]),
+      fields.map(({ key, node }): Job => [key, node, guarded ? readProperty(input, key) : input[key]]),
       run,
       input,
     );
     if (run.full) return input;
     fields.forEach(({ key, name, node }, index) => {
-      if (values[index] !== undefined || hasProperty(input, key) || isDefinite(node))
-        writeProperty(output, name, values[index]);
+      if (values[index] === undefined && !hasProperty(input, key) && !isDefinite(node)) return;
+      if (guarded) writeProperty(output, name, values[index]);
+      else output[name] = values[index];
     });
     if (unknownKeys?.walk) yield* unknownKeys.walk(this, input, output, run);
     else unknownKeys?.run(this, input, output, run);

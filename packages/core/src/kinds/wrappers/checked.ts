@@ -97,7 +97,9 @@ export class CheckedNode extends Node {
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
     const start = run.count;
-    const output = yield* visit(this.inner, input, run, parent);
+    const output = passesQuickly(this.innerTest, this.inner, input)
+      ? input
+      : yield* visit(this.inner, input, run, parent);
     const end = run.count;
     for (const step of this.steps) {
       if (run.count === start || this.admits(step, run, start, end, 0)) yield* visit(step, output, run, parent);

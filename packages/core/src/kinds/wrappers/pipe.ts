@@ -32,7 +32,7 @@ export class PipeNode extends Node {
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
     const mark = run.count;
-    const value = yield* visit(this.inner, input, run, parent);
+    const value = this.inner.test?.(input) ? input : yield* visit(this.inner, input, run, parent);
     return run.count === mark ? yield* visit(this.next, value, run, parent) : input;
   }
 

@@ -6,7 +6,7 @@ const OBJECTS = 50;
 const EXTENDS = 20;
 
 /** The same file for either library: objects, a chain of `extend`s, and a use of every inferred type. */
-function sourceFor(module: string, infer: string): string {
+export function sourceFor(module: string, infer: string): string {
   const objects = Array.from(
     { length: OBJECTS },
     (_, n) => `
@@ -32,14 +32,20 @@ function sourceFor(module: string, infer: string): string {
   ].join('\n');
 }
 
-function costOf(source: string): [instantiations: number, types: number] {
+/** Checks a file against the built packages. It gives the program, and the text of each error. */
+export function check(source: string): [program: ts.Program, errors: string[]] {
   const file = fileURLToPath(new URL('type-cost.sample.ts', import.meta.url)).replaceAll('\\', '/');
   const options = { strict: true, skipLibCheck: true, noEmit: true, types: [], module: ts.ModuleKind.NodeNext };
   const host = ts.createCompilerHost(options);
   host.readFile = (name): string | undefined => (name === file ? source : ts.sys.readFile(name));
   const program = ts.createProgram([file], options, host);
-  const [error] = program.getSemanticDiagnostics(program.getSourceFile(file));
-  if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
+  return [program, errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))];
+}
+
+export function costOf(source: string): [instantiations: number, types: number] {
+  const [program, [error]] = check(source);
+  if (error) throw new Error(error);
   return [program.getInstantiationCount(), program.getTypeCount()];
 }
 

@@ -3,6 +3,7 @@ import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
 import * as s from '@kit/sugar';
 import { faults, messagesOf } from '@kit/testing';
+import { tagged } from '@kit/variant';
 import { expect, test } from 'vitest';
 
 /** The class of one field, `a`. */
@@ -126,4 +127,9 @@ test('a getter recurs in a sugar shape', () => {
 test("a file's message stands in place of its limits, or after them", () => {
   for (const schema of [s.isFile('Own'), s.isFile({ max: 1 }, 'Own'), s.isFile({ max: 1, message: 'Own' })])
     expect(messagesOf(schema, 1)).toEqual(['Own']);
+});
+
+test('a readonly branch is still frozen once it has its tag', () => {
+  const output = tagged('t', { a: k.object({}).readonly() }).parse({ t: 'a' });
+  expect([output, Object.isFrozen(output)]).toEqual([{ t: 'a' }, true]);
 });

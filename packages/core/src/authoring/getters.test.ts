@@ -83,3 +83,21 @@ test('an async check behind a getter is awaited in a tagged union', async () => 
   const schema = k.union([slow, k.object({ t: k.literal('b') })]);
   expect((await schema.validateAsync({ t: 'a', n: 0 })).issues).toMatchObject([{ path: ['n'] }]);
 });
+
+test('an absent key and an undefined one stay apart where results are remembered', () => {
+  const next = (key) =>
+    k.object({
+      [key]: k.null(),
+      get kids() {
+        return k.array(Either);
+      },
+      get twin() {
+        return Either.exactOptional();
+      },
+    });
+  const Either = k.union([next('a').refine(() => true), next('b')]);
+  const kid = { a: null, kids: [] };
+  expect(faults(Either, { a: null, kids: [kid, { ...kid, twin: undefined }, kid] })).toEqual([
+    'kids[1].twin: required',
+  ]);
+});

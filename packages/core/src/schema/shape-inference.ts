@@ -10,18 +10,25 @@ export type Shape = Readonly<Record<string, AnySchema>>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only a bound: no value gets this type
 export type UnreadShape = Readonly<Record<string, any>>;
 
-/** Whether two types are the same, `readonly` included. */
-export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+/** A type that matches another of its kind only if their `T` are the same, `readonly` included. */
+export type Exactly<T> = <U>() => U extends T ? 1 : 2;
 
-/** Whether any key is readonly, which is how a getter shows. */
-export type HasGetter<S> = Same<{ [K in keyof S]: 0 }, { -readonly [K in keyof S]: 0 }> extends true ? false : true;
+/** The keys of `S` as they were declared. */
+export type Declared<S> = { [K in keyof S]: 0 };
 
-/** The keys that are not getters. */
-export type PlainKeys<S, K = keyof S> = K extends keyof S ? (HasGetter<Pick<S, K>> extends true ? never : K) : never;
+/** The keys of `S` if none is a getter, which shows as `readonly`. */
+export type Writable<S> = { -readonly [K in keyof S]: 0 };
+
+/** Demands a schema at each key that is not a getter. */
+export type PlainFields<S> = {
+  readonly [
+    K in keyof S as (<U>() => U extends Declared<Pick<S, K>> ? 1 : 2) extends Exactly<Writable<Pick<S, K>>> ? K : never
+  ]: AnySchema;
+};
 
 /** The bound of a shape that may have getters: every other field must be a schema. */
 export type ShapeWithGetters<S> =
-  HasGetter<S> extends false ? Shape : UnreadShape & { readonly [K in PlainKeys<S> & keyof S]: AnySchema };
+  (<U>() => U extends Declared<S> ? 1 : 2) extends Exactly<Writable<S>> ? Shape : UnreadShape & PlainFields<S>;
 
 /** Marks a schema whose key may be absent, though its type does not show that. */
 export interface MayBeAbsent {
@@ -51,13 +58,23 @@ export type MayLack<F extends AnySchema, Name extends SideName> = F extends MayB
       : true
     : false;
 
+/** A schema that neither takes nor gives `undefined`. Most are, and matching this costs far less than `MayLack`. */
+export interface Definite {
+  readonly '~standard': { readonly types?: Record<SideName, NonNullable<unknown> | null> | undefined };
+  readonly '~absentKey'?: never;
+  readonly '~wraps'?: never;
+}
+
+/** These keys, each optional if it is so in `From`. Naming `From` as their type is what makes TypeScript look there. */
+export type Modified<From, Keys extends keyof From> = { [K in Keys]: From };
+
 /** The keys that are known to be optional. One whose type is still a parameter is not, so that reading it gives a `T`. */
 export type Lacking<S extends Shape, Name extends SideName> = {
-  [K in keyof S as true extends MayLack<S[K], Name> ? K : never]?: unknown;
+  [K in keyof S as S[K] extends Definite ? never : true extends MayLack<S[K], Name> ? K : never]?: unknown;
 } & Record<PropertyKey, unknown>;
 
 /** The keys of `S` in their order, each optional if `Lacking` has it. TypeScript sees that they are just `keyof S`. */
-export type Outline<S extends Shape, Name extends SideName> = { [K in keyof S]?: unknown } & Pick<
+export type Outline<S extends Shape, Name extends SideName> = { [K in keyof S]?: unknown } & Modified<
   Lacking<S, Name>,
   keyof S
 >;

@@ -82,3 +82,23 @@ test('every other field must still be a schema', () => {
     },
   });
 });
+
+test('a loose object keeps its own keys', () => {
+  const Property = k
+    .object({
+      type: k.string(),
+      get items() {
+        return Property.optional();
+      },
+      get properties() {
+        return k.record(k.string(), Property).optional();
+      },
+      get parent() {
+        return Property.nullable();
+      },
+    })
+    .loose();
+  const read = (property: k.Infer<typeof Property>): { type: string } => property;
+  expectTypeOf(read).parameter(0).toHaveProperty('type').toEqualTypeOf<string>();
+  expectTypeOf(Property.parse(0).parent!.properties!['a']!.items!.type).toEqualTypeOf<string>();
+});

@@ -7,7 +7,7 @@ import type { AnySchema, Infer, InferInput } from './standard.js';
 export type Plain<T> = { [K in keyof T]: T[K] } & {};
 
 /** An index signature must also cover the declared keys, or no value could have the type. */
-export type Indexed<T, Rest> = T & Record<string, Rest | T[keyof T]>;
+export type Indexed<T, Rest> = T & { [K in string]: Rest | T[keyof T] };
 
 /** `Plain<Indexed<T, Rest>>`, written so that the fields of `T` are not read yet: one may be a getter that recurs. */
 export type WithRest<T, Rest> = T extends unknown ? { [K in keyof Indexed<T, Rest>]: Indexed<T, Rest>[K] } : never;

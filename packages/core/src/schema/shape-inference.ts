@@ -60,7 +60,10 @@ export type MayLack<F extends AnySchema, Name extends SideName> = F extends MayB
 
 /** A schema that neither takes nor gives `undefined`. Most are, and matching this costs far less than `MayLack`. */
 export interface Definite {
-  readonly '~standard': { readonly types?: Record<SideName, NonNullable<unknown> | null> | undefined };
+  // Not `{} | null`: to match that, TypeScript reads the members of an output, which it may be in the midst of working out.
+  readonly '~standard': {
+    readonly types?: Record<SideName, object | string | number | bigint | boolean | symbol | null> | undefined;
+  };
   readonly '~absentKey'?: never;
   readonly '~wraps'?: never;
 }

@@ -1,16 +1,37 @@
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { CPU_CLOCK_FLAG } from './clock.js';
 import { readSettings, type Settings } from './settings.js';
+import { drawChart } from './speed/chart.js';
 import { compare } from './speed/compare.js';
 import { MODES, type ModeName } from './speed/modes.js';
+import type { Timings } from './speed/standings.js';
 import { hasPrinted } from './table.js';
 
 type Part = (settings: Settings) => Promise<void>;
 
+const charted: Timings[] = [];
+
+function conditionsOf({ clock }: Settings): string[] {
+  const machine = `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}`;
+  return clock === 'cpu' ? [machine, 'A quick run, timed by CPU time: for tuning, not for reporting.'] : [machine];
+}
+
+/** The chart is drawn again after each part, so a long run that is cut short still leaves one. */
+async function compareAndDraw(mode: ModeName, settings: Settings): Promise<void> {
+  const timings = await compare(mode, settings);
+  if (!timings || settings.chart === undefined) return;
+  charted.push(timings);
+  writeFileSync(settings.chart, drawChart(charted, conditionsOf(settings)));
+}
+
 const parts: Record<string, Part> = {
   ...Object.fromEntries(
-    (Object.keys(MODES) as ModeName[]).map((mode): [string, Part] => [mode, (settings) => compare(mode, settings)]),
+    (Object.keys(MODES) as ModeName[]).map((mode): [string, Part] => [
+      mode,
+      (settings) => compareAndDraw(mode, settings),
+    ]),
   ),
   features: async (settings) => (await import('./features/compare.js')).compareFeatures(settings),
   cold: async (settings) => (await import('./cold/compare.js')).compareColdStarts(settings),
@@ -41,8 +62,9 @@ if (settings.clock === 'cpu' && !process.execArgv.includes(CPU_CLOCK_FLAG)) {
   process.exit(spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}`);
-if (settings.clock === 'cpu') console.log('A quick run, timed by CPU time: for tuning, not for reporting.');
+console.log(conditionsOf(settings).join('\n'));
 const usual = settings.rows ? [...Object.keys(MODES), 'features', 'cold'] : Object.keys(parts);
 for (const name of settings.parts.length ? settings.parts : usual) await parts[name]!(settings);
 if (!hasPrinted()) throw new Error('Nothing was measured. Check --rows and --data.');
+if (settings.chart !== undefined && !charted.length)
+  throw new Error(`There is nothing to draw. --chart needs one of: ${Object.keys(MODES).join(', ')}`);

@@ -16,6 +16,8 @@ export interface Settings {
   readonly megabytes: number;
   /** The folder that holds `schemastore`. */
   readonly data: string;
+  /** The SVG file to draw the results in. */
+  readonly chart: string | undefined;
 }
 
 function count(name: string, text: string): number {
@@ -40,9 +42,11 @@ export function readSettings(): Settings {
       rounds: { type: 'string' },
       ms: { type: 'string' },
       megabytes: { type: 'string', default: '1000' },
+      chart: { type: 'string' },
       data: { type: 'string', default: fileURLToPath(new URL('../../../../shared/data', import.meta.url)) },
     },
   });
+  const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
   return {
     parts: positionals,
     peers: values.peers?.split(','),
@@ -51,6 +55,7 @@ export function readSettings(): Settings {
     rounds: count('rounds', values.rounds ?? (values.quick ? '3' : '9')),
     milliseconds: count('ms', values.ms ?? (values.quick ? '15' : '60')),
     megabytes: count('megabytes', values.megabytes),
-    data: resolve(process.env.INIT_CWD ?? '.', values.data),
+    data: fromCaller(values.data),
+    chart: values.chart === undefined ? undefined : fromCaller(values.chart),
   };
 }

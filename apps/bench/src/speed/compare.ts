@@ -6,6 +6,7 @@ import { isChosen, type Settings } from '../settings.js';
 import { geometricMean, median } from '../statistics.js';
 import { printTable, times } from '../table.js';
 import { MODES, type ModeName } from './modes.js';
+import type { Timings } from './standings.js';
 import type { Reply, Request } from './worker.js';
 
 /** Every case first runs for this many rounds' time, which does not count. */
@@ -49,16 +50,27 @@ function report(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: 
   if (notes.length) console.log(['', 'Left out:', ...notes].join('\n'));
 }
 
-/** Times Kit and its peers in turns, each in a process of its own, and prints the medians. */
-export async function compare(mode: ModeName, settings: Settings): Promise<void> {
+function timingsOf(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: readonly string[]): Timings {
+  const timesOf = (runner: Runner): (number | undefined)[] =>
+    workloads.map((workload) => figure(runner, workload)).map((time) => (typeof time === 'number' ? time : undefined));
+  const peers = others.filter(({ name }) => name !== 'by hand');
+  return {
+    title: MODES[mode].title,
+    kit: timesOf(kit!) as number[],
+    peers: new Map(peers.map((runner) => [runner.name, timesOf(runner)])),
+  };
+}
+
+/** Times Kit and its peers in turns, each in a process of its own. It prints the medians, and gives them if there are any. */
+export async function compare(mode: ModeName, settings: Settings): Promise<Timings | undefined> {
   const { rounds, milliseconds, data, peers, clock } = settings;
   const all = MODES[mode].workloads(data);
   if (!all.length) {
     console.log(`\nNo schemas to import: pass --data with a folder that holds schemastore/NAME/schema.json.`);
-    return;
+    return undefined;
   }
   const workloads = all.filter((name) => isChosen(name, settings));
-  if (!workloads.length) return;
+  if (!workloads.length) return undefined;
   const names: LibraryName[] = ['kit', ...MODES[mode].peers.filter((name) => peers?.includes(name) ?? true)];
   const runners = names.map((name): Runner => ({
     name,
@@ -80,4 +92,5 @@ export async function compare(mode: ModeName, settings: Settings): Promise<void>
     for (const { child } of runners) child.kill();
   }
   report(mode, runners, workloads);
+  return timingsOf(mode, runners, workloads);
 }

@@ -31,5 +31,5 @@ test('a bar is as long as its library is fast', () => {
 
 test('titles and conditions stay text', () => {
   const texts = textsOf(drawChart([part], ['a <b> processor']));
-  expect([texts[1], texts.at(-1)]).toEqual(['parse &lt;small> &amp; large', 'a &lt;b> processor']);
+  expect([texts[1], texts.at(-1)]).toEqual(['parse() &lt;small> &amp; large', 'a &lt;b> processor']);
 });

@@ -47,7 +47,7 @@ function panel(title: string, standings: readonly Standing[], x: number, y: numb
       ...(row === 0 ? [] : [text('note', x + BAR.left + length + 6, baseline, verdict(time))]),
     ];
   });
-  return [text('title', x, y + 12, title.replaceAll('`', '')), ...rows];
+  return [text('title', x, y + 12, title.replace(/`(\w+)`/g, '$1()')), ...rows];
 }
 
 /** An SVG with a panel of bars for each part. `conditions` are lines on how the run was made. */

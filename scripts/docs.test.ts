@@ -73,11 +73,26 @@ test.each(samples)('$place runs', async ({ file }) => {
   await expect(import(file)).resolves.toBeDefined();
 });
 
-test('every relative link leads to a file', () => {
+/** The anchors that GitHub gives to the headings of a page. */
+function anchorsOf(text) {
+  return [...withoutCode(text).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+const withoutCode = (text) => text.replace(/^```[^]*?^```$/gm, '');
+
+test('every relative link leads to a file, and to a heading if it names one', () => {
   const broken = pages.flatMap(({ page, text }) =>
-    [...text.replace(/^```[^]*?^```$/gm, '').matchAll(/\]\((?!https?:|#)([\w./-]+)[#)]/g)]
-      .filter(([, target]) => !existsSync(join(root, dirname(page), target)))
-      .map(([, target]) => `${page}: ${target}`),
+    [...withoutCode(text).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)]
+      .filter(([, target, anchor]) => {
+        const file = target ? join(root, dirname(page), target) : join(root, page);
+        return !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, 'utf8')).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
   );
   expect(broken).toEqual([]);
 });

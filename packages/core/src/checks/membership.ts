@@ -32,7 +32,13 @@ export function contains(item: unknown, message?: MessageOption): Step {
 export function excludes(item: unknown, message?: MessageOption): Step {
   const test = (list: unknown[]): boolean => !list.some((other) => sameContent(item, other));
   return new CheckNode(
-    { rule: 'excludes', code: 'invalid_value', params: { item }, expected: `a list without ${printValue(item)}`, test },
+    {
+      rule: 'excludes',
+      code: 'invalid_value',
+      params: { item, forbidden: true },
+      expected: `a list without ${printValue(item)}`,
+      test,
+    },
     message,
   );
 }

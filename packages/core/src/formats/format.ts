@@ -28,12 +28,13 @@ export function patternFormat(
   pattern: RegExp,
   message?: MessageOption,
   test?: (text: string) => boolean,
+  params?: Params,
 ): Step {
   return new CheckNode<string>(
     {
       rule: 'format',
       code: 'invalid_format',
-      params: { format: name },
+      params: { format: name, ...params },
       expected,
       label: name,
       pattern,

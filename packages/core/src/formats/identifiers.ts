@@ -17,7 +17,7 @@ export function uuid(options?: Message | UuidOptions, message?: MessageOption): 
   if (version === undefined) return patternFormat('uuid', 'a UUID', UUID, message ?? options);
   demand(/^[1-8]$/.test(String(version)), 'A UUID version is 1 to 8');
   const versioned = new RegExp(`^(?=.{14}${version}.{4}[89ABab])${UUID.source.slice(1)}`);
-  return patternFormat('uuid', `a version ${version} UUID`, versioned, message ?? options);
+  return patternFormat('uuid', `a version ${version} UUID`, versioned, message ?? options, undefined, { version });
 }
 
 export function ulid(message?: MessageOption): Step {

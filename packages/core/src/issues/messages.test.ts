@@ -1,4 +1,4 @@
-import { configure } from '@kit/core';
+import { configure, defineCheck } from '@kit/core';
 import * as k from '@kit/fluent';
 import { faults, issuesOf, messagesOf } from '@kit/testing';
 import { expect, test } from 'vitest';
@@ -68,4 +68,13 @@ test('issues are plain data, and changing one does not change the next', () => {
   first.message = '';
   Reflect.set(first.params, 'min', 0);
   expect(issuesOf(schema, { name: '' })).toEqual([copy]);
+});
+
+test('a function that returns nothing keeps the message of a defined check', () => {
+  const slug = defineCheck({ code: 'slug', message: 'Not a slug', test: () => false });
+  const { issues } = k
+    .string()
+    .check(slug())
+    .validate('', { messages: { slug: () => undefined } });
+  expect(issues[0].message).toBe('Not a slug');
 });

@@ -26,7 +26,8 @@ function finish(draft: Draft, messages: Messages | undefined, label: string | un
   if (messages && Object.hasOwn(messages, draft.code)) custom = messages[draft.code];
   if (typeof message !== 'string') {
     draft.message = message.standard;
-    if (!message.yields || custom === undefined) custom = message.custom;
+    draft.message = render(message.custom, draft as Issue, label);
+    if (!message.yields) return;
   }
   if (custom !== undefined) draft.message = render(custom, draft as Issue, label);
 }

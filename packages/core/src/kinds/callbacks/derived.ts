@@ -67,6 +67,7 @@ export class DerivedNode extends Combinator implements Step {
 /** Validates the size of a value that has one. */
 export function lengthCheck(node: Node): Step {
   const worded = new MessageNode(node, (draft) => {
+    draft.params = { ...draft.params, measure: 'length' };
     prefixDraft(draft, 'Length');
   });
   return new DerivedNode(sizeOf, worded);

@@ -198,7 +198,7 @@ export class UnevaluatedItemsNode extends UnevaluatedNode {
       const mark = run.count;
       if (run.full) return false;
       if (this.slot) this.slot.run(input[index], run, input);
-      else run.add(problem('invalid_value', 'Expected no item here'), input[index]);
+      else run.add(problem('invalid_value', 'Expected no item here', { forbidden: true }), input[index]);
       return !run.nest(mark, [index]);
     });
     return input;

@@ -6,7 +6,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/testing/**', '**/e2e/**'];
-const portable = '{core,fluent,sugar,rules,class,variant,json-schema}';
+const portable = '{core,fluent,sugar,rules,class,variant,json-schema,locales}';
 
 const byName = { regex: '^(?:\\.\\./)+[^.].*/(?:src|scripts)/', message: 'Import another package by its name.' };
 
@@ -79,6 +79,7 @@ export default defineConfig(
     '@kit/core(?:/internal)?$',
     'This package imports only core.',
   ),
+  importsOnly('packages/locales/src', '@kit/core$', 'This package needs only the public types of core.'),
   importsOnly('packages/sample/src', '(?:@kit/core|fast-check)$', 'This package needs only the public API of core.'),
   importsOnly(
     'packages/{source,codegen}/src',

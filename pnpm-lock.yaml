@@ -650,6 +650,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/locales:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/project:
     dependencies:
       '@kit/core':

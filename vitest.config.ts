@@ -28,7 +28,7 @@ function onEngine(name: string): TestProjectInlineConfiguration {
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@kit\/core\/internal$/, replacement: `${packages}/core/src/internal.ts` },
+      { find: /^@kit\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
       { find: /^@kit\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

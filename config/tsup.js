@@ -14,6 +14,8 @@ export default defineConfig({
   target: 'es2022',
   // Entries share one copy of what they have in common, in CJS too.
   splitting: true,
+  // `require` of an entry with only a default export, such as a locale, gives that export.
+  cjsInterop: true,
   dts: true,
   clean: true,
   silent: true,

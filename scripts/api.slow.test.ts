@@ -12,6 +12,8 @@ const libraries = readdirSync(packages).filter(
 
 test.each(libraries)('the API of @kit/%s is as its report says', async (name) => {
   const folder = join(packages, name);
+  // Every locale has the same declaration.
+  const entry = name === 'locales' ? 'dist/en.d.ts' : 'dist/index.d.ts';
   const scratch = join(folder, 'node_modules/.cache/api');
   const silent = { default: { logLevel: 'none' } };
   const config = ExtractorConfig.prepare({
@@ -19,12 +21,12 @@ test.each(libraries)('the API of @kit/%s is as its report says', async (name) =>
     packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
       projectFolder: folder,
-      mainEntryPointFilePath: join(folder, 'dist/index.d.ts'),
+      mainEntryPointFilePath: join(folder, entry),
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
           compilerOptions: { strict: true, module: 'preserve', target: 'es2022', skipLibCheck: true, types: [] },
-          files: ['dist/index.d.ts'],
+          files: [entry],
         },
       },
       apiReport: { enabled: true, includeForgottenExports: true, reportFolder: scratch, reportTempFolder: scratch },

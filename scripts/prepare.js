@@ -25,13 +25,14 @@ const shared = {
 await build({
   ...shared,
   entry: Object.fromEntries(
-    names.map((name) => [
-      name,
-      name === 'core/internal' ? 'packages/core/src/internal.ts' : `packages/${name}/src/index.ts`,
-    ]),
+    names.map((name) => {
+      const [folder, file = 'index'] = name.split('/');
+      return [name, `packages/${folder}/src/${file}.ts`];
+    }),
   ),
   outDir: 'dist/kit',
   format: ['esm', 'cjs'],
+  cjsInterop: true,
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 });
 

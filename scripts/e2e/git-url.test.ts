@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from 'vitest';
-import { expectCommandToWork, expectToValidate, SPELLINGS } from './programs.js';
+import { expectCommandToWork, expectToTranslate, expectToValidate, SPELLINGS } from './programs.js';
 import { emptyProject, root } from './project.js';
 
 const url = `git+${pathToFileURL(root).href}`;
@@ -12,6 +12,7 @@ test('npm installs everything from a git URL', () => {
   const project = emptyProject();
   project.install(`kit@${url}`);
   for (const spelling of Object.values(SPELLINGS)) expectToValidate(project, spelling, 'kit');
+  expectToTranslate(project, 'kit');
   expectCommandToWork(project, 'kit');
 
   project.write(

@@ -57,6 +57,19 @@ export function expectToValidate(project, { needs, schema }, scope = '@kit') {
   }
 }
 
+/** Words an issue in German, as ESM and as CJS. */
+export function expectToTranslate(project, scope = '@kit') {
+  const programs = {
+    mjs: `import * as k from '${scope}/fluent';\nimport de from '${scope}/locales/de';`,
+    cjs: `const k = require('${scope}/fluent');\nconst de = require('${scope}/locales/de');`,
+  };
+  for (const [extension, imports] of Object.entries(programs)) {
+    const print = 'console.log(k.number().validate(null, { messages: de }).issues[0].message);';
+    project.write(`german.${extension}`, `${imports}\n${print}`);
+    expect(project.run('node', `german.${extension}`).trim()).toBe('Muss eine Zahl sein');
+  }
+}
+
 /** Checks a good and a bad file, and generates a schema, with the installed binary. */
 export function expectCommandToWork(project, scope = '@kit') {
   const kit = 'node_modules/.bin/kit';

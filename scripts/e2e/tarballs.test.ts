@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { expectCommandToWork, expectToValidate, SPELLINGS } from './programs.js';
+import { expectCommandToWork, expectToTranslate, expectToValidate, SPELLINGS } from './programs.js';
 import { emptyProject, packages, root, tarball } from './project.js';
 
 test.each(Object.entries(SPELLINGS))('%s works with only core beside it', (_, spelling) => {
@@ -18,6 +18,12 @@ test('sample works with core and a flavour', () => {
   project.install(...['core', 'fluent', 'sample'].map(tarball));
   const schema = `fluent.object({ type: fluent.literal(sample.sample(fluent.literal('user'))), age: fluent.integer().min(0) })`;
   expectToValidate(project, { needs: ['fluent', 'sample'], schema });
+});
+
+test('a locale works with core and a flavour', () => {
+  const project = emptyProject();
+  project.install(...['core', 'fluent', 'locales'].map(tarball));
+  expectToTranslate(project);
 });
 
 test('the installed command works', () => {

@@ -1,5 +1,6 @@
 export { checkSource, MOST_ISSUES, type Finding, type Verdict } from './check/check-source.js';
 export { ModuleError, ProjectError, reasonOf } from './errors.js';
+export { dataFormatOf, type DataFormat } from './files/data-format.js';
 export { disk, realPath, type FileSystem } from './files/file-system.js';
 export { expandGlobs, folderOfGlob } from './files/globs.js';
 export { mappedFiles, mappedSchemas, type Mapping, type ProjectFile } from './mapping/mappings.js';

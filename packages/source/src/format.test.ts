@@ -8,7 +8,7 @@ test.each([
   ['app/tsconfig.build.json', 'jsonc'],
   ['C:\\app\\.vscode\\settings.json', 'jsonc'],
   ['mytsconfig.json', 'json'],
-  ['renovate.JSON5', 'json5'],
+  ['renovate.JSON5', undefined],
   ['a.ndjson', 'jsonl'],
   ['a.YML', 'yaml'],
   ['a.toml', 'toml'],

@@ -1,5 +1,7 @@
 /** A kind of data file. `jsonc` is JSON with comments and trailing commas, and `jsonl` is JSON Lines. */
-export type Format = 'json' | 'jsonc' | 'json5' | 'jsonl' | 'yaml' | 'toml' | 'env';
+export type Format = 'json' | 'jsonc' | 'jsonl' | 'yaml' | 'toml' | 'env';
+
+// Programs switch over all of `Format`, so it cannot grow. The readers take 'json5' beside it.
 
 /** The first match wins. */
 const NAMES: readonly (readonly [RegExp, Format])[] = [
@@ -7,7 +9,6 @@ const NAMES: readonly (readonly [RegExp, Format])[] = [
   // The tools that own these `.json` files allow comments in them.
   [/\/(?:[jt]sconfig(?:\.[^/]*)?|\.?devcontainer|\.eslintrc|\.vscode\/[^/]*)\.json$/, 'jsonc'],
   [/\.(?:json|geojson|webmanifest)$/, 'json'],
-  [/\.json5$/, 'json5'],
   [/\.(?:jsonl|ndjson)$/, 'jsonl'],
   [/\.ya?ml$/, 'yaml'],
   [/\.toml$/, 'toml'],

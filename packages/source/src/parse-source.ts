@@ -10,7 +10,7 @@ import type { Reading } from './place.js';
 import type { Source } from './source.js';
 
 /** The heavier parsers are loaded when a file needs them. */
-async function read(text: string, format: Exclude<Format, 'jsonl'>): Promise<Iterable<Reading | Fault>> {
+async function read(text: string, format: Exclude<Format, 'jsonl'> | 'json5'): Promise<Iterable<Reading | Fault>> {
   switch (format) {
     case 'json':
     case 'jsonc':
@@ -33,7 +33,11 @@ export function refusal(fault: Fault, offset?: number, line?: number): Required<
   return passage;
 }
 
-async function parseText({ text, damage }: Decoded, encoding: Encoding, format: Format): Promise<Required<Source>> {
+async function parseText(
+  { text, damage }: Decoded,
+  encoding: Encoding,
+  format: Format | 'json5',
+): Promise<Required<Source>> {
   const passage = new Passage(text);
   const faults = damage.map((at) => damaged(encoding, at - (text.length - passage.text.length)));
   try {
@@ -57,7 +61,7 @@ async function parseText({ text, damage }: Decoded, encoding: Encoding, format: 
 }
 
 /** Reads a whole file, given as text or as bytes. What is wrong with it comes back in `errors`, never as an exception. */
-export async function parseSource(input: string | Uint8Array, format: Format): Promise<Required<Source>> {
+export async function parseSource(input: string | Uint8Array, format: Format | 'json5'): Promise<Required<Source>> {
   demandFormat(format);
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) throw new TypeError('Expected a string or a Uint8Array');
   try {

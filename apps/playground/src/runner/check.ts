@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { inspect } from 'node:util';
 import type { AnySchema } from '@kit/core';
 import { Handle, toNode } from '@kit/core/internal';
-import { checkSource, MOST_ISSUES } from '@kit/project';
-import { formatOf, parseSource } from '@kit/source';
+import { checkSource, MOST_ISSUES, dataFormatOf } from '@kit/project';
+import { parseSource } from '@kit/source';
 import type { CheckRequest, Report } from '../protocol.js';
 import { failureOf } from './failure.js';
 import { marked } from './findings.js';
@@ -32,7 +32,7 @@ function describe(schema: AnySchema): string {
 
 /** Reads the data, loads the schema and validates. Whatever schema code throws comes back in the report. */
 export async function check(request: CheckRequest, cache: SchemaCache): Promise<Outcome> {
-  const format = formatOf(request.data.file);
+  const format = dataFormatOf(request.data.file);
   if (!format) {
     const message = `Kit reads JSON, JSON5, JSON Lines, YAML, TOML and .env files, and ${basename(request.data.file)} is named as none of these.`;
     return { report: { type: 'report', findings: [], failure: { message } } };

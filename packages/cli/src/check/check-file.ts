@@ -1,8 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { AnySchema } from '@kit/core';
 import { shortMessage } from '@kit/core/internal';
-import { checkSource, MOST_ISSUES, reasonOf } from '@kit/project';
-import { formatOf, streamSource, type Format, type Source, type SourceDocument } from '@kit/source';
+import { checkSource, MOST_ISSUES, reasonOf, dataFormatOf, type DataFormat } from '@kit/project';
+import { streamSource, type Source, type SourceDocument } from '@kit/source';
 import { INVALID, settle } from '../terminal/exit.js';
 import { print, remark } from '../terminal/streams.js';
 import { STDIN, type Batch, type Reporter, type Totals } from './formats/reporter.js';
@@ -10,11 +10,11 @@ import { Progress } from './progress.js';
 
 /** What all files of a run share. */
 export interface Run {
-  readonly inputFormat: Format | undefined;
+  readonly inputFormat: DataFormat | undefined;
   /** Gives the schemas for the documents of a file. Standard input has no path. */
   readonly find: (
     source: Source,
-    format: Format,
+    format: DataFormat,
     path: string | undefined,
   ) => Promise<(document: SourceDocument) => readonly AnySchema[]>;
   /** Whether a `$schema` key is let through by a schema that does not declare it. */
@@ -34,7 +34,7 @@ function sizeOf(file: string): number {
   return stats.size;
 }
 
-function whatIsShown(count: number, format: Format): string {
+function whatIsShown(count: number, format: DataFormat): string {
   if (count < MOST_IN_FILE) return `only the first ${MOST_ISSUES} issues of a document are shown`;
   if (format === 'jsonl') return `after ${MOST_IN_FILE} issues, only the first of each line is shown`;
   return `only the first ${MOST_IN_FILE} issues are shown`;
@@ -58,7 +58,7 @@ export async function checkFile(path: string, run: Run): Promise<void> {
   const piped = path === '-';
   const file = piped ? STDIN : path;
   const progress = new Progress(file, piped ? 0 : sizeOf(path));
-  const format = inputFormat ?? (piped ? 'json' : formatOf(path));
+  const format = inputFormat ?? (piped ? 'json' : dataFormatOf(path));
   if (!format) throw new Error('its name does not say what format it has: pass --input-format');
   const secret = format === 'env';
   let [issues, warnings, cut] = [0, 0, false];

@@ -10,8 +10,8 @@ import {
   readRefs,
   SchemaFinder,
   type LoadOptions,
+  type DataFormat,
 } from '@kit/project';
-import type { Format } from '@kit/source';
 import { expand } from '../files.js';
 import { FAILED } from '../terminal/exit.js';
 import { withSchemaCode } from '../terminal/schema-code.js';
@@ -29,7 +29,7 @@ export interface CheckOptions {
   readonly schema?: string;
   readonly ref?: readonly string[];
   readonly format: keyof typeof REPORTERS;
-  readonly inputFormat?: Format;
+  readonly inputFormat?: DataFormat;
   readonly dialect?: Dialect;
   readonly assertFormats: boolean;
 }

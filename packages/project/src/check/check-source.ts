@@ -1,6 +1,7 @@
 import type { AnySchema, Issue } from '@kit/core';
 import { shorten, shortMessage } from '@kit/core/internal';
-import type { Format, Range, Source, SourceDocument } from '@kit/source';
+import type { Range, Source, SourceDocument } from '@kit/source';
+import type { DataFormat } from '../files/data-format.js';
 import { schemaKeyOf } from '../mapping/named-schemas.js';
 import { unlessStuck } from '../unless-stuck.js';
 import { judgeFor, type Judge, type Outcome } from './judge.js';
@@ -29,7 +30,7 @@ export interface Verdict {
 
 /** Options of `checkSource`. */
 export interface CheckOptions {
-  readonly format: Format;
+  readonly format: DataFormat;
   /** The schemas that a document must fit. */
   readonly schemasFor: (document: SourceDocument) => readonly AnySchema[];
   /** Whether to keep the values of a .env file out of all messages. */

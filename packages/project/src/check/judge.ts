@@ -1,6 +1,6 @@
 import { coerce, type AnySchema, type Issue } from '@kit/core';
 import { Handle, toNode } from '@kit/core/internal';
-import type { Format } from '@kit/source';
+import type { DataFormat } from '../files/data-format.js';
 
 /** What a schema makes of one value. */
 export interface Outcome {
@@ -15,7 +15,7 @@ const plain = new WeakMap<AnySchema, Judge>();
 const coercing = new WeakMap<AnySchema, Judge>();
 
 /** The judge for files of a format. Its issues have codes and plain paths, whichever library made the schema. */
-export function judgeFor(schema: AnySchema, format: Format): Judge {
+export function judgeFor(schema: AnySchema, format: DataFormat): Judge {
   const made = format === 'env' ? coercing : plain;
   let judge = made.get(schema);
   if (!judge) {

@@ -1,8 +1,9 @@
 import { isObject } from '@kit/core/internal';
-import type { Format, Source, SourceDocument } from '@kit/source';
+import type { Source, SourceDocument } from '@kit/source';
+import type { DataFormat } from '../files/data-format.js';
 
 /** The comments by which yaml-language-server and Taplo are told a file's schema. */
-const COMMENTS: Partial<Record<Format, RegExp>> = {
+const COMMENTS: Partial<Record<DataFormat, RegExp>> = {
   yaml: /^\s*#\s*yaml-language-server\s*:\s*\$schema\s*=(.*)/,
   toml: /^\s*#:schema\s(.*)/,
 };
@@ -29,7 +30,7 @@ export function schemaKeyOf(value: unknown): string | undefined {
 }
 
 /** The schema that each document names, as written. A comment wins over a key, and holds until the next one. */
-export function namedSchemas(source: Source, format: Format): Map<SourceDocument, string> {
+export function namedSchemas(source: Source, format: DataFormat): Map<SourceDocument, string> {
   const names = new Map<SourceDocument, string>();
   const comment = COMMENTS[format];
   let inherited: string | undefined;

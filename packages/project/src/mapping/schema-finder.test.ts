@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { formatOf, parseSource } from '@kit/source';
+import { parseSource } from '@kit/source';
+import { dataFormatOf } from '../files/data-format.js';
 import { expect, test } from 'vitest';
 import { checkSource, mappedFiles, readRefs, SchemaFinder } from '../index.js';
 import { enter } from '../testing/folder.js';
@@ -10,7 +11,7 @@ const modeline = (name) => `# yaml-language-server: $schema=${name}\n`;
 
 /** The paths of the issues in a file. */
 async function issuesIn({ read }, file, options?) {
-  const format = formatOf(file);
+  const format = dataFormatOf(file);
   const source = await parseSource(read(file), format);
   const schemasFor = await new SchemaFinder(options).find(source, format, file);
   const { findings } = await checkSource(source, { format, schemasFor, allowSchemaKey: true });

@@ -2,7 +2,8 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AnySchema } from '@kit/core';
 import { shorten } from '@kit/core/internal';
-import type { Format, Source, SourceDocument } from '@kit/source';
+import type { Source, SourceDocument } from '@kit/source';
+import type { DataFormat } from '../files/data-format.js';
 import { ProjectError } from '../errors.js';
 import { disk, shortName } from '../files/file-system.js';
 import { fileWithId } from '../schemas/ids.js';
@@ -69,7 +70,7 @@ export class SchemaFinder {
   }
 
   /** For each document: the local schema that it names, or else the project's. Standard input has no `file`. */
-  async find(source: Source, format: Format, file?: string): Promise<(document: SourceDocument) => AnySchema[]> {
+  async find(source: Source, format: DataFormat, file?: string): Promise<(document: SourceDocument) => AnySchema[]> {
     const names = namedSchemas(source, format);
     const found = new Map<string | undefined, AnySchema[]>();
     for (const document of source.documents) {

@@ -1,4 +1,5 @@
-import { formatOf, parseSource } from '@kit/source';
+import { parseSource } from '@kit/source';
+import { dataFormatOf } from '../files/data-format.js';
 import { ProjectError } from '../errors.js';
 import type { FileSystem } from '../files/file-system.js';
 
@@ -16,7 +17,7 @@ export function readSchemaFile(file: string, files: FileSystem): Uint8Array {
 
 /** The value in a JSON Schema file. */
 export async function readDocument(file: string, files: FileSystem): Promise<unknown> {
-  const named = formatOf(file);
+  const named = dataFormatOf(file);
   const format = named === 'yaml' || named === 'json5' ? named : 'jsonc';
   const { documents, errors } = await parseSource(readSchemaFile(file, files), format);
   const [error] = errors;

@@ -41,6 +41,7 @@ test('every format is read, and one bad file does not stop the others', () => {
     'd/.env': '# note\nname=a\nport=x\n',
     'd/a.JSON': Buffer.from('\ufeff{\r\n  "port": 1\r\n}', 'utf16le'),
     'd/b.jsonc': '// note\n{ "name": 1, }',
+    'd/b.JSON5': "{ name: 'a' }",
     'd/c.jsonl': '{"name":"a"}\n\n{"name":\n{"name":2}',
     'd/d.toml': 'name = "a"\nsince = 2024-02-29\nport = "1"',
     'd/e.yml': '&base { name: a }\n---\n<<: { name: a }\nport: no\n',

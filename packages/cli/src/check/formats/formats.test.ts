@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { fromJsonSchema } from '@kit/json-schema';
 import { checkSource } from '@kit/project';
 import { parseSource } from '@kit/source';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { github } from './github.js';
 import { json } from './json.js';
 import { pretty } from './pretty.js';
@@ -37,12 +37,18 @@ test('json keeps every step of a path, and all of one that is not too long', asy
 
 test.each([
   [pretty, /a\.json:1:9\S* \S*warning[^]*1 file is valid\S*, with \S*1 warning/],
-  [json, /"column":9,"path":\[\],"code":"lost_digits",.*"severity":"warning"/],
   [github, /^::warning file=a\.json,line=1,col=9,/],
   [sarif, /"ruleId":"lost_digits","ruleIndex":0,"level":"warning"/],
 ])('%o shows that digits were lost', async (format, expected) => {
   vi.stubEnv('GITHUB_WORKSPACE', undefined);
   expect(await output(format, ROUNDED)).toMatch(expected);
+});
+
+test('json lists no warning, so that a valid file gives an empty array', async () => {
+  const written = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => written.mockRestore());
+  expect(await output(json, ROUNDED)).toBe('[]\n');
+  expect(written.mock.calls).toEqual([[expect.stringMatching(/^kit: a\.json:1:9: warning: .*\(lost_digits\)\n$/)]]);
 });
 
 test('annotations and SARIF name a file from the root of the workspace', async () => {

@@ -1,5 +1,6 @@
 import { shorten, shortMessage } from '@kit/core/internal';
 import type { Finding } from '@kit/project';
+import { remark } from '../../terminal/streams.js';
 import { printable } from '../../terminal/text.js';
 import type { Reporter } from './reporter.js';
 
@@ -13,15 +14,19 @@ function bounded(path: Finding['path']): Finding['path'] {
   return path.map((key) => (typeof key === 'string' ? shorten(key, share) : key));
 }
 
-/** One array of entries. Only a warning has a `severity`. */
+/** One array of issues. Scripts take an empty one to mean that all is valid, so warnings go to standard error. */
 export function json(): Reporter {
   let written = 0;
   return {
     batch:
       ({ file }) =>
       ({ range: { start }, path, code, message, severity }) => {
+        if (severity) {
+          remark(`${file}:${start.line}:${start.column}: ${severity}: ${message} (${code})`);
+          return '';
+        }
         const place = { file, line: start.line, column: start.column, path: bounded(path) };
-        const entry = { ...place, code, message: shortMessage(message), severity };
+        const entry = { ...place, code, message: shortMessage(message) };
         return `${written++ ? ',' : '['}\n  ${printable(JSON.stringify(entry))}`;
       },
     end: () => (written ? '\n]\n' : '[]\n'),

@@ -58,3 +58,11 @@ test('patterns that leave no file are named', async () => {
   expect((await expandGlobs(['*.yaml', 'a.json'])).unmatched).toEqual(['*.yaml']);
   expect((await expandGlobs(['a.json', '!*.json'])).unmatched).toEqual(['a.json !*.json']);
 });
+
+test('a folder with brackets in its name can start a glob or an exclusion', async () => {
+  const { path } = enter({ 'app/(shop)/a.json': '1', 'app/(shop)/[id]/b.json': '1', 'app/c.json': '1' });
+  expect((await expandGlobs(['app/(shop)/*.json'])).files).toEqual(['app/(shop)/a.json']);
+  expect((await expandGlobs(['app/(shop)/[id]/*.json'])).files).toEqual(['app/(shop)/[id]/b.json']);
+  expect((await expandGlobs(['**/*.json', '!app/(shop)/**'])).files).toEqual(['app/c.json']);
+  expect(matcherOf('app/(shop)/*.json', '')(path('app/(shop)/a.json'))).toBe(true);
+});

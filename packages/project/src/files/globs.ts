@@ -22,7 +22,12 @@ function isPlain(pattern: string, folder: string): boolean {
 /** Patterns to ignore are matched below the base, where no `..` can hide a folder from them. */
 function partsOf(pattern: string, folder: string): Parts {
   const segments = slashed(pattern).split('/');
-  const first = segments.findIndex((segment) => isDynamicPattern(segment) || segment.includes('{'));
+  // Frameworks name folders so, as in `app/(shop)`, which as a glob would match only `app/shop`.
+  const isGroupFolder = (at: number): boolean =>
+    segments[at]!.includes('(') && existsSync(resolve(folder, segments.slice(0, at + 1).join('/')));
+  const first = segments.findIndex(
+    (segment, at) => (isDynamicPattern(segment) || segment.includes('{')) && !isGroupFolder(at),
+  );
   const fixed = segments.slice(0, first).map((segment) => `${segment}/`);
   const named = slashed(pattern).split(/[/{},()|]/);
   const ignore = ['node_modules', '.git'].filter((name) => !named.includes(name)).map((name) => `**/${name}/**`);

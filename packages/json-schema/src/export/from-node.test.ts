@@ -90,13 +90,21 @@ test('branches have types, and a nullable array keeps its items apart', () => {
 });
 
 test('OpenAPI 3.0 gets patterns of ECMAScript 5.1, or none', () => {
-  const pattern = (schema, options) => body(schema, { ...OPENAPI, ...options }).pattern;
+  const pattern = (schema) => body(schema, OPENAPI).pattern;
   expect([pattern(k.string().lowercase()), pattern(k.string().mixedCase())]).toEqual(['^[^A-Z]*$', undefined]);
   expect(pattern(k.string().regex(/(?<year>\d)[(?<=]\\p/))).toBe('(\\d)[(?<=]\\\\p');
-  for (const regex of [/\p{L}/u, /[a\p{L}]/u, /(?<!a)b/, /\u{1F600}/u]) {
-    expect(() => pattern(k.string().regex(regex))).toThrow(/OpenAPI 3.0 cannot express the pattern/);
-    expect(pattern(k.string().regex(regex), CHECKS)).toBeUndefined();
-  }
+  expect(pattern(k.string().regex(/^😀a+/u))).toBe('^😀a+');
+  for (const regex of [/\p{L}/u, /[a\p{L}]/u, /(?<!a)b/, /\u{1F600}/u, /[😀-😎]/u, /😀+/u])
+    expect(body(k.string().regex(regex).describe('A name'), OPENAPI)).toEqual({
+      type: 'string',
+      description: `A name\nMust match /${regex.source}/u`,
+    });
+});
+
+test('a pattern that OpenAPI 3.0 lacks makes the document take more, never less', () => {
+  const Letters = k.string().regex(/^\p{L}+$/u);
+  expect(body(k.not(Letters), OPENAPI)).toEqual({});
+  expect(Object.keys(body(k.oneOf([Letters, k.string().digits()]), OPENAPI))).toEqual(['anyOf']);
 });
 
 test('a count of keys that the other side of an `and` would change is not exported as if it were exact', () => {

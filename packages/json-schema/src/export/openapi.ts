@@ -103,15 +103,17 @@ const names: Rewrite = ({ const: only, examples, contentEncoding, contentMediaTy
   };
 };
 
-/** Patterns are those of ECMAScript 5.1. */
+/** Patterns are those of ECMAScript 5.1. Any other moves into the description, which needs no option. */
 const patterns: Rewrite = (schema, place) => {
-  const pattern = schema.pattern as string | undefined;
+  const { pattern, description } = schema as { pattern?: string; description?: string };
   if (pattern === undefined) return schema;
   const exact = es5Pattern(pattern);
-  // Kit's own checks of letter case are kept as far as they can be, which is near enough to need no option.
-  if (IN_ASCII.has(pattern)) place.losses++;
-  else if (exact === undefined) place.loseCheck(`the pattern /${pattern}/`, LANGUAGE);
-  return { ...schema, pattern: exact ?? IN_ASCII.get(pattern) };
+  if (exact !== undefined) return { ...schema, pattern: exact };
+  place.losses++;
+  // Kit's own checks of letter case are kept as far as they can be.
+  if (IN_ASCII.has(pattern)) return { ...schema, pattern: IN_ASCII.get(pattern) };
+  const words = `Must match /${pattern}/u`;
+  return { ...schema, pattern: undefined, description: description ? `${description}\n${words}` : words };
 };
 
 const KEYWORDS =

@@ -78,5 +78,9 @@ export function es5Pattern(pattern: string): string | undefined {
   // eslint-disable-next-line regexp/no-super-linear-move -- the pattern is the schema's own, and each class in it is closed
   const tokens = pattern.match(/\\[pPu]\{|\\[^]|\[(?:\\[^pPu]|\\u(?!\{)|[^\\\]])*\]|\(\?<[=!]|\(\?<[^>]+>|[^]/g) ?? [];
   if (tokens.some((token) => /^(?:\\[pPu]\{|\\k|\(\?<[=!])$/.test(token))) return undefined;
+  // Without `u`, a character beyond the BMP is two, which a class or a quantifier would take apart.
+  const splits = (token: string, at: number): boolean =>
+    /[\udc00-\udfff]/.test(token) && (token.startsWith('[') || /^[*+?{]/.test(tokens[at + 1] ?? ''));
+  if (tokens.some(splits)) return undefined;
   return tokens.map((token) => (token.startsWith('(?<') ? '(' : token)).join('');
 }

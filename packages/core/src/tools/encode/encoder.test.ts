@@ -116,6 +116,37 @@ describe('encoder', () => {
     expect(faults(encoder(k.oneOf([Int, k.string().length(2)])), 12)).not.toEqual([]);
   });
 
+  it('refuses what an earlier branch would read as another value, unless a later one can say it', () => {
+    const Time = k.codec(k.number(), k.date(), { decode: (time) => new Date(time), encode: Number });
+    expect(faults(encoder(k.union([k.number(), Time])), day)).toEqual(['not_encodable']);
+    expect(encoded(k.union([k.number(), Time, Day]), day)).toBe('2024-02-29');
+    const Code = k.union([k.string().length(2), Int]);
+    expect([faults(encoder(Code), 12), encoded(Code, 123)]).toEqual([['not_encodable'], '123']);
+    const Id = k.union([Int, k.string()]);
+    expect([faults(encoder(Id), '5'), encoded(Id, 'a')]).toEqual([['not_encodable'], 'a']);
+    const Wider = k.union([k.object({ a: k.string() }), k.object({ a: k.string(), n: Int })]);
+    expect(faults(encoder(Wider), { a: 'x', n: 1 })).toEqual(['not_encodable']);
+    expect(encoder(Wider).parse({ a: 'x', other: 1 })).toEqual({ a: 'x' });
+  });
+
+  it('refuses what a nullable or a default would read as another value', () => {
+    const Count = k.codec(k.number().nullish(), k.number(), { decode: (n) => n ?? 0, encode: (n) => n || null });
+    for (const schema of [Count.nullable(), Count.default(3, { onNull: true })])
+      expect([faults(encoder(schema), 0), encoded(schema, 1)]).toEqual([['not_encodable'], 1]);
+    expect(encoded(Count.optional(), 0)).toBe(null);
+    expect(encoded(Int.nullable().nullish(), null)).toBe(null);
+  });
+
+  it('looks at earlier branches all the way down a recursive union', async () => {
+    const next = k.lazy(() => Chain).optional();
+    const Chain = k.union([k.object({ next, a: Int }), k.object({ next, b: Int })]);
+    const value = Array.from({ length: 100 }).reduce((rest) => ({ b: 1, next: rest }), { a: 1 });
+    expect(encoded(Chain, value).b).toBe('1');
+    const Taken = k.union([k.string().refine(async (text) => text === '1'), Int]);
+    expect((await encoder(Taken).validateAsync(1)).ok).toBe(false);
+    expect(await encoder(Taken).parseAsync(2)).toBe('2');
+  });
+
   it('encodes both sides of and, also where both declare a key', () => {
     const Dated = k.object({ at: Day });
     const Named = k.object({ at: k.string().min(1), name: k.string() });

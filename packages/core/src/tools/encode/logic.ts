@@ -12,6 +12,7 @@ import { DeferredNode } from '../../kinds/wrappers/deferred.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { ForwardNode } from './forward.js';
 import { andThen } from './output-checks.js';
+import { despite, overlap } from './rivals.js';
 import { PreferringNode } from './second-try.js';
 import type { Place, Way } from './way.js';
 
@@ -33,12 +34,38 @@ function compete(rivals: readonly Node[]): boolean {
   return rivals.length > 1 && !fieldsOf(rivals[0]!).some(tells);
 }
 
+/** For each branch, what parsing tries before it on the same input, if that could give another value. */
+function rivalsOf(node: Node): (Node | undefined)[] {
+  const branches = node.branches!;
+  // A condition picks its own branch, and a `oneOf` refuses what two would take.
+  if (node.kind === 'conditional' || (node as Partial<UnionNode>).options?.exclusive) return [];
+  const forms = branches.map((branch) => inputFormsOf(branch));
+  const tagged = !compete(branches.filter((_, at) => overlap(forms[at]!, [{ type: 'object' }])));
+  const open = tagged ? forms.map((list) => list.filter(({ type }) => type !== 'object')) : forms;
+  return branches.map((branch, at) => {
+    const earlier = branches.filter(
+      (other, before) => before < at && !(other.passive && branch.passive) && overlap(open[before]!, open[at]!),
+    );
+    if (earlier.length === 0) return undefined;
+    return node.kind === 'guarded' ? node : new UnionNode(earlier);
+  });
+}
+
 /** Any of the ways back that `turn` makes. One that keeps all of the value wins over an earlier one that does not. */
 function anyOf(node: Node, turn: (way: Way) => Node[], way: Way): Node {
-  const branches = turn(way);
-  const union = new UnionNode(branches, { message: (node as Partial<UnionNode>).options?.message });
-  const rivals = node.branches!.filter((_, at) => !isScalar(branches[at]!));
-  return !way.exact && compete(rivals) ? new PreferringNode(new UnionNode(turn(way.exactly)), union) : union;
+  const rivals = rivalsOf(node);
+  const checked = (backs: readonly Node[]): Node[] =>
+    backs.map((back, at) => (rivals[at] ? despite(rivals[at], node.branches![at]!, back) : back));
+  const backs = turn(way);
+  const union = new UnionNode(checked(backs), { message: (node as Partial<UnionNode>).options?.message });
+  if (way.exact || !compete(node.branches!.filter((_, at) => !isScalar(backs[at]!)))) return union;
+  const exact = turn(way.exactly);
+  const shadowed = exact.filter((_, at) => rivals[at]);
+  return new PreferringNode(
+    new UnionNode(checked(exact)),
+    union,
+    shadowed.length ? new UnionNode(shadowed) : undefined,
+  );
 }
 
 export function reverseUnion(node: UnionNode, place: Place, way: Way): Node {

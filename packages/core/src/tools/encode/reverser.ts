@@ -22,6 +22,7 @@ import { reverseConversion } from './conversions.js';
 import { ForwardNode } from './forward.js';
 import { reverseConditional, reverseGuarded, reverseMerge, reverseUnion } from './logic.js';
 import { andThen, BackNode, withOutputChecks } from './output-checks.js';
+import { pastWrapper } from './rivals.js';
 import { StandInNode } from './second-try.js';
 import { withChildren, within, type Place, type Way } from './way.js';
 
@@ -89,8 +90,13 @@ function reverseKind(node: Node, place: Place, way: Way): Node {
       return reverseChecked(node as CheckedNode, place, way);
     case 'ruleList':
       return reverseRuleList(node as RuleListNode, place, way);
+    case 'optional':
+      return withChildren(node, (inner) => {
+        const back = same(inner);
+        return back === inner ? inner : pastWrapper(node, back);
+      });
     case 'default':
-      return withStandIn(required(same(node.inner!)), (node as DefaultNode).source, undefined);
+      return withStandIn(pastWrapper(node, required(same(node.inner!))), (node as DefaultNode).source, undefined);
     case 'fallback': {
       const { subject, source } = node as FallbackNode;
       return withStandIn(same(subject), source, source);

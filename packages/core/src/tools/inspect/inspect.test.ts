@@ -41,6 +41,21 @@ describe('inspect', () => {
     expect(inspect(k.record(k.integer(), k.string())).key.kind).toBe('integer');
   });
 
+  it('gives each part within coerce a schema that reads text', () => {
+    const Filter = k.object({
+      ids: k.array(k.integer()),
+      either: k.union([k.boolean(), k.date()]),
+      get not() {
+        return Filter.optional();
+      },
+    });
+    const [ids, either, not] = inspect(coerce(Filter, { separator: ',' })).fields.map(({ value }) => value);
+    expect([ids.coerced, ids.schema.parse('1,2'), ids.item.schema.parse('3')]).toEqual([true, [1, 2], 3]);
+    expect(either.branches.map(({ schema }) => schema.is('true'))).toEqual([true, false]);
+    expect(not.fields[2].value).toBe(not);
+    expect(inspect(Filter).fields[0].value.schema.is(['1'])).toBe(false);
+  });
+
   it('marks what is readonly, exactly optional, coerced or filled before it is validated', () => {
     const Form = k.object({
       a: k.array(k.string(), 'A list').readonly(),

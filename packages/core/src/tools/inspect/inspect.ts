@@ -5,6 +5,7 @@ import { Handle, toNode } from '../../schema/handle.js';
 import type { AnySchema } from '../../schema/standard.js';
 import { deepCopy } from '../../values/deep-copy.js';
 import type { Bag } from '../../values/properties.js';
+import type { CoerceNode } from '../coerce/coerce.js';
 import type { Description } from './description.js';
 import type { CheckOutline, Outline } from './outline.js';
 import { outlineOf } from './read-node.js';
@@ -34,6 +35,19 @@ function later(node: Node | undefined): (() => Description) | undefined {
   return node && (() => child(node));
 }
 
+const underCoercion = /* @__PURE__ */ new WeakMap<Outline, Map<string | undefined, Outline>>();
+
+/** The outline of a part within a `coerce`. It is the same each time, so that a recursion still shows. */
+function within(coercion: CoerceNode | undefined, outline: Outline): Outline {
+  if (!coercion || outline.coercion) return outline;
+  const known = underCoercion.get(outline) ?? new Map<string | undefined, Outline>();
+  if (!known.has(coercion.separator)) {
+    const node = coercion.withOriginal(outline.node);
+    underCoercion.set(outline, known.set(coercion.separator, { ...outline, node, coerced: true, coercion }));
+  }
+  return known.get(coercion.separator)!;
+}
+
 /** A copy, so that nothing done to a description can change the schema. */
 function copyOf<T>(data: T): T {
   return Object.freeze(deepCopy(data)) as T;
@@ -46,6 +60,8 @@ function describeCheck({ subject, params, ...check }: CheckOutline): object {
 /** What the kind adds: its data, and its children. */
 function detailsOf(outline: Outline): [Bag, Later] {
   const { kind, values, key, rest, patterns, origin } = outline;
+  const input = (each: Outline): Description => describe(within(outline.coercion, each));
+  const part = (node: Node | undefined): Later[string] => node && ((): Description => input(outlineOf(node)));
   switch (kind) {
     case 'enum':
       return [{ kind: values!.length > 1 ? kind : 'literal', values: Object.freeze([...values!]) }, {}];
@@ -57,31 +73,31 @@ function detailsOf(outline: Outline): [Bag, Later] {
       return [
         { unknownKeys: outline.unknownKeys },
         {
-          fields: () => outline.fields!.map(({ key, name, node }) => frozen({ key, name }, { value: later(node) })),
-          rest: later(rest),
-          patterns: patterns && (() => patterns.map(([pattern, node]) => frozen({ pattern }, { value: later(node) }))),
+          fields: () => outline.fields!.map(({ key, name, node }) => frozen({ key, name }, { value: part(node) })),
+          rest: part(rest),
+          patterns: patterns && (() => patterns.map(([pattern, node]) => frozen({ pattern }, { value: part(node) }))),
         },
       ];
     case 'record':
     case 'map':
-      return [{}, { key: later(key), value: later(rest) }];
+      return [{}, { key: kind === 'map' ? part(key) : later(key), value: part(rest) }];
     case 'array':
     case 'set':
-      return [{}, { item: later(rest) }];
+      return [{}, { item: part(rest) }];
     case 'tuple':
-      return [{}, { items: () => outline.items!.map(child), rest: later(rest) }];
+      return [{}, { items: () => outline.items!.map((item) => input(outlineOf(item))), rest: part(rest) }];
     case 'union': {
       const tag = tagOf(outline, outlineOf);
       const data = { exclusive: outline.exclusive === true, ...(tag !== undefined && { tag }) };
-      return [data, { branches: () => outline.branches!.map(describe) }];
+      return [data, { branches: () => outline.branches!.map(input) }];
     }
     case 'conditional': {
       const { condition, branches, tried } = origin as ConditionalNode;
-      const children = { condition: later(condition), then: later(branches[0]), otherwise: later(branches[1]) };
+      const children = { condition: later(condition), then: part(branches[0]), otherwise: part(branches[1]) };
       return [{ on: tried === 'input' ? 'value' : tried }, children];
     }
     case 'conversion':
-      return [{ name: outline.name }, { from: () => describe(outline.from!), to: () => describe(outline.to!) }];
+      return [{ name: outline.name }, { from: () => input(outline.from!), to: () => describe(outline.to!) }];
     case 'foreign': {
       const { schema } = origin as ForeignNode;
       return [{ vendor: schema['~standard'].vendor, source: schema }, {}];

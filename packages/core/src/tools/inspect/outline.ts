@@ -1,5 +1,6 @@
 import type { Field, Node } from '../../engine/node.js';
 import type { Metadata } from '../../kinds/wrappers/checked.js';
+import type { CoerceNode } from '../coerce/coerce.js';
 import type { CheckDescription, Description } from './description.js';
 
 /** A check whose subject is not described yet. */
@@ -39,6 +40,8 @@ export interface Outline {
   readonly exactOptional?: boolean | undefined;
   readonly readonly?: boolean | undefined;
   readonly coerced?: boolean | undefined;
+  /** The `coerce` that it is, which also reads the text of its parts. */
+  readonly coercion?: CoerceNode | undefined;
 
   readonly values?: readonly unknown[];
   readonly parts?: readonly Node[];

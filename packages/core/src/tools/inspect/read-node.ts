@@ -18,7 +18,7 @@ import type { CheckedNode } from '../../kinds/wrappers/checked.js';
 import type { DefaultNode } from '../../kinds/wrappers/default.js';
 import type { FallbackNode } from '../../kinds/wrappers/fallback.js';
 import type { RuleListNode } from '../../kinds/wrappers/rule-list.js';
-import { originalOf } from '../coerce/coerce.js';
+import { originalOf, type CoerceNode } from '../coerce/coerce.js';
 import { follow, meet } from './combine.js';
 import { also, checkOnly, plain, type Outline, type Restating } from './outline.js';
 import { readCheck } from './read-check.js';
@@ -163,7 +163,7 @@ function readFacts(node: Node): Outline {
 
 function read(node: Node): Outline {
   const original = originalOf(node);
-  if (original) return { ...outlineOf(original), node, coerced: true };
+  if (original) return { ...outlineOf(original), node, coerced: true, coercion: node as CoerceNode };
   if (node.gives === 'json') return plain(node, 'json', { changes: true });
   // These are their inner node, and have its very description, by which a tool can tell that a schema recurs.
   if (node.kind === 'lazy' || node.kind === 'deferred') return outlineOf(node.inner!);

@@ -195,3 +195,8 @@ describe('sample', () => {
     expect(check).not.toHaveBeenCalled();
   });
 });
+
+it('gives up at once on a size that would not fit in memory', () => {
+  expect(() => sample(k.object({ a: k.string().min(1e9) }))).toThrow('for a: a size of 1000000000 is too large');
+  expect(sample(k.object({ a: k.array(k.number()).min(1e9).optional() }))).toEqual({});
+});

@@ -1,7 +1,7 @@
 import type { Description } from '@kit/core';
 import fc from 'fast-check';
 import { heightOf, impossible } from './height.js';
-import { paramsOf } from './limits.js';
+import { paramsOf, sizeOf } from './limits.js';
 import { ABSENT, copyOf, type Place } from './place.js';
 import { Choice, type Option } from './search/choice.js';
 import { DeadEnd, Later, type Path, type Search } from './search/search.js';
@@ -13,6 +13,9 @@ const RICH_DEPTH = 5;
 const RICH_PARTS = 150;
 /** Where checks want more at every level, this ends the search. */
 const MOST_DEPTH = 100;
+/** More characters or items than this would take seconds and gigabytes to make. */
+const MOST_SIZE = 1_000_000;
+const SIZED = new Set<Description['kind']>(['string', 'array', 'tuple', 'set', 'map', 'record', 'object']);
 
 /** Makes the values for one path. */
 export class Site implements Place {
@@ -43,8 +46,13 @@ export class Site implements Place {
       if (this.path.length > MOST_DEPTH) throw new DeadEnd(this.path, 'it has no end');
       if (heightOf(part) === Infinity) throw impossible(part, this.path);
       const given = paramsOf<unknown[]>(part.checks, 'equals', 'choices').filter(({ length }) => length);
-      const sources = [...given.map(listed), ...sourcesOf(part, this)];
-      const made = new Valid(this.search, this.path, part.schema, sources, this.nested);
+      const made = new Later(() => {
+        const { min } = sizeOf(part.checks);
+        if (SIZED.has(part.kind) && min > MOST_SIZE)
+          throw new DeadEnd(this.path, `a size of ${min} is too large to make`);
+        const sources = [...given.map(listed), ...sourcesOf(part, this)];
+        return new Valid(this.search, this.path, part.schema, sources, this.nested);
+      });
       const examples = [part.meta.examples ?? []].flat().filter((example) => this.takes(part, example));
       return examples.length
         ? new Choice(() => [

@@ -12,6 +12,8 @@ const MOST_THROWN = 40;
 /** Bounds on the work for one whole value, in which tries nest. */
 const MOST_REFUSED = 20_000;
 const MOST_MADE = 200_000;
+/** Lists within lists multiply their least sizes, so even first tries need an end. */
+const MOST_PARTS = 1_100_000;
 
 /** The issues of a value, or what its schema threw. */
 export type Verdict = readonly Issue[] | { readonly thrown: unknown };
@@ -46,6 +48,7 @@ export class Valid extends Drawing {
     const { search, path } = this;
     const known = search.dead.get(this.schema);
     if (known) throw known;
+    if (search.made > MOST_PARTS) throw new DeadEnd(path, 'the whole value would have over a million parts');
     const sources = [...this.sources];
     let deadEnd: DeadEnd | undefined;
     let issue: Issue | undefined;

@@ -15,7 +15,13 @@ function validatorNode(self: () => Described, async: boolean): core.Node {
       ? core.expectation(expected)(input)
       : core.problem(code, `Expected ${expected}`, { expected });
   };
-  const node = new core.RefineNode((value, context) => self().check(value, context), undefined, async, explain);
+  const check: core.Callback = (value, context) => {
+    const verdict = self().check(value, context);
+    if (async || !core.isThenable(verdict)) return verdict;
+    core.abandon(verdict);
+    throw new core.SchemaError('A function returned a promise: extend AsyncValidator');
+  };
+  const node = new core.RefineNode(check, undefined, async, explain);
   return Object.assign(node, { print: () => self().expected });
 }
 

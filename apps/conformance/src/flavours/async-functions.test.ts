@@ -1,4 +1,4 @@
-import { Check, Field, instance, MapSchema, model } from '@kit/class';
+import { Check, Field, instance, MapSchema, model, Validator } from '@kit/class';
 import { defineCheck } from '@kit/core';
 import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
@@ -63,6 +63,7 @@ test.each([
   [k.unknown().around(later), 'declare it async'],
   [k.unknown().attempt(later), 'declare it async'],
   [k.unknown().default(later), 'a default cannot wait'],
+  [Object.assign(new Validator(), { check: later }), 'extend AsyncValidator'],
   [model(k.unknown(), later), 'declare it async'],
   [variant({ name: 'a', guard: later, schema: k.unknown() }), 'declare it async'],
 ])('another function that returns a promise is told what to use: %#', async (schema, advice) => {

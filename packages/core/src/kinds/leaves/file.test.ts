@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 const blob = (type, size = 1) => new Blob([new Uint8Array(size)], { type });
 
 test('a file is a File or a Blob, and no look-alike from JSON', () => {
-  const files = [blob(''), new File([], 'a')];
+  const files = [blob(''), new File([], 'a'), { [Symbol.toStringTag]: 'File', size: 0, type: '' }];
   expect(accepted(k.file(), [...files, { size: 1, type: '' }, 'a', null])).toEqual(files);
   expect(k.file().parse(files[0])).toBe(files[0]);
 });

@@ -20,8 +20,9 @@ export interface FileLimits {
   readonly mime?: string | readonly string[] | undefined;
 }
 
-/** Unlike `instanceof`, the tag holds across realms and for the classes of test environments. */
 function isFile(input: unknown): boolean {
+  if (typeof Blob === 'function' && input instanceof Blob) return true;
+  // The tag also holds across realms, and for the classes of test environments.
   const file = input as Partial<Blob & { [Symbol.toStringTag]: string }> | undefined;
   const tag = file?.[Symbol.toStringTag];
   return (tag === 'File' || tag === 'Blob') && typeof file?.size === 'number' && typeof file.type === 'string';
@@ -46,6 +47,8 @@ export function mime(given: string | readonly string[], message?: MessageOption)
   );
   const taken = new Set(types.map((type) => type.toLowerCase()));
   const test = (file: Blob): boolean => {
+    // An exact match, the usual case, is several times quicker than taking the type apart.
+    if (taken.has(file.type)) return true;
     const type = file.type.split(';', 1)[0]!.trim().toLowerCase();
     return taken.has(type) || taken.has(type.replace(/\/.+/s, '/*')) || taken.has('*/*');
   };

@@ -1,4 +1,4 @@
-import { coerce } from '@kit/core';
+import { coerce, fieldValidator, groupValidator } from '@kit/core';
 import * as k from '@kit/fluent';
 import { faults } from '@kit/testing';
 import { expect, test } from 'vitest';
@@ -46,4 +46,9 @@ test('it holds through edits, unions and coerce', () => {
 
 test('outside an object it is its schema', () => {
   expect(faults(k.array(Named.shape.name), ['a', undefined])).toEqual(['[1]: required']);
+});
+
+test('the form helpers take an absent field', () => {
+  expect(fieldValidator(Named.shape.name)(undefined)).toBeUndefined();
+  expect(groupValidator(Named.shape).validate({})).toEqual({});
 });

@@ -4,7 +4,7 @@ import type { Messages } from '../../issues/issue.js';
 import { prefixDraft } from '../../issues/problem.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { MessageNode } from '../../kinds/wrappers/message.js';
-import { toNode } from '../../schema/handle.js';
+import { fieldNode } from '../../authoring/arguments.js';
 import type { Result } from '../../engine/options.js';
 import type { AnySchema } from '../../schema/standard.js';
 
@@ -32,7 +32,7 @@ export function fieldMessages(
   schema: AnySchema,
   { label, messages, context }: FieldValidatorOptions,
 ): FieldMessages {
-  const node = new MessageNode(toNode(schema, key), (draft) => {
+  const node = new MessageNode(fieldNode(schema, key), (draft) => {
     if (label === undefined || typeof draft.message !== 'string') return;
     if (draft.code === 'required' && draft.path.length === 0) draft.message = `${label} is required`;
     else prefixDraft(draft, label);
@@ -45,13 +45,18 @@ export function fieldMessages(
   };
 }
 
+/** A field without a value is absent, as `exactOptional` needs. */
+function formOf(value: unknown): object {
+  return value === undefined ? {} : { Value: value };
+}
+
 /** A function for a form field: it gives the first message, or `undefined` for a valid value. */
 export function fieldValidator(
   schema: AnySchema,
   options: FieldValidatorOptions = {},
 ): (value: unknown) => string | undefined {
   const { now } = fieldMessages('Value', schema, options);
-  return (value) => now({ Value: value });
+  return (value) => now(formOf(value));
 }
 
 /** `fieldValidator` for schemas with async parts. */
@@ -60,5 +65,5 @@ export function fieldValidatorAsync(
   options: FieldValidatorOptions = {},
 ): (value: unknown) => Promise<string | undefined> {
   const { later } = fieldMessages('Value', schema, options);
-  return (value) => later({ Value: value });
+  return (value) => later(formOf(value));
 }

@@ -99,8 +99,8 @@ export function instanceOf<T>(constructor: abstract new (...args: never) => T, m
 /** Whatever a type guard of your own takes. */
 export function custom<T>(test: (value: unknown, ctx: Context) => value is T, message?: MessageOption): Chain<T>;
 /** Whatever a test of your own takes, as the type that you name. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- only a guard lets the type be inferred
 export function custom<T = unknown>(
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only a guard lets the type be inferred
   test: (value: unknown, ctx: Context) => Eventually<boolean>,
   message?: MessageOption,
 ): Chain<T>;

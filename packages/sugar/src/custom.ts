@@ -10,7 +10,7 @@ export type ValidatorOptions<T> = Message | RefineOptions<NoInfer<T extends obje
 
 // No call fits this signature. TypeScript checks a generic function that may return a function after the other
 // items of a list, which is what lets `all` tell it the type of their output.
-export function validator<T>(test: never, options: never, none: never): () => T;
+export function validator<T>(test: never, options: never, none: never): (value: T) => T;
 /** Whatever a type guard of your own takes. */
 export function validator<T, Narrowed extends T>(
   test: (value: T, ctx: Context) => value is Narrowed,
@@ -29,7 +29,7 @@ export function validator(test: core.Callback, options?: Message | RefineOptions
 }
 
 // As for `validator`.
-export function validatorAsync<T>(test: never, options: never, none: never): () => T;
+export function validatorAsync<T>(test: never, options: never, none: never): (value: T) => T;
 /** `validator` for any function that returns a promise. */
 export function validatorAsync<T>(
   test: (value: T, ctx: Context) => Verdict | PromiseLike<Verdict>,

@@ -22,20 +22,20 @@ test('a rule works only in a list of rules', () => {
   const own = defineCheck<string>({ code: 'own', message: '', test: () => true })();
   k.string().check(own);
   s.all([s.isString().and(own), own]);
-  // @ts-expect-error a rule
+  // @ts-expect-error a rule is no check here
   k.string().check(r.minLength(1));
-  // @ts-expect-error a rule
+  // @ts-expect-error a rule is no check here
   s.isString().and(r.trim());
-  // @ts-expect-error a rule
+  // @ts-expect-error a rule is no check here
   s.all([s.isString(), r.minLength(1)]);
-  // @ts-expect-error a rule
+  // @ts-expect-error a rule is no check here
   new Field([k.string(), r.minLength(1)]);
 });
 
 test("a field's options are checked", () => {
-  // @ts-expect-error misspelt
+  // @ts-expect-error a misspelt option
   Field.string({ min: 1, maxLength: 2 });
-  // @ts-expect-error misspelt
+  // @ts-expect-error a misspelt option
   new Field(k.string(), { key: 'a', optinal: true });
   // @ts-expect-error not strings
   Field.list(k.string(), { default: [1] });
@@ -81,7 +81,7 @@ test('other spellings', () => {
   });
   expectTypeOf(Tree.parse(0).kids![0]!.kids![0]!.n).toEqualTypeOf<number>();
   const one = r.coerce.number([r.oneOf([1])]);
-  expectTypeOf<[r.Infer<typeof one>, r.InferInput<typeof one>]>().toEqualTypeOf<[1, string | number]>();
+  expectTypeOf(one).toEqualTypeOf<r.Schema<1, string | number>>();
   expectTypeOf(model(k.string(), async (text) => new URL(text)).parse(0)).toEqualTypeOf<URL>();
   expectTypeOf(r.string([r.transform(async (text) => text.length), r.min(1)]).parse(0)).toEqualTypeOf<number>();
   expectTypeOf(

@@ -3,6 +3,8 @@ import type { AnySchema } from './standard.js';
 // A getter in a shape may name the schema that is being declared, so its type is not known until that declaration
 // ends. Nothing here reads the type of a field before someone asks for a member of the output or input.
 
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- an unused one is how two types are compared exactly */
+
 /** The fields of an object schema. */
 export type Shape = Readonly<Record<string, AnySchema>>;
 

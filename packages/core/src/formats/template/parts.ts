@@ -30,7 +30,8 @@ function typeSpelling(name: string): Pick<Spelling, 'grammar' | 'read'> | undefi
 /** A fixed value. `undefined` is written as nothing, so that an optional part may be left out. */
 export function valueSpelling(value: unknown): Spelling {
   demand(Object(value) !== value && typeof value !== 'symbol', 'A template takes text, numbers and schemas of them');
-  return { grammar: value === undefined ? '' : `${value as string}`, read: () => value, checks: [] };
+  const text = String(value);
+  return { grammar: value === undefined ? '' : text, read: () => value, checks: [] };
 }
 
 function withChecks(spellings: Spelling[], checks: readonly Node[]): Spelling[] {

@@ -1,5 +1,5 @@
 import { call, type Callback } from '../../engine/callback.js';
-import { code, type Code } from '../../engine/code.js';
+import type { Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import { emitCall, emitReports } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';

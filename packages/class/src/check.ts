@@ -6,7 +6,8 @@ const STEP = Symbol.for('kit.class.check');
 /** Options of a check across fields. `on` and `path` name properties. */
 export type CheckOptions = RefineOptions;
 
-/** A method's parameter may be declared narrower, so a test can name the fields that it reads. */
+// It is a method's type, whose parameter may be declared narrower.
+/** The test of a `Check`. Annotate its argument with the fields that it reads. */
 export type CheckTest<Result> = { test(value: Record<string, unknown>, ctx: Context): Result }['test'];
 
 /** Makes the step of a check, given the input's key for each property. */

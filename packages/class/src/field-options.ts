@@ -18,10 +18,8 @@ export interface FieldOptions<T = unknown> {
   readonly message?: MessageOption | undefined;
 }
 
-/**
- * Makes an option that `Known` lacks a type error. Written as a look-up, it still takes an `O` that is itself a type
- * parameter, which TypeScript then judges by its bound.
- */
+// Written as a look-up, it still takes an `O` that is itself a type parameter, which TypeScript judges by its bound.
+/** Makes an option that `Known` lacks a type error. */
 export type OnlyKnown<O, Known> = NoInfer<
   { known: unknown; misspelt: Record<Exclude<keyof O, keyof Known>, never> }[O extends unknown
     ? [keyof O] extends [keyof Known]

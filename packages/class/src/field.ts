@@ -1,7 +1,7 @@
 import * as core from '@kit/core/internal';
 import type { AnySchema, FileValue, JsonValue, Primitive, Schema } from '@kit/core/internal';
 import { demandKnown, withOptions, type FieldOptions, type OnlyKnown } from './field-options.js';
-import type { ListOf, Source } from './inference.js';
+import type { ListOf, FieldSource } from './inference.js';
 import { thunkNode } from './recursion.js';
 import {
   BYTES,
@@ -34,7 +34,7 @@ type ItemDefault<Item> =
       | ('optional' extends keyof O ? undefined : never)
     : DefaultOf<Item>;
 
-/** Holds the default of a list, if it has one, to the type of its items. */
+/** Checks the default of a list against the type of its items. */
 export type ListDefault<Item, O> = NoInfer<
   { none: unknown; given: Pick<FieldOptions<readonly ItemDefault<Item>[]>, 'default'> }[O extends unknown
     ? O extends { readonly default: unknown }
@@ -45,14 +45,14 @@ export type ListDefault<Item, O> = NoInfer<
 
 type Frozen<T> = T extends Date ? T : T extends object ? { readonly [K in keyof T]: Frozen<T[K]> } : T;
 
-function sourceNode(source: Source): core.Node {
+function sourceNode(source: FieldSource): core.Node {
   for (const part of [source].flat())
     core.demand(optionsOfField(part)?.key === undefined, 'The key option belongs on the outermost field');
   if (Array.isArray(source)) return core.allOf((source as AnySchema[]).map(core.toLink));
   if (typeof source !== 'function' || '~standard' in source) return core.toNode(source as AnySchema);
   const isClass = '~standard' in Object(source.prototype);
   core.demand(!isClass, `Expected a schema, not a class: write new ${source.name}(), or () => new ${source.name}()`);
-  return thunkNode(source, () => sourceNode((source as () => Source)()));
+  return thunkNode(source, () => sourceNode((source as () => FieldSource)()));
 }
 
 function shorthand(kind: core.Node, checks: Checks, options: object | undefined): never {
@@ -80,7 +80,10 @@ export function optionsOfField(value: unknown): FieldOptions | undefined {
 const Base: new (node: core.Node) => object = core.Handle;
 
 /** One key of a `MapSchema`. Any field is assignable to any other, so a subclass may override one freely. */
-export class Field<const S extends Source | ListOf<unknown> = Source, const O extends object = NoOptions> extends Base {
+export class Field<
+  const S extends FieldSource | ListOf<unknown> = FieldSource,
+  const O extends object = NoOptions,
+> extends Base {
   /** Only for the type checker. */
   declare readonly '~field': true;
 
@@ -88,7 +91,7 @@ export class Field<const S extends Source | ListOf<unknown> = Source, const O ex
   constructor(source: S, options?: O & NoInfer<FieldOptions<DefaultOf<S>>> & OnlyKnown<O, FieldOptions>) {
     demandKnown(options ?? {});
     core.demand(typeof (options?.key ?? '') === 'string', 'A key must be a string');
-    super(withOptions(sourceNode(source as Source), options ?? {}));
+    super(withOptions(sourceNode(source as FieldSource), options ?? {}));
     // A class cannot stop a field from taking a method's place. This way, calling it there says what is wrong.
     const callable = (): never => {
       throw hidingError();
@@ -156,7 +159,7 @@ export class Field<const S extends Source | ListOf<unknown> = Source, const O ex
   }
 
   /** An array. Its item is anything that a field takes, or another field. */
-  static list<const Item extends Source, const O extends ListOptions = NoOptions>(
+  static list<const Item extends FieldSource, const O extends ListOptions = NoOptions>(
     item: Item,
     options?: O & OnlyKnown<O, ListOptions> & ListDefault<Item, O>,
   ): Field<ListOf<Item>, O> {

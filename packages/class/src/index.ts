@@ -2,7 +2,7 @@ export type { Infer, InferInput, Schema } from '@kit/core';
 export { AsyncCheck, Check, type CheckOptions, type CheckTest } from './check.js';
 export { Field, type DefaultOf, type ListDefault, type NoOptions } from './field.js';
 export type { FieldOptions, OnlyKnown } from './field-options.js';
-export type { ListOf, Fields, Source, AnyField } from './inference.js';
+export type { ListOf, Fields, FieldSource, AnyField } from './inference.js';
 export { instance, type InstanceSchema, type InstanceRefineOptions } from './instance.js';
 export { MapSchema, MapSchema as Map, type MapSchemaOptions } from './map-schema.js';
 export { model, type ModelOptions } from './model.js';

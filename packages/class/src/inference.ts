@@ -5,8 +5,10 @@ import type { Field } from './field.js';
  * What a field is made of: a schema, a list that is joined with `and`, or a function that returns one of those.
  * The function's result is not looked at here, or a class could not refer to itself.
  */
-export type Source = AnySchema | AnyField | readonly (AnySchema | AnyField | (AnyCheck & NotARule))[] | (() => void);
+export type FieldSource =
+  AnySchema | AnyField | readonly (AnySchema | AnyField | (AnyCheck & NotARule))[] | (() => void);
 
+/** A field of any type. */
 export interface AnyField {
   readonly '~field': true;
 }

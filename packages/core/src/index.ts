@@ -41,7 +41,7 @@ export { encoder } from './tools/encode/encoder.js';
 export type { RefineOptions, Verdict } from './kinds/callbacks/refine.js';
 export type { FileLimits, FileValue } from './kinds/leaves/file.js';
 export type { JsonValue } from './kinds/containers/json.js';
-export type { DateOptions, Moment } from './checks/date.js';
+export type { DateBoundOptions, Moment } from './checks/date.js';
 export type { Wraps, Shape, ShapeInput, ShapeOutput, ShapeWithGetters } from './schema/shape-inference.js';
 export type { DefaultOptions } from './kinds/wrappers/default.js';
 export type { AllOf, AndInput, AndOutput, Join, Reshapes } from './schema/and-inference.js';

@@ -63,7 +63,8 @@ export type Refined<S extends AnySchema, Test> = unknown extends Test
     ? Chain<Narrow, InferInput<S>> & S
     : S;
 
-/** `T` without `undefined`. The second member lets a function of any chain give a value of its bound. */
+// The second member lets a function of any chain give a value of its bound.
+/** `T` without `undefined`. */
 export type Defined<T> = Exclude<T, undefined> | (T & (NonNullable<unknown> | null));
 
 /** The keys that a refinement of a `T` may name. */

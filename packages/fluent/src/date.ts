@@ -1,26 +1,26 @@
 import * as core from '@kit/core/internal';
-import type { DateOptions, DateUnit, Message, MessageOption, Moment } from '@kit/core/internal';
+import type { DateBoundOptions, DateUnit, Message, MessageOption, Moment } from '@kit/core/internal';
 import { Chain, checked } from './chain.js';
 
 /** A chain for dates. Days, months and years are UTC's, and `'now'` is read at each validation. */
 export class DateChain<Input = Date> extends Chain<Date, Input> {
   /** On or after the moment. */
-  min(moment: Moment, options?: Message | DateOptions, message?: MessageOption): this {
+  min(moment: Moment, options?: Message | DateBoundOptions, message?: MessageOption): this {
     return checked(this, core.minDate(moment, options, message));
   }
 
   /** On or before the moment. */
-  max(moment: Moment, options?: Message | DateOptions, message?: MessageOption): this {
+  max(moment: Moment, options?: Message | DateBoundOptions, message?: MessageOption): this {
     return checked(this, core.maxDate(moment, options, message));
   }
 
   /** Before the moment. `before('now', { distance: 18, unit: 'year' })` takes the birth date of an adult. */
-  before(moment: Moment, options?: Message | DateOptions, message?: MessageOption): this {
+  before(moment: Moment, options?: Message | DateBoundOptions, message?: MessageOption): this {
     return checked(this, core.before(moment, options, message));
   }
 
   /** After the moment. `after('now', { unit: 'day' })` takes tomorrow and later. */
-  after(moment: Moment, options?: Message | DateOptions, message?: MessageOption): this {
+  after(moment: Moment, options?: Message | DateBoundOptions, message?: MessageOption): this {
     return checked(this, core.after(moment, options, message));
   }
 

@@ -1,23 +1,27 @@
 import type { AnySchema, Infer, InferInput, Shape, ShapeInput, ShapeOutput, WithRest } from '@kit/core/internal';
 import type { Chain } from './chain.js';
 
-/** `Rest` is the schema of the unknown keys that are kept, if any are. */
+/** What an object chain gives. `Rest` is the schema of the unknown keys that are kept, if any are. */
 export type ObjectOutput<S extends Shape, Rest> = Rest extends AnySchema
   ? WithRest<ShapeOutput<S>, Infer<Rest>>
   : ShapeOutput<S>;
 
+/** What an object chain takes. */
 export type ObjectInput<S extends Shape, Rest> = Rest extends AnySchema
   ? WithRest<ShapeInput<S>, InferInput<Rest>>
   : ShapeInput<S>;
 
+/** The shape after `extend` or `merge`: the fields of `B` replace those of `A`. */
 export type Extended<A extends Shape, B extends Shape> = keyof A & keyof B extends never
   ? A & B
   : { [K in keyof A as K extends keyof B ? never : K]: A[K] } & B;
 
+/** The shape after `partial`. */
 export type PartialShape<S extends Shape, Keys> = {
   [K in keyof S]: K extends Keys ? Chain<Infer<S[K]> | undefined, InferInput<S[K]> | undefined> : S[K];
 };
 
+/** The shape after `required`. */
 export type RequiredShape<S extends Shape, Keys> = {
   [K in keyof S]: K extends Keys ? Chain<Exclude<Infer<S[K]>, undefined>, Exclude<InferInput<S[K]>, undefined>> : S[K];
 };
@@ -35,6 +39,7 @@ type DeepPartial<T> = T extends readonly unknown[]
         ? Set<DeepPartial<V>>
         : T;
 
+/** The shape after `deepPartial`. */
 export type DeepPartialShape<S extends Shape> = {
   [K in keyof S]: Chain<DeepPartial<Infer<S[K]>> | undefined, DeepPartial<InferInput<S[K]>> | undefined>;
 };

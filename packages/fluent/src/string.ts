@@ -274,7 +274,7 @@ export class StringChain<
   }
 }
 
-/** A string. */
+/** A string. The message is for a value that is missing or is not a string. */
 export function string(message?: MessageOption): StringChain {
   return new StringChain(new core.TypeNode(core.STRING, message));
 }

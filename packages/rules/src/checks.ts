@@ -6,7 +6,7 @@ import { ability, type Subject } from './subject.js';
 /** What a bound can be. */
 export type Limit = number | bigint | Moment;
 
-/** The type that a limit is for. */
+/** The type of the values that a bound applies to. */
 export type Limited<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
 
 function limited(

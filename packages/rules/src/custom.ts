@@ -3,11 +3,11 @@ import type { AnySchema, Check, Context, Eventually, RefineOptions } from '@kit/
 import { applyRules } from './apply-rules.js';
 import { spell, type CheckRule, type NarrowRule } from './list-item.js';
 
-/** A message makes the value invalid. */
+/** What the function of `inline` returns: a message for an invalid value, and `null` or nothing for a valid one. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
-export type Finding = string | null | undefined | void;
+export type InlineResult = string | null | undefined | void;
 
-/** Where and as what to report, and for an object the keys that must be valid first. */
+/** Options of `inline`: those of a refinement, without the message, which the function returns. */
 export type InlineOptions<T> = Omit<RefineOptions<NoInfer<T extends object ? keyof T & string : string>>, 'message'>;
 
 function report(finding: unknown, context: Context, { code, path }: RefineOptions = {}): unknown {
@@ -17,7 +17,7 @@ function report(finding: unknown, context: Context, { code, path }: RefineOption
 
 /** A rule of your own: the function returns a message, or nothing for a valid value. */
 export function inline<T>(
-  test: (value: T, ctx: Context) => Eventually<Finding>,
+  test: (value: T, ctx: Context) => Eventually<InlineResult>,
   options?: InlineOptions<T>,
 ): CheckRule<T> {
   if (core.isAsync(test)) return inlineAsync(test, options);
@@ -28,7 +28,7 @@ export function inline<T>(
 
 /** `inline` with a promise. It runs only if all before it passed. */
 export function inlineAsync<T>(
-  test: (value: T, ctx: Context) => Finding | PromiseLike<Finding>,
+  test: (value: T, ctx: Context) => InlineResult | PromiseLike<InlineResult>,
   options?: InlineOptions<T>,
 ): CheckRule<T> {
   core.demand(typeof test === 'function', 'Expected a function');

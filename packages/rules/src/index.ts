@@ -29,7 +29,7 @@ export {
   transformAsync,
   trim,
 } from './conversions.js';
-export { having, inline, inlineAsync, type Finding, type InlineOptions } from './custom.js';
+export { having, inline, inlineAsync, type InlineResult, type InlineOptions } from './custom.js';
 export { conditionalField, hasKeys, loose, strict } from './keys.js';
 export {
   any,
@@ -64,7 +64,7 @@ export type {
   LooseRule,
   NarrowRule,
   ReadonlyRule,
-  ListItem,
+  AnyRule,
 } from './list-item.js';
 export { describe, exactOptional, meta, nullable, optional, readonly, withDefault } from './modifiers.js';
 export { Rule } from './rule.js';

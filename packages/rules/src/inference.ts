@@ -9,10 +9,10 @@ import type {
   Schema,
   WithRest,
 } from '@kit/core/internal';
-import type { AbsentRule, ListItem, LooseRule, NarrowRule, ReadonlyRule } from './list-item.js';
+import type { AbsentRule, AnyRule, LooseRule, NarrowRule, ReadonlyRule } from './list-item.js';
 
 /** Any list of rules. */
-export type Rules = readonly (ListItem | AnyCheck)[];
+export type Rules = readonly (AnyRule | AnyCheck)[];
 
 /** No list has this type. Naming it lets the callbacks in a list infer that they get a `T`. */
 export type Hint<T> = readonly (Check<T> | Converts<T, unknown>)[] & { readonly '~hint': true };
@@ -58,7 +58,8 @@ type Passed<Item> = Item extends AbsentRule<infer Absent> ? Absent : never;
 /** The schema that a kind with this output and input becomes under a list of rules. */
 export type Ruled<Output, Input, R> = Fold<R, Output, Input, never, never, false, LastOf<R>>;
 
-/** The same for a kind that converts, so that a rule which narrows says nothing about the input. */
+// It converts, so a rule that narrows says nothing about the input.
+/** The schema that a kind of `coerce` becomes under a list of rules. */
 export type Coerced<Output, Input, R> = Fold<R, Output, Input, never, never, true, LastOf<R>>;
 
 type LastOf<R> = R extends readonly (infer Item)[] ? Extract<Item, ReadonlyRule | MayBeAbsent> : never;

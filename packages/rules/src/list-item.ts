@@ -39,46 +39,46 @@ export type Joiner = (
 ) => core.Node;
 
 /** Any rule. */
-export interface ListItem {
+export interface AnyRule {
   /** Only for the type checker. */
   readonly '~rule': true;
 }
 
 /** A rule that judges a `T` and leaves it as it is. */
-export interface CheckRule<T> extends ListItem, Check<T> {}
+export interface CheckRule<T> extends AnyRule, Check<T> {}
 
 /** A rule that turns a `From` into a `To`. */
-export interface ConvertRule<From, To> extends ListItem, Converts<From, To> {}
+export interface ConvertRule<From, To> extends AnyRule, Converts<From, To> {}
 
 /** A rule that puts a `T` in place of the `Absent` values. */
-export interface DefaultRule<T, Absent> extends ListItem, Fills<T, Absent> {}
+export interface DefaultRule<T, Absent> extends AnyRule, Fills<T, Absent> {}
 
 /** A rule that lets `T`, which is `null` or `undefined`, skip the others. */
-export interface AbsentRule<T> extends ListItem {
+export interface AbsentRule<T> extends AnyRule {
   /** Only for the type checker. */
   readonly '~absent': T;
 }
 
 /** A rule that narrows the type to `T`. */
-export interface NarrowRule<T> extends ListItem {
+export interface NarrowRule<T> extends AnyRule {
   /** Only for the type checker. */
   readonly '~narrow': T;
 }
 
 /** A rule that keeps unknown keys, whose values have this output and input. */
-export interface LooseRule<Output, Input> extends ListItem {
+export interface LooseRule<Output, Input> extends AnyRule {
   /** Only for the type checker. */
   readonly '~loose': readonly [Output, Input];
 }
 
 /** A rule that makes the output and input readonly. */
-export interface ReadonlyRule extends ListItem {
+export interface ReadonlyRule extends AnyRule {
   /** Only for the type checker. */
   readonly '~readonly': true;
 }
 
 /** A rule that lets a key be absent, but not `undefined`. */
-export interface ExactOptionalRule extends ListItem, MayBeAbsent {}
+export interface ExactOptionalRule extends AnyRule, MayBeAbsent {}
 
 /** Wraps a spelling for users to hold, as whichever type of rule its function declares. */
 export function spell(spelling: Spelling): never {

@@ -13,7 +13,7 @@ import type {
   NotARule,
 } from '@kit/core/internal';
 
-/** Naming these lets a callback on the right of `and` infer that it gets a `T`. */
+/** Only for the type checker: lets a callback on the right of `and` infer that it gets a `T`. */
 export type AndHint<T> = Check<T> | Converts<T, unknown>;
 
 /** The expression that `and` gives. */
@@ -75,7 +75,7 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
   }
 
   /** As a field, the key may be absent, but not `undefined`. Put it after the other operators. */
-  exactOptional(): ExactOptional<Output, Input> {
+  exactOptional(): ExactOptionalExpression<Output, Input> {
     return new Expression(new core.ExactOptionalNode(core.toNode(this))) as never;
   }
 
@@ -96,7 +96,7 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
 }
 
 /** An expression whose key may be absent, though its value cannot be `undefined`. */
-export interface ExactOptional<out Output, out Input> extends Expression<Output, Input>, MayBeAbsent {
+export interface ExactOptionalExpression<out Output, out Input> extends Expression<Output, Input>, MayBeAbsent {
   message(message: MessageOption): this;
   meta(metadata: Metadata): this;
   describe(description: string): this;

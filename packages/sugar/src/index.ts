@@ -15,7 +15,7 @@ export {
   type Default,
 } from './conversions.js';
 export { validator, validatorAsync, type CustomTest, type ValidatorOptions } from './custom.js';
-export type { ExactOptional, Expression, AndHint, JoinedExpression } from './expression.js';
+export type { ExactOptionalExpression, Expression, AndHint, JoinedExpression } from './expression.js';
 export * from './formats.js';
 export {
   all,

@@ -11,14 +11,15 @@ import type {
   MessageOption,
   NotARule,
 } from '@kit/core/internal';
-import { Expression, type ExactOptional } from './expression.js';
+import { Expression, type ExactOptionalExpression } from './expression.js';
 
 /** What a `validator` after these items gets. One whose own turn has not come is `never`, and changes nothing. */
 type After<Items extends readonly unknown[]> = Check<
   AllOf<{ [K in keyof Items]: [Items[K]] extends [never] ? unknown : Items[K] }>[0]
 >;
 
-/** No list has this type. Naming it lets a `validator` infer its value from up to six items before it. */
+// No list has this type.
+/** Only for the type checker: lets a `validator` in `all` infer its value from up to six items before it. */
 export type AllHint<A, B, C, D, E, F> = readonly [
   A,
   (B | NoInfer<After<[A]>>)?,
@@ -82,11 +83,12 @@ export function optional<S extends AnySchema>(schema: S): Expression<Infer<S> | 
 }
 
 /** As a field, the key may be absent, but not `undefined`. */
-export function exactOptional<S extends AnySchema>(schema: S): ExactOptional<Infer<S>, InferInput<S>> {
+export function exactOptional<S extends AnySchema>(schema: S): ExactOptionalExpression<Infer<S>, InferInput<S>> {
   return new Expression<Infer<S>, InferInput<S>>(core.toNode(schema)).exactOptional();
 }
 
-/** A method's parameter may be declared narrower, so a condition can name the fields that it reads. */
+// It is a method's type, whose parameter may be declared narrower.
+/** A function that `when` calls with the enclosing object. Annotate its argument with the fields that it reads. */
 export type Condition = { test(parent: Record<string, unknown>, ctx: Context): Eventually<boolean> }['test'];
 
 /**

@@ -5,7 +5,7 @@ import { Expression } from './expression.js';
 /** What a bound can be. */
 export type Limit = number | bigint | Moment;
 
-/** The type that a limit implies. */
+/** The type of the values that a bound applies to. */
 export type Limited<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
 
 type End = readonly [numeric: typeof core.atLeast, date: typeof core.minDate, limit: Limit];

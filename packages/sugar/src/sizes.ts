@@ -16,7 +16,7 @@ export function isNotEmpty(message?: MessageOption): Expression<Sized> {
   return new Expression(core.sized(1, undefined, message));
 }
 
-/** A length of at least `min`, and at most `max` if that is given. A string is counted in code points. */
+/** A length of at least `min`, and at most `max` if that is given. For exactly 3, write `hasLength(3, 3)`. */
 export function hasLength(min: number, max?: number | MessageOption, message?: MessageOption): Expression<Sized> {
   if (max !== undefined && typeof max !== 'number') return hasLength(min, undefined, max);
   return new Expression(core.sized(min, max === Infinity ? undefined : max, message));

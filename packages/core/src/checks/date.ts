@@ -10,7 +10,7 @@ import { CheckNode } from '../kinds/leaves/check.js';
 export type Moment = Date | 'now';
 
 /** Options of a date comparison. The calendar is UTC's. */
-export interface DateOptions extends IssueOptions {
+export interface DateBoundOptions extends IssueOptions {
   /** Without `distance`, compare whole days, months or years instead of milliseconds. */
   readonly unit?: DateUnit | undefined;
   /** The date must be at least this many units (days by default) beyond the moment. */
@@ -27,7 +27,7 @@ function compare(
   lower: boolean,
   strict: boolean,
   moment: Moment,
-  options?: Message | DateOptions,
+  options?: Message | DateBoundOptions,
   message?: MessageOption,
 ): Step {
   demand(moment === 'now' || DATE.test(moment), `Expected a valid Date or 'now'`);
@@ -62,19 +62,19 @@ function compare(
   );
 }
 
-export function minDate(moment: Moment, options?: Message | DateOptions, message?: MessageOption): Step {
+export function minDate(moment: Moment, options?: Message | DateBoundOptions, message?: MessageOption): Step {
   return compare(true, false, moment, options, message);
 }
 
-export function maxDate(moment: Moment, options?: Message | DateOptions, message?: MessageOption): Step {
+export function maxDate(moment: Moment, options?: Message | DateBoundOptions, message?: MessageOption): Step {
   return compare(false, false, moment, options, message);
 }
 
-export function after(moment: Moment, options?: Message | DateOptions, message?: MessageOption): Step {
+export function after(moment: Moment, options?: Message | DateBoundOptions, message?: MessageOption): Step {
   return compare(true, true, moment, options, message);
 }
 
-export function before(moment: Moment, options?: Message | DateOptions, message?: MessageOption): Step {
+export function before(moment: Moment, options?: Message | DateBoundOptions, message?: MessageOption): Step {
   return compare(false, true, moment, options, message);
 }
 

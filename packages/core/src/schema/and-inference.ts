@@ -39,10 +39,9 @@ export type KeysOfAny<T> = T extends object ? keyof T : never;
 
 export type NeededKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: K };
 
-/**
- * Whether a schema is evidently a transform, after which `and` is a pipe: it gives an object with other keys than it
- * takes. A class that renames keys does too, but then the other side needs a key that a pipe would not bring it.
- */
+// That marks a transform. A class that renames keys looks the same, but then the other side needs a key that a pipe
+// would not bring it.
+/** Only for the type checker: whether a schema gives other keys than it takes, so that `and` after it is a pipe. */
 export type Reshapes<A, AInput, BInput> = unknown extends AInput
   ? false
   : [KeysOfAny<A>, KeysOfAny<AInput>] extends [KeysOfAny<AInput>, KeysOfAny<A>]

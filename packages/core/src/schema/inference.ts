@@ -9,7 +9,8 @@ export type Plain<T> = { [K in keyof T]: T[K] } & {};
 /** An index signature must also cover the declared keys, or no value could have the type. */
 export type Indexed<T, Rest> = T & { [K in string]: Rest | T[keyof T] };
 
-/** `Plain<Indexed<T, Rest>>`, written so that the fields of `T` are not read yet: one may be a getter that recurs. */
+// It is `Plain<Indexed<T, Rest>>`, written so that the fields of `T` are not read yet: one may be a getter that recurs.
+/** The object `T`, with any other keys holding a `Rest`. */
 export type WithRest<T, Rest> = T extends unknown ? { [K in keyof Indexed<T, Rest>]: Indexed<T, Rest>[K] } : never;
 
 export type WithOptionalTail<T extends readonly unknown[]> = T extends readonly [...infer Head, infer Last]
@@ -26,7 +27,7 @@ export type TupleInput<T extends readonly AnySchema[]> = WithOptionalTail<{
   -readonly [K in keyof T]: InferInput<T[K]>;
 }>;
 
-/** A record need not have every key of a finite set. Endless keys, such as branded ones, are an index signature. */
+/** The type of a record. Keys from a finite set are optional, and others, such as branded ones, an index signature. */
 export type RecordOf<K, V> = string extends K
   ? Record<string, V>
   : Record<never, never> extends Record<K & (string | number), V>

@@ -1,7 +1,7 @@
 import type { Options, Result } from '../engine/options.js';
 import type { StandardProps } from './standard.js';
 
-/** A method that takes options, and also fits `items.map`, which passes an index in their place. */
+/** The type of `validate`, `parse` and the like. It fits `items.map`, which passes an index in place of the options. */
 export type Validating<T> = (input: unknown, options?: Options | number) => T;
 
 /** What every schema offers, whichever flavour built it. The methods work detached. */

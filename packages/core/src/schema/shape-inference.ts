@@ -43,7 +43,8 @@ export type SideName = 'output' | 'input';
 /** One side of a field. */
 export type SideOf<F extends AnySchema, Name extends SideName> = NonNullable<F['~standard']['types']>[Name];
 
-/** Names the schema inside a wrapper. It has no member, so it never stands in the way of an assignment. */
+// It has no member, so it never stands in the way of an assignment.
+/** Only for the type checker: remembers the schema that `unwrap` gives. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- as it says
 export interface Wraps<Inner> {}
 

@@ -16,8 +16,8 @@ import { outlineOf, type Outline } from './structured/outline.js';
 import { readReply } from './structured/reply.js';
 import { documentOf } from './to-json-schema.js';
 
-/** Writes one side of a schema. `libraryOptions` are those of `toJsonSchema`. */
-export type Converter = (options: {
+/** Gives the JSON Schema of a schema's input or output. `libraryOptions` are those of `toJsonSchema`. */
+export type JsonSchemaConverter = (options: {
   readonly target: Target | (string & {});
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }) => JsonSchema;
@@ -25,7 +25,7 @@ export type Converter = (options: {
 /** A schema that also implements Standard JSON Schema. */
 export interface WithJsonSchema<Output, Input = Output> extends Schema<Output, Input> {
   readonly '~standard': StandardProps<Input, Output> & {
-    readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+    readonly jsonSchema: { readonly input: JsonSchemaConverter; readonly output: JsonSchemaConverter };
   };
 }
 
@@ -62,7 +62,7 @@ export function withJsonSchema(schema: AnySchema, options: Omit<ExportOptions, '
   const { model } = audienceOf(options);
   const handle = new Handle(model ? forReplies(node, options) : node);
   const side =
-    (io: Side): Converter =>
+    (io: Side): JsonSchemaConverter =>
     ({ target, libraryOptions }) => {
       // The output lacks the absent keys that a reply has, so it keeps the target that was asked for.
       const chosen = model && io === 'input' ? 'structured-output' : (target as Target);

@@ -20,7 +20,7 @@ export interface RefineOptions<Key = string> extends IssueOptions {
   readonly abort?: boolean | undefined;
 }
 
-/** What a refinement returns. Nothing counts as a pass, for callbacks that report through `ctx.addIssue`. */
+/** What a refinement returns: whether the value is valid. No result counts as valid, unless it added an issue. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
 export type Verdict = boolean | void;
 

@@ -5,7 +5,9 @@ import type { Step } from '../wrappers/checked.js';
 import { CheckNode } from './check.js';
 import type { TypeDefinition } from './type.js';
 
-/** A `File` or a `Blob`, whose `name` is `undefined`. A program without those globals gets the members that Kit reads. */
+/**
+ * A `File`, or a `Blob`, which has no `name`. Where TypeScript knows neither, it has only the members that Kit reads.
+ */
 export type FileValue = typeof globalThis extends { File: { prototype: infer File }; Blob: { prototype: infer Blob } }
   ? File | (Blob & { readonly name?: undefined })
   : { readonly name?: string; readonly size: number; readonly type: string };

@@ -5,7 +5,7 @@ import type { Run } from '../../engine/run.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { TypeNode, type TypeDefinition } from '../leaves/type.js';
 
-/** The message for a container's own absence or wrong type. A number is the index that `map` passes, and is ignored. */
+/** The message for a container that is missing or of the wrong type. A number, as `items.map` passes, is ignored. */
 export type ContainerMessage = MessageOption | number;
 
 /** Tests the type of a container ahead of it, to report that in the user's words. Its children keep their own. */

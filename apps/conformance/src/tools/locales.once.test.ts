@@ -48,7 +48,7 @@ describe('the list of every issue', () => {
       /\bpartial\(\s*'\w+',\s*'\w+',\s*'(\w+)'/g,
       // The tables of the importer and of the encoder.
       /^ {2}'?([\w-]+)'?: \['[^']+', is\w+\]/gm,
-      /^ {2}\w+: \['(\w+)', '[^']* [^']*'\]/gm,
+      /^ {2}\w+: \['(\w+)', '[^' ]* [^']*'\]/gm,
     );
     expect(new Set(builtIn.flatMap(({ params }) => params.format ?? []))).toEqual(formats);
   });

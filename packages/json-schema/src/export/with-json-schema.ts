@@ -1,7 +1,7 @@
 import {
+  DecodeNode,
   Handle,
   PipeNode,
-  TransformNode,
   type Node,
   toNode,
   type AnySchema,
@@ -41,7 +41,8 @@ function forReplies(node: Node, options: ExportOptions): Node {
       return reply;
     }
   };
-  return new PipeNode(new TransformNode(read), node);
+  // An absent key is read as absent too, so the way back has nothing to undo.
+  return new PipeNode(new DecodeNode(read, (input: unknown) => input), node);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { coerce, SchemaError } from '@kit/core';
+import { coerce, encoder, SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import { fromJsonSchema, toJsonSchema, toJsonSchemas, withJsonSchema } from '@kit/json-schema';
 import * as s from '@kit/sugar';
@@ -127,4 +127,9 @@ test("the target wins over a framework's for the input, and the output keeps its
   const { input, output } = withJsonSchema(schema, STRUCTURED)['~standard'].jsonSchema;
   expect(input({ target: 'draft-07' })).toEqual(toJsonSchema(schema, STRUCTURED));
   expect(output({ target: 'draft-07' })).toEqual(toJsonSchema(schema, { target: 'draft-07', io: 'output' }));
+});
+
+test('a schema for replies has a way back', () => {
+  const Reply = withJsonSchema(k.object({ n: k.string().toInt(), note: k.string().optional() }), STRUCTURED);
+  expect(encoder(Reply).parse(Reply.parse({ n: '1', note: null }))).toStrictEqual({ n: '1' });
 });

@@ -2,7 +2,7 @@ import { toDraft07 } from './draft-07.js';
 import type { JsonSchema, Target } from './json.js';
 import { toOpenApi } from './openapi.js';
 import { Place } from './place.js';
-import { withNullApart, withoutAllOf, withTypedBranches } from './portable.js';
+import { withNullApart, withoutAllOf, withoutEvenTuple, withTypedBranches } from './portable.js';
 import { mapSubschemas } from './subschemas.js';
 import { withTrimmedLength } from './tidied.js';
 import { DEFS, type Writer } from './writer.js';
@@ -83,7 +83,7 @@ export class Assembler {
     const before = place.losses;
     const whole = withTrimmedLength(schema);
     const turned = mapSubschemas(
-      withTypedBranches(this.writer.audience.framework ? withoutAllOf(whole) : whole),
+      withTypedBranches(this.writer.audience.framework ? withoutEvenTuple(withoutAllOf(whole)) : whole),
       (part, key) => (key === undefined ? this.turnPart(part) : place.at(key, () => this.turnPart(part))),
     );
     // Under these keywords, a part that takes more would make the whole take less.

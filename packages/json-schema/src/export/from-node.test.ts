@@ -184,3 +184,10 @@ test('a codec has a schema for each side, a prefault is a default, and a file is
     contentMediaType: 'image/png',
   });
 });
+
+test('a framework gets a tuple of like items as an array of that length', () => {
+  const input = (schema) => withJsonSchema(schema)['~standard'].jsonSchema.input({ target: 'draft-2020-12' });
+  const { $schema: _, ...point } = input(k.tuple([k.number(), k.number()]));
+  expect(point).toEqual({ type: 'array', items: { type: 'number' }, minItems: 2, maxItems: 2 });
+  expect(input(k.tuple([k.number(), k.string()])).prefixItems).toHaveLength(2);
+});

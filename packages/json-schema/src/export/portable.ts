@@ -1,3 +1,4 @@
+import { sameContent } from '@kit/core/internal';
 import { both } from './combine.js';
 import type { JsonSchema } from './json.js';
 
@@ -39,4 +40,13 @@ export function withNullApart(schema: JsonSchema): JsonSchema {
   const pick = (own: boolean): JsonSchema =>
     Object.fromEntries(Object.entries(rest).filter(([keyword]) => ARRAY_KEYWORDS.test(keyword) === own));
   return { anyOf: [{ type: 'array', ...pick(true) }, { type: 'null' }], ...pick(false) };
+}
+
+/** Writes a tuple of like items, such as a point, as an array, since the SDKs of OpenAI and Anthropic refuse a tuple. */
+export function withoutEvenTuple(schema: JsonSchema): JsonSchema {
+  const { prefixItems, ...rest } = schema;
+  if (!Array.isArray(prefixItems) || rest.items !== false) return schema;
+  const items: unknown = prefixItems[0];
+  if (items === undefined || !prefixItems.every((item) => sameContent(item, items))) return schema;
+  return { ...rest, items, maxItems: Math.min(prefixItems.length, (rest.maxItems as number | undefined) ?? Infinity) };
 }

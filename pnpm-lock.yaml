@@ -516,6 +516,9 @@ importers:
       '@kit/rules':
         specifier: workspace:*
         version: link:../../packages/rules
+      '@kit/sample':
+        specifier: workspace:*
+        version: link:../../packages/sample
       '@kit/source':
         specifier: workspace:*
         version: link:../../packages/source
@@ -549,12 +552,18 @@ importers:
       js-tokens:
         specifier: ^9.0.1
         version: 9.0.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       open:
         specifier: ^10.2.0
         version: 10.2.0
       playwright-core:
         specifier: ~1.66.0
         version: 1.66.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       which:
         specifier: ^5.0.0
         version: 5.0.0

@@ -18,6 +18,7 @@ const LITERAL_TYPING = {
   'editor.autoSurround': 'never',
   'editor.quickSuggestions': { other: 'off', strings: 'off', comments: 'off' },
   'editor.suggestOnTriggerCharacters': false,
+  'editor.wordBasedSuggestions': 'off',
   'editor.parameterHints.enabled': false,
   'files.autoSave': 'off',
   'workbench.editor.useModal': 'off',
@@ -124,12 +125,59 @@ export class Editor {
     await this.page.keyboard.insertText(text);
   }
 
-  /** Each stretch of a file that is underlined as an error, as `line: text`, read off the screen. */
-  underlined(file: string) {
-    return this.text(file).evaluate((editor) => {
+  /** Replaces all of a file, and puts the cursor at the `‸`. */
+  async replaceAll(file: string, marked: string) {
+    const { keyboard } = this.page;
+    const [before = '', after = ''] = marked.split('‸');
+    await this.goTo(file, 1);
+    await keyboard.press('ControlOrMeta+A');
+    await keyboard.insertText(before + after);
+    for (let count = 0; count < after.length; count++) await keyboard.press('ArrowLeft');
+  }
+
+  /** The text of a file, as far as it is on the screen. */
+  content(file: string) {
+    return this.text(file).evaluate((editor) =>
+      [...editor.querySelectorAll('.view-line')]
+        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+        .map((line) => line.textContent.replaceAll('\u00a0', ' '))
+        .join('\n'),
+    );
+  }
+
+  /** The labels in the list of completions that is open. */
+  suggestions() {
+    return this.page.locator('.suggest-widget.visible .monaco-list-row .label-name').allTextContents();
+  }
+
+  private suggestion(label: string) {
+    return this.page.locator('.suggest-widget.visible .label-name').getByText(label, { exact: true });
+  }
+
+  /** Asks for completions until one of them shows, and returns them all. */
+  async suggest(label: string) {
+    await this.until(this.suggestion(label), () => this.page.keyboard.press('Control+Space'));
+    return this.suggestions();
+  }
+
+  /** Takes a completion from the list that is open. */
+  async accept(label: string) {
+    await this.suggestion(label).click();
+  }
+
+  /** Shows the hover at the cursor, once it holds this text. */
+  async hover(hasText: string | RegExp) {
+    const hover = this.page.locator('.monaco-hover:visible', { hasText });
+    await this.until(hover, () => this.command('Show or Focus Hover'));
+    return hover;
+  }
+
+  /** Each stretch of a file that is underlined, as `line: text`, read off the screen. */
+  underlined(file: string, severity = 'error') {
+    return this.text(file).evaluate((editor, selector) => {
       const lines = [...editor.querySelectorAll('.view-line')];
       const numbers = [...editor.querySelectorAll('.line-numbers')];
-      const marks = [...editor.querySelectorAll('.squiggly-error')].map((mark) => mark.getBoundingClientRect());
+      const marks = [...editor.querySelectorAll(selector)].map((mark) => mark.getBoundingClientRect());
       return marks
         .sort((a, b) => a.top - b.top || a.left - b.left)
         .map((mark) => {
@@ -151,7 +199,7 @@ export class Editor {
             }
           return `${number?.textContent}: ${text.replaceAll('\u00a0', ' ')}`;
         });
-    });
+    }, `.squiggly-${severity}`);
   }
 
   /** The rows of the Problems view, which must be open. */
@@ -172,6 +220,19 @@ export class Editor {
         (texts) => texts.join('\n'),
         () => '',
       );
+  }
+
+  /** Keeps a picture in each theme for a person to look at, if `KIT_SCREENSHOTS` names a folder. */
+  async portray(name: string) {
+    const folder = process.env.KIT_SCREENSHOTS;
+    if (!folder) return;
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      await this.page.locator(`.monaco-workbench.${colorScheme === 'dark' ? 'vs-dark' : 'vs'}`).waitFor();
+      // The colours of the text follow those of the window.
+      await this.page.waitForTimeout(1500);
+      await this.page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
+    }
   }
 
   /** Keeps a picture of a failure. */

@@ -34,15 +34,14 @@ test('an example opens in an empty window, in three columns', async () => {
 test('completion and hover know Kit, and no import is underlined', async () => {
   const { page } = editor;
   await editor.replaceLine(SCHEMA, 3, 'k.string().hostn');
-  await editor.until(page.locator('.suggest-widget').getByText('hostname'), () => page.keyboard.press('Control+Space'));
+  await editor.suggest('hostname');
   await page.keyboard.press('Escape');
   // The one underline shows that TypeScript has judged the file.
   await expect.poll(() => editor.underlined(SCHEMA)).toEqual(['3: hostn']);
   await editor.replaceLine(SCHEMA, 3, ' ');
   await expect.poll(() => editor.underlined(SCHEMA)).toEqual([]);
   await editor.goTo(SCHEMA, 4, 16);
-  await editor.command('Show or Focus Hover');
-  await page.locator('.monaco-hover', { hasText: /city: .*String/ }).waitFor();
+  await editor.hover(/city: .*String/);
   await page.keyboard.press('Escape');
 });
 
@@ -78,6 +77,28 @@ test.each([
   await editor.until(action, () => page.keyboard.press('ControlOrMeta+.'));
   await page.keyboard.press('Enter');
   await expect.poll(verdict).toBe('Valid');
+});
+
+test('a key and then its value are completed, while the data does not parse', async () => {
+  await editor.replaceLine(DATA, 5, '  "');
+  await expect.poll(() => editor.shown('.issue .position')).toContain('invalid_syntax');
+  expect(await editor.suggest('role')).toEqual(['role', 'tags']);
+  await editor.accept('role');
+  await expect.poll(() => editor.suggestions()).toEqual(['admin', 'editor', 'viewer']);
+  await editor.portray('playground-completion');
+  await editor.accept('editor');
+  await expect.poll(() => editor.shown('.result')).toContain("role: 'editor'");
+});
+
+test('sample data is valid, and one undo takes it back', async () => {
+  const before = await editor.content(DATA);
+  await editor.goTo(SCHEMA, 1);
+  await editor.command('Kit: Fill with Sample Data');
+  await expect.poll(() => editor.shown('.result')).toMatch(/email: '(?!ada@example\.com')/);
+  expect(await verdict()).toBe('Valid');
+  await editor.portray('sample');
+  await editor.page.keyboard.press('ControlOrMeta+Z');
+  await expect.poll(() => editor.content(DATA)).toBe(before);
 });
 
 test('an endless loop is stopped at its line, and the next edit recovers', async () => {
@@ -135,4 +156,10 @@ test.each(GALLERY.slice(1))('the $name example is valid, and its imports have ty
   await editor.replaceLine(file, 1, 'const wrong: number = "";\n//');
   await expect.poll(() => editor.underlined(file)).toEqual(['1: wrong']);
   await expect.poll(verdict).toBe('Valid');
+});
+
+test('the structured example shows what a model is sent', async () => {
+  await expect.poll(() => editor.shown('.json-schema')).toMatch(/"required": \[\s+"summary",\s+"priority"/);
+  await editor.panel('summary').getByText('JSON Schema').click();
+  await editor.portray('structured');
 });

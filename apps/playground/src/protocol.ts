@@ -7,6 +7,10 @@ export interface Limits {
   readonly megabytes: number;
 }
 
+/** What the editor may ask about a data file, in place of a check. Offsets are in its text. */
+export type Question =
+  { readonly type: 'completions' | 'hover'; readonly offset: number } | { readonly type: 'sample' };
+
 /** Asks for one data file to be checked. */
 export interface CheckRequest {
   /** Its path is absolute. */
@@ -45,7 +49,7 @@ export interface Failure {
   readonly place?: Place | undefined;
 }
 
-/** The answer to a request. */
+/** The result of a check. */
 export interface Report {
   readonly type: 'report';
   readonly findings: readonly Finding[];
@@ -82,16 +86,66 @@ export interface Speed {
   readonly perSecond?: number;
 }
 
-/** What a request gives: a report, then maybe more. A later report tells of a later failure. */
+/** What a schema says of a value. All of it is the user's text, and none is markup. */
+export interface About {
+  readonly type: string;
+  readonly description?: string | undefined;
+  readonly default?: string | undefined;
+  readonly limits?: string | undefined;
+  readonly deprecated?: true | undefined;
+}
+
+/** A key or a value that may be written. */
+export interface Suggestion {
+  readonly role: 'key' | 'value';
+  readonly label: string;
+  /** The text to write before the cursor, and after it. */
+  readonly before: string;
+  readonly after: string;
+  /** Whether there are values to suggest next. */
+  readonly goesOn?: boolean;
+  readonly required?: boolean;
+  readonly about: About;
+}
+
+/** What may replace the word between two offsets, which opens with `quote`. */
+export interface Completions {
+  readonly start: number;
+  readonly end: number;
+  readonly quote: string;
+  readonly suggestions: readonly Suggestion[];
+}
+
+/** About the word between two offsets. `name` is its key, with a `?` if that is optional. */
+export interface Hover {
+  readonly start: number;
+  readonly end: number;
+  readonly name: string | undefined;
+  readonly about: About;
+}
+
+/** The reply to a question, under that question's type. It is empty if there is nothing to say. */
+export interface Answer {
+  readonly completions?: Completions | undefined;
+  readonly hover?: Hover | undefined;
+  /** A whole file of valid data. */
+  readonly sample?: string;
+  readonly failure?: Failure;
+}
+
+/** What a check gives: a report, then maybe more. A later report tells of a later failure. */
 export type Update = Report | Details | Speed;
 
 /** `spent` means that only a new process can load the schema afresh. */
 export type RunnerMessage =
-  { readonly type: 'ready' } | { readonly type: 'spent' } | { readonly type: 'update'; id: number; update: Update };
+  | { readonly type: 'ready' | 'spent' }
+  | { readonly type: 'update'; readonly id: number; readonly update: Update }
+  | { readonly type: 'answer'; readonly id: number; readonly answer: Answer };
 
 export interface HostMessage {
   readonly id: number;
   readonly request: CheckRequest;
+  readonly question?: Question | undefined;
 }
 
 /** The pipe on which a dying runner writes its `Failure`: unlike messages, that needs no event loop. */

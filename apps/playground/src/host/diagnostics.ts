@@ -1,31 +1,13 @@
-import { realPath, type ProjectFile } from '@kit/project';
+import type { ProjectFile } from '@kit/project';
 import * as vscode from 'vscode';
-import type { Failure, Finding, Place, Report } from '../protocol.js';
+import type { Failure, Finding, Report } from '../protocol.js';
+import { locationOf, rangeOf } from './places.js';
 
 interface Entry {
   readonly uri: vscode.Uri;
   readonly diagnostic: vscode.Diagnostic;
   /** A fix holds only for the version of the document that was checked. */
   readonly fix?: (NonNullable<Finding['fix']> & { readonly version: number }) | undefined;
-}
-
-/** The range of a finding in the text that was checked. */
-export function rangeOf({ start, end }: Finding, document: vscode.TextDocument): vscode.Range {
-  return new vscode.Range(document.positionAt(start), document.positionAt(end));
-}
-
-/** A line without its indentation. Columns are not known: the loader keeps only lines as they were. */
-export function locationOf({ file, line }: Place): vscode.Location {
-  // The loader knows a file without its symbolic links, and the editor as it was opened.
-  const real = realPath(file);
-  const document = vscode.workspace.textDocuments.find(
-    ({ uri }) => uri.scheme === 'file' && realPath(uri.fsPath) === real,
-  );
-  const text = document?.lineAt(Math.max(Math.min(line, document.lineCount) - 1, 0));
-  const range = text
-    ? text.range.with(text.range.start.translate(0, text.firstNonWhitespaceCharacterIndex))
-    : new vscode.Range(Math.max(line - 1, 0), 0, Math.max(line - 1, 0), Number.MAX_SAFE_INTEGER);
-  return new vscode.Location(document?.uri ?? vscode.Uri.file(file), range);
 }
 
 function diagnose(range: vscode.Range, message: string, severity?: vscode.DiagnosticSeverity): vscode.Diagnostic {
@@ -35,12 +17,8 @@ function diagnose(range: vscode.Range, message: string, severity?: vscode.Diagno
 function findingEntry(finding: Finding, document: vscode.TextDocument): Entry {
   const { code, path, message, fix } = finding;
   const severity = finding.severity && vscode.DiagnosticSeverity.Warning;
-  const diagnostic = Object.assign(
-    diagnose(rangeOf(finding, document), path ? `${path}: ${message}` : message, severity),
-    {
-      code,
-    },
-  );
+  const diagnostic = diagnose(rangeOf(finding, document), path ? `${path}: ${message}` : message, severity);
+  diagnostic.code = code;
   return { uri: document.uri, diagnostic, fix: fix && { ...fix, version: document.version } };
 }
 

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
+import { assistTyping } from './assistance.js';
 import { Diagnostics } from './diagnostics.js';
 import { GALLERY } from './gallery.js';
 import type { Services } from './live-check.js';
 import { checkMappedFiles } from './mapped-files.js';
 import { PANEL_TYPE } from './playground.js';
 import { Playgrounds } from './playgrounds.js';
+import { RunnerPool } from './runner-pool.js';
 import { watchFiles } from './watch-files.js';
 
 /** Opens the first example in the window that the launcher started. Later windows inherit its token, and stay as they are. */
@@ -18,10 +20,13 @@ async function greetLauncher({ globalState }: vscode.ExtensionContext, playgroun
 }
 
 export function activate(context: vscode.ExtensionContext): void {
+  const output = vscode.window.createOutputChannel('Kit');
   const services: Services = {
     context,
     diagnostics: new Diagnostics(),
-    output: vscode.window.createOutputChannel('Kit'),
+    runners: new RunnerPool(context.asAbsolutePath('runner/main.js'), (text) => {
+      output.append(text);
+    }),
     checks: new Set(),
   };
   const playgrounds = new Playgrounds(services);
@@ -30,9 +35,10 @@ export function activate(context: vscode.ExtensionContext): void {
       for (const check of services.checks) check.dispose();
     }),
     services.diagnostics,
-    services.output,
+    output,
     watchFiles(services.checks),
     checkMappedFiles(services),
+    assistTyping(services.checks),
     vscode.languages.registerCodeActionsProvider({ scheme: 'file' }, services.diagnostics, {
       providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
     }),
@@ -40,6 +46,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.commands.registerCommand('kit.newPlayground', (name: unknown) => playgrounds.create(name)),
     vscode.commands.registerCommand('kit.openPlayground', (uri: unknown) => playgrounds.open(uri)),
     vscode.commands.registerCommand('kit.savePlaygroundAs', () => playgrounds.saveAs()),
+    vscode.commands.registerCommand('kit.fillWithSampleData', () => playgrounds.fill()),
   );
   void greetLauncher(context, playgrounds);
 }

@@ -15,4 +15,6 @@ export const GALLERY: readonly Example[] = [
   { name: 'mixed', label: 'Mixed flavours', description: 'YAML', detail: 'Every flavour nested in one schema' },
   { name: 'async', label: 'Async', description: 'JSON', detail: 'A look-up that runs once the cheap checks pass' },
   { name: 'imported', label: 'Imported JSON Schema', description: 'YAML', detail: 'fromJsonSchema(document)' },
+  { name: 'codec', label: 'Codec', description: 'JSON', detail: 'From the wire to dates and bigints, and back' },
+  { name: 'structured', label: 'Structured output', description: 'JSON', detail: "A language model's reply" },
 ];

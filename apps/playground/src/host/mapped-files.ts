@@ -1,9 +1,11 @@
 import { basename } from 'node:path';
 import { PROJECT_FILE, type SchemaReference } from '@kit/project';
 import * as vscode from 'vscode';
-import { LiveCheck, unsavedTexts, type Services, type Subject } from './live-check.js';
+import { LiveCheck, type Services, type Subject } from './live-check.js';
+import { withoutLinks } from './plain-text.js';
 import { ProjectFiles } from './project-files.js';
 import { parseSchemasSetting } from './schemas-setting.js';
+import { unsavedTexts } from './unsaved-texts.js';
 
 /** Checks each open file that `kit.config.json` or the `kit.schemas` setting maps to a schema. */
 export function checkMappedFiles(services: Services): vscode.Disposable {
@@ -16,7 +18,7 @@ export function checkMappedFiles(services: Services): vscode.Disposable {
     const { mappings, errors } = parseSchemasSetting(setting, folder.uri.fsPath);
     for (const error of errors.filter((text) => !told.has(text))) {
       told.add(error);
-      void vscode.window.showWarningMessage(error);
+      void vscode.window.showWarningMessage(withoutLinks(error));
     }
     return mappings
       .filter(({ glob }) => vscode.languages.match({ pattern: new vscode.RelativePattern(folder, glob) }, document))

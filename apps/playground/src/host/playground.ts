@@ -1,36 +1,14 @@
-import { randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { PanelCommand, PanelState, PanelUpdate } from '../panel/messages.js';
 import type { Report, Update } from '../protocol.js';
-import { locationOf, rangeOf } from './diagnostics.js';
 import { LiveCheck, type Services } from './live-check.js';
+import { loadPage } from './panel-page.js';
+import { locationOf, rangeOf, reveal } from './places.js';
 import { nameOf, type PlaygroundFiles } from './playground-files.js';
+import { withoutLinks } from './plain-text.js';
 
 export const PANEL_TYPE = 'kit.results';
-
-function page(webview: vscode.Webview, folder: vscode.Uri): string {
-  const nonce = randomBytes(16).toString('base64');
-  const url = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
-  return `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>Kit results</title>
-    <link rel="stylesheet" href="${url('panel.css')}">
-  </head>
-  <body><script nonce="${nonce}" src="${url('main.js')}"></script></body>
-</html>`;
-}
-
-/** Shows a file where it is already visible, or else in the given column. */
-export async function reveal(uri: vscode.Uri, column: vscode.ViewColumn, selection?: vscode.Range): Promise<void> {
-  const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
-  const viewColumn = visible?.viewColumn ?? column;
-  await vscode.window.showTextDocument(uri, { viewColumn, preview: false, ...(selection && { selection }) });
-}
 
 /** A running playground. It lasts as long as its panel. */
 export class Playground {
@@ -45,11 +23,8 @@ export class Playground {
     readonly panel: vscode.WebviewPanel,
     private state: PanelState,
   ) {
-    const { extensionUri } = services.context;
-    const folder = vscode.Uri.joinPath(extensionUri, 'panel');
     panel.title = `Results: ${nameOf(state)}`;
-    panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
-    panel.webview.html = page(panel.webview, folder);
+    loadPage(panel.webview, services.context.extensionUri);
     panel.webview.onDidReceiveMessage((command: PanelCommand) => this.obey(command));
     const schema = { file: state.schema, part: state.exportName };
     this.check = new LiveCheck(services, { schema, data: vscode.Uri.file(state.data), playground: true }, this.show);
@@ -60,6 +35,24 @@ export class Playground {
 
   get files(): PlaygroundFiles {
     return this.state;
+  }
+
+  /** Replaces the data with a sample, as one edit that can be undone. */
+  async fill(): Promise<void> {
+    const document = await vscode.workspace.openTextDocument(this.state.data);
+    const answer = await this.check.ask({ type: 'sample' }, document);
+    if (answer?.sample === undefined) {
+      const reason = answer?.failure?.message ?? 'The schema changed meanwhile.';
+      void vscode.window.showErrorMessage(withoutLinks(`No sample data was made. ${reason}`));
+      return;
+    }
+    const { sample } = answer;
+    const editor = await reveal(document.uri, vscode.ViewColumn.Two);
+    const whole = document.validateRange(new vscode.Range(0, 0, document.lineCount, 0));
+    await editor.edit((edit) => {
+      edit.replace(whole, sample);
+    });
+    editor.selection = new vscode.Selection(0, 0, 0, 0);
   }
 
   private readonly show = (update: Update, data: vscode.TextDocument | undefined): void => {

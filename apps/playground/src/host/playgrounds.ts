@@ -53,13 +53,7 @@ export class Playgrounds implements vscode.WebviewPanelSerializer {
 
   /** Writes the playground in hand, with its unsaved text, to a place of the user's choice, and opens that. */
   async saveAs(): Promise<void> {
-    const active = vscode.window.activeTextEditor?.document.uri.fsPath;
-    const running = [...this.running];
-    const files =
-      running.find(({ panel }) => panel.active)?.files ??
-      playgroundOf(active ?? '') ??
-      running.find(({ panel }) => panel.visible)?.files;
-    if (!files) throw new Error('No playground is open.');
+    const files = this.inHand();
     const folder = vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? homedir();
     const defaultUri = vscode.Uri.file(join(folder, basename(files.schema)));
     const chosen = await vscode.window.showSaveDialog({ defaultUri, title: 'Save Playground As' });
@@ -77,12 +71,37 @@ export class Playgrounds implements vscode.WebviewPanelSerializer {
     await this.show(copy);
   }
 
+  /** Fills the playground in hand with sample data. It is started if it does not run yet. */
+  async fill(): Promise<void> {
+    const files = this.inHand();
+    if (!this.runningWith(files)) await this.open(vscode.Uri.file(files.data));
+    await this.runningWith(files)?.fill();
+  }
+
   deserializeWebviewPanel(panel: vscode.WebviewPanel, state: Partial<PanelState> | undefined): Promise<void> {
     const { schema, data, exportName } = state ?? {};
     if (typeof schema === 'string' && typeof data === 'string' && existsSync(schema))
       this.start(panel, { schema, data, exportName });
     else panel.dispose();
     return Promise.resolve();
+  }
+
+  /** The playground whose panel or file has the focus, or else one whose panel is visible. */
+  private inHand(): PlaygroundFiles {
+    const active = vscode.window.activeTextEditor?.document.uri.fsPath ?? '';
+    const running = [...this.running];
+    const visible = running.filter(({ panel }) => panel.visible);
+    const files =
+      running.find(({ panel }) => panel.active)?.files ??
+      [...visible, ...running].find((playground) => playground.files.schema === active)?.files ??
+      playgroundOf(active) ??
+      visible[0]?.files;
+    if (!files) throw new Error('No playground is open.');
+    return files;
+  }
+
+  private runningWith({ data }: PlaygroundFiles): Playground | undefined {
+    return [...this.running].find(({ files }) => files.data === data);
   }
 
   private async pick(): Promise<string | undefined> {
@@ -112,7 +131,7 @@ export class Playgrounds implements vscode.WebviewPanelSerializer {
     const data = vscode.Uri.file(files.data);
     await vscode.window.showTextDocument(vscode.Uri.file(files.schema), { viewColumn: One, preview: false });
     await vscode.window.showTextDocument(data, { viewColumn: Two, preview: false });
-    const existing = [...this.running].find((playground) => playground.files.data === files.data);
+    const existing = this.runningWith(files);
     if (existing) existing.panel.reveal(undefined, true);
     else
       this.start(vscode.window.createWebviewPanel(PANEL_TYPE, '', { viewColumn: Three, preserveFocus: true }), files);

@@ -4,10 +4,12 @@ import {
   LAST_WORDS_FD,
   tooLarge,
   tooSlow,
+  type Answer,
   type CheckRequest,
   type Failure,
   type HostMessage,
   type Limits,
+  type Question,
   type RunnerMessage,
   type Update,
 } from '../protocol.js';
@@ -29,17 +31,19 @@ export interface RunnerOptions {
 }
 
 interface Job extends HostMessage {
-  readonly listener: (update: Update) => void;
-  readonly finish: (answered: boolean) => void;
+  /** A question has none. */
+  readonly listener?: (update: Update) => void;
+  /** Gets nothing if the job was dropped. */
+  readonly finish: (answer?: Answer) => void;
 }
 
-/** A child process that runs the code of one schema file, a check at a time, and is replaced when it dies. */
+/** A child process that runs the code of one schema file, a job at a time, and is replaced when it dies. */
 export class Runner {
   private child: ChildProcess | undefined;
   private ready = false;
   /** The first is in hand. */
   private readonly queue: Job[] = [];
-  /** The job that was sent last, which hears of details and of late failures. */
+  /** The check that was sent last, which hears of details and of late failures. */
   private current: Job | undefined;
   private deadline: NodeJS.Timeout | undefined;
   private patience: NodeJS.Timeout | undefined;
@@ -49,10 +53,13 @@ export class Runner {
   constructor(private readonly options: RunnerOptions) {}
 
   /** Resolves to true once the listener has had a report, or to false if the check was dropped. */
-  check(request: CheckRequest, listener: (update: Update) => void): Promise<boolean> {
-    return new Promise((finish) => {
-      if (this.queue.push({ id: ++this.jobs, request, listener, finish }) === 1) this.advance();
-    });
+  async check(request: CheckRequest, listener: (update: Update) => void): Promise<boolean> {
+    return (await this.enqueue({ request, listener })) !== undefined;
+  }
+
+  /** Resolves to nothing if the question was dropped. The last check goes on to its details all the same. */
+  ask(request: CheckRequest, question: Question): Promise<Answer | undefined> {
+    return this.enqueue({ request, question });
   }
 
   /** Says that the schema has changed, so that a check that is stuck in the old one need not be waited out. */
@@ -63,10 +70,16 @@ export class Runner {
     }, PATIENCE_MS);
   }
 
-  /** Ends the process and drops all checks. The next check starts another. */
+  /** Ends the process and drops all jobs. The next one starts another. */
   stop(): void {
     this.kill();
-    for (const job of this.queue.splice(0)) job.finish(false);
+    for (const job of this.queue.splice(0)) job.finish();
+  }
+
+  private enqueue(job: Omit<Job, 'id' | 'finish'>): Promise<Answer | undefined> {
+    return new Promise((finish) => {
+      if (this.queue.push({ ...job, id: ++this.jobs, finish }) === 1) this.advance();
+    });
   }
 
   private advance(): void {
@@ -75,7 +88,7 @@ export class Runner {
     if (!this.child) this.start();
     if (!this.ready) return;
     const limits = this.options.limits();
-    this.current = job;
+    if (!job.question) this.current = job;
     this.printed = 0;
     this.deadline = setTimeout(
       () => {
@@ -83,8 +96,9 @@ export class Runner {
       },
       limits.seconds * 1000 + GRACE_MS,
     );
+    const { id, request, question } = job;
     // A failure to send means that the process has died, which its `close` event reports.
-    this.child?.send({ id: job.id, request: job.request } satisfies HostMessage, () => undefined);
+    this.child?.send({ id, request, question } satisfies HostMessage, () => undefined);
   }
 
   private start(): void {
@@ -128,30 +142,38 @@ export class Runner {
   };
 
   private hear(message: RunnerMessage): void {
-    if (message.type === 'ready') {
-      this.ready = true;
-      this.advance();
-    } else if (message.type === 'spent') {
-      this.kill();
-      this.advance();
-    } else if (this.current && message.id === this.current.id) {
-      if (message.update.type === 'report') this.conclude(this.current, message.update);
-      else this.current.listener(message.update);
+    const { current } = this;
+    switch (message.type) {
+      case 'ready':
+        this.ready = true;
+        this.advance();
+        break;
+      case 'spent':
+        this.kill();
+        this.advance();
+        break;
+      case 'answer':
+        if (message.id === this.queue[0]?.id) this.conclude(message.answer);
+        break;
+      case 'update':
+        if (message.id !== current?.id) break;
+        if (current === this.queue[0]) this.conclude({});
+        current.listener?.(message.update);
     }
   }
 
   private fail(failure: Failure): void {
     const job = this.queue[0] ?? this.current;
     this.kill();
-    if (job) this.conclude(job, { type: 'report', findings: [], failure });
+    this.conclude({ failure });
+    job?.listener?.({ type: 'report', findings: [], failure });
   }
 
-  private conclude(job: Job, report: Update): void {
+  /** Ends the job in hand, if there is one. */
+  private conclude(answer: Answer): void {
     this.clearTimers();
-    if (this.queue[0] === job) this.queue.shift();
+    this.queue.shift()?.finish(answer);
     this.advance();
-    job.finish(true);
-    job.listener(report);
   }
 
   private kill(): void {

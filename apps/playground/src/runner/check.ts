@@ -49,7 +49,12 @@ export async function check(request: CheckRequest, cache: SchemaCache): Promise<
       onOutput: (output) => outputs.push(output),
     });
     const failure = thrown && { failure: failureOf(thrown.error) };
-    return { type: 'report', findings: findings.map((finding) => marked(finding, text)), truncated, ...failure };
+    return {
+      type: 'report',
+      findings: findings.map((finding) => marked(finding, text, format)),
+      truncated,
+      ...failure,
+    };
   };
   try {
     const loaded = await cache.get(request);

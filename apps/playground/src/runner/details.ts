@@ -1,6 +1,6 @@
 import type { AnySchema } from '@kit/core';
 import * as carriedKernel from '@kit/core/internal';
-import { toJsonSchema } from '@kit/json-schema';
+import { toJsonSchema, type WithJsonSchema } from '@kit/json-schema';
 import type { Details, Listing } from '../protocol.js';
 import { failureOf } from './failure.js';
 import type { LoadedSchema } from './load-schema.js';
@@ -19,6 +19,11 @@ function listing(text: string): Listing {
 }
 
 function jsonSchemaOf(schema: AnySchema): Listing {
+  const { jsonSchema } = schema['~standard'] as Partial<WithJsonSchema<unknown>['~standard']>;
+  if (jsonSchema) {
+    const text = JSON.stringify(jsonSchema.input({ target: 'draft-2020-12' }), undefined, 2);
+    return { note: 'As the schema gives it to a framework or an SDK.', ...listing(text) };
+  }
   try {
     return listing(JSON.stringify(toJsonSchema(schema), undefined, 2));
   } catch (error) {

@@ -2,6 +2,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { HostMessage, Limits, RunnerMessage, Update } from '../protocol.js';
+import { answer } from './answer.js';
 import { check } from './check.js';
 import { detailsOf } from './details.js';
 import { die, failureOf, placeInStack } from './failure.js';
@@ -19,15 +20,19 @@ function send(message: RunnerMessage): void {
   process.send?.(message);
 }
 
-async function answer({ id, request }: HostMessage): Promise<void> {
+async function serve({ id, request, question }: HostMessage): Promise<void> {
   const tell = (update: Update): void => {
     send({ type: 'update', id, update });
   };
   const wanted = (): boolean => latest === id;
-  latest = id;
+  if (!question) latest = id;
   followUnsaved(request.unsaved);
   if (cache.isSpent(request)) {
     send({ type: 'spent' });
+    return;
+  }
+  if (question) {
+    send({ type: 'answer', id, answer: await answer(request, question, cache) });
     return;
   }
   const { report, loaded, values } = await check(request, cache);
@@ -59,6 +64,6 @@ process.on('exit', (code) => {
   die({ message: `The schema ended its process with exit code ${code}.`, place: placeInStack(new Error().stack) });
 });
 process.on('disconnect', () => process.exit());
-process.on('message', (message: HostMessage) => void answer(message));
+process.on('message', (message: HostMessage) => void serve(message));
 startWatchdog(JSON.parse(process.argv[2]!) as Limits);
 send({ type: 'ready' });

@@ -4,7 +4,7 @@ import { scratchFolder } from '@kit/testing/folder';
 import { onTestFinished } from 'vitest';
 import { extensionFolder } from '../../scripts/paths.js';
 import { Runner } from '../host/runner.js';
-import type { Update } from '../protocol.js';
+import type { Question, Update } from '../protocol.js';
 
 // The package manager sets this, and it would let a scratch folder find the workspace's packages.
 delete process.env.NODE_PATH;
@@ -23,19 +23,26 @@ export function project(files: Record<string, string> = {}, limits = { seconds: 
   const runner = new Runner({ script, cwd: folder, limits: () => limits, log: (text) => printed.push(text) });
   onTestFinished(() => runner.stop());
 
-  /** Resolves to the report, with the list to which later updates are added. */
-  async function check(text: string, options: Options = {}) {
+  function requestFor(text: string, options: Options) {
     const { schema = 'schema.ts', data = 'data.json', exportName, unsaved = {}, ...rest } = options;
-    const updates: Update[] = [];
-    const request = {
+    return {
       schema: { file: path(schema), part: exportName },
       data: { file: path(data), text },
       unsaved: Object.fromEntries(Object.entries(unsaved).map(([name, source]) => [path(name), source])),
       playground: true,
       ...rest,
     };
-    const answered = await runner.check(request, (update) => updates.push(update));
+  }
+
+  /** Resolves to the report, with the list to which later updates are added. */
+  async function check(text: string, options: Options = {}) {
+    const updates: Update[] = [];
+    const answered = await runner.check(requestFor(text, options), (update) => updates.push(update));
     return { ...updates[0], updates, answered };
+  }
+
+  function ask(text: string, question: Question, options: Options = {}) {
+    return runner.ask(requestFor(text, options), question);
   }
 
   /** Gives the folder copies of its own of Kit's packages. */
@@ -44,7 +51,7 @@ export function project(files: Record<string, string> = {}, limits = { seconds: 
       cpSync(join(extensionFolder, 'node_modules', name), path(`node_modules/${name}`), { recursive: true });
   }
 
-  return { path, printed, runner, check, install };
+  return { path, printed, runner, check, ask, install };
 }
 
 interface Options {

@@ -10,11 +10,15 @@ import { QUIET_EDITOR } from '../scripts/editor-settings.js';
 
 const PATIENCE_MS = 90_000;
 
+/** A busy machine can take longer than the default limit just to load a schema. */
+export const TIME_LIMIT = 15;
+
 /** Typed text must arrive as it is, and nothing may pop up over what a test looks at. */
 const LITERAL_TYPING = {
   'editor.autoClosingBrackets': 'never',
   'editor.autoClosingQuotes': 'never',
   'editor.autoIndent': 'none',
+  '[yaml]': { 'editor.autoIndent': 'none', 'editor.quickSuggestions': { strings: 'off' } },
   'editor.autoSurround': 'never',
   'editor.quickSuggestions': { other: 'off', strings: 'off', comments: 'off' },
   'editor.suggestOnTriggerCharacters': false,
@@ -33,14 +37,14 @@ export class Editor {
   private browser: Browser | undefined;
 
   /** Logs in to a new editor, which has `project` open if it is given. */
-  async start({ project = '', settings = {}, env = {} } = {}) {
+  async start({ project = '', env = {} } = {}) {
     const password = randomUUID();
     const profile = join(this.folder, 'profile');
     this.server = await startCodeServer({
       profile,
       password,
       env,
-      settings: { ...QUIET_EDITOR, ...LITERAL_TYPING, ...settings },
+      settings: { ...QUIET_EDITOR, ...LITERAL_TYPING, 'kit.timeLimit': TIME_LIMIT },
     });
     this.browser = await chromium.launch(findBrowser());
     this.page = await this.browser.newPage({ viewport: { width: 1500, height: 720 }, colorScheme: 'dark' });

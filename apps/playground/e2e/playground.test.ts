@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { GALLERY } from '../src/host/gallery.js';
-import { Editor } from './editor.js';
+import { Editor, TIME_LIMIT } from './editor.js';
 
 const SCHEMA = 'fluent.playground.ts';
 const DATA = 'fluent.playground.json';
@@ -103,7 +103,8 @@ test('sample data is valid, and one undo takes it back', async () => {
 
 test('an endless loop is stopped at its line, and the next edit recovers', async () => {
   await editor.replaceLine(SCHEMA, 3, 'while (Date.now()) {}');
-  await expect.poll(() => editor.shown('.failure')).toMatch(/stopped after 5 s.*fluent\.playground\.ts:3$/);
+  await expect.poll(() => editor.shown('.failure')).toMatch(/stopped after .*fluent\.playground\.ts:3$/);
+  expect(await editor.shown('.failure')).toContain(`after ${TIME_LIMIT} s`);
   await expect.poll(() => editor.underlined(SCHEMA)).toEqual(['3: while (Date.now()) {}']);
   await editor.replaceLine(SCHEMA, 3, ' ');
   await expect.poll(verdict).toBe('Valid');

@@ -510,6 +510,9 @@ importers:
       '@kit/json-schema':
         specifier: workspace:*
         version: link:../../packages/json-schema
+      '@kit/locales':
+        specifier: workspace:*
+        version: link:../../packages/locales
       '@kit/project':
         specifier: workspace:*
         version: link:../../packages/project

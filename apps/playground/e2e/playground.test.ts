@@ -6,6 +6,7 @@ import { Editor, TIME_LIMIT } from './editor.js';
 
 const SCHEMA = 'fluent.playground.ts';
 const DATA = 'fluent.playground.json';
+const CYRILLIC = /\p{Script=Cyrillic}/u;
 
 const editor = new Editor();
 const verdict = () => editor.shown('.verdict');
@@ -82,7 +83,7 @@ test.each([
 test('a key and then its value are completed, while the data does not parse', async () => {
   await editor.replaceLine(DATA, 5, '  "');
   await expect.poll(() => editor.shown('.issue .position')).toContain('invalid_syntax');
-  expect(await editor.suggest('role')).toEqual(['role', 'tags']);
+  expect((await editor.suggest('role')).slice(0, 2)).toEqual(['role', 'tags']);
   await editor.accept('role');
   await expect.poll(() => editor.suggestions()).toEqual(['admin', 'editor', 'viewer']);
   await editor.portray('playground-completion');
@@ -119,16 +120,29 @@ test('markup in the data stays text in the panel', async () => {
 });
 
 test('the picker chooses another export', async () => {
-  expect(await editor.shown('option')).toBe('Address\nUser');
-  await editor.panel('select').selectOption('Address');
+  expect(await editor.shown('.export option')).toBe('Address\nUser');
+  await editor.panel('.export').selectOption('Address');
   await expect.poll(() => editor.shown('.issue .path')).toBe('city\ncountry');
 });
 
-test('the playground comes back after a reload, with the same export', async () => {
+test('messages come in the chosen language, in the panel and on the underline', async () => {
+  await editor.panel('.language').selectOption({ label: 'العربية' });
+  await expect.poll(() => editor.shown('.issue .message')).toMatch(/\p{Script=Arabic}/u);
+  await editor.portray('arabic');
+  await editor.panel('.language').selectOption({ label: 'Русский' });
+  await expect.poll(() => editor.shown('.issue .message')).toMatch(CYRILLIC);
+  await editor.goTo(DATA, 1);
+  await editor.hover(CYRILLIC);
+  await editor.page.keyboard.press('Escape');
+});
+
+test('the playground comes back after a reload, with the same export and language', async () => {
   await editor.command('File: Save All Files');
   await editor.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
   await Promise.all([editor.page.waitForEvent('load'), editor.command('Developer: Reload Window')]);
   await expect.poll(() => editor.shown('.issue .path')).toBe('city\ncountry');
+  expect(await editor.shown('.issue .message')).toMatch(CYRILLIC);
+  expect(await editor.panel('.language').inputValue()).toBe('ru');
 });
 
 test('a playground is saved elsewhere as two plain files, which run there', async () => {

@@ -1,5 +1,6 @@
 // What the extension host and the runner process say to each other. All of it is plain data.
 import type { SchemaReference } from '@kit/project';
+import type { Language } from './languages.js';
 
 /** How far schema code may go before its process is ended. */
 export interface Limits {
@@ -22,6 +23,8 @@ export interface CheckRequest {
   readonly playground: boolean;
   /** Whether to time an async schema, whose callbacks may well reach a server. */
   readonly timeAsync?: boolean;
+  /** Without one, messages are as the schema gives them. */
+  readonly language?: Language | undefined;
 }
 
 /** One thing that is wrong with the data, between two UTF-16 offsets of its text. */

@@ -1,6 +1,6 @@
 import type { Description } from '@kit/core';
 import { isObject } from '@kit/core/internal';
-import type { Format } from '@kit/source';
+import type { DataFormat } from '@kit/project';
 import type { Completions, Suggestion } from '../protocol.js';
 import { aboutOf, descriptionOf, isRequired } from './about.js';
 import { keyChoices, valueChoices } from './choices.js';
@@ -10,7 +10,7 @@ import { spell } from './spell.js';
 
 /** The place that is being typed at, and how things are written there. */
 interface Place extends Cursor {
-  readonly format: Format;
+  readonly format: DataFormat;
   /** What a new line needs in front, to be nested under the word. */
   readonly indent: string;
 }
@@ -26,7 +26,7 @@ const OPENINGS: Partial<Record<Description['kind'], string>> = {
   templateLiteral: '""',
 };
 
-function scalarText(value: unknown, format: Format, quote: string): string {
+function scalarText(value: unknown, format: DataFormat, quote: string): string {
   return typeof value === 'string' ? spell(value, format, 'value', quote) : String(value);
 }
 
@@ -98,7 +98,7 @@ function valueSuggestions(root: Description, { draft, path, word, format, needsC
 }
 
 /** The keys and values that may be written at an offset. */
-export function complete(root: Description, text: string, format: Format, offset: number): Completions | undefined {
+export function complete(root: Description, text: string, format: DataFormat, offset: number): Completions | undefined {
   const cursor = typingAt(text, format, offset);
   if (!cursor) return undefined;
   const { start, end, quote } = cursor.word;

@@ -1,5 +1,5 @@
 import type { Description } from '@kit/core';
-import type { Format } from '@kit/source';
+import type { DataFormat } from '@kit/project';
 import type { Hover } from '../protocol.js';
 import { aboutOf, isRequired } from './about.js';
 import { partsAt } from './parts.js';
@@ -7,7 +7,7 @@ import { wordAt } from './reading/cursor.js';
 import { keyText } from './type-text.js';
 
 /** What the schema says of the key or the value at an offset. */
-export function hover(root: Description, text: string, format: Format, offset: number): Hover | undefined {
+export function hover(root: Description, text: string, format: DataFormat, offset: number): Hover | undefined {
   const cursor = wordAt(text, format, offset);
   if (!cursor) return undefined;
   const { word, role, draft } = cursor;

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Schema } from '@kit/core';
 import { ASYNC, issueLine, isObject, resolveFlags, toNode } from '@kit/core/internal';
+import type { DataFormat } from '@kit/project';
 import { sample } from '@kit/sample';
-import { parseSource, type Format } from '@kit/source';
+import { parseSource } from '@kit/source';
 import { dump } from 'js-yaml';
 import { stringify } from 'smol-toml';
 import type { Answer } from '../protocol.js';
@@ -11,7 +12,7 @@ import type { Answer } from '../protocol.js';
 const MOST_TRIES = 50;
 const MOST_MS = 2000;
 
-function write(value: unknown, format: Format): string | undefined {
+function write(value: unknown, format: DataFormat): string | undefined {
   const asText = (_key: string, part: unknown): unknown => (typeof part === 'bigint' ? String(part) : part);
   const json = JSON.stringify(value, asText, 2) as string | undefined;
   if (json === undefined) return undefined;
@@ -33,7 +34,7 @@ function faultOf(schema: Schema, made: unknown, read: unknown): string | undefin
 }
 
 /** The text of a playground's data file that is valid as it is read back. */
-export async function sampleFile(schema: Schema, format: Format): Promise<Answer> {
+export async function sampleFile(schema: Schema, format: DataFormat): Promise<Answer> {
   const deadline = performance.now() + MOST_MS;
   let reason = '';
   for (let tries = 0; tries < MOST_TRIES && performance.now() < deadline; tries++) {

@@ -33,7 +33,8 @@ function itemOf(suggestion: Suggestion, index: number, range: vscode.Range, quot
   );
   item.range = range;
   item.filterText = quote + label;
-  item.sortText = `${required ? 0 : 1}${String(index).padStart(6, '0')}`;
+  // The `!` puts these above the `$schema` key that VS Code offers in any JSON file.
+  item.sortText = `!${required ? 0 : 1}${String(index).padStart(6, '0')}`;
   item.insertText = new vscode.SnippetString().appendText(before).appendTabstop(0).appendText(after);
   item.keepWhitespace = true;
   item.documentation = explain(about);

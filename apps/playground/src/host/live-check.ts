@@ -18,7 +18,9 @@ export interface Services {
 }
 
 /** What to check with what. */
-export type Subject = Pick<CheckRequest, 'schema' | 'playground' | 'timeAsync'> & { readonly data: vscode.Uri };
+export type Subject = Pick<CheckRequest, 'schema' | 'playground' | 'timeAsync' | 'language'> & {
+  readonly data: vscode.Uri;
+};
 
 /** Keeps one data file's diagnostics up to date with it and with its schema, and answers questions about it. */
 export class LiveCheck {
@@ -56,7 +58,7 @@ export class LiveCheck {
   }
 
   /** Checks again, with other options. */
-  change(changes: Partial<Pick<Subject, 'schema' | 'timeAsync'>>): void {
+  change(changes: Partial<Pick<Subject, 'schema' | 'timeAsync' | 'language'>>): void {
     this.subject = { ...this.subject, ...changes };
     this.latest.schedule();
   }

@@ -27,7 +27,8 @@ export class Playground {
     loadPage(panel.webview, services.context.extensionUri);
     panel.webview.onDidReceiveMessage((command: PanelCommand) => this.obey(command));
     const schema = { file: state.schema, part: state.exportName };
-    this.check = new LiveCheck(services, { schema, data: vscode.Uri.file(state.data), playground: true }, this.show);
+    const subject = { schema, data: vscode.Uri.file(state.data), playground: true, language: state.language };
+    this.check = new LiveCheck(services, subject, this.show);
     panel.onDidDispose(() => {
       this.check.dispose();
     });
@@ -76,6 +77,13 @@ export class Playground {
     void this.panel.webview.postMessage(message);
   }
 
+  private change(choices: Pick<PanelState, 'exportName' | 'language'>): void {
+    this.state = { ...this.state, ...choices };
+    const { schema, exportName, language } = this.state;
+    this.post({ type: 'state', state: this.state });
+    this.check.change({ schema: { file: schema, part: exportName }, language, timeAsync: false });
+  }
+
   private async obey(command: PanelCommand): Promise<void> {
     switch (command.type) {
       case 'loaded':
@@ -83,9 +91,10 @@ export class Playground {
         for (const message of this.shown.values()) this.post(message);
         break;
       case 'choose':
-        this.state = { ...this.state, exportName: command.exportName };
-        this.post({ type: 'state', state: this.state });
-        this.check.change({ schema: { file: this.state.schema, part: command.exportName }, timeAsync: false });
+        this.change({ exportName: command.exportName });
+        break;
+      case 'translate':
+        this.change({ language: command.language });
         break;
       case 'measure':
         this.check.change({ timeAsync: true });

@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import * as vscode from 'vscode';
+import { languageOf } from '../languages.js';
 import type { PanelState } from '../panel/messages.js';
 import { GALLERY } from './gallery.js';
 import type { Services } from './live-check.js';
@@ -79,9 +80,9 @@ export class Playgrounds implements vscode.WebviewPanelSerializer {
   }
 
   deserializeWebviewPanel(panel: vscode.WebviewPanel, state: Partial<PanelState> | undefined): Promise<void> {
-    const { schema, data, exportName } = state ?? {};
+    const { schema, data, exportName, language } = state ?? {};
     if (typeof schema === 'string' && typeof data === 'string' && existsSync(schema))
-      this.start(panel, { schema, data, exportName });
+      this.start(panel, { schema, data, exportName, language: languageOf(language) });
     else panel.dispose();
     return Promise.resolve();
   }

@@ -1,4 +1,5 @@
 // The results panel's page.
+import { languageOf, LANGUAGES } from '../languages.js';
 import type { Listing, Speed } from '../protocol.js';
 import { button, element, highlighted } from './elements.js';
 import { indentDescription } from './indent-description.js';
@@ -8,7 +9,8 @@ declare function acquireVsCodeApi(): { postMessage(command: PanelCommand): void;
 
 const host = acquireVsCodeApi();
 const verdict = element('h1', 'verdict', 'Starting…');
-const picker = element('select', '');
+const picker = element('select', 'export');
+const languages = element('select', 'language', new Option('Default', ''), ...LANGUAGES.map(languageOption));
 const speed = element('p', 'speed');
 const result = element('section', 'result');
 const description = element('div', 'description');
@@ -21,6 +23,12 @@ const about = element(
   fold('JSON Schema', jsonSchema),
   fold('Generated code', code),
 );
+
+/** Each language goes by its own name. */
+function languageOption(code: string): HTMLElement {
+  const name = new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code;
+  return Object.assign(new Option(name.charAt(0).toLocaleUpperCase(code) + name.slice(1), code), { lang: code });
+}
 
 function fold(title: string, body: HTMLElement, open = false): HTMLElement {
   return Object.assign(element('details', '', element('summary', '', title), body), { open });
@@ -42,7 +50,7 @@ function issueList({ findings, positions }: PlacedReport): HTMLElement {
         sender({ type: 'revealFinding', index }),
         element('span', severity ? 'path warning' : 'path', severity ?? (path || '(root)')),
         element('span', 'position', `${code} · ${positions[index]!}`),
-        element('span', 'message', message),
+        Object.assign(element('span', 'message', message), { dir: 'auto', lang: languages.value }),
       ),
     ),
   );
@@ -77,15 +85,15 @@ function showReport(report: PlacedReport): void {
   description.replaceChildren(highlighted(indentDescription(schema.description)));
 }
 
+/** What each listing shows, so that an edit of the data does not cost the reader their scroll position. */
+const listed = new Map<HTMLElement, string>();
+
 function showListing(target: HTMLElement, { text, note }: Listing): void {
   const key = JSON.stringify([text, note]);
   if (listed.get(target) === key) return;
   listed.set(target, key);
   target.replaceChildren(...(note ? [element('p', 'note', note)] : []), ...(text ? [highlighted(text)] : []));
 }
-
-/** What each listing shows, so that an edit of the data does not cost the reader their scroll position. */
-const listed = new Map<HTMLElement, string>();
 
 function showSpeed({ perSecond }: Speed): void {
   speed.classList.remove('stale');
@@ -102,6 +110,7 @@ window.addEventListener('message', ({ data: update }: MessageEvent<PanelUpdate>)
   switch (update.type) {
     case 'state':
       host.setState(update.state);
+      languages.value = update.state.language ?? '';
       break;
     case 'report':
       showReport(update);
@@ -118,8 +127,16 @@ window.addEventListener('message', ({ data: update }: MessageEvent<PanelUpdate>)
 picker.addEventListener('change', () => {
   host.postMessage({ type: 'choose', exportName: picker.value });
 });
+languages.addEventListener('change', () => {
+  host.postMessage({ type: 'translate', language: languageOf(languages.value) });
+});
 picker.ariaLabel = picker.title = 'Exported schema';
 picker.hidden = about.hidden = true;
 verdict.ariaLive = 'polite';
-document.body.append(element('header', '', verdict, picker, speed), result, about);
+document.body.append(
+  element('header', '', verdict, picker, speed),
+  result,
+  element('label', 'setting', 'Language of messages', languages),
+  about,
+);
 host.postMessage({ type: 'loaded' });

@@ -1,4 +1,5 @@
 // What the extension host and the panel's page say to each other.
+import type { Language } from '../languages.js';
 import type { Details, Report, Speed } from '../protocol.js';
 
 /** What VS Code stores to bring a panel back after a restart. Later versions must be able to read it. */
@@ -6,6 +7,7 @@ export interface PanelState {
   readonly schema: string;
   readonly data: string;
   readonly exportName?: string | undefined;
+  readonly language?: Language | undefined;
 }
 
 /** A report, with its places written out. */
@@ -19,4 +21,5 @@ export type PanelUpdate = PlacedReport | Details | Speed | { readonly type: 'sta
 export type PanelCommand =
   | { readonly type: 'loaded' | 'measure' | 'revealFailure' }
   | { readonly type: 'choose'; readonly exportName: string }
+  | { readonly type: 'translate'; readonly language: Language | undefined }
   | { readonly type: 'revealFinding'; readonly index: number };

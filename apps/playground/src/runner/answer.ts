@@ -1,5 +1,5 @@
 import { inspect } from '@kit/core';
-import { formatOf } from '@kit/source';
+import { dataFormatOf } from '@kit/project';
 import { complete } from '../assist/complete.js';
 import { hover } from '../assist/hover.js';
 import type { Answer, CheckRequest, Question } from '../protocol.js';
@@ -9,7 +9,7 @@ import type { SchemaCache } from './schema-cache.js';
 /** Replies to a question about the data. Whatever schema code throws comes back as a failure. */
 export async function answer(request: CheckRequest, question: Question, cache: SchemaCache): Promise<Answer> {
   const { file, text } = request.data;
-  const format = formatOf(file);
+  const format = dataFormatOf(file);
   if (!format) return {};
   try {
     const root = inspect((await cache.get(request)).schema);

@@ -1,4 +1,10 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import * as k from '@kit/fluent';
+import de from '@kit/locales/de';
 import { expect, test } from 'vitest';
+import { packageFolder } from '../../scripts/paths.js';
+import { LANGUAGES } from '../languages.js';
 import { fluent, project } from '../testing/project.js';
 
 const schema = fluent(`export const S = k.object({
@@ -70,4 +76,22 @@ test('lost digits are a warning, which leaves the data valid', async () => {
     findings: [{ code: 'lost_digits', severity: 'warning', start: 1, end: 17 }],
     output: '[ 9007199254740992 ]',
   });
+});
+
+test("messages are in the chosen language, for the project's own packages too, and a check's own message stays", async () => {
+  const { check, install } = project({
+    'schema.ts': fluent(`export const S = k.tuple([k.string(), k.number().min(5, 'Mine')]);`),
+  });
+  install('@kit/core', '@kit/fluent');
+  const messages = async (language) => (await check('[1, 1]', { language })).findings.map(({ message }) => message);
+  const [german] = k.tuple([k.string()]).validate([1], { messages: de }).issues;
+  expect(await messages('de')).toEqual([german.message, 'Mine']);
+  expect(await messages(undefined)).toEqual([expect.stringMatching(/^Expected/), 'Mine']);
+});
+
+test('every locale is on offer', () => {
+  const { exports } = createRequire(import.meta.url)(join(packageFolder, 'node_modules/@kit/locales/package.json'));
+  expect(Object.keys(exports).filter((name) => name !== './package.json')).toEqual(
+    LANGUAGES.map((code) => `./${code}`),
+  );
 });

@@ -8,6 +8,7 @@ import type { CheckRequest, Report } from '../protocol.js';
 import { failureOf } from './failure.js';
 import { marked } from './findings.js';
 import type { LoadedSchema } from './load-schema.js';
+import { messagesIn } from './locales.js';
 import type { SchemaCache } from './schema-cache.js';
 
 const LONGEST_OUTPUT = 50_000;
@@ -46,6 +47,7 @@ export async function check(request: CheckRequest, cache: SchemaCache): Promise<
       schemasFor: () => schemas,
       allowSchemaKey: !request.playground,
       limit: MOST_ISSUES,
+      messages: request.language && (await messagesIn(request.language)),
       onOutput: (output) => outputs.push(output),
     });
     const failure = thrown && { failure: failureOf(thrown.error) };

@@ -1,11 +1,10 @@
 import { shortPath } from '@kit/core/internal';
 import type * as project from '@kit/project';
-import type { Format } from '@kit/source';
 import { spell } from '../assist/spell.js';
 import type { Finding } from '../protocol.js';
 
 /** A finding as the editor underlines it in the text, with its quick fix. */
-export function marked(finding: project.Finding, text: string, format: Format): Finding {
+export function marked(finding: project.Finding, text: string, format: project.DataFormat): Finding {
   const { code, path, message, range, severity, suggestion } = finding;
   const start = range.start.offset;
   const whole = text.slice(start, range.end.offset);

@@ -4,6 +4,7 @@ import { scratchFolder } from '@kit/testing/folder';
 import { onTestFinished } from 'vitest';
 import { extensionFolder } from '../../scripts/paths.js';
 import { Runner } from '../host/runner.js';
+import type { Language } from '../languages.js';
 import type { Question, Update } from '../protocol.js';
 
 // The package manager sets this, and it would let a scratch folder find the workspace's packages.
@@ -61,6 +62,7 @@ interface Options {
   unsaved?: Record<string, string>;
   playground?: boolean;
   timeAsync?: boolean;
+  language?: Language;
 }
 
 /** A module whose line 2 is the given code. */

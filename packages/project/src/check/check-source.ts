@@ -1,4 +1,4 @@
-import type { AnySchema, Issue } from '@kit/core';
+import type { AnySchema, Issue, Messages } from '@kit/core';
 import { shorten, shortMessage } from '@kit/core/internal';
 import type { Range, Source, SourceDocument } from '@kit/source';
 import type { DataFormat } from '../files/data-format.js';
@@ -41,6 +41,8 @@ export interface CheckOptions {
   readonly limit?: number;
   /** After this many findings, each further document gives only its first issue. */
   readonly briefAfter?: number;
+  /** In place of the built-in ones. */
+  readonly messages?: Messages | undefined;
   /** Gets the output for each valid document. */
   readonly onOutput?: (output: unknown) => void;
 }
@@ -83,6 +85,7 @@ export async function checkSource(source: Source, options: CheckOptions): Promis
     allowSchemaKey = false,
     limit = Infinity,
     briefAfter = Infinity,
+    messages,
     onOutput,
   } = options;
   const findings: Finding[] = source.errors.map((error) => ({ path: [], ...error }));
@@ -96,7 +99,7 @@ export async function checkSource(source: Source, options: CheckOptions): Promis
     if (findings.length >= limit) break;
     for (const schema of schemasFor(document)) {
       try {
-        const judge = judgeFor(schema, format);
+        const judge = judgeFor(schema, format, messages);
         const pending = judge(document.value);
         // Awaiting each line of a large file would take as long as validating it.
         let outcome = pending instanceof Promise ? await settled(pending) : pending;

@@ -1,5 +1,5 @@
 // The parsers of @kit/source stop at the first error, and a file that is being typed nearly always has one.
-import type { Format } from '@kit/source';
+import type { DataFormat } from '@kit/project';
 import { readValue } from './brackets.js';
 import type { Draft } from './draft.js';
 import { CARET, Scanner, type Spot } from './scanner.js';
@@ -12,7 +12,7 @@ export interface Cursor extends Spot {
 }
 
 /** The key or scalar that holds the character at an offset. */
-export function wordAt(text: string, format: Format, offset: number): Cursor | undefined {
+export function wordAt(text: string, format: DataFormat, offset: number): Cursor | undefined {
   if (format === 'env') return undefined;
   const scanner = new Scanner(text, format, offset);
   if (format === 'yaml') readYaml(scanner);
@@ -26,7 +26,7 @@ export function wordAt(text: string, format: Format, offset: number): Cursor | u
 }
 
 /** The key or scalar that is being typed at an offset. It may be empty, and the document is read without it. */
-export function typingAt(text: string, format: Format, offset: number): Cursor | undefined {
+export function typingAt(text: string, format: DataFormat, offset: number): Cursor | undefined {
   const cursor = wordAt(text.slice(0, offset) + CARET + text.slice(offset), format, offset);
   return cursor && { ...cursor, word: { ...cursor.word, end: cursor.word.end - CARET.length } };
 }

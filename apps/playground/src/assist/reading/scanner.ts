@@ -1,4 +1,4 @@
-import type { Format } from '@kit/source';
+import type { DataFormat } from '@kit/project';
 import { Draft, type Path } from './draft.js';
 
 /** Put in at the cursor while completing, so that there is a word there even if nothing is typed yet. */
@@ -57,7 +57,7 @@ export class Scanner {
 
   constructor(
     readonly text: string,
-    readonly format: Format,
+    readonly format: DataFormat,
     private readonly offset: number,
   ) {}
 

@@ -10,6 +10,8 @@ test('questions are answered from the unsaved schema, and a check still gets its
   expect((await ask('{}', { type: 'completions', offset: 1 }, options)).completions.suggestions).toMatchObject([
     { before: '"a": 1' },
   ]);
+  const json5 = await ask('{}', { type: 'completions', offset: 1 }, { ...options, data: 'a.json5' });
+  expect(json5.completions.suggestions).toMatchObject([{ before: 'a: 1' }]);
   expect((await ask('{"a"', { type: 'hover', offset: 2 }, options)).hover.about.description).toBe('One');
   expect(await ask('', { type: 'sample' }, { ...options, data: 'a.toml' })).toEqual({ sample: 'a = 1\n' });
   await vi.waitUntil(() => updates.some(({ type }) => type === 'speed'), { timeout: 60_000 });

@@ -18,12 +18,30 @@ export const observer: {
   onFailure?: ((error: unknown) => void) | undefined;
 } = {};
 
-/** Makes a function from source. If the runtime refuses, it is not asked again. */
-export function evaluate(parameters: string, source: string): (...values: unknown[]) => unknown {
+/** Binds the constants of a generated function. */
+export type Factory = (...constants: unknown[]) => unknown;
+
+/** Gives what `kit compile` has written for this source, if anything. */
+export type Finder = (source: string) => Factory | undefined;
+
+/** Where compiled modules put their `Finder` on the global object. Files of every release rely on it. */
+export const PRECOMPILED = Symbol.for('kit.compiled');
+
+const host = globalThis as Record<symbol, Finder | undefined>;
+
+function isBarred(): boolean {
+  return settings.compile === 'never' || runtime.refused;
+}
+
+/** Makes a function from source, unless it was written ahead of time. If the runtime refuses, it is not asked again. */
+export function evaluate(parameters: string, source: string): Factory {
   observer.onSource?.(source);
+  const written = host[PRECOMPILED]?.(source);
+  if (written) return written;
+  if (isBarred()) throw new EvalError();
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that generates code
-    return new Function(parameters, `"use strict"; return ${source}`) as (...values: unknown[]) => unknown;
+    return new Function(parameters, `"use strict"; return ${source}`) as Factory;
   } catch (error) {
     // A full stack is the input's doing.
     runtime.refused = !(error instanceof RangeError);
@@ -40,6 +58,7 @@ export interface Allowance {
 /** Something that is interpreted until that has cost about as much as generating its code would. */
 export abstract class Heat<Generated> {
   private spent = 0;
+  declare private failed?: true;
 
   protected abstract generate(): Generated;
 
@@ -52,7 +71,7 @@ export abstract class Heat<Generated> {
   protected whenHot(call?: Allowance): Generated | undefined {
     const { compile } = settings;
     if (compile !== 'always' && (this.spent < COST || meter.work < (call?.generateFrom ?? 0))) return undefined;
-    if (compile === 'never' || runtime.refused) return undefined;
+    if (isBarred() && (this.failed || !host[PRECOMPILED])) return undefined;
     if (call) call.generateFrom = meter.work + COST;
     try {
       return this.generate();
@@ -60,6 +79,7 @@ export abstract class Heat<Generated> {
       // If the schema is at fault, the interpreter says so when input reaches that part of it.
       observer.onFailure?.(error);
       this.spent = 0;
+      this.failed = true;
       return undefined;
     }
   }

@@ -13,6 +13,8 @@ const MAX_ISSUES = 1000;
 /** The options of a run. Form helpers add the label that `{name}` stands for. */
 export interface RunOptions extends Options {
   readonly label?: string | undefined;
+  /** A compiled schema inside another is asked for its run, whose drafts the outer one finishes. */
+  readonly nested?: boolean;
 }
 
 /** What recursive nodes remember while they may meet a value twice. See `memo.ts`. */
@@ -160,6 +162,7 @@ export class Run implements Allowance {
   /** The result of a run that has issues. */
   failure(): Failure {
     const { options } = this;
+    if (options?.nested) return this as never;
     const truncated = this.limit > 1 && this.full;
     const drafts = this.halted
       ? this.issues!.slice(-1)

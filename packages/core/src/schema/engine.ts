@@ -30,7 +30,7 @@ class Switch extends Heat<Method> {
 
   protected generate(): Method {
     // V8 takes a property that is written only once for a constant, and so inlines the generated code into callers.
-    return (this.answer = compileMethod(this.engine.node, this.mode));
+    return (this.answer = this.engine.compile(this.mode));
   }
 
   answer(input: unknown, options?: RunOptions): unknown {
@@ -62,6 +62,11 @@ export class Engine {
   /** The flags of the node, with those of the deferred nodes below it. */
   get flags(): number {
     return (this.resolved ??= resolveFlags(this.node));
+  }
+
+  /** Generates a method, with the copy of core that made the schema. */
+  compile(mode: Mode): Method {
+    return compileMethod(this.node, mode);
   }
 
   /** Makes a method, which keeps its identity when it gets hot. */

@@ -1,3 +1,4 @@
+import { CompiledNode } from './compiled.js';
 import { Engine } from './engine.js';
 import type { Node } from '../engine/node.js';
 import { ValidationError, demand } from '../issues/errors.js';
@@ -27,7 +28,7 @@ export function toNode(schema: AnySchema, key?: string): Node {
     typeof standard?.validate === 'function',
     `Expected a schema${key === undefined ? '' : ` for the key ${JSON.stringify(key)}`}`,
   );
-  return new ForeignNode(schema);
+  return 'compiled' in standard ? new CompiledNode(schema) : new ForeignNode(schema);
 }
 
 function toStandard(result: Result<unknown>): StandardResult<unknown> {

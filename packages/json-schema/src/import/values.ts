@@ -17,15 +17,14 @@ export const ONLY = {
 };
 
 function definitionOf(type: JsonType): core.TypeDefinition {
-  const { STRING, NUMBER, INTEGER, BOOLEAN, ARRAY, OBJECT } = core;
   return {
-    string: STRING,
-    number: NUMBER,
-    integer: INTEGER,
-    boolean: BOOLEAN,
+    string: core.STRING,
+    number: core.NUMBER,
+    integer: core.INTEGER,
+    boolean: core.BOOLEAN,
     null: NULL,
-    array: ARRAY,
-    object: OBJECT,
+    array: core.ARRAY,
+    object: core.OBJECT,
   }[type];
 }
 

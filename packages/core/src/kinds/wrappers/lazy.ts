@@ -1,5 +1,5 @@
 import { code, type Code } from '../../engine/code.js';
-import type { Compiled, Emitter, Runner } from '../../engine/emitter.js';
+import type { Emitter, Runner } from '../../engine/emitter.js';
 import { Visits, type Visit } from '../../engine/memo.js';
 import { DEFERRED, LAZY, type Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
@@ -50,6 +50,11 @@ export class LazyNode extends Deferred {
     return visits;
   }
 
+  /** `run`, with a part in place of `inner`. */
+  private through(target: Runner, input: unknown, run: Run, parent: unknown): unknown {
+    return this.run(input, run, parent, target);
+  }
+
   override run(input: unknown, run: Run, parent: unknown, target: Runner = this.inner): unknown {
     if (haltIfTooDeep(input, run)) return input;
     const { levels } = this.recursion;
@@ -88,7 +93,7 @@ export class LazyNode extends Deferred {
   override emit(emitter: Emitter, input: Code): Code {
     const { levels, revisits } = this.recursion;
     const part = emitter.partOf(this.inner);
-    const careful: Compiled = (value, run, parent) => this.run(value, run, parent, part);
+    const careful = this.through.bind(this, part);
     if (revisits) return emitter.invoke(code`${careful}`, input);
     const verdict = !emitter.build;
     const target = code`${emitter.partOf(this.inner, verdict)}.run`;

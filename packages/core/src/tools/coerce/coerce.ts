@@ -50,12 +50,12 @@ class Coercer {
     return this.family.get(separator) ?? new Coercer(separator, this.family);
   }
 
-  private readonly readerOf = (node: Node): Reader => {
+  private readerOf(node: Node): Reader {
     const original = originalOf(node);
     if (original) return this.within(node).readerOf(original);
-    if (!this.readers.has(node)) this.readers.set(node, new Reader(node, this.separator, this.readerOf));
+    if (!this.readers.has(node)) this.readers.set(node, new Reader(node, this.separator, this.readerOf.bind(this)));
     return this.readers.get(node)!;
-  };
+  }
 
   private adapt(node: Node): Node {
     if (!this.adapted.has(node)) this.adapted.set(node, this.rebuild(node));
@@ -93,7 +93,8 @@ class Coercer {
       return guard ? new MergeNode([guard, branch]) : branch;
     };
     let readers: Reader[] | undefined;
-    return new FormUnionNode(copy, () => (readers ??= branches.map(withGuard).map(this.readerOf)));
+    const readerOf = this.readerOf.bind(this);
+    return new FormUnionNode(copy, () => (readers ??= branches.map(withGuard).map(readerOf)));
   }
 }
 

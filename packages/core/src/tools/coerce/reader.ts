@@ -129,9 +129,14 @@ export class Reader {
     return this.fits(null) && !this.fits(undefined) ? null : undefined;
   }
 
-  private readonly nests: Nests = (name, head, rest, value) =>
-    !this.keys.has(name) &&
-    (this.keys.has(head) || this.rests.some((node) => this.readerOf(node).isMadeOf(name[head.length]!, rest, value)));
+  private readonly nests: Nests = this.isNested.bind(this);
+
+  private isNested(name: string, head: string, rest: string, value: unknown): boolean {
+    return (
+      !this.keys.has(name) &&
+      (this.keys.has(head) || this.rests.some((node) => this.readerOf(node).isMadeOf(name[head.length]!, rest, value)))
+    );
+  }
 
   /** Whether `rest` names a part of a value, and not a record's key that only looks so, as `example.com` does. */
   private isMadeOf(mark: string, rest: string, value: unknown): boolean {

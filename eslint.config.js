@@ -82,7 +82,7 @@ export default defineConfig(
   importsOnly('packages/locales/src', '@kit/core$', 'This package needs only the public types of core.'),
   importsOnly('packages/sample/src', '(?:@kit/core|fast-check)$', 'This package needs only the public API of core.'),
   importsOnly(
-    'packages/{source,codegen}/src',
+    'packages/{source,codegen,compiler}/src',
     '(?!@kit/(?:project|cli|playground))',
     'The command imports this package, not the other way round.',
   ),

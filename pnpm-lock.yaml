@@ -185,6 +185,9 @@ importers:
 
   .:
     dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       change-case:
         specifier: ^5.4.4
         version: 5.4.4
@@ -194,6 +197,9 @@ importers:
       dotenv:
         specifier: ^16.6.1
         version: 16.6.1
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -312,6 +318,9 @@ importers:
       '@kit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@kit/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -382,6 +391,9 @@ importers:
 
   apps/conformance:
     dependencies:
+      '@kit/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -407,6 +419,21 @@ importers:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
         version: 1.23.0(zod@4.6.7)
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../../packages/class
+      '@kit/rules':
+        specifier: workspace:*
+        version: link:../../packages/rules
+      '@kit/sugar':
+        specifier: workspace:*
+        version: link:../../packages/sugar
+      '@kit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      '@kit/variant':
+        specifier: workspace:*
+        version: link:../../packages/variant
       ai:
         specifier: ^6.0.347
         version: 6.0.347(zod@4.6.7)
@@ -443,6 +470,9 @@ importers:
       '@kit/class':
         specifier: workspace:*
         version: link:../../packages/class
+      '@kit/compiler':
+        specifier: workspace:*
+        version: link:../../packages/compiler
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -591,9 +621,15 @@ importers:
       '@kit/source':
         specifier: workspace:^
         version: link:../source
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
       get-tsconfig:
         specifier: ^4.14.0
         version: 4.14.8
@@ -616,6 +652,9 @@ importers:
       '@kit/class':
         specifier: workspace:*
         version: link:../class
+      '@kit/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@kit/fluent':
         specifier: workspace:*
         version: link:../fluent
@@ -647,6 +686,40 @@ importers:
       '@kit/fluent':
         specifier: workspace:*
         version: link:../fluent
+
+  packages/compiler:
+    dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      eslint-scope:
+        specifier: ^9.1.3
+        version: 9.1.3
+    devDependencies:
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../class
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@kit/fluent':
+        specifier: workspace:*
+        version: link:../fluent
+      '@kit/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
+      '@kit/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@kit/sugar':
+        specifier: workspace:*
+        version: link:../sugar
+      '@kit/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@kit/variant':
+        specifier: workspace:*
+        version: link:../variant
 
   packages/core: {}
 

@@ -30,6 +30,7 @@ test('all packages have one version, and the portable ones no dependency', () =>
   expect(packages.filter(({ dependencies }) => dependencies).map(({ name }) => name)).toEqual([
     '@kit/cli',
     '@kit/codegen',
+    '@kit/compiler',
     '@kit/sample',
     '@kit/source',
   ]);

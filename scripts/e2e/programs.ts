@@ -70,7 +70,7 @@ export function expectToTranslate(project, scope = '@kit') {
   }
 }
 
-/** Checks a good and a bad file, and generates a schema, with the installed binary. */
+/** Checks a good and a bad file, and generates and compiles schemas, with the installed binary. */
 export function expectCommandToWork(project, scope = '@kit') {
   const kit = 'node_modules/.bin/kit';
   project.write(
@@ -97,4 +97,22 @@ export function expectCommandToWork(project, scope = '@kit') {
   project.write('model.ts', '/** @schema */\nexport interface Config { port: number }\n');
   project.run(kit, 'generate', 'model.ts');
   expect(JSON.parse(project.run(kit, 'export', 'model.schema.ts#configSchema'))).toMatchObject({ required: ['port'] });
+
+  for (const [extension, load] of Object.entries(LOADERS)) {
+    const exported = extension === 'mjs' ? 'export const ' : 'exports.';
+    project.write(
+      `rules.${extension}`,
+      `${load('k', `${scope}/fluent`)}
+      ${exported}Plain = k.object({ port: k.union([k.integer(), k.enum(['auto'])]) });
+      ${exported}Even = k.integer().refine((value) => value % 2 === 0);`,
+    );
+    expect(project.run(kit, 'compile', `rules.${extension}`)).toMatch(/Plain stands alone\n {2}Even needs/);
+    project.write(
+      `use.${extension}`,
+      `${load('compiled', `./rules.compiled.${extension}`)}
+      console.log(JSON.stringify([compiled.Plain.validate({ port: 'autto' }).issues[0].params.suggestion, compiled.Even.is(3)]));`,
+    );
+    const printed = project.run('node', '--disallow-code-generation-from-strings', `use.${extension}`);
+    expect(JSON.parse(printed)).toEqual(['auto', false]);
+  }
 }

@@ -26,9 +26,9 @@ test('a locale works with core and a flavour', () => {
   expectToTranslate(project);
 });
 
-test('the installed command works', () => {
+test('the command works with the tarballs that docs/install.md names', () => {
   const project = emptyProject();
-  project.install(...packages.map(tarball));
+  project.install(...['core', 'json-schema', 'source', 'codegen', 'cli', 'fluent'].map(tarball));
   expectCommandToWork(project);
 });
 

@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json';
 import type { CheckOptions } from './check/check.js';
+import type { CompileCommandOptions } from './compile/compile.js';
 import type { ExportCommandOptions } from './export.js';
 import type { GenerateCommandOptions } from './generate.js';
 import { FAILED, settle } from './terminal/exit.js';
@@ -10,7 +11,9 @@ import { printable } from './terminal/text.js';
 const SCHEMA = 'a JSON Schema file (JSON or YAML), or module.ts#exportName';
 
 const program = new Command('kit')
-  .description('Checks data files against schemas, exports JSON Schema, and generates schemas from types.')
+  .description(
+    'Checks data files against schemas, exports JSON Schema, generates schemas from types, and compiles them.',
+  )
   .version(manifest.version)
   .configureOutput({
     outputError: (text, write) => {
@@ -20,7 +23,29 @@ const program = new Command('kit')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-program
+/** A command with the options that say how a JSON Schema file is read. */
+function readingSchemas(command: Command): Command {
+  return command
+    .option(
+      '--ref <file-or-glob>',
+      'more JSON Schemas, found by their $id; may be repeated',
+      (ref: string, refs: string[] = []) => [...refs, ref],
+    )
+    .addOption(
+      new Option('--dialect <dialect>', 'the draft of a JSON Schema that has no $schema').choices([
+        'draft-2020-12',
+        'draft-2019-09',
+        'draft-07',
+        'draft-06',
+        'draft-04',
+        'openapi-3.0',
+        'openapi-3.1',
+      ]),
+    )
+    .option('--no-assert-formats', "do not check a JSON Schema's formats");
+}
+
+const check = program
   .command('check')
   .description('check data files against a schema')
   .argument(
@@ -28,11 +53,6 @@ program
     'paths, globs, !globs to exclude, or - for standard input (default: all that kit.config.json maps)',
   )
   .option('-s, --schema <schema>', `${SCHEMA} (default: the one that a file names, or else that of kit.config.json)`)
-  .option(
-    '--ref <file-or-glob>',
-    'more JSON Schemas, found by their $id; may be repeated',
-    (ref: string, refs?: string[]) => [...(refs ?? []), ref],
-  )
   .addOption(
     new Option('-f, --format <format>', 'how to print issues')
       .choices(['pretty', 'json', 'github', 'sarif'])
@@ -43,19 +63,8 @@ program
       '--input-format <format>',
       'read every file as this, whatever its name (standard input is json by default)',
     ).choices(['json', 'jsonc', 'json5', 'jsonl', 'yaml', 'toml', 'env']),
-  )
-  .addOption(
-    new Option('--dialect <dialect>', 'the draft of a JSON Schema that has no $schema').choices([
-      'draft-2020-12',
-      'draft-2019-09',
-      'draft-07',
-      'draft-06',
-      'draft-04',
-      'openapi-3.0',
-      'openapi-3.1',
-    ]),
-  )
-  .option('--no-assert-formats', "do not check a JSON Schema's formats")
+  );
+readingSchemas(check)
   .addHelpText('after', '\nExit code: 0 if all is valid, 1 for invalid or unparsable data, 2 for any other error.')
   .action(async (files: string[], options: CheckOptions) => (await import('./check/check.js')).check(files, options));
 
@@ -92,6 +101,15 @@ program
   .option('--check', 'change nothing, and exit with 1 if the output is stale')
   .action(async (files: string[], options: GenerateCommandOptions) =>
     (await import('./generate.js')).generateSchemas(files, options),
+  );
+
+readingSchemas(program.command('compile'))
+  .description('write NAME.compiled.ts, with schemas that run at full speed and generate no code')
+  .argument('<files...>', 'paths or globs of modules and JSON Schema files')
+  .addOption(new Option('-w, --watch', 'compile again whenever a file changes').conflicts('check'))
+  .option('--check', 'change nothing, and exit with 1 if the output is stale')
+  .action(async (files: string[], options: CompileCommandOptions) =>
+    (await import('./compile/compile.js')).compileFiles(files, options),
   );
 
 quitOnClosedPipe();

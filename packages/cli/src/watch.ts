@@ -15,7 +15,7 @@ const REST = 20;
 const QUIET = 80;
 
 function isIgnored(path: string): boolean {
-  return /[\\/](?:node_modules|\.git)[\\/]|\.schema\.[cm]?ts$/.test(path);
+  return /[\\/](?:node_modules|\.git)[\\/]|\.(?:schema\.[cm]?ts|compiled\.[cm]?[jt]s)$/.test(path);
 }
 
 /** Differs once a file is changed, replaced or removed. */

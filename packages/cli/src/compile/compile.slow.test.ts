@@ -1,0 +1,111 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test, vi } from 'vitest';
+import { folder } from '../testing/folder.js';
+
+const IMPORT = "import * as k from '@kit/fluent';\n";
+const USER = `${IMPORT}export const User = k.object({ name: k.string().min(1), age: k.string().toInt().optional() });
+export type User = k.Infer<typeof User>;
+export type Id = string;\n`;
+const EVEN = 'export const Even = k.integer().refine((value) => value % 2 === 0);\n';
+
+const node = (cwd, ...words) => execFileSync(process.execPath, words, { cwd, encoding: 'utf8' });
+const barred = (cwd, file) => JSON.parse(node(cwd, '--disallow-code-generation-from-strings', file));
+
+test('the output has the types of the source, in a strict project', () => {
+  const { kit, read, cwd } = folder({
+    'package.json': { type: 'module' },
+    'alone.ts': USER,
+    'mixed.ts': USER + EVEN,
+    'pet.schema.json': { required: ['name'] },
+    'main.ts': `import type { Infer, InferInput, Schema } from '@kit/core';
+      ${IMPORT}import { User, type Id } from './alone.compiled.js';
+      import { Even } from './mixed.compiled.js';
+      import Pet from './pet.schema.compiled.js';
+      type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+      export const same: [Same<Infer<typeof User>, User>, Same<InferInput<typeof Even>, number>, Same<Id, string>] = [true, true, true];
+      export const schema: Schema<number> = Even;
+      export const age: number | undefined = k.array(User).parse([{ name: 'a', age: '7' }])[0]?.age;
+      // @ts-expect-error a compiled schema is finished
+      export const longer = User.extend;
+      console.log(JSON.stringify([age, Even.is(3), Pet.is({})]));`,
+    'tsconfig.json': {
+      compilerOptions: {
+        ...{ strict: true, noUnusedLocals: true, verbatimModuleSyntax: true, declaration: true, skipLibCheck: true },
+        ...{ module: 'nodenext', target: 'es2022', types: [] },
+      },
+    },
+  });
+  expect(kit('compile alone.ts mixed.ts pet.schema.json').stdout.split('\n')).toEqual([
+    ...['Wrote alone.compiled.ts', '  User stands alone', 'Wrote mixed.compiled.ts', '  User stands alone'],
+    '  Even needs mixed.ts: it holds a function or a class of yours',
+    ...['Wrote pet.schema.compiled.ts', '  default stands alone', ''],
+  ]);
+  node(cwd, createRequire(import.meta.url).resolve('typescript/bin/tsc'));
+  expect(read('alone.compiled.js')).not.toMatch(/^(?:import|export .* from) /m);
+  expect(barred(cwd, 'main.js')).toEqual([7, false, false]);
+});
+
+test('JavaScript gives JavaScript, in its own module format', () => {
+  const { kit, cwd } = folder({
+    'a.mjs': `${IMPORT}export default k.enum(['a']);\n${EVEN}`,
+    'b.js': `const k = require('@kit/fluent');\nexports.Pair = k.union([k.tuple([k.string()]), k.lazy(() => exports.Pair.array())]);`,
+    'main.mjs': `import A, { Even } from './a.compiled.mjs';
+      import { Pair } from './b.compiled.js';
+      console.log(JSON.stringify([A.is('a'), Even.is(3), Pair.validate([[1]]).ok, Pair.is([['a']])]));`,
+  });
+  expect(kit('compile a.mjs b.js').stdout).toContain('Pair stands alone');
+  expect(barred(cwd, 'main.mjs')).toEqual([true, false, false, true]);
+});
+
+test('--check tells stale output and changes nothing; a glob passes over outputs and modules without schemas', () => {
+  const { kit, read, write } = folder({ 'a.ts': USER, 'other.ts': 'export const one = 1;' });
+  expect(kit('compile *.ts').status).toBe(0);
+  const before = read('a.compiled.ts');
+  expect(kit('compile *.ts --check')).toMatchObject({ status: 0, stdout: '1 file is up to date\n' });
+  write('a.ts', USER.replace('min(1)', 'min(2)'));
+  expect(kit('compile *.ts --check')).toMatchObject({ status: 1, stdout: 'Out of date: a.compiled.ts\n' });
+  expect(read('a.compiled.ts')).toBe(before);
+});
+
+test('after any error, nothing is written', () => {
+  const { kit, read, path } = folder({
+    'good.ts': USER,
+    'good.json': {},
+    'mine.ts': USER,
+    'mine.compiled.ts': '// Mine',
+    'broken.ts': 'throw new Error("No database");',
+    'empty.ts': '',
+  });
+  const { status, stderr } = kit('compile good.ts good.json mine.ts broken.ts empty.ts missing.ts');
+  expect([status, ...stderr.split('\n')]).toEqual([
+    2,
+    'kit: good.ts and good.json would both be compiled to good.compiled.ts',
+    'kit: mine.compiled.ts was not written by kit compile, so it is not replaced',
+    'kit: broken.ts could not be loaded: No database',
+    'kit: empty.ts exports no schema',
+    'kit: The schema file missing.ts does not exist',
+    '',
+  ]);
+  expect([existsSync(path('good.compiled.ts')), read('mine.compiled.ts')]).toEqual([false, '// Mine']);
+});
+
+test('parts of a document are exported by name', () => {
+  const schemas = { Pet: { type: 'string', nullable: true }, Tag: { type: 'integer' } };
+  const { kit } = folder({ 'api.json': { openapi: '3.0.0', components: { schemas } } });
+  const { stdout } = kit('compile api.json#/components/schemas/Pet api.json#/components/schemas/Tag');
+  expect(stdout).toBe('Wrote api.compiled.ts\n  Pet, Tag stand alone\n');
+});
+
+test('--watch follows what a module imports', async () => {
+  const { start, read, write } = folder({
+    'a.mjs': `${IMPORT}import { least } from './limits.mjs';\nexport const Age = k.integer().min(least);`,
+    'limits.mjs': 'export const least = 13;',
+  });
+  let printed = '';
+  start('compile a.mjs --watch').stdout.on('data', (chunk) => (printed += chunk));
+  await vi.waitFor(() => expect(printed).toContain('Watching'), 60_000);
+  write('limits.mjs', 'export const least = 18;');
+  await vi.waitFor(() => expect(read('a.compiled.mjs')).toContain('at least 18'), 60_000);
+});

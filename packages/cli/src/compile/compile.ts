@@ -1,0 +1,117 @@
+import { relative, resolve } from 'node:path';
+import { compile, isCompiled, type Compiled } from '@kit/compiler';
+import type { AnySchema } from '@kit/core';
+import { disk, isModule, loadModule, loadSchema, parseReference, ProjectError, readRefs } from '@kit/project';
+import type { LoadOptions } from '@kit/project';
+import { expand } from '../files.js';
+import { INVALID, settle } from '../terminal/exit.js';
+import { withSchemaCode } from '../terminal/schema-code.js';
+import { complain, print, remark } from '../terminal/streams.js';
+import { counted, printable, printableName } from '../terminal/text.js';
+import { coreSpecifier, optionsForModule } from './imports.js';
+import { isNoSource, outputPath, readOutput, writeOutputs } from './output-file.js';
+import { isWatched, noteInput, noteModules, runApart } from './watching.js';
+
+/** The flags of `kit compile`. */
+export interface CompileCommandOptions extends Pick<LoadOptions, 'dialect' | 'assertFormats'> {
+  readonly ref?: readonly string[];
+  readonly watch?: boolean;
+  readonly check?: boolean;
+}
+
+interface Result extends Compiled {
+  readonly names: readonly string[];
+}
+
+interface Output extends Result {
+  readonly file: string;
+  readonly source: string;
+  readonly fresh: boolean;
+}
+
+async function fromModule(file: string, options: LoadOptions): Promise<Result | undefined> {
+  const { names, instances, schema, text } = await loadModule(file, options);
+  if (names.length === 0) return undefined;
+  const exported = (name: string): AnySchema =>
+    instances.includes(name) ? schema(name) : (schema(name).constructor as unknown as AnySchema);
+  // Loaders list exports in different orders.
+  const sorted = names.toSorted();
+  const schemas = Object.fromEntries(sorted.map((name) => [name, exported(name)]));
+  return { ...compile(schemas, optionsForModule(file, text)), names: sorted };
+}
+
+/** A whole document is the default export, and a part of one is named by the end of its fragment. */
+async function fromDocument(file: string, parts: Set<string | undefined>, options: LoadOptions): Promise<Result> {
+  const schemas = new Map<string, AnySchema>();
+  for (const part of parts) {
+    const name = part?.split('/').at(-1) ?? 'default';
+    if (schemas.has(name)) throw new ProjectError(`Two parts of ${file} would be exported as ${name}`);
+    schemas.set(name, await loadSchema({ file, part }, options));
+  }
+  return { ...compile(Object.fromEntries(schemas), { core: coreSpecifier(file) }), names: [...schemas.keys()] };
+}
+
+/** Each file, with the parts of it that were named. */
+async function sourcesIn(patterns: readonly string[]): Promise<Map<string, Set<string | undefined>>> {
+  const sources = new Map<string, Set<string | undefined>>();
+  for (const { file, part } of (await expand(patterns)).map((text) => parseReference(text))) {
+    const name = relative('', file);
+    if (part !== undefined && isModule(file)) complain('a module is compiled whole: leave out the #name', name);
+    else if (!isNoSource(file)) sources.set(name, (sources.get(name) ?? new Set<string | undefined>()).add(part));
+  }
+  return sources;
+}
+
+async function outputsFor(patterns: readonly string[], flags: CompileCommandOptions): Promise<Output[]> {
+  const files = { ...disk, read: (file: string): Uint8Array => (noteInput(file), disk.read(file)) };
+  const refs = await readRefs(await expand(flags.ref ?? []), files);
+  const options: LoadOptions = { dialect: flags.dialect, assertFormats: flags.assertFormats, files, refs };
+  const outputs = new Map<string, Output>();
+  for (const [source, parts] of await sourcesIn(patterns)) {
+    try {
+      const result = await (isModule(source) ? fromModule(source, options) : fromDocument(source, parts, options));
+      // A glob may well match modules that have none.
+      if (!result && patterns.some((pattern) => resolve(pattern) === resolve(source)))
+        throw new ProjectError(`${source} exports no schema`);
+      if (!result) continue;
+      const file = outputPath(source);
+      const [old, rival] = [readOutput(file), outputs.get(file)];
+      if (rival) throw new ProjectError(`${rival.source} and ${source} would both be compiled to ${file}`);
+      if (old !== undefined && !isCompiled(old))
+        throw new ProjectError(`${file} was not written by kit compile, so it is not replaced`);
+      outputs.set(file, { ...result, file, source, fresh: old === result.text });
+    } catch (error) {
+      complain(error, error instanceof ProjectError ? undefined : source);
+    }
+  }
+  return [...outputs.values()];
+}
+
+function report({ file, source, names, linked }: Output): string {
+  const alone = names.filter((name) => !linked.has(name));
+  const lines = [
+    ...(alone.length ? [`${alone.join(', ')} ${alone.length === 1 ? 'stands' : 'stand'} alone`] : []),
+    ...[...linked].map(([name, reason]) => `${name} needs ${source}: it ${reason}`),
+  ];
+  return `Wrote ${printableName(file)}\n${lines.map((line) => `  ${printableName(printable(line))}\n`).join('')}`;
+}
+
+async function compileOnce(patterns: readonly string[], flags: CompileCommandOptions): Promise<void> {
+  if (isWatched) noteModules();
+  const outputs = await outputsFor(patterns, flags);
+  if (process.exitCode) return;
+  const stale = outputs.filter(({ fresh }) => !fresh);
+  if (!flags.check) writeOutputs(stale);
+  else if (stale.length) settle(INVALID);
+  for (const output of stale)
+    await print(flags.check ? `Out of date: ${printableName(output.file)}\n` : report(output));
+  const fresh = outputs.length - stale.length;
+  if (fresh) await print(`${counted(fresh, 'file')} ${fresh === 1 ? 'is' : 'are'} up to date\n`);
+  if (outputs.length === 0) remark('no file exports a schema');
+}
+
+/** `kit compile`. */
+export async function compileFiles(patterns: readonly string[], flags: CompileCommandOptions): Promise<void> {
+  if (flags.watch && !isWatched) await (await import('../watch.js')).watchAndRun(patterns, runApart);
+  else await withSchemaCode(() => compileOnce(patterns, flags));
+}

@@ -1,0 +1,34 @@
+import type { Method, Result, RunOptions } from '@kit/core/internal';
+import { KitError, summary } from './errors.js';
+
+/** A whole schema, from two generated methods. */
+export function standalone(
+  validate: (input: unknown, options?: RunOptions) => Result<unknown>,
+  is: Method,
+  text: string,
+): object {
+  const parse: Method = (input, options) => {
+    const result = validate(input, options);
+    if (result.ok) return result.value;
+    throw new KitError(summary(result.issues), result.issues);
+  };
+  return {
+    validate,
+    parse,
+    is,
+    /* eslint-disable @typescript-eslint/require-await -- an exception must become a rejection */
+    validateAsync: async (input: unknown, options?: RunOptions) => validate(input, options),
+    parseAsync: async (input: unknown, options?: RunOptions) => parse(input, options),
+    /* eslint-enable @typescript-eslint/require-await */
+    toString: () => text,
+    '~standard': {
+      version: 1,
+      vendor: 'kit',
+      compiled: 1,
+      validate(input: unknown, options?: { libraryOptions?: RunOptions }): object {
+        const result = validate(input, options?.libraryOptions);
+        return result.ok ? { value: result.value } : { issues: result.issues };
+      },
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import { currentSettings, flagsOfWritten, itself, unusedMeter } from '../runtime/stand-ins.js';
+
+/** What a compiled module has in place of those parts of core that generate code, or that hold a process's state. */
+const STAND_INS = new Map<string, unknown>([
+  ['settings', currentSettings],
+  ['meter', unusedMeter],
+  ['partOf', itself],
+  ['resolveFlags', flagsOfWritten],
+  // Only `emit` and `inline` call these, but a function that makes a node may mention them.
+  ['compileOnDemand', undefined],
+  ['inlinePattern', undefined],
+  ['Emitter', undefined],
+]);
+
+/** The value to write for a variable of one of Kit's modules. It goes by name, which holds for every copy of core. */
+export function standInFor(variable: string | undefined, value: unknown): unknown {
+  // A bundler numbers names that collide.
+  const name = variable?.replace(/\d$/, '') ?? '';
+  return STAND_INS.has(name) ? STAND_INS.get(name) : value;
+}

@@ -28,6 +28,10 @@ test('the other parts run', () => {
   expect(bench('flavours', 'lines')).toMatch(/200 tags[^]*`kit check`/);
 }, 300_000);
 
+test('compiled schemas answer rightly', () => {
+  expect(bench('ahead', '--rows=order,events,batch,start')).toMatch(/async batch[^]*first verdict/);
+}, 300_000);
+
 test('rows are picked by name, and a name that picks none is an error', () => {
   expect(bench('features', '--quick', '--rows=toInt').match(/z\.compile/g)).toHaveLength(1);
   expect(() => bench('features', '--rows=toInteger')).toThrow('Nothing was measured');

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { CPU_CLOCK_FLAG } from './clock.js';
-import { readSettings, type Settings } from './settings.js';
+import { isChosen, readSettings, type Settings } from './settings.js';
 import { drawChart } from './speed/chart.js';
 import { compare } from './speed/compare.js';
 import { MODES, type ModeName } from './speed/modes.js';
@@ -35,6 +35,12 @@ const parts: Record<string, Part> = {
   ),
   features: async (settings) => (await import('./features/compare.js')).compareFeatures(settings),
   cold: async (settings) => (await import('./cold/compare.js')).compareColdStarts(settings),
+  ahead: async (settings) => {
+    await (await import('./ahead/speed.js')).compareWithHot(settings);
+    const { compareGrowth, compareStarts } = await import('./ahead/many.js');
+    if (isChosen('start', settings)) compareStarts(settings);
+    if (isChosen('growth', settings)) compareGrowth();
+  },
   flavours: async (settings) => (await import('./flavours.js')).compareFlavours(settings),
   growth: async (settings) => (await import('./growth.js')).measureGrowth(settings),
   lines: (settings) =>

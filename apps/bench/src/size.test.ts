@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { bundle, gzippedBytes, SIGN_UP } from './size.js';
 
 test.each([
+  ['kit compile', 2_500],
   ['@kit/rules', 10_500],
   ['@kit/fluent', 26_200],
 ])('a sign-up schema with %s takes at most %i bytes', (name, ceiling) => {

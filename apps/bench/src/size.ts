@@ -1,10 +1,20 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { compile } from '@kit/compiler';
+import * as k from '@kit/fluent';
 import { buildSync } from 'esbuild';
 import { printTable } from './table.js';
 
+const form = k.object({
+  name: k.string().min(1),
+  email: k.string().email(),
+  password: k.string().min(8),
+  age: k.integer().min(13),
+});
+
 /** A four-field sign-up schema, and one use of it, in each library. */
 export const SIGN_UP = {
+  'kit compile': compile({ SignUp: form }, { language: 'javascript' }).text,
   '@kit/rules': `import { object, string, integer, minLength, min, email } from '@kit/rules';
     export const check = object({ name: string([minLength(1)]), email: string([email()]), password: string([minLength(8)]), age: integer([min(13)]) }).validate;`,
   '@kit/sugar': `import { shape, isString, isInt, isEmail, isGte, hasLength } from '@kit/sugar';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { configure } from '@kit/core';
+import { configure, type Schema } from '@kit/core';
+import { aheadOfTime } from './ahead-of-time.js';
 import { judgeSchemaStore } from './public-data/schemastore.js';
 import { judgeSuite } from './public-data/suite.js';
 import type { Tally } from './public-data/tally.js';
@@ -23,13 +24,25 @@ if (!folder || !PARTS.every((name) => existsSync(join(folder, name)))) {
   process.exit(2);
 }
 
-for (const [engine, compile] of [
-  ['Interpreted', 'never'],
-  ['Compiled', 'always'],
+function standingAlone(source: Schema): Schema {
+  const { schema, reason } = aheadOfTime(source);
+  if (reason !== undefined) throw new Error(`It does not stand alone: it ${reason}`);
+  return schema;
+}
+
+const asItIs = (schema: Schema): Schema => schema;
+
+for (const [engine, compile, finish] of [
+  ['Interpreted', 'never', asItIs],
+  ['Compiled', 'always', asItIs],
+  ['Compiled ahead of time', 'never', standingAlone],
 ] as const) {
   configure({ compile });
   console.log(engine);
-  report([...judgeSuite(join(folder, 'json-schema-test-suite')), await judgeSchemaStore(join(folder, 'schemastore'))]);
+  report([
+    ...judgeSuite(join(folder, 'json-schema-test-suite'), finish),
+    await judgeSchemaStore(join(folder, 'schemastore'), finish),
+  ]);
 }
 
 console.log('Files');

@@ -1,14 +1,13 @@
 // Runs in the browser: validates far past the point where a schema would be compiled, and writes down what it saw.
 import { configure } from '@kit/core';
-import * as k from '@kit/fluent';
-import { fromJsonSchema } from '@kit/json-schema';
-import { isGte, isInt } from '@kit/sugar';
+import * as compiled from './schemas.compiled.js';
+import { Rows } from './schemas.js';
 
 const violations: string[] = [];
 document.addEventListener('securitypolicyviolation', ({ blockedURI }) => violations.push(blockedURI));
 if (location.search === '?never') configure({ compile: 'never' });
 
-const schema = k.array(k.object({ id: isInt().and(isGte(1)), tag: fromJsonSchema({ enum: ['a'] }) }));
+const schema = compiled[location.search.slice(1)] ?? Rows;
 const answers = new Set<string>();
 for (let round = 0; round < 500; round++) {
   const bad = schema.validate([{ id: 0, tag: 'b' }]);

@@ -1,19 +1,31 @@
-import { buildSync } from 'esbuild';
+import { compile } from '@kit/compiler';
+import { build } from 'esbuild';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
 import { findBrowser } from '@kit/testing/browser';
+import * as schemas from './schemas.js';
+
+const { text: contents, linked } = compile({ ...schemas }, { from: './schemas.js' });
+
+/** Stands for the file that `kit compile` would write. */
+function setup({ onResolve, onLoad }) {
+  onResolve({ filter: /\.compiled\.js$/ }, ({ path }) => ({ path, namespace: 'compiled' }));
+  onLoad({ filter: /^/, namespace: 'compiled' }, () => ({ contents, loader: 'ts', resolveDir: import.meta.dirname }));
+}
 
 // Without the workspace's `paths`, so that the built packages go in.
-const [{ text: script }] = buildSync({
+const { outputFiles } = await build({
   entryPoints: [join(import.meta.dirname, 'page.ts')],
   bundle: true,
   minify: true,
   write: false,
   tsconfigRaw: {},
-}).outputFiles;
+  plugins: [{ name: 'compiled', setup }],
+});
+const script = outputFiles[0].text;
 
 const server = createServer(({ url }, response) => {
   response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
@@ -28,9 +40,15 @@ afterAll(async () => {
   server.close();
 });
 
+test('one compiled schema stands alone, and one does not', () => {
+  expect([...linked.keys()]).toEqual(['CheckedRows']);
+});
+
 test.each([
   ['by default Kit asks once whether it may compile', '', ['eval']],
   ["with compile: 'never' it does not ask", '?never', []],
+  ['a compiled schema that stands alone does not ask', '?Rows', []],
+  ['nor does one that needs its module', '?CheckedRows', []],
 ])('without unsafe-eval a bundle validates, and %s', async (_, query, violations) => {
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/${query}`);

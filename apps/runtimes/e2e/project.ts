@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -16,7 +17,8 @@ export function createProject() {
     for (const part of ['package.json', 'dist'])
       cpSync(join(packages, name, part), join(folder, 'node_modules', manifest.name, part), { recursive: true });
   }
-  for (const part of ['hosts', 'programs']) cpSync(join(app, part), join(folder, part), { recursive: true });
+  for (const part of ['hosts', 'programs', 'schemas']) cpSync(join(app, part), join(folder, part), { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  execFileSync(process.execPath, [join(packages, 'cli/bin/kit.js'), 'compile', 'schemas/*.js'], { cwd: folder });
   return folder;
 }

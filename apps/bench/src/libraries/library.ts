@@ -22,6 +22,7 @@ export interface Library<S = unknown> {
 /** The file and the export of each. */
 const LIBRARIES = {
   kit: ['kit', 'kit'],
+  'kit compile': ['compiled', 'compiled'],
   zod: ['zod', 'zod'],
   'z.compile': ['zod', 'compiledZod'],
   valibot: ['valibot', 'valibot'],

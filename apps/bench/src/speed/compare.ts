@@ -12,7 +12,7 @@ import type { Reply, Request } from './worker.js';
 /** Every case first runs for this many rounds' time, which does not count. */
 const WARM_ROUNDS = 10;
 
-interface Runner {
+export interface Runner {
   readonly name: LibraryName;
   readonly child: ChildProcess;
   readonly replies: Map<string, Reply[]>;
@@ -23,7 +23,8 @@ async function ask(child: ChildProcess, request: Request): Promise<Reply> {
   return ((await once(child, 'message')) as [Reply])[0];
 }
 
-function figure({ replies }: Runner, workload: string): Reply {
+/** The median nanoseconds, or why there is none. */
+export function figure({ replies }: Runner, workload: string): Reply {
   const all = replies.get(workload)!;
   return all.find((reply) => typeof reply === 'string') ?? median(all as number[]);
 }
@@ -61,21 +62,17 @@ function timingsOf(mode: ModeName, [kit, ...others]: readonly Runner[], workload
   };
 }
 
-/** Times Kit and its peers in turns, each in a process of its own. It prints the medians, and gives them if there are any. */
-export async function compare(mode: ModeName, settings: Settings): Promise<Timings | undefined> {
-  const { rounds, milliseconds, data, peers, clock } = settings;
-  const all = MODES[mode].workloads(data);
-  if (!all.length) {
-    console.log(`\nNo schemas to import: pass --data with a folder that holds schemastore/NAME/schema.json.`);
-    return undefined;
-  }
-  const workloads = all.filter((name) => isChosen(name, settings));
-  if (!workloads.length) return undefined;
-  const names: LibraryName[] = ['kit', ...MODES[mode].peers.filter((name) => peers?.includes(name) ?? true)];
-  const runners = names.map((name): Runner => ({
+/** Times libraries in turns, each in a process of its own with these flags of Node's. */
+export async function race(
+  mode: ModeName,
+  entrants: readonly (readonly [name: LibraryName, flags: readonly string[]])[],
+  workloads: readonly string[],
+  { rounds, milliseconds, data, clock }: Settings,
+): Promise<Runner[]> {
+  const runners = entrants.map(([name, flags]): Runner => ({
     name,
     child: fork(new URL('speed/worker.js', import.meta.url), [name, mode, data, clock], {
-      execArgv: [...(MODES[mode].nodeFlags ?? []), ...(clock === 'cpu' ? [CPU_CLOCK_FLAG] : [])],
+      execArgv: [...flags, ...(clock === 'cpu' ? [CPU_CLOCK_FLAG] : [])],
     }),
     replies: new Map(workloads.map((workload) => [workload, []])),
   }));
@@ -91,6 +88,22 @@ export async function compare(mode: ModeName, settings: Settings): Promise<Timin
   } finally {
     for (const { child } of runners) child.kill();
   }
+  return runners;
+}
+
+/** Times Kit and its peers. It prints the medians, and gives them if there are any. */
+export async function compare(mode: ModeName, settings: Settings): Promise<Timings | undefined> {
+  const { data, peers } = settings;
+  const all = MODES[mode].workloads(data);
+  if (!all.length) {
+    console.log(`\nNo schemas to import: pass --data with a folder that holds schemastore/NAME/schema.json.`);
+    return undefined;
+  }
+  const workloads = all.filter((name) => isChosen(name, settings));
+  if (!workloads.length) return undefined;
+  const names: LibraryName[] = ['kit', ...MODES[mode].peers.filter((name) => peers?.includes(name) ?? true)];
+  const entrants = names.map((name) => [name, MODES[mode].nodeFlags ?? []] as const);
+  const runners = await race(mode, entrants, workloads, settings);
   report(mode, runners, workloads);
   return timingsOf(mode, runners, workloads);
 }

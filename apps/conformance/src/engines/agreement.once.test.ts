@@ -1,39 +1,18 @@
 // Run more, or other, cases with KIT_RUNS=20000 KIT_SEED=1. A failure names the seed that repeats it with KIT_RUNS=1.
-import { configure, ValidationError } from '@kit/core';
+import { configure } from '@kit/core';
 import { generatedSource, observer } from '@kit/core/internal';
-import { freezeAll, nearly, Random, snapshot } from '@kit/testing';
+import { freezeAll, Random, snapshot } from '@kit/testing';
 import { afterAll, expect, test } from 'vitest';
-import { SchemaMaker } from '../testing/random-schemas.js';
+import { inputFor, OPTIONS, subject } from '../testing/subject.js';
 
 const SEED = Number(process.env.KIT_SEED ?? 1);
 const RUNS = Number(process.env.KIT_RUNS ?? 600);
-const OPTIONS = [
-  ...[undefined, undefined, undefined, { reportInput: true }, { abortEarly: true }, { maxIssues: 1 }],
-  ...[{ maxIssues: 2, reportInput: true }, { maxDepth: 0 }, { maxDepth: 1 }, { maxDepth: 2, abortEarly: true }],
-];
 
 observer.onFailure = (error) => {
   throw error;
 };
 
 afterAll(() => configure({ compile: 'auto' }));
-
-function subject(seed, compile, waits = false) {
-  const maker = new SchemaMaker(seed, waits);
-  const { schema, value } = maker.any(1 + (seed % 3));
-  async function call(method, input, options) {
-    configure({ compile });
-    maker.calls.length = 0;
-    try {
-      const answer = schema[method](input, options);
-      return { result: method === 'parse' ? { ok: true, value: answer } : await answer, calls: [...maker.calls] };
-    } catch (error) {
-      if (!(error instanceof ValidationError)) throw new Error(`Seed ${seed} threw`, { cause: error });
-      return { result: { ok: false, issues: error.issues }, calls: [...maker.calls] };
-    }
-  }
-  return { schema, value, call };
-}
 
 /** Each way in which the paths differ on one input, and the interpreter's verdict. */
 async function compare({ interpreted, compiled, waiting }, input, options) {
@@ -74,8 +53,7 @@ test('the interpreter, the compiled code, `is` and the async path agree', async 
       waiting: subject(seed, seed % 2 ? 'never' : 'always', true),
     };
     for (let round = 0; round < 12; round++) {
-      let input = subjects.interpreted.value(random);
-      for (let mistakes = [0, 1, 0, 3][round % 4]; mistakes > 0; mistakes--) input = nearly(input, random);
+      const input = inputFor(subjects.interpreted, round, random);
       const options = random.pick(OPTIONS);
       const { differences, ok } = await compare(subjects, input, options);
       verdicts[ok]++;

@@ -54,9 +54,10 @@ function judgeFolder(tally: Tally, folder: string, load: (document: unknown) => 
   return tally;
 }
 
-function judgeOwnFormats(folder: string): Tally {
+function judgeOwnFormats(folder: string, finish: (schema: Schema) => Schema): Tally {
   const tally = new Tally("Kit's own formats, where they mean the same");
-  for (const [name, schema] of Object.entries(SAME_FORMATS)) {
+  for (const [name, source] of Object.entries(SAME_FORMATS)) {
+    const schema = finish(source);
     const cases = (readJson(join(folder, `${name}.json`)) as Group[]).flatMap(({ tests }) => tests);
     for (const { description, data, valid } of cases)
       if (typeof data === 'string') tally.judge(`${name}, ${description}`, () => schema, data, valid);
@@ -64,8 +65,8 @@ function judgeOwnFormats(folder: string): Tally {
   return tally;
 }
 
-/** Runs the JSON Schema organisation's test suite. */
-export function judgeSuite(root: string): Tally[] {
+/** Runs the JSON Schema organisation's test suite, on what `finish` makes of each schema. */
+export function judgeSuite(root: string, finish: (schema: Schema) => Schema): Tally[] {
   const remotes = join(root, 'remotes');
   const documents = Object.fromEntries(
     jsonFiles(remotes, true).map((name) => [
@@ -76,7 +77,7 @@ export function judgeSuite(root: string): Tally[] {
   const importing =
     (options: ImportOptions) =>
     (document: unknown): Schema =>
-      fromJsonSchema(document, { documents, ...options });
+      finish(fromJsonSchema(document, { documents, ...options }));
   const latest = join(root, 'tests/draft2020-12');
   const formats = join(latest, 'optional/format');
   return [
@@ -86,8 +87,8 @@ export function judgeSuite(root: string): Tally[] {
     judgeFolder(new Tally('draft-2020-12, optional'), join(latest, 'optional'), importing({})),
     judgeFolder(new Tally('draft-2020-12, formats', 0.97), formats, importing({ assertFormats: true })),
     judgeFolder(new Tally('draft-2020-12, exported and imported again'), latest, (document) =>
-      fromJsonSchema(toJsonSchema(importing({})(document))),
+      finish(fromJsonSchema(toJsonSchema(fromJsonSchema(document, { documents })))),
     ),
-    judgeOwnFormats(formats),
+    judgeOwnFormats(formats, finish),
   ];
 }

@@ -6,20 +6,25 @@ import { quoted } from './writing/literals.js';
 import { commas, pureCall, type Text } from './writing/piece.js';
 import type { Writer } from './writing/writer.js';
 
-/** The nodes that the interpreter runs through a part, when it runs this one. */
-function partsBelow(node: Node): readonly Node[] {
-  if (mayWait(node)) return nodesRunBy(node).filter((other) => !mayWait(other));
+/** Whether a kind has only a `walk`. It goes by name, which holds for every copy of core. */
+function isCombinator(node: object | null): boolean {
+  return !!node && (node.constructor.name.includes('Combinator') || isCombinator(Reflect.getPrototypeOf(node)));
+}
+
+/** The nodes that the interpreter runs through a part, when it runs this one. In an async run, every walk does so. */
+function partsBelow(node: Node, async: boolean): readonly Node[] {
+  if (mayWait(node) || (async && isCombinator(node))) return nodesRunBy(node).filter((other) => !mayWait(other));
   if (node.kind === 'array') return [(node as ArrayNode).item];
   return node.kind === 'trials' || node.kind === 'guarded' ? node.branches! : [];
 }
 
 /** What is found from one thing: more code, or the nodes and parts that lead to it. */
-function leadsOf(found: unknown): readonly unknown[] {
+function leadsOf(found: unknown, async: boolean): readonly unknown[] {
   if (found instanceof Generated) return found.constants;
   if (found instanceof Map) return [...(found as Map<unknown, unknown>).values()].filter(isPart);
   if (isPart(found)) return [codeOf(found, true)];
   if (!isNode(found) || found.kind === 'imported') return [];
-  const parts = partsBelow(found).map((node) => partOf(node));
+  const parts = partsBelow(found, async).map((node) => partOf(node));
   // What `delegate` and `lazy` bind holds its parts in closures, which are those of the nodes below.
   const hidden = Object.hasOwn(found, 'run') ? [partOf(Object.getPrototypeOf(found) as Node)] : [];
   return [...parts, ...hidden, ...(found.kind === 'lazy' ? [partOf(found.inner!)] : []), ...nodesRunBy(found)];
@@ -42,7 +47,7 @@ function functionsOf(engine: Engine): Map<string, Generated> {
   for (const each of found) {
     if (each instanceof Generated) functions.set(fingerprint(each.source), each);
     if (isNode(each) && each.kind === 'lazy' && ++lazies > MOST_LAZIES) break;
-    follow(() => leadsOf(each));
+    follow(() => leadsOf(each, mayWait(engine.node)));
   }
   return functions;
 }

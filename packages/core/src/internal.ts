@@ -89,6 +89,7 @@ export * from './kinds/logic/and/intersect.js';
 export * from './kinds/logic/and/merge.js';
 export * from './kinds/logic/conditional.js';
 export * from './kinds/logic/not.js';
+export * from './kinds/logic/union/all-matches.js';
 export * from './kinds/logic/union/dispatch.js';
 export * from './kinds/logic/union/guarded.js';
 export * from './kinds/logic/union/input-forms.js';

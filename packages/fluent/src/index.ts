@@ -15,7 +15,7 @@ export { coerce } from './coerce.js';
 export { map, record, set, tuple, type KeyedChain, type SizedChain, type TupleChain } from './collections.js';
 export { date, type DateChain } from './date.js';
 export { file, type FileChain } from './file.js';
-export { allOf, codec, lazy, not, oneOf, preprocess, union } from './logic.js';
+export { allOf, anyOf, codec, lazy, not, oneOf, preprocess, union } from './logic.js';
 export { anyNumber, bigint, integer, number, type BigIntChain, type NumberChain } from './number.js';
 export { object, type ObjectChain } from './object.js';
 export { string, templateLiteral, type StringChain } from './string.js';

@@ -10,6 +10,14 @@ export function union<const T extends readonly AnySchema[]>(
   return new Chain(new core.UnionNode(core.toNodes(branches), { message }));
 }
 
+/** A union that drops no declared key: the output of the first match gets the keys that later matches keep. */
+export function anyOf<const T extends readonly AnySchema[]>(
+  branches: T,
+  message?: MessageOption,
+): Chain<Infer<T[number]>, InferInput<T[number]>> {
+  return new Chain(core.anyOf(core.toNodes(branches), message));
+}
+
 /** Exactly one of these. */
 export function oneOf<const T extends readonly AnySchema[]>(
   branches: T,

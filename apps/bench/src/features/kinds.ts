@@ -109,6 +109,16 @@ export const KINDS: Features = {
     ['a', 1],
     [''],
   ],
+  anyOf: [
+    k.anyOf([k.object({ id: k.number() }), k.object({ name: k.string() })]),
+    z.union([
+      z.object({ id: z.number(), name: z.string() }),
+      z.object({ id: z.number() }),
+      z.object({ name: z.string() }),
+    ]),
+    [{ id: 1 }, { name: 'Ada' }, { id: 1, name: 'Ada' }],
+    [{ id: '1' }],
+  ],
   oneOf: [k.oneOf([k.number().min(5), k.number().max(7)]), z.xor([z.number().min(5), z.number().max(7)]), [1, 9], [6]],
   and: [
     kUser.and(k.object({ age: k.number() })),

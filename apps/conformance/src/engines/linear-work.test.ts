@@ -28,6 +28,7 @@ const HOLDERS = [
 /** Combinators in which every part sees the input, or an unchanged copy of it. `a` makes a recursive object schema. */
 const SHARING = {
   union: (a) => k.union([a().and(k.object({ missing: k.string() })), a()]),
+  anyOf: (a) => k.anyOf([a(), a()]),
   oneOf: (a) => k.oneOf([a(), k.allOf([a(), k.object({ missing: k.string() })])]),
   and: (a) => k.allOf([a(), a()]),
   refinedAnd: (a) => k.allOf([chain(a()).refine(() => true), a()]),

@@ -242,7 +242,7 @@ export class SchemaMaker {
   }
 
   private union(branches: Sample[]): Sample {
-    const join = this.random.oneIn(4) ? k.oneOf : k.union;
+    const join = this.random.pick([k.oneOf, k.anyOf, k.union, k.union]);
     const schemas = branches.map(({ schema }) => schema);
     return { schema: join(schemas, this.message()), value: (values) => values.pick(branches).value(values) };
   }

@@ -13,7 +13,9 @@ function conditionSchema(node: core.Node, { writer, write }: Pen): [schema: Json
 }
 
 export function unionSchema(node: core.UnionNode, { writer, mode, write }: Pen): JsonSchema {
-  const [branches, exact] = writer.exactly(() => node.branches.map((branch) => write(branch)));
+  // Where outputs merge, each may have the keys of the others.
+  const own = node.options.merging && mode.io === 'output' && !tagOf(node) ? { ...mode, open: true } : mode;
+  const [branches, exact] = writer.exactly(() => node.branches.map((branch) => write(branch, own)));
   const [key, tags = []] = tagOf(node) ?? [];
   const tagged =
     key !== undefined &&

@@ -71,6 +71,7 @@ function anyOf(node: Node, turn: (way: Way) => Node[], way: Way): Node {
 export function reverseUnion(node: UnionNode, place: Place, way: Way): Node {
   const turn = (each: Way): Node[] => node.branches.map((branch) => each.reverse(branch, place));
   if (turn(way).every((branch, at) => branch === node.branches[at])) return node;
+  if (node.options.merging) return new UnionNode(turn(way), node.options);
   const back = anyOf(node, turn, way);
   return node.options.exclusive ? andThen(back, new ForwardNode(node)) : back;
 }

@@ -15,6 +15,8 @@ const MOST_TAGS = 3;
 export interface UnionOptions {
   /** Exactly one branch must match. */
   readonly exclusive?: boolean | undefined;
+  /** What tries the branches if all that match add to the output. As an option, it is only in bundles that use it. */
+  readonly merging?: typeof TrialsNode | undefined;
   /** The key to dispatch on first, even if there is only one branch. */
   readonly tag?: string | undefined;
   readonly message?: MessageOption | undefined;
@@ -84,7 +86,7 @@ function bestTag(candidates: readonly Candidate[], used: readonly string[]): str
 }
 
 /** Turns a union into dispatches on type, value and tag, with trials for what those leave open. */
-export function planUnion(branches: readonly Node[], { exclusive = false, tag, message }: UnionOptions): Plan {
+export function planUnion(branches: readonly Node[], { exclusive = false, merging, tag, message }: UnionOptions): Plan {
   const refusal = new RefusalNode(() => expectBranch(branches, message));
 
   let revisits = false;
@@ -93,7 +95,7 @@ export function planUnion(branches: readonly Node[], { exclusive = false, tag, m
     const nodes = candidates.map(({ node }) => node);
     if (nodes.length < 2) return nodes[0] ?? refusal;
     revisits ||= nodes.filter(recurs).length > 1;
-    return new TrialsNode(nodes, exclusive, message);
+    return new (merging ?? TrialsNode)(nodes, exclusive, message);
   };
 
   const byTag = (candidates: readonly Candidate[], used: readonly string[]): Node => {

@@ -14,13 +14,13 @@ import { expectBranch, meantTrial } from './no-match.js';
 export class TrialsNode extends Node {
   readonly kind = 'trials';
   readonly flags: number;
-  private readonly halts: boolean;
+  protected readonly halts: boolean;
   private expectation: Expectation | undefined = undefined;
 
   constructor(
     override readonly branches: readonly Node[],
     private readonly exclusive: boolean,
-    private readonly message: MessageOption | undefined,
+    protected readonly message: MessageOption | undefined,
   ) {
     super();
     this.flags = flagsOf(branches);

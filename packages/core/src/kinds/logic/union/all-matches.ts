@@ -1,0 +1,83 @@
+import { code, join, type Code } from '../../../engine/code.js';
+import type { Emitter } from '../../../engine/emitter.js';
+import type { Node, Walk } from '../../../engine/node.js';
+import { isRepeatable } from '../../../engine/resolve-flags.js';
+import type { Run } from '../../../engine/run.js';
+import { visit } from '../../../engine/walk.js';
+import type { MessageOption } from '../../../issues/issue.js';
+import { completed } from '../../../values/completed.js';
+import { emitTrial, forkFor } from './branch.js';
+import { TrialsNode } from './trials.js';
+import { UnionNode } from './union.js';
+
+/** Tries every branch. It gives the output of the first match, with the keys that only later matches keep. */
+class AllMatchesNode extends TrialsNode {
+  private gather(trials: readonly Run[], outputs: unknown[], input: unknown, run: Run, parent: unknown): unknown {
+    const last = trials.at(-1)!;
+    if (last.halted) run.absorb(last);
+    else if (!outputs.length) this.refuse(trials, input, run, parent);
+    else return outputs.reduce((first, later) => completed(first, later));
+    return input;
+  }
+
+  override run(input: unknown, run: Run, parent: unknown): unknown {
+    const trials: Run[] = [];
+    const outputs: unknown[] = [];
+    for (const branch of this.branches) {
+      const trial = forkFor(branch, run, this.halts);
+      const output = branch.run(input, trial, parent);
+      trials.push(trial);
+      if (trial.halted) break;
+      if (trial.count === 0) outputs.push(output);
+    }
+    return this.gather(trials, outputs, input, run, parent);
+  }
+
+  override *walk(input: unknown, run: Run, parent: unknown): Walk {
+    const trials: Run[] = [];
+    const outputs: unknown[] = [];
+    for (const branch of this.branches) {
+      const trial = forkFor(branch, run, this.halts);
+      const output = yield* visit(branch, input, trial, parent);
+      trials.push(trial);
+      if (trial.halted) break;
+      if (trial.count === 0) outputs.push(output);
+    }
+    return this.gather(trials, outputs, input, run, parent);
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const { build } = emitter;
+    // A verdict needs only one match, unless a callback would notice.
+    if (this.halts || (!build && this.branches.every(isRepeatable))) return super.emit(emitter, input);
+    const output = emitter.local(input);
+    const found = emitter.local(false);
+    const match = (value: Code): Code =>
+      build
+        ? code`${output} = ${found} ? ${completed}(${output}, ${value}) : ${value}; ${found} = true;`
+        : code`${found} = true;`;
+    const trials = this.branches.map((branch) => {
+      const trial = emitter.local(undefined);
+      emitTrial(emitter, branch, input, trial, match);
+      return trial;
+    });
+    emitter.block(code`if (!${found})`, () => {
+      if (emitter.quiet) emitter.line(code`${emitter.exit};`);
+      else emitter.invoke(code`${this}.refuse.bind(${this}, [${join(trials)}])`, input);
+    });
+    return output;
+  }
+
+  override map(change: (child: Node) => Node): Node {
+    return new AllMatchesNode(
+      this.branches.map((branch) => change(branch)),
+      false,
+      this.message,
+    );
+  }
+}
+
+/** A union whose output has the keys of every branch that matches. */
+export function anyOf(branches: readonly Node[], message?: MessageOption): Node {
+  return new UnionNode(branches, { message, merging: AllMatchesNode });
+}

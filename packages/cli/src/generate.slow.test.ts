@@ -28,6 +28,15 @@ test('a problem has its file and line, and nothing is written', () => {
   expect(existsSync(join(cwd, 'good.schema.ts'))).toBe(false);
 });
 
+test('a warning has its file and line, and the file is written', () => {
+  const { kit } = folder({ 'a.ts': user(1).replace('minLength', 'minLenght') });
+  expect(kit('generate a.ts')).toEqual({
+    status: 0,
+    stdout: 'Wrote a.schema.ts\n',
+    stderr: 'a.ts:3:7 warning: Unknown tag @minLenght. Did you mean @minLength?\n',
+  });
+});
+
 test('--watch follows edits, mistakes, new files and a folder that is replaced', async () => {
   const { start, write, read, path } = folder({ 'src/user.ts': user(1) });
   const child = start('generate --watch **/*.ts', 'src');

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { relative } from 'node:path';
-import { generate } from '@kit/codegen';
+import { generate, type Problem } from '@kit/codegen';
 import { expand } from './files.js';
 import { FAILED, INVALID, settle } from './terminal/exit.js';
 import { complain, print, remark } from './terminal/streams.js';
@@ -28,12 +28,14 @@ function isFile(file: string): boolean {
 async function generateOnce(patterns: readonly string[], check: boolean | undefined): Promise<readonly string[]> {
   const files = (await expand(patterns)).filter(isFile);
   if (process.exitCode) return files;
-  const { outputs, problems, inputs } = generate(files, { check });
+  const { outputs, problems, warnings, inputs } = generate(files, { check });
   const name = (file: string): string => printableName(relative('', file));
-  for (const { file, line, column, message } of problems) {
-    settle(FAILED);
-    process.stderr.write(`${name(file)}:${line}:${column} ${printable(message)}\n`);
-  }
+  const report = ({ file, line, column, message }: Problem, label = ''): void => {
+    process.stderr.write(`${name(file)}:${line}:${column} ${label}${printable(message)}\n`);
+  };
+  for (const warning of warnings) report(warning, 'warning: ');
+  for (const problem of problems) report(problem);
+  if (problems.length) settle(FAILED);
   for (const { file, status } of outputs) {
     if (status === 'stale') settle(INVALID);
     if (status !== 'unchanged') await print(`${VERBS[status]} ${name(file)}\n`);

@@ -1,3 +1,4 @@
+import { encoder } from '@kit/core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { generate } from './index.js';
 import { workspace } from './testing/workspace.js';
@@ -9,7 +10,7 @@ const id = '123e4567-e89b-42d3-a456-426614174000';
 let complaints;
 
 beforeAll(() => {
-  expect(generate(shop.sources()).problems).toEqual([]);
+  expect(generate(shop.sources())).toMatchObject({ problems: [], warnings: [] });
   complaints = shop.compile('--outDir', 'out', '--declaration');
 });
 
@@ -175,6 +176,15 @@ describe('types', () => {
     expect(issues(actionSchema, { type: 'add', count: 0 })).toEqual(['count too_small']);
   });
 
+  test('a readonly collection is frozen', () => {
+    const { pair, list } = load('values.schema').kitchenSink.parse(sink);
+    expect([pair, list].map(Object.isFrozen)).toEqual([true, false]);
+  });
+
+  test('an optional key takes undefined, as its type does', () => {
+    expect(load('book.schema').bookSchema.parse({ at: undefined })).toStrictEqual({ at: undefined });
+  });
+
   test('defaults of every kind', () => {
     expect(load('values.schema').defaultsSchema.parse({})).toEqual({
       at: expect.any(Date),
@@ -305,5 +315,119 @@ describe('classes', () => {
     const { Map: Atlas, data } = load('clashes');
     const atlas = Atlas.parse({ state: 0, places: new Map([['a', { exact: 'b' }]]), when: new Date(0) });
     expect(atlas.places.get('a')).toBeInstanceOf(data);
+  });
+});
+
+describe('the way back', () => {
+  const range = { from: 1, to: 2 };
+  const user = { first_name: 'Ann', mail: 'a@b.co', password_hash: 'h', created_at: '2030-01-01T00:00:00.000Z' };
+
+  test.each([
+    ['classes', 'user', { ...user, friends: [user] }],
+    ['classes', 'passthrough', { first_name: 'a', other: 2 }],
+    [
+      'classes',
+      'bundle',
+      {
+        'by-name': { a: range },
+        'by-number': new Map([[1, range]]),
+        'all-ranges': new Set([range]),
+        'some-pair': [range],
+        'one-of': [range],
+        'boxed-mail': { content: 'a@b.co' },
+        'last-event': { 'event-type': 'a', at: range },
+      },
+    ],
+    ['shapes', 'shape', { kind: 'group', parts: [{ kind: 'square', side: 2 }] }],
+    ['shapes', 'animal', { type: 'Animal' }],
+    ['shapes', 'animal', { type: 'puppy' }],
+    ['idioms', 'scores', { best_range: range, other: range }],
+    ['idioms', 'labels', { main_label: 'a', other: range }],
+    ['idioms', 'account', { Role: 'guest', Nick: 'a' }],
+    ['idioms', 'ticket', { title: 'a' }],
+    ['edges', 'bag', { name: 'a', color: 'red' }],
+    ['edges', 'mail', { to: { street_name: 'a' } }],
+  ])('encoder and toData agree: %s %s', (file, name, data) => {
+    const { [`${name}Schema`]: schema, [`${name}ToData`]: toData } = load(`${file}.schema`);
+    const value = schema.parse(data);
+    const encoded = encoder(schema).parse(value);
+    expect(encoded).toMatchObject(data);
+    expect(encoded).toStrictEqual(toData(value));
+  });
+
+  test('encoder validates, and toData does not', () => {
+    const { userSchema, userToData } = load('classes.schema');
+    const nameless = Object.assign(userSchema.parse(user), { firstName: '' });
+    expect(issues(encoder(userSchema), nameless)).toEqual(['first_name too_small']);
+    expect(userToData(nameless).first_name).toBe('');
+    expect(encoder(userSchema).validate({ ...nameless }).issues).toMatchObject([{ message: 'Expected User' }]);
+  });
+});
+
+describe('edges', () => {
+  const parse = (name, input) => load('edges.schema')[`${name}Schema`].parse(input);
+
+  test('a named union hides no field of a larger member', () => {
+    expect(parse('verdict', { id: '1', comment: 'c', more: 1 })).toStrictEqual({ id: '1', comment: 'c' });
+    expect(parse('verdict', { id: '1', a: 1, comment: 2 })).toStrictEqual({ id: '1', a: 1 });
+  });
+
+  test('the class that asks for most wins, across named unions', () => {
+    const made = [{ a: 1 }, { a: 1, b: 1 }, { a: 1, b: 1, c: 1 }].map((input) => parse('sized', input));
+    expect(made.map(({ constructor }) => constructor.name)).toEqual(['One', 'Two', 'Three']);
+  });
+
+  test('members with renamed keys merge too', () => {
+    const data = { mail_to: 'a', call_at: '2030-01-01' };
+    const value = parse('reach', data);
+    expect(value).toStrictEqual({ mailTo: 'a', callAt: new Date('2030-01-01') });
+    expect(encoder(load('edges.schema').reachSchema).parse(value)).toStrictEqual(data);
+  });
+
+  test("a class's index signature keeps and checks other keys, which cannot replace its own members", () => {
+    const { bagSchema, sackSchema, sackToData } = load('edges.schema');
+    expect(parse('bag', { name: 'a', color: 'red' })).toEqual({ name: 'a', color: 'red' });
+    expect(issues(bagSchema, { name: 'a', size: 1 })).toEqual(['size invalid_type']);
+    const sack = sackSchema.parse({ secret: 2, open: 3, other: 4 });
+    expect([sack.open(), sackToData(sack)]).toEqual([1, { other: 4 }]);
+  });
+
+  const lists = { none: [], few: [1], tags: [{ name: 'a' }], mails: ['a@b.co'], pair: [1, 2], some: [1], first: ['a'] };
+
+  test('types that are arrays', () => {
+    expect(parse('lists', { ...lists, both: [{ name: 'a', n: 1, x: 1 }] })).toStrictEqual({
+      ...lists,
+      both: [{ name: 'a', n: 1 }],
+    });
+  });
+
+  test.each([
+    ['none', [1]],
+    ['few', [1, 2, 3]],
+    ['few', [1, 1]],
+    ['tags', [{}]],
+    ['mails', ['a']],
+    ['pair', [1]],
+    ['pair', [1, 2, 3]],
+    ['some', []],
+    ['some', [1, 'a']],
+    ['first', []],
+  ])('refuses a bad %s', (key, value) => {
+    expect(issues(load('edges.schema').listsSchema, { ...lists, [key]: value })[0]).toMatch(key);
+  });
+
+  test('brands, wherever they stand', () => {
+    const brands = {
+      either: 1,
+      set: new Set([1]),
+      byName: { a: 'b' },
+      secret: new Set([2]),
+      both: { a: { name: 'a' } },
+    };
+    expect(parse('brands', brands)).toStrictEqual(brands);
+    expect(issues(load('edges.schema').brandsSchema, { ...brands, set: new Set(['a']), both: { a: 1 } })).toEqual([
+      'set.0 invalid_type',
+      'both.a invalid_type',
+    ]);
   });
 });

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { normalize, resolve, sep } from 'node:path';
-import { recover, startOf, type Problem } from './problem.js';
-import { configFor, problemFrom, type Config } from './project/config.js';
+import { startOf, type Problem } from './problem.js';
+import { configFor, type Config } from './project/config.js';
 import { isGenerated, outputPath, readOutput, writeOutputs } from './project/output-file.js';
 import { Project } from './project/project.js';
-import { fluentSpecifier, relativeSpecifier } from './project/specifiers.js';
-import { Reader } from './read/reader.js';
-import { moduleText } from './write/module.js';
+import { render, type Texts } from './render.js';
 
 /** Options of `generate`. */
 export interface GenerateOptions {
@@ -28,6 +26,8 @@ export interface GeneratedFile {
 export interface GenerateResult {
   readonly outputs: readonly GeneratedFile[];
   readonly problems: readonly Problem[];
+  /** Tags that have no effect. They do not stop a file from being written. `generate` always gives the list. */
+  readonly warnings?: readonly Problem[];
   /** The absolute paths of the project's files that were read: those to watch. */
   readonly inputs: readonly string[];
 }
@@ -50,40 +50,6 @@ function byConfig(files: readonly string[], problems: Problem[]): Map<Config, st
   return groups;
 }
 
-/** The output of each source that was asked for or that another needs. One with nothing marked has none. */
-function render(
-  project: Project,
-  files: readonly string[],
-  options: GenerateOptions,
-  problems: Problem[],
-): Map<string, string | undefined> {
-  const { program } = project;
-  const reader = new Reader(project, problems);
-  reader.read(files.map((file) => program.getSourceFile(file)!));
-  // What the compiler makes of broken syntax is a guess, so nothing else that was found can be trusted.
-  const broken = [...new Set([...reader.files.keys(), ...reader.visited])].flatMap((file) =>
-    program.getSyntacticDiagnostics(program.getSourceFile(file)).map((diagnostic) => problemFrom(diagnostic, file)),
-  );
-  if (broken.length) problems.splice(0, Infinity, ...broken);
-  const texts = new Map<string, string | undefined>();
-  if (problems.length) return texts;
-  for (const [file, marked] of reader.files) {
-    const write = (): string =>
-      moduleText(
-        file,
-        reader.files,
-        {
-          fluent: options.fluent ?? fluentSpecifier(project, file),
-          specifier: (target) => relativeSpecifier(project, file, target),
-          mayBeLoading: (target) => project.loadsSchemas(target),
-        },
-        problems,
-      );
-    texts.set(file, marked.length ? recover(problems, startOf(file), write) : undefined);
-  }
-  return texts;
-}
-
 function tidy(problems: readonly Problem[]): Problem[] {
   const distinct = new Map(
     problems.map((problem) => [JSON.stringify(problem), { ...problem, file: normalize(problem.file) }]),
@@ -95,20 +61,21 @@ function tidy(problems: readonly Problem[]): Problem[] {
  * Writes `NAME.schema.ts` beside each file that has declarations marked `@schema`, and beside each file whose marked
  * declarations those use. It throws only if a file cannot be read or written.
  */
-export function generate(files: readonly string[], options: GenerateOptions = {}): GenerateResult {
+export function generate(files: readonly string[], options: GenerateOptions = {}): Required<GenerateResult> {
   const given: unknown = files;
   if (!Array.isArray(given)) throw new TypeError('Expected a list of paths');
   const problems: Problem[] = [];
+  const warnings: Problem[] = [];
   const inputs = new Set<string>();
-  const texts = new Map<string, string | undefined>();
+  const texts: Texts = new Map();
   for (const [config, members] of byConfig(files, problems)) {
-    const found = [...config.problems];
     const project = new Project(config, members);
+    const found = config.problems.length ? undefined : render(project, members, options.fluent);
     // A file that two projects reach is written as its own project has it.
-    if (!found.length)
-      for (const [source, text] of render(project, members, options, found))
-        if (members.includes(source) || !texts.has(source)) texts.set(source, text);
-    problems.push(...found);
+    for (const [source, text] of found?.texts ?? [])
+      if (members.includes(source) || !texts.has(source)) texts.set(source, text);
+    problems.push(...(found ?? config).problems);
+    warnings.push(...(found?.warnings ?? []));
     for (const file of [...config.files, ...project.sources.map(({ fileName }) => fileName), ...project.consulted])
       inputs.add(normalize(file));
   }
@@ -130,7 +97,8 @@ export function generate(files: readonly string[], options: GenerateOptions = {}
       text === current ? 'unchanged' : options.check ? 'stale' : text === undefined ? 'removed' : 'written',
     );
   }
-  if (problems.length) return { outputs: [], problems: tidy(problems), inputs: [...inputs] };
+  const report = { problems: tidy(problems), warnings: tidy(warnings), inputs: [...inputs] };
+  if (problems.length) return { outputs: [], ...report };
   if (!options.check) writeOutputs(changes);
-  return { outputs: [...outputs].map(([file, status]) => ({ file, status })), problems, inputs: [...inputs] };
+  return { outputs: [...outputs].map(([file, status]) => ({ file, status })), ...report };
 }

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 
-/** Why nothing was generated. */
+/** Something that is wrong at one place in a file. */
 export interface Problem {
   /** An absolute path. */
   readonly file: string;

@@ -1,6 +1,6 @@
 import type { Definition, Field, Literal, ObjectShape, Shape } from './shape.js';
 
-function childrenOf(shape: Shape): readonly Shape[] {
+export function childrenOf(shape: Shape): readonly Shape[] {
   switch (shape.kind) {
     case 'array':
     case 'set':
@@ -44,10 +44,25 @@ export function resolved(shape: Shape): Shape {
   return shape.kind === 'reference' ? resolved(shape.to.shape) : shape;
 }
 
+/** A union's members, with the unions among them opened. */
+export function branchesOf(shape: Shape): Shape[] {
+  const target = resolved(shape);
+  return target.kind === 'union' && !target.base ? target.members.flatMap(branchesOf) : [shape];
+}
+
 /** The forms that a value can have, with references and unions opened. */
 export function formsOf(shape: Shape): Shape[] {
-  const target = resolved(shape);
-  return target.kind === 'union' && !target.base ? target.members.flatMap(formsOf) : [target];
+  return branchesOf(shape).map(resolved);
+}
+
+export function isSequence({ kind }: Shape): boolean {
+  return kind === 'array' || kind === 'tuple';
+}
+
+/** How far down its hierarchy the class of a value is, or -1 if it is no instance. */
+export function classDepth(member: Shape): number {
+  const shape = resolved(member);
+  return (shape.kind === 'object' ? shape.construction : shape.kind === 'union' ? shape.base : undefined)?.depth ?? -1;
 }
 
 export function givesUndefined(shape: Shape): boolean {
@@ -75,6 +90,12 @@ export function tagsOf(object: ObjectShape, name: string): Literal[] | undefined
 
 export function declaredFields(object: ObjectShape): Field[] {
   return object.fields.filter((field) => !field.collects);
+}
+
+/** The shape of the values under the keys that an object does not declare, if it validates them. */
+export function restOf(object: ObjectShape): Shape | undefined {
+  const collector = object.fields.find((field) => field.collects)?.shape;
+  return collector?.kind === 'record' ? collector.item : object.index;
 }
 
 /** Whether the typed value has other keys than the data, or is an instance. */

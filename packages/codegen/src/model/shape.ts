@@ -13,6 +13,7 @@ export interface Export {
 export interface TypePath {
   readonly root: Export;
   readonly steps: readonly (string | 0)[];
+  readonly typeArguments?: readonly Shape[];
 }
 
 export type Literal = string | number | bigint | boolean;
@@ -61,6 +62,8 @@ export interface Construction {
   /** Each is a field, an object of fields, or left out. */
   readonly parameters: readonly (Field | Field[] | undefined)[];
   readonly assigned: readonly Field[];
+  /** The names of all that it declares, methods and private members too. No undeclared key may take one. */
+  readonly reserved: readonly string[];
 }
 
 export interface ObjectShape {
@@ -96,6 +99,14 @@ export interface EnumShape {
   readonly whole: boolean;
 }
 
+/** A value that is validated as `inner`, and has a narrower type, such as a brand. */
+export interface NarrowedShape {
+  readonly kind: 'narrowed';
+  readonly inner: Shape;
+  /** The way to that type, its source text, or the parts of its intersection. */
+  readonly type: TypePath | string | { readonly parts: readonly Shape[] };
+}
+
 /** What a type means for validation, free of the compiler's objects. */
 export type Shape = Notes &
   (
@@ -103,7 +114,7 @@ export type Shape = Notes &
     | { readonly kind: 'anyObject' }
     | { readonly kind: 'date'; readonly text?: 'date' | 'date-time' }
     | { readonly kind: 'literal'; readonly values: readonly Literal[] }
-    | { readonly kind: 'narrowed'; readonly inner: Shape; readonly type: TypePath | string }
+    | NarrowedShape
     | { readonly kind: 'builtIn'; readonly name: string }
     | { readonly kind: 'array' | 'set'; readonly item: Shape; readonly readonly: boolean }
     | { readonly kind: 'map'; readonly key: Shape; readonly item: Shape; readonly readonly: boolean }
@@ -121,6 +132,7 @@ export interface Definition {
   readonly name: string;
   /** The source file whose output holds it. */
   readonly owner: string;
+  /** Where the user declares it, or first uses it if a package declares it. */
   readonly place: Place;
   /** The name of the exported schema, if the declaration is marked. */
   readonly exportAs?: string | undefined;

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { Export } from '../model/shape.js';
+import type { Place } from '../problem.js';
 import type { Config } from './config.js';
 import { isGenerated } from './output-file.js';
 
@@ -45,6 +46,12 @@ export class Project {
 
   isLibrary(file: ts.SourceFile): boolean {
     return this.program.isSourceFileDefaultLibrary(file) || this.program.isSourceFileFromExternalLibrary(file);
+  }
+
+  /** The file of a place, if a package or the platform has it. */
+  libraryAt({ file }: Place): ts.SourceFile | undefined {
+    const source = this.program.getSourceFile(file);
+    return source && this.isLibrary(source) ? source : undefined;
   }
 
   /** Whether the platform declares it, as it does `Date` and `URL`. */

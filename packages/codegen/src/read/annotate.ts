@@ -3,10 +3,11 @@ import { formsOf } from '../model/facts.js';
 import type { Shape, Value } from '../model/shape.js';
 import { Refusal } from '../problem.js';
 import { isCheckTag, withChecks } from './checks.js';
-import { findTag, forbid, type Doc, type Tag } from './doc.js';
+import type { Doc } from './doc.js';
 import { checkDiscriminator } from './hierarchy.js';
 import type { Reading, Site } from './site.js';
 import { exportNamedBy, textOf, valueOf } from './tag-values.js';
+import { findTag, forbid, type Tag } from './tags.js';
 
 function isObjectOption({ name }: Tag): boolean {
   return name === 'keyCase' || name === 'unknownKeys';

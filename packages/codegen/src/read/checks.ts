@@ -1,6 +1,6 @@
-import type { Check, Shape } from '../model/shape.js';
+import type { Check, Shape, TupleShape } from '../model/shape.js';
 import { Refusal } from '../problem.js';
-import { CHECK_TAGS, choice, findTag, type Tag } from './doc.js';
+import { CHECK_TAGS, choice, findTag, type Tag } from './tags.js';
 
 type CheckTag = (typeof CHECK_TAGS)[number];
 
@@ -87,10 +87,21 @@ function contradict(low: Check, high: Check): boolean {
   return low.method === 'gt' || high.method === 'lt' ? from >= to : from > to;
 }
 
+/** Whether a tuple's own length already meets a limit. */
+function implies({ required, items, rest }: TupleShape, { method, argument }: Check): boolean {
+  const most = rest ? Infinity : items.length;
+  return method === 'min' ? required >= Number(argument) : most <= (method === 'max' ? Number(argument) : 1);
+}
+
+/** The limits that a tuple's type sets. */
+function lengthChecks({ required, items, rest }: TupleShape): Check[] {
+  return [{ method: 'min', argument: required }, ...(rest ? [] : [{ method: 'max', argument: items.length }])];
+}
+
 /** The shape with the check on each member that it fits, or the very same shape if it fits none. */
-function withCheck(shape: Shape, tag: Tag & { name: CheckTag }): Shape {
+function withCheck(shape: Shape, tag: Tag & { name: CheckTag }, alone = true): Shape {
   if (shape.kind === 'union') {
-    const members = shape.members.map((member) => withCheck(member, tag));
+    const members = shape.members.map((member) => withCheck(member, tag, false));
     return members.some((member, index) => member !== shape.members[index]) ? { ...shape, members } : shape;
   }
   if (shape.kind === 'narrowed') {
@@ -99,10 +110,13 @@ function withCheck(shape: Shape, tag: Tag & { name: CheckTag }): Shape {
   }
   if (shape.kind === 'date' && tag.name === 'format') return { ...shape, text: choice(tag, ['date', 'date-time']) };
   const [kinds, read] = RULES[tag.name];
-  if (!kinds.includes(shape.kind)) return shape;
+  if (!kinds.includes(shape.kind === 'tuple' ? 'array' : shape.kind)) return shape;
   const check = read(tag, shape);
   const checks = shape.checks ?? [];
-  if (checks.some((other) => contradict(other, check) || contradict(check, other)))
+  if (shape.kind === 'tuple' && implies(shape, check)) return { ...shape };
+  // Among several tuples, a limit may rule some out.
+  const limits = shape.kind === 'tuple' && alone ? [...checks, ...lengthChecks(shape)] : checks;
+  if (limits.some((other) => contradict(other, check) || contradict(check, other)))
     throw new Refusal(`No value can meet @${tag.name} ${tag.text} and the opposite limit`, tag.place);
   return { ...shape, checks: [...checks, check] };
 }

@@ -2,15 +2,18 @@ import ts from 'typescript';
 import type { Construction, Field, Literal, Shape } from '../model/shape.js';
 import { placeOf, Refusal } from '../problem.js';
 import type { Project } from '../project/project.js';
-import { docOf, findTag, NO_DOC } from './doc.js';
+import { refuseOpaqueBase } from './collections.js';
+import { docOf, hasTagAt, NO_DOC } from './doc.js';
 import { keyFor, objectOf, optionsFor, readField, type Overrides, type Owner } from './fields.js';
 import { bindingsIn } from './hint.js';
+import { readIndex } from './index-signatures.js';
 import { makerOf } from './maker.js';
-import { bagOf, dataMembers, declarationOf, hasInitializer, isComputed, memberFor } from './members.js';
-import { ancestorsOf, definedMembers, isHidden, isIgnored, isOptional } from './properties.js';
+import { bagOf, dataMembers, declarationOf, hasInitializer, isComputed, isUnnamed, memberFor } from './members.js';
+import { ancestorsOf, definedMembers, ignoreTagOn, isHidden, isOptional } from './properties.js';
 import { literalOf, unsupported } from './scalars.js';
 import { membersOf, type Reading, type Site } from './site.js';
 import { textOf } from './tag-values.js';
+import { findTag } from './tags.js';
 
 /** How generated code names a class. */
 export function classOf(project: Project, symbol: ts.Symbol): Pick<Construction, 'of' | 'name' | 'depth'> {
@@ -55,16 +58,25 @@ class ClassReader {
     );
     const assigned = members.flatMap((member) => this.assign(member) ?? []);
     const fields = [...new Set([...tags, ...members.flatMap((member) => this.fields.get(member) ?? [])])];
-    const object = objectOf(fields, owner.options);
+    const object = objectOf(fields, owner.options, this.index(fields));
     if (object.unknownKeys === 'loose')
       throw new Refusal(
         'An instance cannot keep unknown keys: collect them in a @rest field',
         findTag(owner.options, 'unknownKeys')!.place,
       );
+    const reserved = type.getProperties().flatMap(({ name, escapedName }) => (isUnnamed(escapedName) ? [] : name));
+    const typeArguments = this.typeArguments();
     return {
       ...object,
-      construction: { ...named, typeArguments: this.typeArguments(), factory: maker.factory, parameters, assigned },
+      construction: { ...named, typeArguments, factory: maker.factory, parameters, assigned, reserved },
     };
+  }
+
+  /** The values of the index signature, unless a tag says what else becomes of unknown keys. */
+  private index(fields: readonly Field[]): Shape | undefined {
+    const policy = findTag(this.owner.options, 'unknownKeys')?.text ?? 'loose';
+    if (policy !== 'loose' || fields.some((field) => field.collects)) return undefined;
+    return readIndex(this.reading, this.type, this.owner, true)?.item;
   }
 
   private typeArguments(): Shape[] {
@@ -114,7 +126,7 @@ class ClassReader {
     const { checker } = this.project;
     const member = memberFor(this.members, slot.name);
     const place = slot.declarations?.[0] && placeOf(slot.declarations[0]);
-    if (!member || isIgnored(member)) {
+    if (!member || ignoreTagOn(member)) {
       if (omissible) return undefined;
       throw new Refusal(
         `No property holds the parameter ${slot.name}. Add one of that name, or mark a @factory`,
@@ -138,7 +150,7 @@ class ClassReader {
 
   /** Reads a member that no parameter fills. It gives the field if that must be assigned. */
   private assign(member: ts.Symbol): Field | undefined {
-    if (this.fields.has(member) || isIgnored(member)) return undefined;
+    if (this.fields.has(member) || ignoreTagOn(member)) return undefined;
     const constant = this.literalsIn(member)?.length === 1 && (hasInitializer(member) || isComputed(member));
     if (isHidden(member) || (isComputed(member) && !constant)) return undefined;
     const field = this.read(member, { optional: !constant && (isOptional(member) || hasInitializer(member)) });
@@ -148,7 +160,16 @@ class ClassReader {
 
 /** The shape of a concrete class: its data, and how that becomes an instance. */
 export function classShape(reading: Reading, type: ts.Type, site: Site, discriminators: readonly string[]): Shape {
-  if (reading.project.isLibrary(type.symbol.valueDeclaration!.getSourceFile()))
-    throw unsupported(reading.project, type, ', a class from a library');
-  return new ClassReader(reading, type, site).shape(discriminators);
+  const { project } = reading;
+  const isLibrary = (symbol: ts.Symbol): boolean => project.isLibrary(symbol.declarations![0]!.getSourceFile());
+  if (isLibrary(type.symbol)) throw unsupported(project, type, ', a class from a library');
+  const base = ancestorsOf(project, type.symbol).find(isLibrary);
+  refuseOpaqueBase(project, type);
+  try {
+    return new ClassReader(reading, type, site).shape(discriminators);
+  } catch (error) {
+    if (!base || !(error instanceof Refusal) || !error.place || !project.libraryAt(error.place)) throw error;
+    if (hasTagAt(project.libraryAt(error.place)!, error.place)) throw error;
+    throw unsupported(project, type, `, whose data cannot fill the constructor that it inherits from ${base.name}`);
+  }
 }

@@ -1,11 +1,22 @@
 import ts from 'typescript';
 import type { Shape } from '../model/shape.js';
+import type { Project } from '../project/project.js';
+import { arrayLikeShape } from './array-likes.js';
 import { partOf } from './hint.js';
+import { ancestorsOf } from './properties.js';
 import { unsupported } from './scalars.js';
 import { membersOf, stepInto, type Reading, type Site } from './site.js';
 
 /** Global classes that hold no data to validate. */
 const OPAQUE = /^(?:Function|Promise|Symbol|Weak(?:Map|Set|Ref)|Object|String|Number|Boolean|BigInt)$/;
+
+/** Refuses a class or an interface that extends a promise or the like. */
+export function refuseOpaqueBase(project: Project, type: ts.Type): void {
+  const base = ancestorsOf(project, type.getSymbol()).find(
+    (symbol) => symbol.name !== 'Object' && OPAQUE.test(symbol.name) && project.isBuiltIn(symbol),
+  );
+  if (base) throw unsupported(project, type, `, which extends ${base.name}`);
+}
 
 function tupleShape(reading: Reading, type: ts.TupleTypeReference, site: Site): Shape {
   const { project } = reading;
@@ -35,8 +46,8 @@ export function collectionShape(reading: Reading, type: ts.Type, site: Site): Sh
   if (checker.isTupleType(type)) return tupleShape(reading, type as ts.TupleTypeReference, site);
   const symbol = type.getSymbol();
   if (!symbol || !project.isBuiltIn(symbol)) {
-    if (checker.isArrayLikeType(type)) throw unsupported(project, type, ', which extends an array');
-    return undefined;
+    refuseOpaqueBase(project, type);
+    return checker.isArrayLikeType(type) ? arrayLikeShape(reading, type, site) : undefined;
   }
   const { name } = symbol;
   const readonly = name.startsWith('Readonly');

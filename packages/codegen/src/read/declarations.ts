@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { docOf, findTag, mentions, type Tag } from './doc.js';
 
 /** A file's statements, with those of its namespaces. */
 export function statementsIn(node: ts.SourceFile | ts.ModuleBody | undefined): ts.Statement[] {
@@ -8,10 +7,6 @@ export function statementsIn(node: ts.SourceFile | ts.ModuleBody | undefined): t
   return node.statements.flatMap((child) =>
     ts.isModuleDeclaration(child) ? [child, ...statementsIn(child.body)] : child,
   );
-}
-
-export function markOn(node: ts.Node): Tag | undefined {
-  return mentions(node, 'schema') ? findTag(docOf([node]).tags, 'schema') : undefined;
 }
 
 export type TypeDeclaration =

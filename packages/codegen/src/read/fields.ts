@@ -1,13 +1,14 @@
 import { camelCase, constantCase, kebabCase, pascalCase, snakeCase } from 'change-case';
 import ts from 'typescript';
 import type { Field, ObjectShape } from '../model/shape.js';
-import { placeOf, recover, Refusal } from '../problem.js';
+import { placeOf, Refusal } from '../problem.js';
 import type { Project } from '../project/project.js';
-import { choice, docOf, findTag, forbid, mentions, type Doc, type Tag } from './doc.js';
+import { docOf, mentions, type Doc } from './doc.js';
 import { hintAt, type Bindings, type Hint } from './hint.js';
 import { ancestorsOf, definedMembers, isHidden, isOptional } from './properties.js';
 import { membersOf, stepInto, type Reading, type Site } from './site.js';
 import { textOf } from './tag-values.js';
+import { choice, findTag, forbid, type Tag } from './tags.js';
 
 const CASES = {
   camelCase,
@@ -112,8 +113,7 @@ export function readField(
       collects: !!collects,
     };
   };
-  // A problem inside a library's type is reported where the user's code names that type.
-  return node && !project.isLibrary(node.getSourceFile()) ? recover(reading.problems, placeOf(node), read) : read();
+  return node ? reading.recover(placeOf(node), read) : read();
 }
 
 /** Puts fields together, and refuses what contradicts itself. */

@@ -4,11 +4,13 @@ import type { Literal, Shape } from '../model/shape.js';
 import { Refusal } from '../problem.js';
 import type { Project } from '../project/project.js';
 import { classOf, classShape } from './classes.js';
-import { markOn, statementsIn } from './declarations.js';
-import { docOf, findTag, type Tag } from './doc.js';
+import { statementsIn } from './declarations.js';
+import { docOf } from './doc.js';
+import { markOn } from './marks.js';
 import { ancestorsOf, hasModifier } from './properties.js';
 import type { Reading, Site } from './site.js';
 import { textOf } from './tag-values.js';
+import { findTag, type Tag } from './tags.js';
 
 function discriminatorOn(symbol: ts.Symbol): Tag | undefined {
   return findTag(docOf(symbol.declarations).tags, 'discriminator');

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { placeOf, Refusal } from '../problem.js';
 import type { Project } from '../project/project.js';
-import { docOf, findTag, mentions } from './doc.js';
+import { docOf, mentions } from './doc.js';
 import { hasModifier, isHidden } from './properties.js';
+import { findTag } from './tags.js';
 
 export interface Parameter {
   readonly symbol: ts.Symbol;

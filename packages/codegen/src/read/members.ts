@@ -4,13 +4,18 @@ import { hasModifier, isHidden, isOptional, propertiesOf } from './properties.js
 
 const { SymbolFlags } = ts;
 
+/** Whether a member's key is a symbol or a `#private` name. */
+export function isUnnamed(name: ts.__String): boolean {
+  return /^__[#@]/.test(String(name));
+}
+
 /** The members of an instance that hold data and can be read from outside. */
 export function dataMembers(project: Project, type: ts.Type): ts.Symbol[] {
   const { checker } = project;
   return propertiesOf(project, type).filter((member) => {
     const callable = checker.getNonNullableType(checker.getTypeOfSymbol(member)).getCallSignatures().length > 0;
     const readable = member.flags & (SymbolFlags.Property | SymbolFlags.GetAccessor);
-    return readable && !callable && !/^__[#@]/.test(String(member.escapedName));
+    return readable && !callable && !isUnnamed(member.escapedName);
   });
 }
 

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { placeOf, Refusal } from '../problem.js';
 import type { Project } from '../project/project.js';
-import { docOf, findTag } from './doc.js';
+import { docOf } from './doc.js';
 import { membersOf } from './site.js';
+import { findTag, type Tag } from './tags.js';
 
 export function isOptional(symbol: ts.Symbol): boolean {
   return (symbol.flags & ts.SymbolFlags.Optional) !== 0;
@@ -41,8 +42,8 @@ export function isHidden(symbol: ts.Symbol): boolean {
   return hasModifier(symbol, ts.ModifierFlags.NonPublicAccessibilityModifier);
 }
 
-export function isIgnored(property: ts.Symbol): boolean {
-  return findTag(docOf(property.declarations).tags, 'ignore') !== undefined;
+export function ignoreTagOn(property: ts.Symbol): Tag | undefined {
+  return findTag(docOf(property.declarations).tags, 'ignore');
 }
 
 /** A type's properties, those of its bases first. */

@@ -1,36 +1,34 @@
 import ts from 'typescript';
-import { isIdentifier, schemaName } from '../model/naming.js';
 import type { Definition, Shape } from '../model/shape.js';
-import { placeOf, recover, Refusal, type Place, type Problem } from '../problem.js';
+import { placeOf, Refusal, type Place, type Problem } from '../problem.js';
 import type { Project } from '../project/project.js';
 import { annotated } from './annotate.js';
+import { Blame } from './blame.js';
+import { brandShape } from './brands.js';
 import { collectionShape } from './collections.js';
-import { isGeneric, isTypeDeclaration, markOn, statementsIn, typeDeclarations } from './declarations.js';
-import { docOf, forbid, NO_DOC, type Doc, type Tag } from './doc.js';
+import { isGeneric, statementsIn, typeDeclarations } from './declarations.js';
+import { docOf, NO_DOC, noteMisspeltMark, type Doc } from './doc.js';
 import { hierarchyShape } from './hierarchy.js';
 import { bindingsIn } from './hint.js';
+import { Instances } from './instances.js';
+import { markOn, readMark } from './marks.js';
 import { objectShape } from './objects.js';
 import { scalarShape } from './scalars.js';
 import { membersOf, type Site } from './site.js';
+import { forbid } from './tags.js';
 import { unionShape, type MemberReader } from './unions.js';
 
 /** A generic type that is open this many times inside itself makes a new type at each level, and would never end. */
 const MOST_EXPANSIONS = 12;
+
+/** A package's union of scalars gets a name of its own if it has more members than this. */
+const MOST_INLINE_MEMBERS = 2;
 
 /** A type that is being spelt out. It gets a definition if it turns out to contain itself. */
 interface Frame {
   readonly type: ts.Type;
   readonly option: ts.Node | undefined;
   definition?: Definition;
-}
-
-function exportedName({ text, place }: Tag, typeName: string): string {
-  if (!text) return schemaName(typeName);
-  const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, undefined, text);
-  const token = scanner.scan();
-  const reserved = token >= ts.SyntaxKind.FirstReservedWord && token <= ts.SyntaxKind.LastFutureReservedWord;
-  if (isIdentifier(text) && !reserved && !/^(?:k|await|eval|arguments|undefined)$/.test(text)) return text;
-  throw new Refusal('@schema takes the name of the constant to export, or nothing', place);
 }
 
 /** Turns the marked declarations of a project's files, and all that they use, into definitions. */
@@ -40,18 +38,26 @@ export class Reader implements MemberReader {
   /** The user's files that hold a declaration that was read. */
   readonly visited = new Set<string>();
   private readonly marked = new Map<ts.Symbol, Definition>();
-  private readonly helpers = new Map<string, Map<ts.Symbol, Definition>>();
+  /** The definitions that are not exported, by their output file and the key of their type. */
+  private readonly helpers = new Map<string, Definition>();
+  private readonly instances: Instances;
+  private readonly blame: Blame;
   private readonly jobs: (() => void)[] = [];
   private readonly checks: (() => void)[] = [];
   private current: Definition | undefined;
+  /** The declarations whose definitions led to the current one, and its own. */
+  private lineage: readonly ts.Symbol[] = [];
   private frames: Frame[] = [];
   /** Once set, the rest of the current definition is not read: its branches would take exponential time. */
   private endless = false;
 
   constructor(
     readonly project: Project,
-    readonly problems: Problem[],
-  ) {}
+    private readonly problems: Problem[],
+  ) {
+    this.instances = new Instances(project);
+    this.blame = new Blame(project, problems);
+  }
 
   read(sources: readonly ts.SourceFile[]): void {
     const before = this.problems.length;
@@ -60,9 +66,13 @@ export class Reader implements MemberReader {
     if (this.problems.length === before) for (const check of this.checks) check();
   }
 
+  recover<T>(place: Place, work: () => T): T | undefined {
+    return this.blame.recover(place, work);
+  }
+
   later(place: Place, check: () => void): void {
     this.checks.push(() => {
-      recover(this.problems, place, check);
+      this.recover(place, check);
     });
   }
 
@@ -71,21 +81,8 @@ export class Reader implements MemberReader {
   }
 
   named(symbol: ts.Symbol, types: readonly ts.Type[], site: Site): Shape {
-    const declarations = typeDeclarations(symbol);
-    const node = declarations[0]!;
-    const source = node.getSourceFile();
-    const whole = types.length === membersOf(this.project.checker.getDeclaredTypeOfSymbol(symbol)).length;
-    if (site.options || !whole || isGeneric(node) || this.project.isLibrary(source))
-      return this.spellOut(symbol, types, site);
-    for (const declaration of declarations) if (markOn(declaration)) this.open(declaration.getSourceFile());
-    const marked = this.marked.get(symbol);
-    if (marked) return { kind: 'reference', to: marked };
-    if (!types.some(({ flags }) => flags & ts.TypeFlags.Object)) return this.spellOut(symbol, types, site);
-    const { owner } = this.current!;
-    const helpers = this.helpers.get(owner) ?? new Map<ts.Symbol, Definition>();
-    this.helpers.set(owner, helpers);
-    if (!helpers.has(symbol)) helpers.set(symbol, this.define(symbol, owner, { path: site.path }));
-    return { kind: 'reference', to: helpers.get(symbol)! };
+    const definition = site.options ? undefined : this.definitionOf(symbol, types, site);
+    return definition ? { kind: 'reference', to: definition } : this.spellOut(symbol, types, site);
   }
 
   single(type: ts.Type, site: Site): Shape {
@@ -101,6 +98,7 @@ export class Reader implements MemberReader {
     if (symbol && type.getConstraint()) return this.single(type.getConstraint()!, site);
     return (
       scalarShape(project, type, site) ??
+      brandShape(this, type, site) ??
       this.guarded(type, site, () => {
         const isClass = own && own.flags & ts.SymbolFlags.Class;
         return isClass
@@ -114,31 +112,67 @@ export class Reader implements MemberReader {
     if (this.files.has(source.fileName) || source.isDeclarationFile) return;
     const definitions: Definition[] = [];
     this.files.set(source.fileName, definitions);
-    for (const node of statementsIn(source))
-      recover(this.problems, placeOf(node), () => {
-        const mark = markOn(node);
-        if (!mark) return;
-        const symbol = isTypeDeclaration(node) && node.name && this.project.symbolAt(node.name);
-        if (!symbol) throw new Refusal('@schema belongs on a named class, interface, type alias or enum', mark.place);
-        const name = node.name.text;
-        if (this.marked.has(symbol)) return;
-        if (!this.project.exportOf(symbol)) throw new Refusal(`${name} is marked with @schema, but is not exported`);
-        if (isGeneric(node))
-          throw new Refusal(`${name} is generic. Mark an alias that gives its type arguments instead`);
-        const definition = this.define(symbol, source.fileName, {}, exportedName(mark, name));
-        this.marked.set(symbol, definition);
-        definitions.push(definition);
-      });
+    for (const node of statementsIn(source)) {
+      noteMisspeltMark(node);
+      const mark = this.recover(placeOf(node), () => readMark(this.project, node));
+      if (!mark || this.marked.has(mark.symbol)) continue;
+      const { symbol, exportAs } = mark;
+      const definition = this.define(symbol, this.declaredTypes(symbol), source.fileName, {}, exportAs);
+      this.marked.set(symbol, definition);
+      definitions.push(definition);
+    }
   }
 
-  private define(symbol: ts.Symbol, owner: string, site: Site, exportAs?: string): Definition {
+  private declaredTypes(symbol: ts.Symbol): readonly ts.Type[] {
+    return membersOf(this.project.checker.getDeclaredTypeOfSymbol(symbol));
+  }
+
+  /** Whether the types are all the members of a declaration. */
+  private isWhole(symbol: ts.Symbol, types: readonly ts.Type[]): boolean {
+    return types.length === this.declaredTypes(symbol).length;
+  }
+
+  /** The definition that a use of a declaration refers to, unless it is better spelt out in place. */
+  private definitionOf(symbol: ts.Symbol, types: readonly ts.Type[], site: Site): Definition | undefined {
+    const declarations = typeDeclarations(symbol);
+    const generic = isGeneric(declarations[0]!);
+    const library = this.project.isLibrary(declarations[0]!.getSourceFile());
+    if (!this.isWhole(symbol, types) || (generic && !library)) return undefined;
+    if (!library) for (const node of declarations) if (markOn(node)) this.open(node.getSourceFile());
+    if (this.marked.has(symbol)) return this.marked.get(symbol);
+    const structured = ts.TypeFlags.Object | (library ? ts.TypeFlags.Intersection : 0);
+    const long = library && !generic && types.length > MOST_INLINE_MEMBERS;
+    if (!long && !types.some(({ flags }) => flags & structured)) return undefined;
+
+    const { owner } = this.current!;
+    const key = `${owner}\n${this.instances.keyOf(symbol, types, site.hint)}`;
+    // A generic type that leads to itself with other arguments may do so without end, which `guarded` finds out.
+    if (!this.helpers.has(key) && !(generic && this.lineage.includes(symbol))) {
+      const { path, hint, mapped } = site;
+      // The type of `type Row = Page<Item>` has that alias for its name, which must not lead back here.
+      const opened = [...(site.opened ?? []), ...types.flatMap(({ aliasSymbol }) => aliasSymbol ?? [])];
+      this.helpers.set(key, this.define(symbol, types, owner, generic ? { path, hint, mapped, opened } : { path }));
+    }
+    return this.helpers.get(key);
+  }
+
+  private define(
+    symbol: ts.Symbol,
+    types: readonly ts.Type[],
+    owner: string,
+    site: Site,
+    exportAs?: string,
+  ): Definition {
+    const { project } = this;
     const node = typeDeclarations(symbol)[0]!;
-    const [name, place, type] = [node.name?.text ?? 'Default', placeOf(node), this.project.exportOf(symbol)];
+    const place = project.isLibrary(node.getSourceFile()) ? (this.blame.origin ?? placeOf(node)) : placeOf(node);
+    const type = isGeneric(node) ? undefined : project.exportOf(symbol);
+    const name = node.name?.text ?? 'Default';
     const definition: Definition = { name, owner, place, exportAs, type, shape: { kind: 'never' } };
+    const lineage = exportAs ? [symbol] : [...this.lineage, symbol];
     this.jobs.push(() => {
-      [this.current, this.frames, this.endless] = [definition, [], false];
-      const types = membersOf(this.project.checker.getDeclaredTypeOfSymbol(symbol));
-      definition.shape = recover(this.problems, place, () => this.spellOut(symbol, types, site)) ?? definition.shape;
+      [this.current, this.lineage, this.frames, this.endless] = [definition, lineage, [], false];
+      definition.shape = this.recover(place, () => this.spellOut(symbol, types, site)) ?? definition.shape;
     });
     return definition;
   }
@@ -153,8 +187,7 @@ export class Reader implements MemberReader {
     forbid(doc.tags, ['key', 'rest', 'ignore'], 'a property');
     forbid(doc.tags, ['factory'], 'a static method');
     if (!declarations.some(ts.isClassDeclaration)) forbid(doc.tags, ['discriminatorValue'], 'a class');
-    const whole = types.length === membersOf(this.project.checker.getDeclaredTypeOfSymbol(symbol)).length;
-    const root = isGeneric(node) || !whole ? undefined : this.project.exportOf(symbol);
+    const root = isGeneric(node) || !this.isWhole(symbol, types) ? undefined : this.project.exportOf(symbol);
     const hint = ts.isTypeAliasDeclaration(node)
       ? { node: node.type, bindings: bindingsIn(this.project, site.hint) }
       : site.hint;

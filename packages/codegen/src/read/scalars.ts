@@ -37,11 +37,6 @@ export function enumOf(project: Project, type: ts.Type): ts.Symbol | undefined {
   return ts.isEnumMember(node) ? project.symbolAt(node.parent.name) : type.symbol;
 }
 
-function narrowed(inner: Shape, { path }: Site, name: string): Shape {
-  if (!path) throw new Refusal(`The generated file cannot name ${name}: export it`);
-  return { kind: 'narrowed', inner, type: path };
-}
-
 /** Some members of one enum. */
 export function enumShape(project: Project, symbol: ts.Symbol, types: readonly ts.Type[], site: Site): Shape {
   const { checker } = project;
@@ -58,8 +53,11 @@ export function enumShape(project: Project, symbol: ts.Symbol, types: readonly t
   const ambient = declaration.getSourceFile().isDeclarationFile
     ? constant || of?.package === undefined
     : (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) !== 0;
-  if (!of || ambient)
-    return narrowed({ kind: 'literal', values }, { path: site.path ?? (of && { root: of, steps: [] }) }, symbol.name);
+  if (!of || ambient) {
+    const type = site.path ?? (of && { root: of, steps: [] });
+    if (!type) throw new Refusal(`The generated file cannot name ${symbol.name}: export it`);
+    return { kind: 'narrowed', inner: { kind: 'literal', values }, type };
+  }
   const names = values.map((value) => named.find(([other]) => other === value)![1]!);
   const merged = (symbol.flags & ts.SymbolFlags.Module) !== 0;
   return { kind: 'enum', of, names, values, whole: names.length === members.length && !constant && !merged };
@@ -86,7 +84,7 @@ function templateShape(project: Project, type: ts.TemplateLiteralType): Shape {
   return { kind: 'narrowed', inner: { kind: 'string', checks: [{ method: 'regex', argument }] }, type: text };
 }
 
-/** The shape of a type that is not an object. */
+/** The shape of a type that is not an object or an intersection. */
 export function scalarShape(project: Project, type: ts.Type, site: Site): Shape | undefined {
   if (type.flags & TypeFlags.Any && type !== project.checker.getAnyType())
     throw new Refusal(
@@ -95,12 +93,6 @@ export function scalarShape(project: Project, type: ts.Type, site: Site): Shape 
   const plain = PLAIN.find(([flags]) => type.flags & flags);
   if (plain) return { kind: plain[1] };
   if (type.flags & TypeFlags.TemplateLiteral) return templateShape(project, type as ts.TemplateLiteralType);
-  if (type.flags & TypeFlags.Object) return undefined;
-  if (!type.isIntersection()) throw unsupported(project, type);
-  const base = type.types.find((part) => !(part.flags & (TypeFlags.Object | TypeFlags.NonPrimitive)));
-  if (!base) return undefined;
-  const value = literalOf(project, base);
-  const inner: Shape = value === undefined ? scalarShape(project, base, site)! : { kind: 'literal', values: [value] };
-  const branded = type.types.some((part) => part !== base && part.getProperties().length > 0);
-  return branded ? narrowed(inner, site, project.checker.typeToString(type)) : inner;
+  if (type.flags & (TypeFlags.Object | TypeFlags.Intersection)) return undefined;
+  throw unsupported(project, type);
 }

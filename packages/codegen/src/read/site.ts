@@ -1,9 +1,10 @@
 import type ts from 'typescript';
 import type { Shape, TypePath } from '../model/shape.js';
-import type { Place, Problem } from '../problem.js';
+import type { Place } from '../problem.js';
 import type { Project } from '../project/project.js';
-import type { Doc, Tag } from './doc.js';
+import type { Doc } from './doc.js';
 import type { Hint } from './hint.js';
+import type { Tag } from './tags.js';
 
 /** What is known of the spot where a type is used. */
 export interface Site {
@@ -20,7 +21,8 @@ export interface Site {
 /** What the readers of the separate kinds of type need of the whole. */
 export interface Reading {
   readonly project: Project;
-  readonly problems: Problem[];
+  /** Does the work for one declaration. A refusal is recorded, and gives nothing. */
+  recover<T>(place: Place, work: () => T): T | undefined;
   /** The shape of a value that is one of these types, with a comment's tags applied. */
   shapeOf(types: readonly ts.Type[], site: Site, doc?: Doc): Shape;
   /** A check that must wait until every definition has been read. */

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Export, Value } from '../model/shape.js';
 import { Refusal } from '../problem.js';
 import type { Project } from '../project/project.js';
-import type { Tag } from './doc.js';
+import type { Tag } from './tags.js';
 
 function inScope(project: Project, tag: Tag, name: string): ts.Symbol | undefined {
   const symbol = project.checker.resolveName(name, tag.node, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);

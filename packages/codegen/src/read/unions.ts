@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { Literal, Shape } from '../model/shape.js';
+import { withoutFalseBrands } from './brands.js';
 import { typeDeclarations } from './declarations.js';
 import { docOf } from './doc.js';
 import { alternatives, hintAt, propertyPickedBy, symbolNamedBy, type Hint } from './hint.js';
@@ -25,7 +26,8 @@ function literalShapes(values: readonly Literal[]): Shape[] {
 }
 
 /** The shape of a value that is one of the types. What was written as an alias keeps the alias's tags. */
-export function unionShape(reader: MemberReader, types: readonly ts.Type[], given: Site): Shape {
+export function unionShape(reader: MemberReader, all: readonly ts.Type[], given: Site): Shape {
+  const types = withoutFalseBrands(all);
   const { project } = reader;
   const { checker } = project;
   const present = types.filter(({ flags }) => !(flags & NULLISH));

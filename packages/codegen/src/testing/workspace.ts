@@ -14,6 +14,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
 import { afterAll } from 'vitest';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -55,6 +56,11 @@ export function workspace(files: Record<string, string> = {}, fixture?: string) 
     path,
     write,
     list,
+    /** Installs one of this package's own dependencies. */
+    install: (name: string) => {
+      mkdirSync(dirname(path(`node_modules/${name}`)), { recursive: true });
+      symlinkSync(realpathSync(join(root, 'node_modules', name)), path(`node_modules/${name}`), 'junction');
+    },
     read: (name: string) => readFileSync(path(name), 'utf8'),
     sources: () =>
       list()
@@ -70,6 +76,12 @@ export function workspace(files: Record<string, string> = {}, fixture?: string) 
           encoding: 'utf8',
         },
       ).stdout,
+    /** Imports a generated file that needs no other of the project's, without checking its types. */
+    run: (name: string) => {
+      const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
+      write(`${name}.js`, ts.transpileModule(readFileSync(path(name), 'utf8'), { compilerOptions }).outputText);
+      return createRequire(path('package.json'))(path(`${name}.js`));
+    },
     /** Imports a module with Node itself, which is strict about the order in which modules load. */
     load: (name: string) => createRequire(path('package.json'))(path(name)),
   };

@@ -33,13 +33,22 @@ function importedBy(file: string, files: Files): Set<string> {
   return reached;
 }
 
+/**
+ * An inferred type keeps an object's `shape`, `pick` and the like. A recursive one cannot be inferred, and a package's
+ * union may be too large for a declaration file to spell out.
+ */
+function needsAnnotation(definition: Definition): boolean {
+  const { shape, type } = definition;
+  if (isRecursive(definition)) return true;
+  if (shape.kind === 'object') return isRebuilt(shape);
+  return shape.kind === 'union' && (shape.base ?? type?.package) !== undefined;
+}
+
 function schemaBlock(scope: Scope, writer: SchemaWriter, definition: Definition): string {
   const { shape, exportAs } = definition;
   const head = `${exportAs ? 'export ' : ''}const ${scope.of(definition, 'schema')}`;
   const chain = writer.chain(shape);
-  // An inferred type keeps an object's `shape`, `pick` and the like. A recursive one cannot be inferred.
-  const annotated =
-    isRecursive(definition) || (shape.kind === 'object' ? isRebuilt(shape) : shape.kind === 'union' && shape.base);
+  const annotated = needsAnnotation(definition);
   if (!annotated && !definition.type) return `${head} = ${chain};`;
   const value = definitionType(scope, definition, 'value');
   if (!annotated) return `${head} = ${chain} satisfies k.Schema<${value}, unknown>;`;
@@ -63,11 +72,13 @@ function otherBlock(scope: Scope, definition: Definition, role: Role): string {
 export function moduleText(file: string, files: Files, surroundings: Surroundings, problems: Problem[]): string {
   const marked = files.get(file)!;
   const scope = new Scope(file, surroundings, marked);
-  const blocks = new Map<Definition, string[]>();
+  const order = new Map(inOrder(marked).map((definition, index) => [definition, index]));
+  const blocks = new Map([...order.keys()].map((definition): [Definition, string[]] => [definition, []]));
+  let position = 0;
   const cyclic = new Map<string, boolean>();
   const writer = new SchemaWriter(scope, (definition) => {
     const { owner } = definition;
-    if (owner === file) return blocks.has(definition);
+    if (owner === file) return order.get(definition)! < position;
     if (!cyclic.has(owner))
       cyclic.set(
         owner,
@@ -75,8 +86,15 @@ export function moduleText(file: string, files: Files, surroundings: Surrounding
       );
     return !cyclic.get(owner);
   });
-  for (const definition of inOrder(marked))
-    blocks.set(definition, [recover(problems, definition.place, () => schemaBlock(scope, writer, definition)) ?? '']);
+  // Each is written before those that it uses, so that a helper which nothing names can be left out.
+  const unwritten = new Set(marked);
+  for (const definition of unwritten) {
+    position = order.get(definition)!;
+    blocks
+      .get(definition)!
+      .push(recover(problems, definition.place, () => schemaBlock(scope, writer, definition)) ?? '');
+    for (const used of writer.takeUsed()) if (used.owner === file) unwritten.add(used);
+  }
   for (const [definition, role] of scope.needed) {
     const block = role !== 'schema' && recover(problems, definition.place, () => otherBlock(scope, definition, role));
     if (block) blocks.set(definition, [...(blocks.get(definition) ?? []), block]);

@@ -1,17 +1,7 @@
-import { resolved, tagsOf } from '../model/facts.js';
+import { classDepth, isSequence, resolved, tagsOf } from '../model/facts.js';
 import type { ObjectShape, Shape } from '../model/shape.js';
 import type { Scope } from './scope.js';
 import { call, literal, quote } from './syntax.js';
-
-/** The class that a value is an instance of, and how far down its hierarchy that is. */
-export function classDepth(member: Shape): number {
-  const shape = resolved(member);
-  return (shape.kind === 'object' ? shape.construction : shape.kind === 'union' ? shape.base : undefined)?.depth ?? -1;
-}
-
-function isSequence({ kind }: Shape): boolean {
-  return kind === 'array' || kind === 'tuple';
-}
 
 function objectTest(scope: Scope, shape: ObjectShape, others: readonly Shape[], value: string): string | undefined {
   // An instance or a record may have any key.

@@ -1,55 +1,50 @@
 import {
+  classDepth,
   declaredFields,
+  formsOf,
   givesUndefined,
   hasDefault,
   isRearranged,
   isRebuilt,
-  resolved,
-  tagsOf,
+  restOf,
 } from '../model/facts.js';
-import type { Definition, EnumShape, ObjectShape, Shape, TupleShape, UnionShape } from '../model/shape.js';
+import { inTrialOrder, mayLoseFields } from '../model/overlap.js';
+import type { Definition, EnumShape, Field, ObjectShape, Shape, TupleShape, UnionShape } from '../model/shape.js';
+import { objectCodec } from './codecs.js';
 import { defaultSource } from './defaults.js';
-import { rebuildCall } from './rebuild.js';
 import type { Scope } from './scope.js';
 import { access, brackets, call, chained, indent, key, literal, tall } from './syntax.js';
 import { typeOf } from './types.js';
 
-/** The first match wins and strips the rest, so of objects that no tag tells apart, the most demanding goes first. */
-function inTrialOrder(members: readonly Shape[]): readonly Shape[] {
-  const objects = members.map(resolved).filter((member) => member.kind === 'object');
-  const tagged = objects[0]?.fields.some(({ name }) => {
-    const tags = objects.map((object) => tagsOf(object, name));
-    return tags.every(Boolean) && new Set(tags.flat()).size === tags.flat().length;
-  });
-  if (objects.length === 0 || (tagged && objects.length === members.length)) return members;
-  const sizes = (member: Shape): [required: number, all: number] => {
-    const target = resolved(member);
-    if (target.kind === 'object')
-      return [target.fields.filter((field) => !field.optional).length, target.fields.length];
-    return target.kind === 'record' || target.kind === 'anyObject' ? [0, Infinity] : [Number.MAX_VALUE, 0];
-  };
-  return members.toSorted((a, b) => sizes(b)[0] - sizes(a)[0] || sizes(b)[1] - sizes(a)[1] || 0);
-}
+/** The method that lets a value be absent. */
+type Absence = 'optional' | 'exactOptional';
 
 /** Writes shapes as fluent chains. */
 export class SchemaWriter {
+  private readonly used: Definition[] = [];
+
   constructor(
     private readonly scope: Scope,
     /** Whether a definition's constant has its value by now. */
     private readonly isReady: (definition: Definition) => boolean,
   ) {}
 
-  /** With `optional`, the value may be absent. */
-  chain(shape: Shape, optional = false): string {
+  chain(shape: Shape, absence?: Absence): string {
     const { description, ...more } = shape.meta ?? {};
-    const absent = optional && !hasDefault(shape) && !givesUndefined(shape);
+    const absent = hasDefault(shape) || givesUndefined(shape) ? undefined : absence;
     const calls = [
       ...(shape.default ? [call('default', [defaultSource(this.scope, shape)])] : []),
       ...(Object.keys(more).length ? [call('meta', [literal(more)])] : []),
       ...(description ? [call('describe', [literal(description)])] : []),
     ];
-    const bare = shape.kind === 'union' ? this.union(shape, absent) : this.bare(shape) + (absent ? '.optional()' : '');
-    return chained(bare, calls);
+    if (shape.kind === 'union') return chained(this.union(shape, absent), calls);
+    const frozen = 'readonly' in shape && shape.readonly ? '.readonly()' : '';
+    return chained(this.bare(shape) + frozen + (absent ? `.${absent}()` : ''), calls);
+  }
+
+  /** The definitions that chains have named since the last call. */
+  takeUsed(): Definition[] {
+    return this.used.splice(0);
   }
 
   private checks({ checks = [] }: Shape): string {
@@ -87,6 +82,7 @@ export class SchemaWriter {
         // `lazy` makes a chain of any flavour's schema, and lets its module import this one.
         return `k.lazy(() => ${scope.imported(shape.schema, 'value')})`;
       case 'reference': {
+        this.used.push(shape.to);
         const name = scope.of(shape.to, 'schema');
         return this.isReady(shape.to) ? name : `k.lazy(() => ${name})`;
       }
@@ -101,19 +97,34 @@ export class SchemaWriter {
     return of.file !== undefined && this.scope.surroundings.mayBeLoading(of.file) ? `k.lazy(() => ${schema})` : schema;
   }
 
-  private union(shape: Shape & UnionShape, absent: boolean): string {
-    const present = shape.members.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
-    const branches = [...new Set(inTrialOrder(present).map((member) => this.chain(member)))];
-    const schema = branches.length > 1 ? `k.union(${brackets(branches)})` : (branches[0] ?? 'k.never()');
-    const nullable = shape.members.some(({ kind }) => kind === 'null');
-    const optional = absent || shape.members.some(({ kind }) => kind === 'undefined');
-    return schema + (nullable ? (optional ? '.nullish()' : '.nullable()') : optional ? '.optional()' : '');
+  /** Outputs can be merged, but instances cannot: their classes must be put in order across the unions that name them. */
+  private opened(member: Shape): readonly Shape[] {
+    const target = member.kind === 'reference' && member.to.owner === this.scope.file ? member.to.shape : member;
+    if (target.kind !== 'union' || target.base || hasDefault(member)) return [member];
+    const holdsClass = formsOf(target).some((form) => classDepth(form) >= 0);
+    return holdsClass ? target.members.flatMap((inner) => this.opened(inner)) : [member];
+  }
+
+  private union(shape: Shape & UnionShape, absence: Absence | undefined): string {
+    const isPresent = ({ kind }: Shape): boolean => kind !== 'null' && kind !== 'undefined';
+    const several = shape.members.filter(isPresent).length > 1;
+    const members = several ? shape.members.flatMap((member) => this.opened(member)) : shape.members;
+    const present = inTrialOrder(members.filter(isPresent));
+    const branches = [...new Set(present.map((member) => this.chain(member)))];
+    const schema =
+      branches.length > 1
+        ? `k.${mayLoseFields(present) ? 'anyOf' : 'union'}(${brackets(branches)})`
+        : (branches[0] ?? 'k.never()');
+    const nullable = members.some(({ kind }) => kind === 'null');
+    const absent = members.some(({ kind }) => kind === 'undefined') ? 'optional' : absence;
+    if (nullable && absent === 'optional') return `${schema}.nullish()`;
+    return schema + (nullable ? '.nullable()' : '') + (absent ? `.${absent}()` : '');
   }
 
   private tuple(shape: Shape & TupleShape): string {
     const { scope } = this;
     const { items, required, rest } = shape;
-    const list = brackets(items.map((item, index) => this.chain(item, index >= required)));
+    const list = brackets(items.map((item, index) => this.chain(item, index < required ? undefined : 'optional')));
     const schema = `k.tuple(${list})${rest ? `.${call('rest', [this.chain(rest)])}` : ''}`;
     const last = items[required - 1];
     // A last item that takes `undefined` would pass as absent.
@@ -121,25 +132,33 @@ export class SchemaWriter {
       last && givesUndefined(last)
         ? `.refine((items) => items.length >= ${required}, 'Expected ${required} items')`
         : '';
-    if (!counted && !items.some(hasDefault)) return required === items.length ? schema : this.exact(schema);
-    return `(${schema}${counted} as unknown as k.Chain<${typeOf(scope, shape, 'value')}, ${typeOf(scope, shape, 'data')}>)`;
+    const checked = shape.checks ? `.pipe(k.array(k.unknown())${this.checks(shape)})` : '';
+    if (!counted && !checked && !items.some(hasDefault)) return required === items.length ? schema : this.exact(schema);
+    return `(${schema}${counted}${checked} as unknown as k.Chain<${typeOf(scope, shape, 'value')}, ${typeOf(scope, shape, 'data')}>)`;
   }
 
   private object(shape: Shape & ObjectShape): string {
     const fields = declaredFields(shape);
-    const entries = fields.map((field) => `${key(field.key)}: ${this.chain(field.shape, field.optional)}`);
-    const collector = shape.fields.find((field) => field.collects)?.shape;
-    const rest = shape.index ?? (collector?.kind === 'record' ? collector.item : undefined);
+    const rest = restOf(shape);
+    // A codec leaves out a key that is `undefined`. Any other object passes it on.
+    const passesOn = !isRearranged(shape);
+    const { exactKeys } = this.scope.surroundings;
+    const entry = ({ key: name, shape: value, optional, holdsUndefined }: Field): string => {
+      const absence = passesOn && exactKeys && !holdsUndefined ? 'exactOptional' : 'optional';
+      return `${key(name)}: ${this.chain(value, optional ? absence : undefined)}`;
+    };
     const policy = rest
       ? `.loose(${this.chain(rest)})`
       : shape.unknownKeys === 'strip'
         ? ''
         : `.${shape.unknownKeys}()`;
-    const schema = `k.object(${tall(entries)})${policy}${this.checks(shape)}`;
-    const hasOptional = !isRearranged(shape) && fields.some((field) => field.optional && !hasDefault(field.shape));
-    return chained(hasOptional ? this.exact(schema) : schema, isRebuilt(shape) ? [rebuildCall(this.scope, shape)] : []);
+    const schema = `k.object(${tall(fields.map(entry))})${policy}${this.checks(shape)}`;
+    const hasOptional = passesOn && fields.some((field) => field.optional && !hasDefault(field.shape));
+    const typed = hasOptional && (!exactKeys || rest) ? this.exact(schema) : schema;
+    return isRebuilt(shape) ? objectCodec(this.scope, shape, typed) : typed;
   }
 
+  /** Types a schema's optional parts without `undefined`, where `exactOptional` cannot or must not. */
   private exact(schema: string): string {
     const exact = this.scope.support('exact');
     return schema.includes('\n') ? `${exact}(\n${indent(schema)},\n)` : `${exact}(${schema})`;

@@ -8,7 +8,7 @@ import { access, braces, quote } from './syntax.js';
 
 /** The names that generated code uses for itself. An import by one of these is renamed. */
 const RESERVED = `k data value item key items default globalThis undefined Object Array Map Set Date RegExp TypeError
-  ReadonlyArray ReadonlyMap ReadonlySet NonNullable Exclude Omit`.split(/\s+/);
+  ReadonlyArray ReadonlyMap ReadonlySet NonNullable Exclude Omit Function`.split(/\s+/);
 
 /** What a definition can be named for. */
 export type Role = 'schema' | 'toData' | 'dataType' | 'valueType';
@@ -18,9 +18,11 @@ function wantedName({ name, exportAs }: Definition, role: Role): string {
   return role === 'toData' ? toDataName(name) : role === 'dataType' ? dataTypeName(name) : name;
 }
 
-/** What a generated file's imports depend on. */
+/** What a generated file depends on in its project. */
 export interface Surroundings {
   readonly fluent: string;
+  /** Whether the project has `exactOptionalPropertyTypes`. Without it, `undefined` is a value of every optional key. */
+  readonly exactKeys: boolean;
   specifier(file: string): string;
   /** Whether the file may still be loading when the output runs. */
   mayBeLoading(file: string): boolean;

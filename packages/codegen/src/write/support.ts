@@ -7,6 +7,34 @@ function ${name}<S extends k.Schema>(schema: S) {
   type Exact<T> = { [K in keyof T]: Exclude<T[K], undefined> };
   return schema as unknown as k.Chain<Exact<k.Infer<S>>, Exact<k.InferInput<S>>> & Omit<S, keyof k.Chain>;
 }`,
+  objectCodec: (name: string) => `/** A codec between validated data and an object with other keys. */
+function ${name}<S extends k.Schema, T>(
+  data: S,
+  { decode, encode }: { decode: (data: k.Infer<S>) => T; encode: (value: T) => object },
+): k.Chain<T, k.InferInput<S>> {
+  const object = k.custom<T>((value) => Object(value) === value, 'Expected object');
+  return k.codec(data, object, { decode, encode: encode as never });
+}`,
+  classCodec: (
+    name: string,
+  ) => `/** A codec between validated data and an instance. A constructor that throws has refused the data. */
+function ${name}<S extends k.Schema, T>(
+  data: S,
+  of: { name: string; type: () => Function; decode: (data: k.Infer<S>) => T; encode: (value: T) => object },
+): k.Chain<T, k.InferInput<S>> {
+  const object = k.custom<T>((value) => Object(value) === value, \`Expected \${of.name}\`);
+  return k.codec(data, object, {
+    decode(valid, ctx) {
+      try {
+        return of.decode(valid);
+      } catch {
+        return ctx.addIssue(\`Not a valid \${of.name}\`) as never;
+      }
+    },
+    encode: (value, ctx) =>
+      ((value as unknown) instanceof of.type() ? of.encode(value) : ctx.addIssue(\`Expected \${of.name}\`)) as never,
+  });
+}`,
   otherKeys: (name: string) => `function ${name}<T>(object: object, known: readonly string[]): { [key: string]: T } {
   return Object.fromEntries(Object.entries(object).filter(([key]) => !known.includes(key)));
 }`,

@@ -1,10 +1,10 @@
-import { declaredFields, needsToData, resolved } from '../model/facts.js';
-import type { Field, ObjectShape, Shape, TupleShape, UnionShape } from '../model/shape.js';
+import { branchesOf, classDepth, needsToData, resolved, restOf } from '../model/facts.js';
+import type { ObjectShape, Shape, TupleShape, UnionShape } from '../model/shape.js';
 import { Refusal } from '../problem.js';
-import { entryIfSet, otherKeys } from './rebuild.js';
-import { classDepth, recognise } from './recognise.js';
+import { dataEntries, keptKeys } from './entries.js';
+import { recognise } from './recognise.js';
 import type { Scope } from './scope.js';
-import { access, arrow, braces, brackets, indent, key, literal, quote } from './syntax.js';
+import { arrow, braces, brackets, indent, quote } from './syntax.js';
 import { typeOf } from './types.js';
 
 function converter(scope: Scope, shape: Shape): string {
@@ -18,21 +18,9 @@ function mapValues(scope: Scope, item: Shape, record: string): string {
 }
 
 function objectToData(scope: Scope, shape: ObjectShape, value: string): string {
-  const read = ({ name, member }: Field): string =>
-    member?.hidden ? `${value}[${quote(member.name)}]` : access(value, member?.name ?? name);
-  const entries = declaredFields(shape).map((field) => {
-    if (shape.construction && !field.member && field.shape.kind === 'literal')
-      return `${key(field.key)}: ${literal(field.shape.values[0]!)}`;
-    const entry = `${key(field.key)}: ${toData(scope, field.shape, read(field))}`;
-    return field.unset ? entryIfSet(value, field.name, read(field), entry) : entry;
-  });
-  const collector = shape.fields.find((field) => field.collects);
-  const rest = collector?.shape.kind === 'record' ? collector.shape.item : shape.index;
-  if (rest || shape.unknownKeys === 'loose') {
-    const source = collector ? read(collector) + (collector.unset ? ' ?? {}' : '') : value;
-    const others = otherKeys(scope, shape, source, 'unknown');
-    entries.push(`...${rest && needsToData(rest) ? `(${mapValues(scope, rest, others)})` : others}`);
-  }
+  const entries = dataEntries(shape, value, (part, read) => toData(scope, part, read));
+  const [kept, rest] = [keptKeys(scope, shape, value), restOf(shape)];
+  if (kept) entries.push(`...${rest && needsToData(rest) ? `(${mapValues(scope, rest, kept)})` : kept}`);
   return braces(entries);
 }
 
@@ -51,10 +39,12 @@ function tupleToData(scope: Scope, shape: Shape & TupleShape, value: string): st
   return `(${brackets(parts)}.slice(0, ${value}.length) as unknown as ${typeOf(scope, shape, 'data')})`;
 }
 
-/** A union's members, with the unions among them opened. */
-function branchesOf(shape: Shape): Shape[] {
-  const target = resolved(shape);
-  return target.kind === 'union' && !target.base ? target.members.flatMap(branchesOf) : [shape];
+/** For each branch that comes from another file's union, that union: the other file exports nothing for the branch. */
+function importedUnions(scope: Scope, shape: Shape): [branch: Shape, union: Shape][] {
+  if (shape.kind === 'union') return shape.members.flatMap((member) => importedUnions(scope, member));
+  if (shape.kind !== 'reference') return [];
+  if (shape.to.owner === scope.file) return importedUnions(scope, shape.to.shape);
+  return branchesOf(shape).map((branch) => [branch, shape]);
 }
 
 function unionToData(scope: Scope, shape: UnionShape, value: string): string {
@@ -65,9 +55,12 @@ function unionToData(scope: Scope, shape: UnionShape, value: string): string {
   );
   // A subclass is tested before its base.
   let open = all.filter((member) => !isNullish(member)).sort((a, b) => classDepth(b) - classDepth(a));
-  if (open.length === 1 && !shape.base) return [...cases, toData(scope, open[0]!, value)].join(' : ');
+  const imported = new Map(importedUnions(scope, shape));
+  const reachable = (branch: Shape): Shape => imported.get(branch) ?? branch;
+  if (open.length === 1 && !shape.base) return [...cases, toData(scope, reachable(open[0]!), value)].join(' : ');
 
-  const convert = (member: Shape): string => {
+  const convert = (branch: Shape): string => {
+    const member = reachable(branch);
     const cast = `${value} as ${typeOf(scope, member, 'value')}`;
     if (!needsToData(member)) return `(${cast})`;
     return member.kind === 'reference' ? toData(scope, member, cast) : `(${converter(scope, member)})(${cast})`;
@@ -89,9 +82,9 @@ function unionToData(scope: Scope, shape: UnionShape, value: string): string {
   }
   const otherwise = shape.base
     ? `${scope.support('unknownSubclass')}(${quote(shape.base.name)})`
-    : open.length > 1
-      ? `(${value} as ${typeOf(scope, { kind: 'union', members: open }, 'value')})`
-      : convert(open[0]!);
+    : open.length === 1
+      ? convert(open[0]!)
+      : `(${value} as ${open.some((branch) => imported.has(branch)) ? 'never' : typeOf(scope, { kind: 'union', members: open }, 'value')})`;
   return `(\n${indent([...cases, otherwise].join('\n: '))}\n)`;
 }
 

@@ -1,16 +1,35 @@
 import { declaredFields, formsOf, givesUndefined, hasDataType, hasDefault } from '../model/facts.js';
-import type { Definition, Field, ObjectShape, Shape, TupleShape, TypePath } from '../model/shape.js';
+import type {
+  Definition,
+  Export,
+  Field,
+  NarrowedShape,
+  ObjectShape,
+  Shape,
+  TupleShape,
+  TypePath,
+} from '../model/shape.js';
 import type { Scope } from './scope.js';
 import { access, braces, brackets, key, literal, quote } from './syntax.js';
 
 /** The type of what a schema gives, or of what it takes. */
 export type Side = 'value' | 'data';
 
-function pathType(scope: Scope, { root, steps }: TypePath): string {
+function namedType(scope: Scope, name: Export, typeArguments: readonly Shape[] = []): string {
+  const written = typeArguments.map((argument) => typeOf(scope, argument, 'value'));
+  return scope.imported(name, 'type') + (written.length ? `<${written.join(', ')}>` : '');
+}
+
+function narrowedType(scope: Scope, { type }: NarrowedShape): string {
+  if (typeof type === 'string') return type;
+  if ('root' in type) return pathType(scope, type);
+  return type.parts.map((part) => element(typeOf(scope, part, 'value'))).join(' & ');
+}
+
+function pathType(scope: Scope, { root, steps, typeArguments }: TypePath): string {
   const step = (type: string, next: string | 0): string =>
     `NonNullable<${type}[${next === 0 ? 'number' : quote(next)}]>`;
-  const start = scope.imported(root, 'type');
-  return steps.reduce(step, start);
+  return steps.reduce(step, namedType(scope, root, typeArguments));
 }
 
 export function definitionType(scope: Scope, definition: Definition, side: Side): string {
@@ -36,10 +55,7 @@ function unionOf(types: readonly string[]): string {
 
 function objectType(scope: Scope, shape: ObjectShape, side: Side): string {
   const { construction, index } = shape;
-  if (side === 'value' && construction) {
-    const written = construction.typeArguments.map((argument) => typeOf(scope, argument, side));
-    return scope.imported(construction.of, 'type') + (written.length ? `<${written.join(', ')}>` : '');
-  }
+  if (side === 'value' && construction) return namedType(scope, construction.of, construction.typeArguments);
   const entry = (field: Field): string => {
     const type = typeOf(scope, field.shape, side);
     if (side === 'value')
@@ -87,7 +103,7 @@ function bareType(scope: Scope, shape: Shape, side: Side): string {
       return shape.whole ? name : shape.names.map(memberType).join(' | ');
     }
     case 'narrowed':
-      return typeof shape.type === 'string' ? shape.type : pathType(scope, shape.type);
+      return narrowedType(scope, shape);
     case 'builtIn':
       return scope.global(shape.name);
     case 'array': {

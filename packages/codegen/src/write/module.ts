@@ -1,7 +1,8 @@
-import { hasDataType, isRebuilt, isRecursive, referencesIn } from '../model/facts.js';
+import { hasDataType, isSequence, referencesIn } from '../model/facts.js';
 import type { Definition } from '../model/shape.js';
 import { recover, type Problem } from '../problem.js';
 import { HEADER } from '../project/output-file.js';
+import { Annotations } from './annotations.js';
 import { SchemaWriter } from './schemas.js';
 import { Scope, type Role, type Surroundings } from './scope.js';
 import { indent } from './syntax.js';
@@ -33,24 +34,13 @@ function importedBy(file: string, files: Files): Set<string> {
   return reached;
 }
 
-/**
- * An inferred type keeps an object's `shape`, `pick` and the like. A recursive one cannot be inferred, and a package's
- * union may be too large for a declaration file to spell out.
- */
-function needsAnnotation(definition: Definition): boolean {
-  const { shape, type } = definition;
-  if (isRecursive(definition)) return true;
-  if (shape.kind === 'object') return isRebuilt(shape);
-  return shape.kind === 'union' && (shape.base ?? type?.package) !== undefined;
-}
-
-function schemaBlock(scope: Scope, writer: SchemaWriter, definition: Definition): string {
-  const { shape, exportAs } = definition;
+function schemaBlock(scope: Scope, chain: string, definition: Definition, annotated: boolean): string {
+  const { shape, exportAs, type } = definition;
   const head = `${exportAs ? 'export ' : ''}const ${scope.of(definition, 'schema')}`;
-  const chain = writer.chain(shape);
-  const annotated = needsAnnotation(definition);
-  if (!annotated && !definition.type) return `${head} = ${chain};`;
-  const value = definitionType(scope, definition, 'value');
+  if (!annotated && !type) return `${head} = ${chain};`;
+  // An array's chain is not assignable to that of an interface which extends the array.
+  const value =
+    annotated && isSequence(shape) ? typeOf(scope, shape, 'value') : definitionType(scope, definition, 'value');
   if (!annotated) return `${head} = ${chain} satisfies k.Schema<${value}, unknown>;`;
   const types = hasDataType(shape) ? `${value}, ${definitionType(scope, definition, 'data')}` : value;
   return `${head}: k.Chain<${types}> = ${chain};`;
@@ -74,6 +64,7 @@ export function moduleText(file: string, files: Files, surroundings: Surrounding
   const scope = new Scope(file, surroundings, marked);
   const order = new Map(inOrder(marked).map((definition, index) => [definition, index]));
   const blocks = new Map([...order.keys()].map((definition): [Definition, string[]] => [definition, []]));
+  const annotations = new Annotations(marked);
   let position = 0;
   const cyclic = new Map<string, boolean>();
   const writer = new SchemaWriter(scope, (definition) => {
@@ -90,9 +81,9 @@ export function moduleText(file: string, files: Files, surroundings: Surrounding
   const unwritten = new Set(marked);
   for (const definition of unwritten) {
     position = order.get(definition)!;
-    blocks
-      .get(definition)!
-      .push(recover(problems, definition.place, () => schemaBlock(scope, writer, definition)) ?? '');
+    const write = (): string =>
+      schemaBlock(scope, writer.chain(definition.shape), definition, annotations.has(definition));
+    blocks.get(definition)!.push(recover(problems, definition.place, write) ?? '');
     for (const used of writer.takeUsed()) if (used.owner === file) unwritten.add(used);
   }
   for (const [definition, role] of scope.needed) {

@@ -128,7 +128,11 @@ export function intersect(first: Node, second: Node, nested = false, given?: Joi
     (shares(left, right) ? shareKeys(left, right) : undefined) ??
     (shares(right, left) ? shareKeys(right, left)?.reverse() : undefined);
   if (shared) return new MergeNode(shared as [Node, Node], joining);
-  if (splits(left, right)) return left.map((branch) => intersect(branch, right, nested, joining));
-  if (splits(right, left)) return right.map((branch) => intersect(left, branch, nested, joining));
+  const [onLeft, onRight] = [splits(left, right), splits(right, left)];
+  // Of two unions, the one with callbacks is split first, so that each of its branches runs once.
+  const leads = (union: Node, other: Node): boolean => union.kind === 'union' && calls(union) && !calls(other);
+  if (onLeft ? !leads(right, left) : onRight && leads(left, right))
+    return left.map((branch) => intersect(branch, right, nested, joining));
+  if (onLeft || onRight) return right.map((branch) => intersect(left, branch, nested, joining));
   return new MergeNode([widen(left, second, nested), widen(right, first, nested)], joining);
 }

@@ -65,7 +65,7 @@ export function isDocument(node: Operand): boolean {
 }
 
 function isList(node: Node): boolean {
-  return node.kind === 'array' || node.kind === 'tuple';
+  return ['array', 'tuple', 'set', 'map'].includes(node.kind);
 }
 
 /** Whether the node after this one in a pipe gets what stands for the input. */

@@ -29,22 +29,36 @@ export function joiningOf(first: Node, second: Node): Joining {
   return { whole: holdsDocument(first, second, 2), builds: !surveyOf(second).borrows };
 }
 
+/** The items of an array or a set, or the entries of a map, if `like` is the same kind of list. */
+export function itemsOf(value: unknown, like: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return Array.isArray(like) ? value : undefined;
+  const alike = [Set, Map].some((type) => value instanceof type && like instanceof type);
+  return alike ? [...(value as Iterable<unknown>)] : undefined;
+}
+
+/** Undoes `itemsOf`. */
+export function listOf(items: unknown[], like: unknown): unknown {
+  return like instanceof Map ? new Map(items as []) : like instanceof Set ? new Set(items) : items;
+}
+
 /** Where the outputs differ, a side that changed the input wins, and the right one if both did. */
 function merge(left: unknown, right: unknown, input: unknown, whole: boolean): unknown {
-  if (left === right) return left;
-  if (whole || (left !== input && right !== input)) {
-    if (Array.isArray(left) && Array.isArray(right) && left.length === right.length)
-      return left.map((item, at) => merge(item, right[at], Array.isArray(input) ? input[at] : undefined, whole));
-    if (isPlain(left) && isPlain(right)) {
-      const merged: Bag = { ...left };
-      for (const key of Object.keys(right)) {
-        const given = isObject(input) ? readProperty(input, key) : undefined;
-        writeProperty(merged, key, Object.hasOwn(left, key) ? merge(left[key], right[key], given, whole) : right[key]);
-      }
-      return merged;
+  if (left === right || (!whole && (left === input || right === input))) return right === input ? left : right;
+  let merged: unknown;
+  if (isPlain(left) && isPlain(right)) {
+    const fields: Bag = (merged = { ...left });
+    for (const key of Object.keys(right)) {
+      const given = isObject(input) ? readProperty(input, key) : undefined;
+      writeProperty(fields, key, Object.hasOwn(left, key) ? merge(left[key], right[key], given, whole) : right[key]);
     }
+  } else {
+    const [ours, theirs, given] = [itemsOf(left, right), itemsOf(right, left), itemsOf(input, left)];
+    if (!ours || ours.length !== theirs!.length) return right === input ? left : right;
+    const items = ours.map((item, at) => merge(item, theirs![at], given?.[at], whole));
+    merged = listOf(items, left);
   }
-  return right === input ? left : right;
+  // The type of a key that only a mutable side declares lets it be written.
+  return Object.isFrozen(left) && Object.isFrozen(right) ? Object.freeze(merged) : merged;
 }
 
 /** Joins two outputs of one input. */

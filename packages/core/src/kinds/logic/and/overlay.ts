@@ -3,7 +3,7 @@ import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import { isDictionary, isPlain, readProperty, writeProperty } from '../../../values/properties.js';
-import { mergeOutputs, type Joining } from './outputs.js';
+import { itemsOf, listOf, mergeOutputs, type Joining } from './outputs.js';
 
 /**
  * An output, with the keys that were stripped from its input put back. Where that is all that changed, it is the very
@@ -11,13 +11,10 @@ import { mergeOutputs, type Joining } from './outputs.js';
  */
 function restored(output: unknown, input: unknown): unknown {
   if (output === input) return output;
-  if (Array.isArray(output) && Array.isArray(input) && output.length === input.length) {
-    const items = output.map((item, index) => restored(item, input[index]));
-    return items.every((item, index) => item === input[index]) ? input : items;
-  }
-  if ((output instanceof Set && input instanceof Set) || (output instanceof Map && input instanceof Map)) {
-    const items = [...input];
-    return restored([...output], items) === items ? input : output;
+  const [made, before] = [itemsOf(output, input), itemsOf(input, output)];
+  if (made && made.length === before!.length) {
+    const items = made.map((item, index) => restored(item, before![index]));
+    return items.every((item, index) => item === before![index]) ? input : listOf(items, output);
   }
   if (!isPlain(output) || !isDictionary(input)) return output;
   let whole = input;

@@ -100,10 +100,8 @@ test('twice the depth takes about twice the visits, whatever combines the recurs
   const failures = [];
   for (let seed = SEED; seed < SEED + RUNS && failures.length < 5; seed++) {
     const { names, measure } = subject(seed, SHARING);
-    // What `around` gives is the user's, and an `and` may hand that to its other side.
-    const piped = names.includes('around') && /and/i.test(names[0]);
     const [shallow, deep] = [await measure(12), await measure(24)];
-    if (!piped && (deep.visits > 2.5 * shallow.visits || deep.codes.includes('too_complex')))
+    if (deep.visits > 2.5 * shallow.visits || deep.codes.includes('too_complex'))
       failures.push({ seed, names: names.join(), shallow: shallow.visits, deep: deep.visits });
   }
   expect(failures).toEqual([]);
@@ -178,4 +176,32 @@ test('issues deep under a recursive and come once each, with whole paths', () =>
   const issues = issuesOf(T, nested(250, { list: Array(900).fill('bad') }));
   expect(issues).toHaveLength(900);
   expect(issues[899].path).toEqual([...Array(250).fill('n'), 'list', 899]);
+});
+
+test.each([
+  ['many branches', 40, 12],
+  ['many levels', 2, 200],
+])('branches that give up at once do not count as work: %s', (_, count, depth) => {
+  const Filter = k.lazy(() => k.preprocess((value) => value, k.union([...others, Not, In])));
+  const others = Array.from({ length: count }, (_, at) => k.lazy(() => k.object({ [`op${at}`]: Filter.array() })));
+  const Not = k.lazy(() => k.object({ n: Filter }));
+  const In = k.object({ in: k.array(k.number()) });
+  const input = nested(depth, { in: Array(5000).fill(1) });
+  expect(Filter.validate(input, { maxDepth: 1000 }).ok).toBe(true);
+});
+
+test('a query counts for its size', () => {
+  const kids = k.array(k.lazy(() => Tree));
+  const Tree = k.lazy(() => coerce(k.union([k.object({ kids, z: k.string() }), k.object({ kids, v: k.string() })])));
+  const fields = Array.from({ length: 200 }, (_, at) => [`kids[${at}][v]`, 'x'.repeat(200)]);
+  expect(Tree.parse(new URLSearchParams([['v', 'x'], ...fields])).kids).toHaveLength(200);
+});
+
+test('the limit on work counts size through nested lazy schemas too', () => {
+  let items = 0;
+  const list = k.array(k.number().refine(() => void items++)).optional();
+  const half = (shape) => k.preprocess(structuredClone, k.object({ n: k.lazy(() => T.optional()), list, ...shape }));
+  const T = k.lazy(() => half({ x: k.null() }).or(half({})));
+  expect(issuesOf(T, nested(30, { list: Array(500).fill(1) }))).toMatchObject([{ code: 'too_complex' }]);
+  expect(items).toBeLessThan(500 * 500);
 });

@@ -9,6 +9,8 @@ const MULTIPLE = 100;
 const SPARE = 10_000;
 /** Weighing doubles the cost of a visit, so it starts only after this many. */
 const FREE_VISITS = 100;
+/** More nodes than this come from a `lazy` getter that builds a new schema each time, whose results no other shares. */
+const MOST_NODES = 1000;
 
 /** What a recursive node made of one value. */
 export interface Visit {
@@ -16,6 +18,8 @@ export interface Visit {
   output: unknown;
   /** The work that was accounted for when it began. */
   readonly start: number;
+  /** What its input had been charged by then. */
+  readonly earlier?: number | undefined;
 }
 
 /**
@@ -29,6 +33,8 @@ export class Visits implements Memo {
   /** For an output, the input that it is an unchanged copy of, or else itself. */
   private originals: Map<unknown, unknown> | undefined = undefined;
   private weights: Map<unknown, number> | undefined = undefined;
+  /** What each object adds to the work, however many nodes visit it. */
+  private charges: Map<unknown, number> | undefined = undefined;
   private count = 0;
   /** The weight of what was validated, and of that together with what was recalled. */
   private work = 0;
@@ -52,20 +58,29 @@ export class Visits implements Memo {
   begin(input: unknown, run: Run): Visit {
     const trial = run.fork();
     trial.memo = this;
-    if (this.copies && ++this.count > FREE_VISITS) this.weights ??= new Map();
-    if (this.weights && this.work > SPARE + MULTIPLE * weigh(this.input, this.weights))
+    if (this.copies ? ++this.count > FREE_VISITS : this.byNode.size > MOST_NODES) this.weights ??= new Map();
+    if (!this.weights) return { trial, output: input, start: Infinity };
+    // A branch that gave up at once was charged for all that lies below. That is set aside while another goes in.
+    const earlier = this.charges?.get(input);
+    this.charges?.delete(input);
+    this.work += 1 - (earlier ?? 0);
+    if (this.work > SPARE + MULTIPLE * weigh(this.input, this.weights))
       trial.halt(problem('too_complex', 'Too complex to validate'), input);
-    return { trial, output: input, start: this.weights ? this.covered : Infinity };
+    return { trial, output: input, start: this.covered, earlier };
   }
 
   /** Keeps a finished visit. */
   end(node: Node, input: unknown, visit: Visit): void {
+    if (typeof input !== 'object' || input === null) return;
     if (this.weights && visit.start !== Infinity) {
-      const own = Math.max(1, weigh(input, this.weights) - (this.covered - visit.start));
-      this.work += own;
+      const own = Math.max(0, weigh(input, this.weights) - (this.covered - visit.start));
+      // A visit within this one may have had the same input.
+      const within = (this.charges ??= new Map<unknown, number>()).get(input) ?? 0;
+      const charge = Math.min(visit.earlier ?? Infinity, own + within);
+      this.charges.set(input, charge);
+      this.work += charge - within;
       this.covered += own;
     }
-    if (typeof input !== 'object' || input === null) return;
     const original = this.original(input);
     if (!this.byNode.get(node)?.set(original, visit)) this.byNode.set(node, new Map([[original, visit]]));
     const { output, trial } = visit;

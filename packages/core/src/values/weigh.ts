@@ -10,9 +10,9 @@ export function weigh(value: unknown, known: Map<unknown, number>, level = 0): n
   if (weight !== undefined || level > MOST_LEVELS) return weight ?? 1;
   known.set(value, (weight = 1));
   try {
-    const iterable = value instanceof Map || value instanceof Set;
-    const parts = iterable ? value.values() : Array.isArray(value) || isDictionary(value) ? Object.values(value) : [];
-    for (const part of parts) weight += weigh(part, known, level + 1);
+    // A set, a map, a query and a form all have `forEach`.
+    const parts = Array.isArray(value) || isDictionary(value) ? Object.values(value) : value;
+    (parts as Partial<Set<unknown>>).forEach?.((part) => (weight! += weigh(part, known, level + 1)));
   } catch {
     // A getter that throws is for the schema to find, if it reads that key.
   }

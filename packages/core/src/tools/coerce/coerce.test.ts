@@ -203,3 +203,11 @@ test('a separator splits only text, and only when it is given', () => {
   expect(coerce(Env).parse({ HOSTS: 'a,b' })).toEqual({ HOSTS: ['a,b'] });
   expect(() => coerce(Env, { separator: '' })).toThrow('separator');
 });
+
+test('a blank item of a tuple holds its place', () => {
+  const read = (items, text) => coerce(k.object({ t: k.tuple(items) })).parse(query(text)).t;
+  const maybe = k.string().optional();
+  expect(read([maybe, maybe], 't[0]=&t[1]=b')).toEqual([undefined, 'b']);
+  expect(read([maybe, maybe], 't[0]=a&t[1]=&t[2]=')).toEqual(['a']);
+  expect(read([k.string().nullable(), k.number(), k.date().nullable()], 't[0]=&t[1]=2&t[2]=')).toEqual([null, 2, null]);
+});

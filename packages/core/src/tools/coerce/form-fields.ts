@@ -6,15 +6,15 @@ import { sharedCopy } from './copies.js';
 const forms = /* @__PURE__ */ new WeakSet<object>();
 
 /** What was taken out of an object for being blank, by key: `''`, or an object of blanks. */
-const blanks = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<string, unknown>>();
+const blanks = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<string | undefined, unknown>>();
 
 export function isFromForm(value: unknown): boolean {
   return forms.has(value as object);
 }
 
-/** What stood at a key that is absent because it was blank. */
+/** What stood at a key that is absent because it was blank. The items of a tuple ask without a key. */
 export function blankAt(fields: unknown, key: string | undefined): unknown {
-  return key === undefined ? undefined : blanks.get(fields as object)?.get(key);
+  return blanks.get(fields as object)?.get(key);
 }
 
 /** A new object, which counts as a form's if `fromForm`. */
@@ -123,12 +123,16 @@ export function readFields(input: unknown, nests: Nests, memo: Memo | undefined)
   return sharedCopy(memo, flat, `fields${moved}`, () => regroup(flat, entries, groups, memo));
 }
 
-/** Reads the fields of `tags[]` or `items[0].name` as a list, in the order of their indexes. */
-export function readItems(input: Bag, memo: Memo | undefined): unknown[] | undefined {
+/** Reads the fields of `tags[]` or `items[0].name` as a list, in the order of their indexes. A blank is left out, unless it `holds` its place. */
+export function readItems(input: Bag, memo: Memo | undefined, holds: (index: number, last: boolean) => boolean): unknown[] | undefined {
   const fields = readFields(input, () => true, memo) as Bag;
   const keys = Object.keys(fields);
   if (keys.length === 0 || !keys.every((key) => /^0*\d{0,9}$/.test(key))) return undefined;
   // An item without an index comes last.
   const place = (key: string): number => (key ? Number(key) : Infinity);
-  return keys.sort((a, b) => place(a) - place(b)).flatMap((key) => (key ? [fields[key]] : fields[key]));
+  const end = keys.reduce((most, key) => Math.max(most, place(key)), 0);
+  const held = [...(blanks.get(fields)?.keys() ?? [])].filter((key) => holds(place(key!), place(key!) > end)) as string[];
+  const items = [...keys, ...held].sort((a, b) => place(a) - place(b)).flatMap((key) => (key ? [fields[key]] : fields[key]));
+  if (held.length) blanks.set(items, new Map([[undefined, '']]));
+  return items;
 }

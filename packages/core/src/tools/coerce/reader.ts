@@ -4,6 +4,7 @@ import { baseOf, DEFERRED, type Node } from '../../engine/node.js';
 import type { Memo } from '../../engine/run.js';
 import type { ObjectNode } from '../../kinds/containers/object.js';
 import type { RecordNode } from '../../kinds/containers/record.js';
+import type { TupleNode } from '../../kinds/containers/tuple.js';
 import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, STRING, TypeNode } from '../../kinds/leaves/type.js';
 import { inputFormsOf, type InputForm } from '../../kinds/logic/union/input-forms.js';
 import { isDictionary } from '../../values/properties.js';
@@ -109,8 +110,9 @@ export class Reader {
     if (!this.list) return input;
     // A single file is a list of one.
     if (!isDictionary(input)) return isFromForm(parent) ? this.asList([input]) : input;
-    return sharedCopy(memo, input, `items of ${this.list.type}`, () => {
-      const items = readItems(input, memo);
+    const places = (this.list as Partial<TupleNode>).items ?? [];
+    return sharedCopy(memo, input, `items of ${this.list.type} ${places.length}`, () => {
+      const items = readItems(input, memo, (index, last) => index in places && !(last && this.readerOf(places[index]!).fits(undefined)));
       return items ? this.asList(items) : input;
     });
   }

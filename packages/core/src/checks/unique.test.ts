@@ -153,3 +153,8 @@ test('a wide object that has lost its keys is compared as it is now', () => {
   for (const key of Object.keys(wide)) Reflect.deleteProperty(wide, key);
   expect(faults(list(), items)).toEqual(['not_unique']);
 });
+
+test('an async by is told what to use', async () => {
+  const schema = k.array(k.number()).unique({ by: async (item) => item });
+  await expect(schema.parseAsync([1])).rejects.toThrow('use refineAsync');
+});

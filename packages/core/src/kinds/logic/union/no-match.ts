@@ -52,12 +52,13 @@ function best<T>(items: readonly T[], score: (item: T) => number): T[] {
 }
 
 /**
- * The keys of the input that a trial objects to, by their place in it. Another library's schema declares no keys to Kit,
- * but one that was meant takes the input's tag, which usually comes first.
+ * How likely it is that a trial was meant, by the keys that it objects to. Another library's schema declares no keys to Kit,
+ * but one that was meant takes the input's tag, which usually comes first, and misses none.
  */
-function objections(trial: Run, input: object): number[] {
+function likelihood(trial: Run, keys: readonly string[]): number {
   const refused = new Set(trial.issues!.map(({ path }) => keysOf(path, 1)[0]));
-  return Object.keys(input).flatMap((key, index) => (refused.has(key) ? [index] : []));
+  const places = keys.flatMap((key, index) => (refused.has(key) ? [index] : []));
+  return (places[0] ?? Infinity) + (places.length === refused.size ? keys.length : 0);
 }
 
 function sameIssues(a: Run, b: Run): boolean {
@@ -74,7 +75,7 @@ export function meantTrial(branches: readonly Node[], trials: readonly Run[], in
     rivals = best(rivals, ({ keys }) => keys);
     rivals = best(rivals, ({ trial }) => reach(trial));
     const foreign = !rivals[0]!.keys && branches.some((branch) => resolveFlags(branch) & FOREIGN);
-    if (foreign) rivals = best(rivals, ({ trial }) => objections(trial, input)[0] ?? Infinity);
+    if (foreign) rivals = best(rivals, ({ trial }) => likelihood(trial, Object.keys(input)));
     const evident = rivals[0]!.keys > 0 || rivals.some(({ trial }) => trial.issues![0]!.code !== 'required');
     if (evident) rivals = best(rivals, ({ trial }) => -trial.count);
   }

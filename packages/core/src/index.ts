@@ -44,7 +44,7 @@ export type { JsonValue } from './kinds/containers/json.js';
 export type { DateBoundOptions, Moment } from './checks/date.js';
 export type { Wraps, Shape, ShapeInput, ShapeOutput, ShapeWithGetters } from './schema/shape-inference.js';
 export type { DefaultOptions } from './kinds/wrappers/default.js';
-export type { AllOf, AndInput, AndOutput, Join, Reshapes } from './schema/and-inference.js';
+export type { AllOf, AndInput, AndOutput, Join, Replaces, Reshapes, Transforms } from './schema/and-inference.js';
 export type { ContainerMessage } from './kinds/wrappers/type-message.js';
 export type { UniqueOptions } from './checks/unique.js';
 export type { DateUnit } from './values/calendar.js';

@@ -2,6 +2,7 @@ import * as core from '@kit/core/internal';
 import type {
   AndInput,
   AndOutput,
+  Replaces,
   Reshapes,
   AnySchema,
   Brand,
@@ -19,6 +20,7 @@ import type {
   Metadata,
   NotARule,
   RefineOptions,
+  Transforms,
   UniqueOptions,
   ValueOrFactory,
   Verdict,
@@ -138,13 +140,14 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   }
 
   /** Runs `other` on this schema's output. If both describe objects, both see the input and their outputs merge. */
-  and<S extends AnySchema>(
+  and<S extends AnySchema, Pipes = Reshapes<Output, Input, InferInput<S>>>(
+    this: { readonly '~standard': unknown; readonly '~transforms'?: Pipes },
     other: S,
   ): Chain<
-    AndOutput<Output, Infer<S>, InferInput<S>, Reshapes<Output, Input, InferInput<S>>>,
-    AndInput<Output, Input, InferInput<S>, Reshapes<Output, Input, InferInput<S>>>
+    AndOutput<Output, Infer<S>, InferInput<S>, Pipes, Replaces<S>>,
+    AndInput<Output, Input, InferInput<S>, Pipes>
   > {
-    return new Chain(core.both(core.toNode(this), core.toNode(other)));
+    return new Chain(core.both(core.toNode(this as AnySchema), core.toNode(other)));
   }
 
   /** This schema or the other. The first match wins. */
@@ -205,12 +208,12 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   }
 
   /** Gives what the function makes of a valid value. An `async` function makes the schema async. */
-  transform<T>(convert: (value: Infer<this>, ctx: Context) => Eventually<T>): Chain<T, InferInput<this>> {
+  transform<T>(convert: (value: Infer<this>, ctx: Context) => Eventually<T>): TransformedChain<T, InferInput<this>> {
     return new Chain(piped(this, new core.TransformNode(convert)));
   }
 
   /** `transform` for any function that returns a promise. */
-  transformAsync<T>(convert: (value: Infer<this>, ctx: Context) => T): Chain<Awaited<T>, InferInput<this>> {
+  transformAsync<T>(convert: (value: Infer<this>, ctx: Context) => T): TransformedChain<Awaited<T>, InferInput<this>> {
     return new Chain(piped(this, new core.TransformNode(convert, true)));
   }
 
@@ -218,7 +221,7 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   attempt<T>(
     convert: (value: Infer<this>, ctx: Context) => Eventually<T>,
     message?: MessageOption,
-  ): Chain<T, InferInput<this>> {
+  ): TransformedChain<T, InferInput<this>> {
     return new Chain(piped(this, new core.AttemptNode(convert, message)));
   }
 
@@ -249,6 +252,9 @@ export class WrappedChain<out Output, out Input, Inner> extends Chain<Output, In
 /** A chain whose key may be absent, though its value cannot be `undefined`. */
 export interface ExactOptionalChain<out Output, out Input, Inner>
   extends WrappedChain<Output, Input, Inner>, MayBeAbsent {}
+
+/** A chain that ends in a transform, after which `and` is a pipe. */
+export interface TransformedChain<out Output, out Input> extends Chain<Output, Input>, Transforms {}
 
 function wrapped(inner: AnySchema, node: core.Node): never {
   return new WrappedChain(node, inner) as never;

@@ -5,6 +5,7 @@ export {
   type ArrayChain,
   type Chain,
   type ExactOptionalChain,
+  type TransformedChain,
   type WrappedChain,
   type Kept,
   type Defined,

@@ -29,7 +29,10 @@ export class UniqueNode extends Node implements Step {
   ) {
     super();
     this.flags = by ? CALLS : 0;
-    this.readAll = by && ((items, context): unknown => items.map((item) => notPromised(by(item, context), item, 'by cannot wait, so use refineAsync')));
+    this.readAll =
+      by &&
+      ((items, context): unknown =>
+        items.map((item) => notPromised(by(item, context), item, 'by cannot wait, so use refineAsync')));
     // A user's function must not see items that failed.
     this.on = by ? undefined : [];
   }

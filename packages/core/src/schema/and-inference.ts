@@ -35,6 +35,24 @@ export interface Fills<T, Absent> {
   readonly '~fills': readonly [T, Absent];
 }
 
+/** A schema that ends in a transform. The mark is optional, so that any schema of the same types may stand for it. */
+export interface Transforms {
+  /** Only for the type checker. */
+  readonly '~transforms'?: true;
+}
+
+/**
+ * Whether a schema on the right gives the whole output: a transform of anything but an object schema, or one whose
+ * result may be an instance.
+ */
+export type Replaces<S extends AnySchema> = '~transforms' extends keyof S
+  ? unknown extends InferInput<S>
+    ? true
+    : [Infer<S>] extends [Record<string, unknown> | null | undefined]
+      ? false
+      : true
+  : false;
+
 export type KeysOfAny<T> = T extends object ? keyof T : never;
 
 export type NeededKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: K };
@@ -56,13 +74,14 @@ export type Reshapes<A, AInput, BInput> = unknown extends AInput
 export type Piped<A, B> = string extends keyof B ? Merged<A & B> : B;
 
 /**
- * What `a.and(b)` gives, from the output of `a` and the output and input of `b`. `Pipes` says that `a` ends in a transform.
+ * What `a.and(b)` gives, from the output of `a` and the output and input of `b`. `Pipes` says that `a` ends in a transform,
+ * and `Whole` that `b` gives the whole output.
  */
-export type AndOutput<A, B, BInput, Pipes = false> = [A, unknown extends BInput ? B : BInput] extends [
+export type AndOutput<A, B, BInput, Pipes = false, Whole = false> = [A, unknown extends BInput ? B : BInput] extends [
   object | null | undefined,
   Record<string, unknown> | null | undefined,
 ]
-  ? [B] extends [object | null | undefined]
+  ? [B, Whole] extends [object | null | undefined, false]
     ? Pipes extends true
       ? Piped<A, B>
       : Merged<A & B>
@@ -104,7 +123,7 @@ export type Join<Left extends Joined, S, Pipes = Left[2]> =
         : S extends Converts<never, unknown>
           ? [Infer<S>, unknown extends Left[1] ? InferInput<S> : Left[1], true]
           : [
-              AndOutput<Left[0], Infer<S>, InferInput<S>, Pipes>,
+              AndOutput<Left[0], Infer<S>, InferInput<S>, Pipes, Replaces<S>>,
               Left[2] extends true ? Left[1] : AndInput<Left[0], Left[1], InferInput<S>, Pipes>,
               Left[2],
             ]
@@ -123,7 +142,9 @@ export type AllOf<T extends readonly unknown[]> = T extends readonly [
         Left,
         Last,
         [Left[2], Head[0], Last] extends [false, Transparent<Head[0]>, AnySchema]
-          ? Reshapes<Left[0], Left[1], InferInput<Extract<Last, AnySchema>>>
+          ? '~transforms' extends keyof Head[0]
+            ? true
+            : Reshapes<Left[0], Left[1], InferInput<Extract<Last, AnySchema>>>
           : Left[2]
       >
     : never

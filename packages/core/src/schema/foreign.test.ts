@@ -80,7 +80,10 @@ test('a path ends at an item of a set, and at a key of a map that cannot be writ
 });
 
 test('of two schemas that refuse a key each, the one that misses none was meant, wherever the tag stands', () => {
-  const schema = k.union([z.object({ t: z.literal('a'), x: z.string() }), z.object({ t: z.literal('b'), y: z.string() })]);
+  const schema = k.union([
+    z.object({ t: z.literal('a'), x: z.string() }),
+    z.object({ t: z.literal('b'), y: z.string() }),
+  ]);
   for (const input of [{ y: 1, t: 'b' }, { t: 'b', y: 1 }, { t: 'b' }])
     expect(issuesOf(schema, input).map(({ path }) => path)).toEqual([['y']]);
 });

@@ -124,15 +124,23 @@ export function readFields(input: unknown, nests: Nests, memo: Memo | undefined)
 }
 
 /** Reads the fields of `tags[]` or `items[0].name` as a list, in the order of their indexes. A blank is left out, unless it `holds` its place. */
-export function readItems(input: Bag, memo: Memo | undefined, holds: (index: number, last: boolean) => boolean): unknown[] | undefined {
+export function readItems(
+  input: Bag,
+  memo: Memo | undefined,
+  holds: (index: number, last: boolean) => boolean,
+): unknown[] | undefined {
   const fields = readFields(input, () => true, memo) as Bag;
   const keys = Object.keys(fields);
   if (keys.length === 0 || !keys.every((key) => /^0*\d{0,9}$/.test(key))) return undefined;
   // An item without an index comes last.
   const place = (key: string): number => (key ? Number(key) : Infinity);
   const end = keys.reduce((most, key) => Math.max(most, place(key)), 0);
-  const held = [...(blanks.get(fields)?.keys() ?? [])].filter((key) => holds(place(key!), place(key!) > end)) as string[];
-  const items = [...keys, ...held].sort((a, b) => place(a) - place(b)).flatMap((key) => (key ? [fields[key]] : fields[key]));
+  const held = [...(blanks.get(fields)?.keys() ?? [])].filter((key) =>
+    holds(place(key!), place(key!) > end),
+  ) as string[];
+  const items = [...keys, ...held]
+    .sort((a, b) => place(a) - place(b))
+    .flatMap((key) => (key ? [fields[key]] : fields[key]));
   if (held.length) blanks.set(items, new Map([[undefined, '']]));
   return items;
 }

@@ -112,7 +112,11 @@ export class Reader {
     if (!isDictionary(input)) return isFromForm(parent) ? this.asList([input]) : input;
     const places = (this.list as Partial<TupleNode>).items ?? [];
     return sharedCopy(memo, input, `items of ${this.list.type} ${places.length}`, () => {
-      const items = readItems(input, memo, (index, last) => index in places && !(last && this.readerOf(places[index]!).fits(undefined)));
+      const items = readItems(
+        input,
+        memo,
+        (index, last) => index in places && !(last && this.readerOf(places[index]!).fits(undefined)),
+      );
       return items ? this.asList(items) : input;
     });
   }

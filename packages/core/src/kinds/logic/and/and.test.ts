@@ -183,14 +183,21 @@ test('hundreds of objects still merge', () => {
 });
 
 test('sets and maps of objects merge item by item, also as fields', () => {
-  const [item, merged] = [{ a: ' x', b: 1, c: 1 }, { a: 'x', b: 1 }];
+  const [item, merged] = [
+    { a: ' x', b: 1, c: 1 },
+    { a: 'x', b: 1 },
+  ];
   const Trimmed = k.object({ a: k.string().trim() });
   for (const [list, of] of [
     [k.set, (value) => new Set([value])],
     [(value) => k.map(k.string(), value), (value) => new Map([['key', value]])],
   ]) {
     expect(list(Trimmed).and(list(B)).parse(of(item))).toEqual(of(merged));
-    expect(list(B).and(list(Maybe)).is(of({ a: 1, b: 1 }))).toBe(false);
+    expect(
+      list(B)
+        .and(list(Maybe))
+        .is(of({ a: 1, b: 1 })),
+    ).toBe(false);
     const fields = k.object({ it: list(Trimmed.strict()) }).and(k.object({ it: list(B.strict()) }));
     expect(fields.parse({ it: of({ a: ' x', b: 1 }) })).toEqual({ it: of(merged) });
   }
@@ -201,7 +208,10 @@ test('what two readonly sides give is frozen', () => {
   const [left, right] = [A.readonly(), B.readonly()];
   const outputs = [
     left.and(right).parse(input),
-    k.object({ it: left }).and(k.object({ it: right })).parse({ it: input }).it,
+    k
+      .object({ it: left })
+      .and(k.object({ it: right }))
+      .parse({ it: input }).it,
     k.array(A).readonly().and(k.array(B).readonly()).parse([input]),
   ];
   expect(outputs).toEqual([input, input, [input]]);
@@ -214,7 +224,10 @@ test.each([
 ])('a union of strict objects on the %s of a union runs its callbacks once', (_, join) => {
   for (const other of [B, B.strict()]) {
     const field = vi.fn(same);
-    const strict = k.object({ z: k.null() }).strict().or(k.object({ a: k.string().transform(field) }).strict());
+    const strict = k
+      .object({ z: k.null() })
+      .strict()
+      .or(k.object({ a: k.string().transform(field) }).strict());
     const schema = join(strict, k.union([k.object({ x: k.number() }), k.object({ y: k.number() }), other]));
     expect(schema.parse({ a: '', b: 1 })).toEqual({ a: '', b: 1 });
     expect(field).toHaveBeenCalledOnce();

@@ -9,8 +9,6 @@ const MULTIPLE = 100;
 const SPARE = 10_000;
 /** Weighing doubles the cost of a visit, so it starts only after this many. */
 const FREE_VISITS = 100;
-/** More nodes than this come from a `lazy` getter that builds a new schema each time, whose results no other shares. */
-const MOST_NODES = 1000;
 
 /** What a recursive node made of one value. */
 export interface Visit {
@@ -58,7 +56,7 @@ export class Visits implements Memo {
   begin(input: unknown, run: Run): Visit {
     const trial = run.fork();
     trial.memo = this;
-    if (this.copies ? ++this.count > FREE_VISITS : this.byNode.size > MOST_NODES) this.weights ??= new Map();
+    if (this.copies && ++this.count > FREE_VISITS) this.weights ??= new Map();
     if (!this.weights) return { trial, output: input, start: Infinity };
     // A branch that gave up at once was charged for all that lies below. That is set aside while another goes in.
     const earlier = this.charges?.get(input);

@@ -155,7 +155,7 @@ test('the limit on work counts the size of what is validated again', () => {
     ]),
   );
   const input = nested(30, { list: Array(2000).fill(1) });
-  expect(faults(deep, input, {}).map((fault) => fault.replace(/.*: /, ''))).toEqual(['too_complex']);
+  expect(faults(deep, input, {}).map((fault) => fault.split(': ').at(-1))).toEqual(['too_complex']);
   expect(items).toBeLessThan(2000 * 500);
 });
 

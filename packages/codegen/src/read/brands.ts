@@ -28,7 +28,7 @@ export function withoutFalseBrands(types: readonly ts.Type[]): readonly ts.Type[
 /** A type by its exported name, if it has one. */
 function byName(reading: Reading, type: ts.Type, inner: Shape): Shape | undefined {
   const { project } = reading;
-  const symbol = type.aliasSymbol ?? (type.symbol as ts.Symbol | undefined);
+  const symbol = type.aliasSymbol ?? type.getSymbol();
   const root = symbol && symbol.flags & (ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
   const name = root ? project.exportOf(symbol) : undefined;
   if (!name) return undefined;

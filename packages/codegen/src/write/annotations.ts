@@ -1,8 +1,21 @@
-import { childrenOf, isRebuilt, isRecursive } from '../model/facts.js';
+import { childrenOf, isRebuilt, isRecursive, isSequence } from '../model/facts.js';
 import type { Definition, Shape } from '../model/shape.js';
 
 /** A declaration file spells an inferred type out, and the compiler gives up at a million characters. */
 const MOST_INFERRED = 2000;
+
+/**
+ * Whether the compiler would refuse a schema that is right. Nothing with `a` is assignable to `JsonObject & { a?: Row }`,
+ * and `nullable()` of an array is not to the chain of an interface that extends the array.
+ */
+export function needsCast({ shape, type }: Definition): boolean {
+  if (shape.kind === 'object') return shape.index !== undefined && type?.package !== undefined;
+  return (
+    shape.kind === 'union' &&
+    shape.members.some(({ kind }) => kind === 'null' || kind === 'undefined') &&
+    shape.members.some((member) => member.kind === 'reference' && isSequence(member.to.shape) && isRecursive(member.to))
+  );
+}
 
 /** Decides which constants state their type. An inferred one is better, since it keeps `shape`, `pick` and the like. */
 export class Annotations {

@@ -2,7 +2,7 @@ import { hasDataType, isSequence, referencesIn } from '../model/facts.js';
 import type { Definition } from '../model/shape.js';
 import { recover, type Problem } from '../problem.js';
 import { HEADER } from '../project/output-file.js';
-import { Annotations } from './annotations.js';
+import { Annotations, needsCast } from './annotations.js';
 import { SchemaWriter } from './schemas.js';
 import { Scope, type Role, type Surroundings } from './scope.js';
 import { indent } from './syntax.js';
@@ -43,7 +43,7 @@ function schemaBlock(scope: Scope, chain: string, definition: Definition, annota
     annotated && isSequence(shape) ? typeOf(scope, shape, 'value') : definitionType(scope, definition, 'value');
   if (!annotated) return `${head} = ${chain} satisfies k.Schema<${value}, unknown>;`;
   const types = hasDataType(shape) ? `${value}, ${definitionType(scope, definition, 'data')}` : value;
-  return `${head}: k.Chain<${types}> = ${chain};`;
+  return `${head}: k.Chain<${types}> = ${chain}${needsCast(definition) ? ' as never' : ''};`;
 }
 
 function otherBlock(scope: Scope, definition: Definition, role: Role): string {

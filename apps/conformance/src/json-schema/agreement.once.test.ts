@@ -85,8 +85,9 @@ test.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])(
   (target) => {
     const compile = compiler(target);
     forEachExport({ target }, (schema, document, inputs, label) => {
-      // OpenAPI 3.0 has letter case only in ASCII.
-      if (isApproximate(schema) || (target === 'openapi-3.0' && String(schema).includes('lowercase'))) return;
+      // OpenAPI 3.0 has letter case only in ASCII, and gets a pattern with a Unicode property as words.
+      const unicode = String(schema).includes('lowercase') || label.includes('Must match /');
+      if (isApproximate(schema) || (target === 'openapi-3.0' && unicode)) return;
       const judges = [
         compile(document),
         ...(target === 'openapi-3.0' ? [] : [fromJsonSchema(document, { assertFormats: true }).is]),

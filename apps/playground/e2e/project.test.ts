@@ -155,10 +155,16 @@ test('in TOML, hover tells the description, the type and the default', async () 
 test("the schema's text stays text, in a completion and in a hover", async () => {
   const label = ODD_KEY.replace('$(', '$\u200b(');
   await editor.replaceAll('home.toml', 'pets = []\n‸');
-  await editor.suggest(label);
+  // The setting maps this file too, and its schema gives `level`.
+  expect((await editor.suggest(label)).toSorted()).toEqual([label, 'level', 'rooms']);
+  await editor.page.keyboard.type('ro');
+  await expect.poll(() => editor.suggestions()).toEqual(['rooms']);
   await editor.page.keyboard.press('Control+Space');
   await editor.page.locator('.suggest-details').getByText('How many rooms').waitFor();
   await editor.portray('toml-completion');
+  await editor.page.keyboard.press('Escape');
+  await editor.replaceAll('home.toml', 'pets = []\n‸');
+  await editor.suggest(label);
   await editor.accept(label);
   await expect.poll(() => editor.content('home.toml')).toBe(`pets = []\n"${ODD_KEY}" = 1`);
   await editor.goTo('home.toml', 2, 3);

@@ -1,5 +1,5 @@
-// A codec is a conversion with a way back. Choose
-// RoundTrip in the panel to decode and encode again.
+// A codec is a conversion with a way back.
+// Choose RoundTrip in the panel to see it.
 import { encoder } from '@kit/core';
 import * as k from '@kit/fluent';
 

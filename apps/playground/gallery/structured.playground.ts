@@ -1,5 +1,5 @@
-// The data is a language model's reply. Open "JSON
-// Schema" in the panel for what the model is sent.
+// The data is a language model's reply. The
+// panel's JSON Schema is what the model is sent.
 import * as k from '@kit/fluent';
 import { withJsonSchema } from '@kit/json-schema';
 
@@ -15,8 +15,8 @@ const Action = k.union([
 ]);
 
 const Triage = k.object({
-  summary: k.string().max(80).describe('One sentence'),
-  // The model writes null for a key that it leaves out.
+  summary: k.string().max(80),
+  // A model writes null to leave a key out.
   priority: k.enum(['low', 'high']).default('low'),
   action: Action.describe('What to do next'),
 });

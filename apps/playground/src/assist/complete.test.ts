@@ -178,10 +178,11 @@ describe('a union', () => {
   });
 });
 
-test('null is offered beside other values, except in TOML', () => {
+test('null is offered beside other values, except in TOML, and in quotes only text is', () => {
   const schema = k.object({ a: k.boolean().nullable(), b: k.string().nullable() });
   expect(at(schema, 'yaml', 'a: ‸').labels).toEqual(['true', 'false', 'null']);
   expect(at(schema, 'toml', 'a = ‸').labels).toEqual(['true', 'false']);
+  expect(at(schema, 'yaml', 'a: "‸"').labels).toEqual([]);
   expect(at(schema, 'yaml', 'b: ‸').labels).toEqual([]);
 });
 

@@ -80,7 +80,9 @@ function keySuggestions(root: Description, place: Place): Suggestion[] {
 
 function valueSuggestions(root: Description, { draft, path, word, format, needsComma }: Place): Suggestion[] {
   const { declared, unfolded } = partsAt(root, draft, path, true);
-  const choices = [...valueChoices(unfolded)].filter(([value]) => value !== null || format !== 'toml');
+  const isWritable = (value: unknown): boolean =>
+    word.quote ? typeof value === 'string' : value !== null || format !== 'toml';
+  const choices = [...valueChoices(unfolded)].filter(([value]) => isWritable(value));
   if (choices.length === 0) return [];
   const about = aboutOf(declared);
   return choices.map(([value, { description, owner }]) => ({

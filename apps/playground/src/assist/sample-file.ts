@@ -10,7 +10,6 @@ import type { Answer } from '../protocol.js';
 
 /** A sample may hold what a format cannot, such as `null` in TOML, where the next one does not. */
 const MOST_TRIES = 50;
-const MOST_MS = 2000;
 
 function write(value: unknown, format: DataFormat): string | undefined {
   const asText = (_key: string, part: unknown): unknown => (typeof part === 'bigint' ? String(part) : part);
@@ -35,9 +34,8 @@ function faultOf(schema: Schema, made: unknown, read: unknown): string | undefin
 
 /** The text of a playground's data file that is valid as it is read back. */
 export async function sampleFile(schema: Schema, format: DataFormat): Promise<Answer> {
-  const deadline = performance.now() + MOST_MS;
   let reason = '';
-  for (let tries = 0; tries < MOST_TRIES && performance.now() < deadline; tries++) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
     const made = sample(schema, { skipAsync: true });
     const text = write(made, format);
     const document = text === undefined ? undefined : (await parseSource(text, format)).documents[0];

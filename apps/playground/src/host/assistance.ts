@@ -37,7 +37,8 @@ function itemOf(suggestion: Suggestion, index: number, range: vscode.Range, quot
   item.sortText = `!${required ? 0 : 1}${String(index).padStart(6, '0')}`;
   item.insertText = new vscode.SnippetString().appendText(before).appendTabstop(0).appendText(after);
   item.keepWhitespace = true;
-  item.documentation = explain(about);
+  const documentation = explain(about);
+  if (documentation.value) item.documentation = documentation;
   if (about.deprecated) item.tags = [vscode.CompletionItemTag.Deprecated];
   if (goesOn) item.command = { title: 'Suggest values', command: 'editor.action.triggerSuggest' };
   return item;

@@ -147,7 +147,7 @@ test('in TOML, hover tells the description, the type and the default', async () 
   const hover = await editor.hover('How many rooms');
   await expect
     .poll(() => hover.innerText())
-    .toMatch(/^rooms\?:\sinteger\s+How many.*\s+Limits: at least 1\s+Default: 3/);
+    .toMatch(/^rooms\?:\sinteger\s+How many.*included\.\s+Limits: at least 1\s+Default: 3/);
   await editor.portray('toml-hover');
   await editor.page.keyboard.press('Escape');
 });

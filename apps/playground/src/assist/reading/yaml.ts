@@ -124,7 +124,8 @@ class YamlReader {
   private skipBlockText(column: number): void {
     const { scanner } = this;
     const goesOn = (): boolean => scanner.take(/\s+/y) !== '' && scanner.column > Math.max(column, 0);
-    for (scanner.skipLine(); scanner.peek(goesOn); scanner.skipLine()) scanner.take(/\s+/y);
+    scanner.skipLine();
+    while (scanner.peek(goesOn)) scanner.take(/\s+(?:\S[^\r\n]*)?/y);
   }
 }
 

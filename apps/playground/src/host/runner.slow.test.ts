@@ -30,6 +30,8 @@ describe('broken schema code is explained at its line, and the next edit recover
   ])('%s', async (_, code, line) => {
     const limits = { seconds: 4, megabytes: 512 };
     const { check } = project({ 'schema.ts': fluent(code) }, limits);
+    // On a busy machine, the first load would use up the time in which the watchdog must speak.
+    await check('1', good);
     const { failure } = await check('1');
     expect([failure.message, failure.place?.line]).toEqual([expect.stringContaining('stopped after 4 s'), line]);
     limits.seconds = 60;

@@ -1,4 +1,5 @@
 // Run more, or other, cases with KIT_RUNS=5000 KIT_SEED=1.
+import { instance } from '@kit/class';
 import { cached, coerce } from '@kit/core';
 import * as k from '@kit/fluent';
 import { fromJsonSchema } from '@kit/json-schema';
@@ -204,4 +205,19 @@ test('the limit on work counts size through nested lazy schemas too', () => {
   const T = k.lazy(() => half({ x: k.null() }).or(half({})));
   expect(issuesOf(T, nested(30, { list: Array(500).fill(1) }))).toMatchObject([{ code: 'too_complex' }]);
   expect(items).toBeLessThan(500 * 500);
+});
+
+test('a large tree of instances with private state is not too complex', () => {
+  class Tree {
+    #kids;
+    constructor(depth) {
+      this.#kids = depth ? [new Tree(depth - 1), new Tree(depth - 1)] : [];
+    }
+    kid = (index) => this.#kids[index];
+  }
+  const kid = k.lazy(() => schema).optional();
+  const schema = instance(Tree)
+    .field('left', (tree) => tree.kid(0), kid)
+    .field('right', (tree) => tree.kid(1), kid);
+  expect(issuesOf(schema, new Tree(13))).toEqual([]);
 });

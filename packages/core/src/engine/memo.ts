@@ -1,5 +1,5 @@
 import { problem } from '../issues/problem.js';
-import { isPlain, type Bag } from '../values/properties.js';
+import { isDictionary, isPlain, type Bag } from '../values/properties.js';
 import { weigh } from '../values/weigh.js';
 import type { Node } from './node.js';
 import type { Memo, Run } from './run.js';
@@ -7,8 +7,16 @@ import type { Memo, Run } from './run.js';
 /** Where sharing cannot help, a run may do this many times the work of reading its input once, plus `SPARE`. */
 const MULTIPLE = 100;
 const SPARE = 10_000;
+/** An instance may hide any amount of data behind its getters, so an input that holds one gets this much to spare. */
+const SPARE_FOR_INSTANCES = 2_000_000;
 /** Weighing doubles the cost of a visit, so it starts only after this many. */
 const FREE_VISITS = 100;
+
+function limitFor(input: unknown, weights: Map<unknown, number>): number {
+  const weight = weigh(input, weights);
+  const hides = [...weights.keys()].some((value) => isDictionary(value) && !isPlain(value));
+  return MULTIPLE * weight + (hides ? SPARE_FOR_INSTANCES : SPARE);
+}
 
 /** What a recursive node made of one value. */
 export interface Visit {
@@ -34,6 +42,7 @@ export class Visits implements Memo {
   /** What each object adds to the work, however many nodes visit it. */
   private charges: Map<unknown, number> | undefined = undefined;
   private count = 0;
+  private limit: number | undefined = undefined;
   /** The weight of what was validated, and of that together with what was recalled. */
   private work = 0;
   private covered = 0;
@@ -56,13 +65,15 @@ export class Visits implements Memo {
   begin(input: unknown, run: Run): Visit {
     const trial = run.fork();
     trial.memo = this;
-    if (this.copies && ++this.count > FREE_VISITS) this.weights ??= new Map();
+    // A `lazy` getter that builds a new schema each time defeats sharing as a copy does.
+    const unshared = this.copies || this.byNode.size > FREE_VISITS;
+    if (unshared && ++this.count > FREE_VISITS) this.weights ??= new Map();
     if (!this.weights) return { trial, output: input, start: Infinity };
     // A branch that gave up at once was charged for all that lies below. That is set aside while another goes in.
     const earlier = this.charges?.get(input);
     this.charges?.delete(input);
     this.work += 1 - (earlier ?? 0);
-    if (this.work > SPARE + MULTIPLE * weigh(this.input, this.weights))
+    if (this.work > (this.limit ??= limitFor(this.input, this.weights)))
       trial.halt(problem('too_complex', 'Too complex to validate'), input);
     return { trial, output: input, start: this.covered, earlier };
   }

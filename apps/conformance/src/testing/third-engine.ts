@@ -1,4 +1,5 @@
 // A program that compares the interpreter with compiled modules, and prints what it found as JSON.
+import { configure } from '@kit/core';
 import { observer, PRECOMPILED } from '@kit/core/internal';
 import { freezeAll, Random, snapshot } from '@kit/testing';
 import { aheadOfTime } from '../ahead-of-time.js';
@@ -13,6 +14,7 @@ const [first, runs] = process.argv.slice(2).map(Number);
 const found = { failures: [], ways: {}, missed: [], verdicts: { true: 0, false: 0 } };
 
 function thrown({ parse }, input) {
+  configure({ compile: 'never' });
   try {
     return void parse(input);
   } catch (error) {

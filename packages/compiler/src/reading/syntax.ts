@@ -1,5 +1,6 @@
 import { parse, type AnyNode, type Identifier, type Program } from 'acorn';
 import { analyze } from 'eslint-scope';
+import { generalised } from './reporters.js';
 
 /** A variable that a function takes from around it. */
 export interface Use {
@@ -11,7 +12,7 @@ export interface Use {
   readonly shorthand: boolean;
   /** The `member` of `name.member`. */
   readonly member?: string | undefined;
-  /** The `(a, b)` of `name.member(a, b)`, if those are plain variables. */
+  /** The `(a, b)` of `name.member(a, b)`, or in generated code of `name(a, b)`, if those are plain variables. */
   readonly call?: string | undefined;
 }
 
@@ -129,11 +130,15 @@ class Cutter {
     else place.cuts.push({ start: node.start, end: node.end, part: this.section(node, defines, place) });
   }
 
-  /** Takes `name.member` or `name.member(a, b)` as one use, if `name` is free. */
+  /** Takes a member or a call of `name` as one use, if `name` is free. */
   private usesMember(node: AnyNode, place: Place): boolean {
     const isCall = node.type === 'CallExpression' && !node.optional;
     if (isCall && !node.arguments.every((value) => value.type === 'Identifier' && !this.free.has(value))) return false;
     const access = isCall ? node.callee : node;
+    if (isCall && this.generated && this.isFree(access)) {
+      this.use(access, node.end, place, { call: this.text.slice(access.end, node.end) });
+      return true;
+    }
     if (access.type !== 'MemberExpression' || access.optional || !this.isFree(access.object)) return false;
     const member = nameOf(access.property, access.computed);
     const call = isCall ? this.text.slice(access.end, node.end) : undefined;
@@ -203,13 +208,21 @@ export function syntaxOf(subject: object): Syntax {
   return library.get(source)!;
 }
 
+/** A function in generated source. */
+export interface Declaration {
+  readonly syntax: Syntax;
+  /** What each call of it must pass after its own arguments. */
+  readonly keys: readonly string[];
+}
+
 /** The functions that a piece of generated source declares, by name. The first is the main one. */
-export function declarationsIn(source: string): Map<string, Syntax> {
-  const declarations = new Map<string, Syntax>();
-  for (const statement of parsed(source).body) {
-    if (statement.type === 'FunctionDeclaration')
-      declarations.set(statement.id.name, read(source.slice(statement.start, statement.end), true));
-    else if (statement.type !== 'EmptyStatement') throw new Error(`Generated code holds a ${statement.type}`);
+export function declarationsIn(text: string): Map<string, Declaration> {
+  const declarations = new Map<string, Declaration>();
+  for (const statement of parsed(text).body) {
+    if (statement.type === 'EmptyStatement') continue;
+    if (statement.type !== 'FunctionDeclaration') throw new Error(`Generated code holds a ${statement.type}`);
+    const { source, keys } = generalised(text, statement);
+    declarations.set(statement.id.name, { syntax: read(source, true), keys });
   }
   return declarations;
 }

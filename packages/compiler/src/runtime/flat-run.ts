@@ -1,6 +1,7 @@
 import { shorten, type Issue, type Messages, type Params, type Path, type Problem } from '@kit/core/internal';
 import type { RunOptions, Wording } from '@kit/core/internal';
 import { KitError } from './errors.js';
+import { SETTINGS } from './stand-ins.js';
 
 type Draft = Omit<Issue, 'message'> & { message: string | Wording };
 
@@ -45,7 +46,7 @@ export class FlatRun {
     const issues = this.issues!;
     const truncated = this.limit > 1 && this.full;
     const host = globalThis as Record<symbol, { messages?: Messages } | undefined>;
-    let messages = host[Symbol.for('kit.settings')]?.messages;
+    let messages = host[SETTINGS]?.messages;
     if (this.options?.messages) messages = { ...messages, ...this.options.messages };
     if (truncated) issues.length = this.limit - 1;
     for (const issue of issues) {

@@ -2,10 +2,13 @@ import type { Messages, Node } from '@kit/core/internal';
 
 // The files of this folder never run here. They are copied into compiled modules, as core's helpers are.
 
+/** Where `configure` keeps the settings. `Symbol.for` takes as long as an issue does, so it is called once. */
+export const SETTINGS = Symbol.for('kit.settings');
+
 /** Follows `configure`, whether Kit is loaded before the compiled module, after it, or not at all. */
 export const currentSettings = {
   get messages(): Messages | undefined {
-    return (globalThis as Record<symbol, { messages?: Messages } | undefined>)[Symbol.for('kit.settings')]?.messages;
+    return (globalThis as Record<symbol, { messages?: Messages } | undefined>)[SETTINGS]?.messages;
   },
 };
 

@@ -12,7 +12,7 @@ type Callable = (...values: never[]) => unknown;
 
 /** The text for a use, given the text of its variable. */
 export function around(writer: Writer, variable: Text, { name, shorthand, member, call = '' }: Use): Text {
-  if (member === undefined) return shorthand ? [`${name}: `, variable] : variable;
+  if (member === undefined) return shorthand ? [`${name}: `, variable] : [variable, call];
   writer.graph.reads(member);
   return [typeof variable === 'string' && /^\d/.test(variable) ? `(${variable})` : variable, `.${member}${call}`];
 }

@@ -2,7 +2,7 @@ import { expectArray, expectation, expectChoice, expectObject } from '@kit/core/
 import type { CheckNode, EnumNode, TypeNode } from '@kit/core/internal';
 import { codeOf, isPart, type Generated, type Part } from '../reading/generated.js';
 import { isNode } from '../reading/nodes.js';
-import { declarationsIn, type Syntax, type Use } from '../reading/syntax.js';
+import { declarationsIn, type Declaration, type Use } from '../reading/syntax.js';
 import { expectType } from '../runtime/expect-type.js';
 import { around, sectionText } from './functions.js';
 import type { Piece, Text } from './piece.js';
@@ -14,7 +14,7 @@ const EXPECTATIONS = new Map<unknown, Call>([
 ]);
 
 const parts = new WeakMap<Part, Generated>();
-const declarations = new WeakMap<Generated, Map<string, Syntax>>();
+const declarations = new WeakMap<Generated, Map<string, Declaration>>();
 
 /** The function behind a part. */
 export function runOf(part: Part): Generated {
@@ -45,13 +45,13 @@ function constantText(writer: Writer, constant: unknown, use: Use): Text {
   return short ?? around(writer, writer.value(EXPECTATIONS.get(constant) ?? constant, { later: true }), use);
 }
 
-function declarationText(writer: Writer, generated: Generated, syntax: Syntax, piece: Piece): Text {
+function declarationText(writer: Writer, generated: Generated, { syntax }: Declaration, piece: Piece): Text {
   Object.assign(piece, { keyword: 'function', shared: true });
   return sectionText(writer, syntax.body, (use) => {
     const other = declarations.get(generated)!.get(use.name);
     if (other) {
       const link = writer.graph.link(other, 'report', true, (own) => declarationText(writer, generated, other, own));
-      return around(writer, link, use);
+      return [link, [use.call!.replace(/,? ?\)$/, ''), ...other.keys].join(', '), ')'];
     }
     const isConstant = /^c\d+$/.test(use.name);
     return isConstant

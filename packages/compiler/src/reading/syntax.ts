@@ -52,7 +52,7 @@ interface Place {
   readonly ownsThis: boolean;
 }
 
-const HEAD = /^(?:function\b\s*(?:\*\s*)?[\w$]*|(?:[gs]et\s+|\*\s*)?[\w$]+)\s*(?=\()/;
+const HEAD = /^(?:function\b ?(?:\* ?)?[\w$]*|(?:[gs]et |\* ?)?[\w$]+) ?(?=\()/;
 
 function parsed(text: string): Program {
   return parse(text, { ecmaVersion: 'latest', sourceType: 'module', ranges: true });

@@ -1,4 +1,4 @@
-import { expectArray, expectation, expectChoice, expectObject } from '@kit/core/internal';
+import { expectation, expectChoice } from '@kit/core/internal';
 import type { CheckNode, EnumNode, TypeNode } from '@kit/core/internal';
 import { codeOf, isPart, type Generated, type Part } from '../reading/generated.js';
 import { isNode } from '../reading/nodes.js';
@@ -7,11 +7,6 @@ import { expectType } from '../runtime/expect-type.js';
 import { around, sectionText } from './functions.js';
 import type { Piece, Text } from './piece.js';
 import { Call, type Writer } from './writer.js';
-
-const EXPECTATIONS = new Map<unknown, Call>([
-  [expectObject, new Call(expectType, ['object'])],
-  [expectArray, new Call(expectType, ['array'])],
-]);
 
 const parts = new WeakMap<Part, Generated>();
 const declarations = new WeakMap<Generated, Map<string, Declaration>>();
@@ -42,7 +37,7 @@ function constantText(writer: Writer, constant: unknown, use: Use): Text {
   const { member, call } = use;
   if (member === 'run' && isPart(constant)) return [writer.value(runOf(constant), { later: true }), call ?? ''];
   const short = member === 'explain' && call !== undefined ? explanation(writer, constant, call) : undefined;
-  return short ?? around(writer, writer.value(EXPECTATIONS.get(constant) ?? constant, { later: true }), use);
+  return short ?? around(writer, writer.value(constant, { later: true }), use);
 }
 
 function declarationText(writer: Writer, generated: Generated, { syntax }: Declaration, piece: Piece): Text {

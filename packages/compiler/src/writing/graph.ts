@@ -19,7 +19,7 @@ export class Graph {
   link(key: unknown, hint: string, later: boolean, fill: (piece: Piece) => Text): Link {
     let to = this.pieces.get(key);
     if (!to) {
-      const piece: Piece = { hint: hint.replace(/\W|\d+$/g, '') || 'value', text: '' };
+      const piece: Piece = { hint: hint.replace(/\W|\d$/g, '') || 'value', text: '' };
       this.pieces.set(key, (to = piece));
       this.work.push(() => (piece.text = fill(piece)));
     }

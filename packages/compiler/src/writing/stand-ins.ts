@@ -1,4 +1,7 @@
+import { insideOf } from '../reading/inspector.js';
+import { expectType } from '../runtime/expect-type.js';
 import { currentSettings, flagsOfWritten, itself, unusedMeter } from '../runtime/stand-ins.js';
+import { Call } from './writer.js';
 
 /** What a compiled module has in place of those parts of core that generate code, or that hold a process's state. */
 const STAND_INS = new Map<string, unknown>([
@@ -17,4 +20,16 @@ export function standInFor(variable: string | undefined, value: unknown): unknow
   // A bundler numbers names that collide.
   const name = variable?.replace(/\d$/, '') ?? '';
   return STAND_INS.has(name) ? STAND_INS.get(name) : value;
+}
+
+/** An `expectation` of a type, such as `expectObject`, as a call. Its caches depend on what the process has validated. */
+export function plainExpectation(subject: object): Call | undefined {
+  const inside = insideOf(subject);
+  if (!inside || 'target' in inside) return undefined;
+  const variables = Object.assign({}, ...inside.locals) as Record<string, unknown>;
+  const isPlain =
+    ['lookUp', 'expected', 'option', 'params'].every((name) => name in variables) &&
+    (variables.option ?? variables.params) === undefined &&
+    Object.values(variables).includes('invalid_type');
+  return isPlain && subject !== variables.lookUp ? new Call(expectType, [variables.expected]) : undefined;
 }

@@ -1,5 +1,6 @@
 import { Generated, isPart } from '../reading/generated.js';
 import { isNode } from '../reading/nodes.js';
+import { isKits } from '../reading/origin.js';
 import { FlatRun } from '../runtime/flat-run.js';
 import { Unwritable } from '../unwritable.js';
 import { functionText } from './functions.js';
@@ -9,6 +10,7 @@ import { literalOf, quoted } from './literals.js';
 import { objectText } from './objects.js';
 import { pureCall, type Piece, type Text } from './piece.js';
 import { isRunClass } from './runs.js';
+import { plainExpectation } from './stand-ins.js';
 import { Call, type Reference, type Writer } from './writer.js';
 
 function hintFor(value: unknown): string {
@@ -38,7 +40,10 @@ export class ValueWriter implements Writer {
   }
 
   private fill(value: unknown, piece: Piece, ours: boolean): Text {
-    if (typeof value === 'function') return functionText(this, value as () => unknown, piece);
+    if (typeof value === 'function') {
+      const made = isKits(value) && plainExpectation(value);
+      return made ? this.call(made, piece) : functionText(this, value as () => unknown, piece);
+    }
     if (value instanceof Generated) return generatedText(this, value, piece);
     if (value instanceof Call) return this.call(value, piece);
     if (isPart(value)) return ['{ run: ', this.value(runOf(value)), ' }'];

@@ -29,7 +29,7 @@ function readingSchemas(command: Command): Command {
     .option(
       '--ref <file-or-glob>',
       'more JSON Schemas, found by their $id; may be repeated',
-      (ref: string, refs: string[] = []) => [...refs, ref],
+      (ref: string, refs: string[] | undefined) => [...(refs ?? []), ref],
     )
     .addOption(
       new Option('--dialect <dialect>', 'the draft of a JSON Schema that has no $schema').choices([

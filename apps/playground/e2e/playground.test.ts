@@ -142,7 +142,7 @@ test('the playground comes back after a reload, with the same export and languag
   await Promise.all([editor.page.waitForEvent('load'), editor.command('Developer: Reload Window')]);
   await expect.poll(() => editor.shown('.issue .path')).toBe('city\ncountry');
   expect(await editor.shown('.issue .message')).toMatch(CYRILLIC);
-  expect(await editor.panel('.language').inputValue()).toBe('ru');
+  await expect.poll(() => editor.panel('.language').inputValue()).toBe('ru');
 });
 
 test('a playground is saved elsewhere as two plain files, which run there', async () => {

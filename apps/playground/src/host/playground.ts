@@ -26,6 +26,8 @@ export class Playground {
     panel.title = `Results: ${nameOf(state)}`;
     loadPage(panel.webview, services.context.extensionUri);
     panel.webview.onDidReceiveMessage((command: PanelCommand) => this.obey(command));
+    // The first report may reach the page before it has said that it is loaded, and must find the language set.
+    this.post({ type: 'state', state });
     const schema = { file: state.schema, part: state.exportName };
     const subject = { schema, data: vscode.Uri.file(state.data), playground: true, language: state.language };
     this.check = new LiveCheck(services, subject, this.show);

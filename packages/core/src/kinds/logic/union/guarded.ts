@@ -87,7 +87,7 @@ export class GuardedNode extends Combinator {
       if (run.halted) return input;
       const trial = held && forkFor(branch, run, halts);
       const output = trial && (yield* visit(branch, input, trial, parent));
-      if (trial && (run.passed(trial) || run.halted)) return output;
+      if (trial && (run.passed(trial) || trial.halted)) return output;
       trials.push(trial);
     }
     return this.refuse(trials, input, run, parent);

@@ -59,6 +59,22 @@ test('JavaScript gives JavaScript, in its own module format', () => {
   expect(barred(cwd, 'main.mjs')).toEqual([true, false, false, true]);
 });
 
+test('every schema in `module.exports` is compiled, and a default export that only holds schemas is refused', () => {
+  const both = '{ A: k.string(), B: k.string().transform((text) => `${text}!`) }';
+  const { kit, cwd } = folder({
+    'a.cjs': `const k = require('@kit/fluent');\nmodule.exports = ${both};`,
+    'b.mjs': `${IMPORT}export default ${both};`,
+    'c.js': `${IMPORT}/** Commented. */ ${EVEN}`,
+    'package.json': { type: 'module' },
+    'main.mjs': `import { A, B } from './a.compiled.cjs';
+      import { Even } from './c.compiled.js';
+      console.log(JSON.stringify([A.is(1), B.parse('a'), Even.is(2)]));`,
+  });
+  expect(kit('compile a.cjs c.js').status).toBe(0);
+  expect(barred(cwd, 'main.mjs')).toEqual([false, 'a!', true]);
+  expect(kit('compile b.mjs')).toMatchObject({ status: 2, stderr: expect.stringContaining('export each by name') });
+});
+
 test('--check tells stale output and changes nothing; a glob passes over outputs and modules without schemas', () => {
   const { kit, read, write } = folder({ 'a.ts': USER, 'other.ts': 'export const one = 1;' });
   expect(kit('compile *.ts').status).toBe(0);

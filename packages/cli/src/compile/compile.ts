@@ -30,14 +30,16 @@ interface Output extends Result {
 }
 
 async function fromModule(file: string, options: LoadOptions): Promise<Result | undefined> {
-  const { names, instances, schema, text } = await loadModule(file, options);
+  const module = await loadModule(file, options);
+  const { names, instances, inDefault, schema } = module;
   if (names.length === 0) return undefined;
+  if (inDefault) throw new ProjectError(`${file} holds its schemas inside its default export: export each by name`);
   const exported = (name: string): AnySchema =>
     instances.includes(name) ? schema(name) : (schema(name).constructor as unknown as AnySchema);
   // Loaders list exports in different orders.
   const sorted = names.toSorted();
   const schemas = Object.fromEntries(sorted.map((name) => [name, exported(name)]));
-  return { ...compile(schemas, optionsForModule(file, text)), names: sorted };
+  return { ...compile(schemas, optionsForModule(file, module)), names: sorted };
 }
 
 /** A whole document is the default export, and a part of one is named by the end of its fragment. */

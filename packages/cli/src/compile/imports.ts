@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { basename, dirname, resolve } from 'node:path';
 import type { CompileOptions } from '@kit/compiler';
+import type { SchemaModule } from '@kit/project';
 import { getTsconfig } from 'get-tsconfig';
 
 /** Whether imports of TypeScript files end in `.ts` here, as Node's own loader needs. Every compiler takes `.js`. */
@@ -12,12 +13,9 @@ function namesTypeScript(file: string, text: string): boolean {
 }
 
 /** How the output beside a module is written, and how it imports that module. */
-export function optionsForModule(file: string, text: string): CompileOptions {
+export function optionsForModule(file: string, { text, commonJs }: SchemaModule): CompileOptions {
   const name = `./${basename(file)}`;
-  if (!/tsx?$/i.test(file)) {
-    const isCommonJs = /\.cjs$/i.test(file) || (!/\.mjs$/i.test(file) && !/(?:^|[;}])[ \t]*export[\s{*]/m.test(text));
-    return { from: name, language: isCommonJs ? 'commonjs' : 'javascript' };
-  }
+  if (!/tsx?$/i.test(file)) return { from: name, language: commonJs ? 'commonjs' : 'javascript' };
   const types = Array.from(text.matchAll(/\bexport\s+(?:type|interface|class)\s+([\w$]+)/g), ([, type]) => type!);
   return { from: namesTypeScript(file, text) ? name : name.replace(/tsx?$/i, 'js'), types };
 }

@@ -27,6 +27,13 @@ test.each([
     { 'm.cjs': `${COMPILED} exports.a = ${giving(1)}; exports.default = ${giving("'ok'")};` },
   ],
   ['exports that only running shows', 'm.cjs#a', { 'm.cjs': `Object.assign(exports, { a: ${giving("'ok'")} });` }],
+  [
+    'an export that Node misses, beside one that it finds',
+    'm.cjs#b',
+    {
+      'm.cjs': `const a = ${giving(1)}, of = (schema) => schema; module.exports = { a: of(a), b: ${giving("'ok'")} };`,
+    },
+  ],
   ['module.exports', 'm.cjs', { 'm.cjs': `module.exports = ${giving("'ok'")};` }],
   [
     'JSX beside a type assertion',

@@ -21,6 +21,10 @@ export interface SchemaModule {
   readonly names: readonly string[];
   /** Those of them that are not classes. */
   readonly instances: readonly string[];
+  /** Whether they are no exports of their own, but properties of the default export. */
+  readonly inDefault: boolean;
+  /** Whether the file is JavaScript without an `export`, or has the extension `.cjs`. */
+  readonly commonJs: boolean;
   readonly schema: (name: string) => AnySchema;
   readonly text: string;
   /** Imports as the module does. */
@@ -44,12 +48,20 @@ function schemasIn(exported: unknown): Map<string, unknown> {
   return new Map(Object.entries(exported ?? {}).filter(([, value]) => isUsable(value)));
 }
 
+function isModuleNamespace(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Module]';
+}
+
+function isCommonJs(file: string, text: string): boolean {
+  return /\.cjs$/i.test(file) || (/\.jsx?$/i.test(file) && !/(?:^|[;}]|\*\/)[ \t]*export[\s{*]/m.test(text));
+}
+
 /** Node gives all the exports of a CommonJS module as its default export, and only some of them by name. */
-function exportedSchemas(exported: unknown): Map<string, unknown> {
+function exportedSchemas(exported: unknown, commonJs: boolean): Map<string, unknown> {
   const schemas = schemasIn(exported);
   const inner = (exported as { default?: { __esModule?: unknown } | null } | null | undefined)?.default;
-  const isCommonJs = inner?.__esModule === true || schemas.size === 0;
-  return isCommonJs ? new Map([...schemasIn(inner), ...schemas]) : schemas;
+  const isWrapped = (commonJs && isModuleNamespace(exported)) || inner?.__esModule === true || schemas.size === 0;
+  return isWrapped ? new Map([...schemasIn(inner), ...schemas]) : schemas;
 }
 
 /** Runs a TypeScript or JavaScript module. */
@@ -69,13 +81,17 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
       interopDefault: false,
     });
     const running = loader.evalModule(text, { filename, async: true, ...(live && { forceTranspile: true }) });
-    const schemas = exportedSchemas(await unlessStuck(running, 'it awaits a promise that never settles'));
+    const exported: unknown = await unlessStuck(running, 'it awaits a promise that never settles');
+    const commonJs = isCommonJs(file, text);
+    const schemas = exportedSchemas(exported, commonJs);
+    const inDefault = !commonJs && schemas.size > 0 && schemasIn(exported).size === 0;
     const names = [...schemas.keys()];
     const schema = (name: string): AnySchema => {
       const found = schemas.get(name);
       return isSchema(found) ? found : new (found as new () => AnySchema)();
     };
-    return { names, instances: names.filter((name) => isSchema(schemas.get(name))), schema, text, loader };
+    const instances = names.filter((name) => isSchema(schemas.get(name)));
+    return { names, instances, inDefault, commonJs, schema, text, loader };
   } catch (error) {
     throw new ModuleError(`${file} could not be loaded: ${reasonOf(error)}`, { cause: error });
   }

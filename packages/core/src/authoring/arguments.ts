@@ -1,14 +1,14 @@
 import { stepOf, type AnyCheck } from '../checks/define-check.js';
 import { isAsync, isThenable, type Callback } from '../engine/callback.js';
-import { RefineNode } from '../kinds/callbacks/refine.js';
 import { baseOf, type Field, type Node } from '../engine/node.js';
 import { demand } from '../issues/errors.js';
+import { RefineNode } from '../kinds/callbacks/refine.js';
 import type { ExactOptionalNode } from '../kinds/wrappers/exact-optional.js';
 import { LazyNode } from '../kinds/wrappers/lazy.js';
-import { isObject } from '../values/properties.js';
 import { toNode } from '../schema/handle.js';
 import type { Shape } from '../schema/shape-inference.js';
 import type { AnySchema } from '../schema/standard.js';
+import { isObject } from '../values/properties.js';
 
 /** The nodes of a list of schemas. */
 export function toNodes(schemas: readonly AnySchema[]): Node[] {
@@ -37,7 +37,7 @@ export function demandShape(shape: Shape): void {
 }
 
 /** The schemas of a shape, in order. */
-export function schemasOf(shape: Shape): AnySchema[] {
+function schemasOf(shape: Shape): AnySchema[] {
   demandShape(shape);
   return Object.values(shape);
 }

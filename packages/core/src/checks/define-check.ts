@@ -1,10 +1,10 @@
 import { isAsync, type Callback } from '../engine/callback.js';
+import type { Context } from '../engine/context.js';
 import { demand } from '../issues/errors.js';
 import type { Message, MessageOption, Params } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
-import type { Step } from '../kinds/wrappers/checked.js';
 import { RefineNode, type Verdict } from '../kinds/callbacks/refine.js';
-import type { Context } from '../engine/context.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 
 const STEP = Symbol.for('kit.check');
 
@@ -39,7 +39,7 @@ export type CheckFactory<T, P> = [P] extends [undefined]
   : (params: P, message?: MessageOption) => Check<T>;
 
 /** Wraps a step for users to hold. */
-export function fromStep<T>(step: Step): Check<T> {
+function fromStep<T>(step: Step): Check<T> {
   return { [STEP]: step } as unknown as Check<T>;
 }
 

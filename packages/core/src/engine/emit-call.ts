@@ -10,7 +10,7 @@ interface Reports {
 }
 
 /** The second argument of a callback in generated code. */
-export function contextOf(value: unknown, parent: Context['parent'], context: unknown, reports: Reports): Context {
+function contextOf(value: unknown, parent: Context['parent'], context: unknown, reports: Reports): Context {
   return { parent, context, addIssue: (issue) => void (reports.list ??= []).push(reportOf(issue, value)) };
 }
 

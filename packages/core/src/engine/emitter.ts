@@ -1,5 +1,5 @@
 import { code, join, render, variable, variablesIn, type Code } from './code.js';
-import { evaluate } from './heat.js';
+import { evaluate, type Factory } from './heat.js';
 import type { Node } from './node.js';
 import { Run } from './run.js';
 
@@ -15,7 +15,7 @@ export type Runner = Pick<Node, 'run'>;
 export type Compiled = Runner['run'];
 
 /** Makers of generated functions, by their source. */
-export type Factories = Map<string, (...constants: unknown[]) => unknown>;
+export type Factories = Map<string, Factory>;
 
 /** The key that a union dispatches on, the value that it found there, and the code of its other branches. */
 export type Tag = readonly [key: string, value: unknown, siblings?: Factories | undefined];

@@ -12,7 +12,7 @@ export type Mode = 'is' | 'parse' | 'validate';
 export type Method = (input: unknown, options?: RunOptions) => unknown;
 
 /** The error that `parse` throws. */
-export function errorOf(run: Run): ValidationError {
+function errorOf(run: Run): ValidationError {
   return new ValidationError(run.failure().issues);
 }
 

@@ -48,7 +48,7 @@ function endsUtcDay(text: string, at: number): boolean {
   return (twoDigits(text, at) * 60 + twoDigits(text, at + 3) + shift + 1440) % 1440 === 1439;
 }
 
-export function isTime(text: string, offset: Offset = 'required', at = 0): boolean {
+function isTime(text: string, offset: Offset, at = 0): boolean {
   const pattern = TIMES[offset];
   pattern.lastIndex = at;
   return pattern.test(text) && (!text.startsWith(':6', at + 5) || endsUtcDay(text, at));

@@ -6,7 +6,7 @@ import { visit } from '../../engine/walk.js';
 import { hasProperty, isObject } from '../../values/properties.js';
 
 /** Whether the object around a field does not have its key. */
-export function lacksKey(parent: unknown, key: string): boolean {
+function lacksKey(parent: unknown, key: string): boolean {
   return !isObject(parent) || !hasProperty(parent, key);
 }
 

@@ -6,12 +6,12 @@ import { visit } from '../../engine/walk.js';
 import { isPlain } from '../../values/properties.js';
 
 /** Freezes what a container made. On failure a container may return its input, which stays as it is. */
-export function freezeFresh(output: unknown, input: unknown): unknown {
+function freezeFresh(output: unknown, input: unknown): unknown {
   return output === input ? output : Object.freeze(output);
 }
 
 /** Freezes a copy of a value that may be someone else's. An instance of a class cannot be copied, and so stays. */
-export function freezeCopy(output: unknown): unknown {
+function freezeCopy(output: unknown): unknown {
   if (Array.isArray(output)) return Object.freeze(output.slice());
   return isPlain(output) ? Object.freeze({ ...output }) : output;
 }

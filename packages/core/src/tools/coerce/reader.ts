@@ -6,7 +6,7 @@ import type { ObjectNode } from '../../kinds/containers/object.js';
 import type { RecordNode } from '../../kinds/containers/record.js';
 import type { TupleNode } from '../../kinds/containers/tuple.js';
 import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, STRING, TypeNode } from '../../kinds/leaves/type.js';
-import { inputFormsOf, type InputForm } from '../../kinds/logic/union/input-forms.js';
+import { fitsForm, inputFormsOf, type InputForm } from '../../kinds/logic/union/input-forms.js';
 import { isDictionary } from '../../values/properties.js';
 import { valueType, type ValueType } from '../../values/type-name.js';
 import { sharedCopy } from './copies.js';
@@ -23,10 +23,6 @@ const MOST_INVENTED = 32;
 
 /** For a list that was made of one value, the readers that have put that value in a list. */
 const wrappers = /* @__PURE__ */ new WeakMap<object, readonly Reader[]>();
-
-function fits({ type, values }: InputForm, value: unknown): boolean {
-  return values ? values.includes(value) : type === undefined || type === valueType(value);
-}
 
 function kindOf(form: InputForm): string | undefined {
   const { definition, kind } = form as Partial<TypeNode>;
@@ -49,7 +45,7 @@ function readingsOf(form: InputForm): ((text: string) => unknown)[] {
     if (!read) return [];
     return (text: string): unknown => {
       const value = read(text);
-      return value !== undefined && (test ? test(value) : fits(form, value)) ? value : undefined;
+      return value !== undefined && (test ? test(value) : fitsForm(form, value)) ? value : undefined;
     };
   });
 }
@@ -127,7 +123,7 @@ export class Reader {
   }
 
   private fits(value: unknown): boolean {
-    return this.forms.some((form) => fits(form, value));
+    return this.forms.some((form) => fitsForm(form, value));
   }
 
   /** What a blank stands for. It is absent, unless only `null` can say so. */

@@ -3,10 +3,9 @@ import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { EnumNode } from '../../kinds/leaves/enum.js';
-import { inputFormsOf, type InputForm } from '../../kinds/logic/union/input-forms.js';
+import { fitsForm, inputFormsOf, type InputForm } from '../../kinds/logic/union/input-forms.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { sameContent } from '../../values/content-ids.js';
-import { valueType } from '../../values/type-name.js';
 import { NOT_ENCODABLE } from './forward.js';
 import { andThen } from './output-checks.js';
 
@@ -48,15 +47,11 @@ export function despite(rival: Node, meant: Node, back: Node): Node {
   return andThen(back, new RivalNode(rival, meant));
 }
 
-function takes({ type, values }: InputForm, value: unknown): boolean {
-  return values ? values.includes(value) : type === undefined || type === valueType(value);
-}
-
 /** Whether one input may have a form of each list. */
 export function overlap(first: readonly InputForm[], second: readonly InputForm[]): boolean {
   const meet = (a: InputForm, b: InputForm): boolean =>
-    a.values?.some((value) => takes(b, value)) ??
-    b.values?.some((value) => takes(a, value)) ??
+    a.values?.some((value) => fitsForm(b, value)) ??
+    b.values?.some((value) => fitsForm(a, value)) ??
     (!a.type || !b.type || a.type === b.type);
   return first.some((a) => second.some((b) => meet(a, b)));
 }

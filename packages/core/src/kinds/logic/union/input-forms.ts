@@ -1,5 +1,5 @@
-import { type Field, type Node } from '../../../engine/node.js';
-import type { ValueType } from '../../../values/type-name.js';
+import type { Field, Node } from '../../../engine/node.js';
+import { valueType, type ValueType } from '../../../values/type-name.js';
 import type { Deferred } from '../../wrappers/deferred.js';
 
 /** One form that a node's input can take. What is not stated is open. */
@@ -25,6 +25,11 @@ function pair(left: readonly InputForm[], right: readonly InputForm[]): readonly
         fields: a.fields && b.fields ? [...a.fields, ...b.fields] : (a.fields ?? b.fields),
       })),
   );
+}
+
+/** Whether a value is one that the form lists, or else has its type. Fields are not looked at. */
+export function fitsForm({ type, values }: InputForm, value: unknown): boolean {
+  return values ? values.includes(value) : type === undefined || type === valueType(value);
 }
 
 /** Whether a node hands on every input as it is, apart from those that it has a default for. */

@@ -91,7 +91,7 @@ export class TrialsNode extends Node {
     const match = (value: Code): Code =>
       code`${output} = ${value}; ${matches ? code`${matches}++` : code`break ${done}`};`;
     emitter.block(code`${done}:`, () => {
-      const trials = this.branches.map((branch, index) => {
+      const trials = this.branches.map((branch) => {
         const trial = emitter.local(undefined);
         emitTrial(emitter, branch, input, trial, match);
         return trial;

@@ -12,7 +12,10 @@ function significantDigits(mantissa: string): string {
 
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
 
-/** Plain digits, with a sign and a point at most. A double holds 15 exactly, and one division of such rounds rightly. */
+/**
+ * Reads short text such as `-12.5`. A double holds 15 digits exactly, so dividing them by a power of ten gives the same
+ * result as `Number`.
+ */
 function readShort(text: string): number | undefined {
   const { length } = text;
   const start = text.charCodeAt(0) === 45 ? 1 : 0;

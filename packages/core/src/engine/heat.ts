@@ -67,7 +67,10 @@ export abstract class Heat<Generated> {
     this.spent += Math.max(++meter.work - start, LEAST_PER_CALL);
   }
 
-  /** The generated code, if it is time for that and it can be had. A call earns each function after its first. */
+  /**
+   * The generated code, if it is time for that and the runtime allows it. After its first function, a call must
+   * interpret `COST` more values for each further one.
+   */
   protected whenHot(call?: Allowance): Generated | undefined {
     const { compile } = settings;
     if (compile !== 'always' && (this.spent < COST || meter.work < (call?.generateFrom ?? 0))) return undefined;

@@ -51,7 +51,7 @@ export function mayHalt(node: Node): boolean {
   return (resolveFlags(node) & LAZY) !== 0;
 }
 
-/** Whether a node can be tried for a verdict, and run again for its issues, with nobody the wiser. */
+/** Whether a node can be tried for a verdict, and run again for its issues: it calls no user code and cannot halt. */
 export function isRepeatable(node: Node): boolean {
   return (resolveFlags(node) & ~DEFERRED) === 0;
 }

@@ -49,7 +49,7 @@ export class Run implements Allowance {
   quiet = false;
   /** Whether nodes may wait for promises. */
   async = false;
-  /** The run that the caller started. What follows is kept there alone. */
+  /** The run that the caller started. Only it has `thrown` and `generateFrom`. */
   readonly root: Run;
   /** Whether the exception in flight is a callback's, and so not ours to report. */
   declare thrown?: boolean;

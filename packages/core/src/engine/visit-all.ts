@@ -12,7 +12,10 @@ export type Job = readonly [key: string | number, node: Node, value: unknown];
 /** The children of a container. A long one makes each when asked, so that a run that is full reads no further. */
 export type Jobs = Pick<readonly Job[], 'length' | 'at'>;
 
-/** A run's budget for waiting. A container's first waiting child has the container's lane, and each other needs one more. */
+/**
+ * A run's budget for waiting: a lane lets one child wait. A container's first waiting child uses the container's own
+ * lane, and each further one takes a free lane.
+ */
 interface Lanes {
   free: number;
   /** The containers that could use another. */
@@ -105,8 +108,9 @@ function beside(first: Promise<void>, jobs: Jobs, run: Run, parent: unknown, out
 /** Validates a container's children side by side, reports in order, and returns their outputs. */
 export function* visitAll(jobs: Jobs, run: Run, parent: unknown): Walk<unknown[]> {
   const outputs: unknown[] = [];
-  // From the last child that may wait on, there is nothing to wait beside. A run that ends at its first issue starts nothing early.
   const last = Array.isArray(jobs) ? (jobs as Job[]).findLastIndex(([, node]) => mayWait(node)) : jobs.length - 1;
+  // Children from this index on run one after another: no later child could wait beside them, or the run ends at its
+  // first issue, and so must start nothing early.
   const inTurn = run.async && run.limit > 1 ? last : 0;
   while (outputs.length < jobs.length && !run.full) {
     const job = jobs.at(outputs.length)!;

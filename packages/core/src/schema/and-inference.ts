@@ -57,8 +57,8 @@ export type KeysOfAny<T> = T extends object ? keyof T : never;
 
 export type NeededKeys<T> = keyof { [K in keyof T as undefined extends T[K] ? never : K]: K };
 
-// That marks a transform. A class that renames keys looks the same, but then the other side needs a key that a pipe
-// would not bring it.
+// Different keys are the sign of a transform. A class that renames keys has them too, and is told apart by the other
+// side needing a key that its output lacks.
 /** Only for the type checker: whether a schema gives other keys than it takes, so that `and` after it is a pipe. */
 export type Reshapes<A, AInput, BInput> = unknown extends AInput
   ? false

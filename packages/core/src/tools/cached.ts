@@ -1,7 +1,7 @@
+import { escaping } from '../engine/callback.js';
 import { Combinator } from '../engine/combinator.js';
 import type { Node, Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
-import { escaping } from '../engine/callback.js';
 import { drive, visit } from '../engine/walk.js';
 import { demand } from '../issues/errors.js';
 import { Handle, toNode } from '../schema/handle.js';
@@ -27,7 +27,7 @@ function serves({ trial, pending }: Entry, run: Run): boolean {
   );
 }
 
-/** Remembers what its subject made of the most recent primitive inputs. */
+/** Remembers what `inner` made of the most recent primitive inputs. */
 class CachedNode extends Combinator {
   readonly kind = 'cached';
   readonly flags: number;

@@ -51,7 +51,7 @@ export class Writer extends Place {
 
   constructor(
     readonly audience: Audience,
-    /** The parts to define. The first writing fills it. */
+    /** The parts to define. A writer that is `learning` fills it. */
     private readonly shared: Set<unknown>,
     private readonly learning: boolean,
     readonly names: Names,

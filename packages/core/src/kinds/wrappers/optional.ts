@@ -4,6 +4,7 @@ import { baseOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 
+/** Whether a value is text that is empty or all white space. */
 export function isBlankText(input: unknown): boolean {
   return typeof input === 'string' && input.trim() === '';
 }

@@ -15,7 +15,7 @@ const MOST_TAGS = 3;
 export interface UnionOptions {
   /** Exactly one branch must match. */
   readonly exclusive?: boolean | undefined;
-  /** What tries the branches if all that match add to the output. As an option, it is only in bundles that use it. */
+  /** For `anyOf`, the class to use in place of `TrialsNode`. It is passed in so that other bundles lack it. */
   readonly merging?: typeof TrialsNode | undefined;
   /** The key to dispatch on first, even if there is only one branch. */
   readonly tag?: string | undefined;

@@ -33,6 +33,11 @@ export function commonTypes(given: readonly unknown[]): string[] {
   return types.filter((type) => type !== 'integer' || !types.includes('number'));
 }
 
+/** The schema with more that it must fit. */
+export function alsoFitting(schema: JsonSchema, ...more: readonly JsonSchema[]): JsonSchema {
+  return more.length ? { ...schema, allOf: [...((schema.allOf ?? []) as JsonSchema[]), ...more] } : schema;
+}
+
 /** What fits both. */
 export function both(a: JsonSchema, b: JsonSchema): JsonSchema {
   if (a.type && b.type && commonTypes([a.type, b.type]).length === 0) return nothing();
@@ -49,7 +54,7 @@ export function both(a: JsonSchema, b: JsonSchema): JsonSchema {
     return { ...a, ...b, ...Object.fromEntries(merged) };
   return has(a, FAMILIES[0]!) && has(b, FAMILIES[0]!)
     ? { ...(a.type !== undefined && { type: a.type }), allOf: [a, b] }
-    : { ...a, allOf: [...((a.allOf ?? []) as JsonSchema[]), b] };
+    : alsoFitting(a, b);
 }
 
 /** What is one of these JSON values. */

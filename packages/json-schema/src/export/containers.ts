@@ -2,7 +2,7 @@ import * as core from '@kit/core/internal';
 import { both } from './combine.js';
 import { intersection } from './intersection.js';
 import { isAnything, type JsonSchema } from './json.js';
-import { EACH } from './place.js';
+import { EACH, type Key } from './place.js';
 import { KNOWN_ONLY } from './structured/notes.js';
 import { mayBeAbsent } from './traits.js';
 import type { Mode, Writer } from './writer.js';
@@ -15,7 +15,7 @@ export interface Pen {
   readonly write: (node: core.Node, mode?: Mode) => JsonSchema;
 }
 
-function below({ writer, write }: Pen, key: string | number | typeof EACH, node: core.Node): JsonSchema {
+function below({ writer, write }: Pen, key: Key, node: core.Node): JsonSchema {
   return writer.at(key, () => write(node));
 }
 

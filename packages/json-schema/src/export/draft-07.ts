@@ -1,10 +1,6 @@
+import { alsoFitting } from './combine.js';
 import type { JsonSchema } from './json.js';
 import type { Place } from './place.js';
-
-/** The schema with more that it must fit. */
-export function alsoFitting(schema: JsonSchema, ...more: readonly JsonSchema[]): JsonSchema {
-  return more.length ? { ...schema, allOf: [...((schema.allOf ?? []) as JsonSchema[]), ...more] } : schema;
-}
 
 /** What draft 7 and OpenAPI 3.0 both need: a reference that stands alone, and no keyword that came with 2019-09. */
 export function withoutLaterKeywords(schema: JsonSchema, place: Place, language: string): JsonSchema {

@@ -116,7 +116,7 @@ function kindSchema(node: core.Node, pen: Pen): JsonSchema {
     case 'merge':
       return mergeSchema(node, pen);
     case 'dispatch':
-      return dispatchSchema(node, pen);
+      return dispatchSchema(node as core.TypeDispatch, pen);
     case 'not':
       return notSchema(node as core.NotNode, pen);
     case 'conditional':

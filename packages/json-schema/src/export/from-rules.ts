@@ -3,7 +3,7 @@ import type { Rules } from '../read/rules.js';
 import { both, choice } from './combine.js';
 import { nothing, type JsonSchema } from './json.js';
 import { patternOf } from './patterns.js';
-import { EACH } from './place.js';
+import { EACH, type Key } from './place.js';
 import type { Writer } from './writer.js';
 
 const AS_THEY_ARE = [
@@ -22,8 +22,7 @@ const AS_THEY_ARE = [
 
 function keywords(rules: Rules, writer: Writer): JsonSchema {
   const write = (part: Rules): JsonSchema => fromRules(part, writer);
-  const below = (key: string | number | typeof EACH, part: Rules): JsonSchema | false =>
-    !part.never && writer.at(key, () => write(part));
+  const below = (key: Key, part: Rules): JsonSchema | false => !part.never && writer.at(key, () => write(part));
   const pattern = (regex: RegExp): string => patternOf(regex) ?? (writer.loseCheck(`the pattern ${String(regex)}`), '');
   const schema: JsonSchema = { ...rules.annotations };
   if (rules.type) schema.type = rules.type.length > 1 ? rules.type : rules.type[0];

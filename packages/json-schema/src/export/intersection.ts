@@ -1,15 +1,11 @@
 import { both, either } from './combine.js';
-import { isAnything, isNothing, nothing, type JsonSchema } from './json.js';
+import { asSchema, isAnything, isNothing, type JsonSchema } from './json.js';
 import type { Writer } from './writer.js';
 
 /** Past this many pairs of branches, two unions stay side by side. */
 const MOST_PAIRS = 256;
 /** Two recursive definitions could be joined for ever. */
 const MOST_LEVELS = 6;
-
-function asSchema(part: unknown): JsonSchema {
-  return part === false ? nothing() : ((part ?? {}) as JsonSchema);
-}
 
 function branchesOf(schema: JsonSchema): JsonSchema[] | undefined {
   return (schema.oneOf && schema.anyOf ? undefined : (schema.oneOf ?? schema.anyOf)) as JsonSchema[] | undefined;

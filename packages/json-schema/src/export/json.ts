@@ -19,6 +19,11 @@ export function nothing(): JsonSchema {
   return { not: {} };
 }
 
+/** A subschema as an object: `false` takes nothing, and an absent one anything. */
+export function asSchema(part: unknown): JsonSchema {
+  return part === false ? nothing() : ((part ?? {}) as JsonSchema);
+}
+
 export function isAnything(schema: unknown): boolean {
   return isPlain(schema) && Object.keys(schema).length === 0;
 }

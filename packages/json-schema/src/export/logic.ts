@@ -5,7 +5,7 @@ import { hasKeys, intersection } from './intersection.js';
 import type { JsonSchema } from './json.js';
 import { standInFor } from './stand-ins.js';
 import { note } from './structured/notes.js';
-import { changeOf, childrenOf, tagOf } from './traits.js';
+import { changeOf, tagOf } from './traits.js';
 
 /** A schema that the input is only tried against, and whether nothing was left out of it. */
 function conditionSchema(node: core.Node, { writer, write }: Pen): [schema: JsonSchema, exact: boolean] {
@@ -81,8 +81,8 @@ export function mergeSchema({ sides, inner }: core.Node, { writer, mode, write }
 }
 
 /** An `and` that is a merge for objects, and a pipe for any other input. */
-export function dispatchSchema(node: core.Node, { writer, write }: Pen): JsonSchema {
-  const [merge, otherwise] = childrenOf(node) as [core.Node, core.Node];
+export function dispatchSchema(node: core.TypeDispatch, { writer, write }: Pen): JsonSchema {
+  const [merge, otherwise] = node.children as [core.Node, core.Node];
   const merged = write(merge);
   return hasKeys(merged, writer) ? merged : write(otherwise);
 }

@@ -1,16 +1,13 @@
 import { sameContent } from '@kit/core/internal';
-import { alsoFitting, withoutLaterKeywords } from './draft-07.js';
-import { nothing, type JsonSchema } from './json.js';
+import { alsoFitting } from './combine.js';
+import { withoutLaterKeywords } from './draft-07.js';
+import { asSchema, type JsonSchema } from './json.js';
 import { es5Pattern, IN_ASCII } from './patterns.js';
 import type { Place } from './place.js';
 
 const LANGUAGE = 'OpenAPI 3.0';
 
 type Rewrite = (schema: JsonSchema, place: Place) => JsonSchema;
-
-function asObject(schema: unknown): JsonSchema {
-  return schema === false ? nothing() : ((schema ?? {}) as JsonSchema);
-}
 
 /** Each keyword that OpenAPI lacks and logic can say. */
 const logic: Rewrite = ({
@@ -30,18 +27,18 @@ const logic: Rewrite = ({
   }));
   return alsoFitting(
     rest,
-    ...(test ? [{ anyOf: [{ allOf: [test, asObject(then)] }, { allOf: [{ not: test }, asObject(otherwise)] }] }] : []),
-    ...(contains === undefined ? [] : [{ not: { type: 'array', items: { not: asObject(contains) } } }]),
+    ...(test ? [{ anyOf: [{ allOf: [test, asSchema(then)] }, { allOf: [{ not: test }, asSchema(otherwise)] }] }] : []),
+    ...(contains === undefined ? [] : [{ not: { type: 'array', items: { not: asSchema(contains) } } }]),
     ...dependents,
   );
 };
 
 /** A tuple fits only if all its items are alike. */
 const items: Rewrite = ({ prefixItems = [], ...rest }, place) => {
-  const prefix = (prefixItems as unknown[]).map(asObject);
+  const prefix = (prefixItems as unknown[]).map(asSchema);
   if (rest.items === false) rest.maxItems = Math.min(prefix.length, (rest.maxItems as number | undefined) ?? Infinity);
   if (prefix.length === 0) return rest.items === false ? { ...rest, items: {} } : rest;
-  const all = rest.items === false ? prefix : [...prefix, asObject(rest.items)];
+  const all = rest.items === false ? prefix : [...prefix, asSchema(rest.items)];
   if (all.every((item) => sameContent(item, all[0]))) return { ...rest, items: all[0] };
   return { ...rest, ...place.loseCheck('a tuple of different items', LANGUAGE), items: { anyOf: all } };
 };
@@ -49,7 +46,7 @@ const items: Rewrite = ({ prefixItems = [], ...rest }, place) => {
 /** A schema for keys fits only if it lists them. */
 const keys: Rewrite = ({ propertyNames, patternProperties, ...rest }, place) => {
   if (rest.properties)
-    rest.properties = Object.fromEntries(Object.entries(rest.properties).map(([key, part]) => [key, asObject(part)]));
+    rest.properties = Object.fromEntries(Object.entries(rest.properties).map(([key, part]) => [key, asSchema(part)]));
   if ((rest.required as unknown[] | undefined)?.length === 0) delete rest.required;
   if (patternProperties)
     return { ...rest, ...place.loseCheck('patternProperties', LANGUAGE), additionalProperties: undefined };
@@ -57,7 +54,7 @@ const keys: Rewrite = ({ propertyNames, patternProperties, ...rest }, place) => 
   const { enum: names, type: _type, ...others } = propertyNames as JsonSchema;
   if (!names || Object.keys(others).length || rest.properties)
     return { ...rest, ...place.loseCheck('a schema for keys', LANGUAGE) };
-  const properties = Object.fromEntries((names as string[]).map((name) => [name, asObject(rest.additionalProperties)]));
+  const properties = Object.fromEntries((names as string[]).map((name) => [name, asSchema(rest.additionalProperties)]));
   return { ...rest, properties, additionalProperties: false };
 };
 

@@ -1,9 +1,9 @@
 import { isObject } from '@kit/core/internal';
 import type { JsonSchema } from './json.js';
-import { EACH } from './place.js';
+import { EACH, type Key } from './place.js';
 
 /** A subschema, and where in the input it applies if not in the same place. */
-export type Visitor = (schema: JsonSchema, key?: string | number | typeof EACH) => JsonSchema;
+export type Visitor = (schema: JsonSchema, key?: Key) => JsonSchema;
 
 const SAME_PLACE = ['not', 'if', 'then', 'else', 'allOf', 'anyOf', 'oneOf'];
 const EACH_PART = [
@@ -17,8 +17,8 @@ const EACH_PART = [
 
 /** A schema of 2020-12 with each of its direct subschemas changed. Those that are `true` or `false` stay. */
 export function mapSubschemas(schema: JsonSchema, visit: Visitor): JsonSchema {
-  const change = (part: unknown, key?: Parameters<Visitor>[1]): unknown => (isObject(part) ? visit(part, key) : part);
-  const named = (parts: unknown, keyOf: (name: string) => Parameters<Visitor>[1]): unknown =>
+  const change = (part: unknown, key?: Key): unknown => (isObject(part) ? visit(part, key) : part);
+  const named = (parts: unknown, keyOf: (name: string) => Key | undefined): unknown =>
     Object.fromEntries(Object.entries(parts as JsonSchema).map(([name, part]) => [name, change(part, keyOf(name))]));
   const changed = (keyword: string, value: unknown): unknown => {
     if (SAME_PLACE.includes(keyword)) return Array.isArray(value) ? value.map((part) => change(part)) : change(value);

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import { type Node } from '@kit/core/internal';
+import type { Node } from '@kit/core/internal';
 import type { Side } from './json.js';
 import { isPlainlyTyped, standInFor } from './stand-ins.js';
 import type { Audience } from './writer.js';
@@ -10,12 +10,6 @@ function foreignAbsence({ schema }: core.ForeignNode): { value: unknown } | unde
   if (!core.isThenable(result)) return result.issues ? undefined : result;
   core.abandon(result);
   return undefined;
-}
-
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  node.map((child) => (children.push(child), child));
-  return children;
 }
 
 /** Whether a node takes `undefined`, or on the output side may give it: then its key need not be there. */
@@ -51,7 +45,7 @@ export function mayBeAbsent(node: Node, io: Side, audience: Audience, above: rea
       return variants.some((each) => of(each.node) && of(each.guard, 'input')) || (!!plain && of(plain));
     }
     case 'dispatch':
-      return of(childrenOf(node).at(-1)!);
+      return of((node as core.TypeDispatch).children.at(-1)!);
     case 'merge':
       // With an `inner`, the right side sees the default that the left one may have.
       return inner && io === 'input' ? of(inner) : node.sides!.every((side) => of(side));

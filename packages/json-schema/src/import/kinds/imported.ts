@@ -7,6 +7,7 @@ import {
   ObjectNode,
   TypeNode,
   UNKNOWN,
+  UNREAD,
   type Code,
   type Emitter,
   type Restatement,
@@ -19,7 +20,6 @@ import { outlineOf } from '../outline.js';
 import { restate } from '../restate.js';
 import { haltAtLimit, Memory } from '../verdict/memory.js';
 import { VerdictWriter } from '../verdict/writer.js';
-import { UNREAD } from './keyword.js';
 import type { SubschemaNode } from './subschema.js';
 
 /**

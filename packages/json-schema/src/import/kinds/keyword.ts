@@ -1,9 +1,6 @@
-import { LAZY, Node, problem, type Code, type Run } from '@kit/core/internal';
+import { LAZY, Node, type Code, type Run } from '@kit/core/internal';
 import type { Memory } from '../verdict/memory.js';
 import type { VerdictWriter, Writable } from '../verdict/writer.js';
-
-/** The issue for a run that reads none. */
-export const UNREAD = /* @__PURE__ */ problem('invalid_value', '');
 
 /**
  * A kind that only import needs. `accepts` and `emitVerdict` give its verdict, and try the same subschemas in the same

@@ -4,6 +4,7 @@ import {
   meter,
   Node,
   OptionalNode,
+  UNREAD,
   type Code,
   type Emitter,
   type InputForm,
@@ -16,7 +17,7 @@ import { inquiryOf } from '../inquiry.js';
 import { isOpen, outlineOf } from '../outline.js';
 import type { Memory } from '../verdict/memory.js';
 import { VerdictWriter } from '../verdict/writer.js';
-import { Keyword, UNREAD } from './keyword.js';
+import { Keyword } from './keyword.js';
 
 /** A verdict as a node, so that core can make a function of it. The memory travels in the place of the parent. */
 class VerdictNode extends Node {

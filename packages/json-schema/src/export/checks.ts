@@ -1,17 +1,8 @@
-import type { CheckDefinition, Conversion, Params } from '@kit/core/internal';
+import type { CheckDefinition, Params } from '@kit/core/internal';
 import { choice, either } from './combine.js';
+import { anyCase, cidrPattern, DATE, DURATION, MIXED_CASE, noneOf, timePattern } from './format-patterns.js';
 import { isJson, nothing, type JsonSchema } from './json.js';
-import {
-  anyCase,
-  cidrPattern,
-  DATE,
-  DURATION,
-  escapeText,
-  MIXED_CASE,
-  noneOf,
-  patternOf,
-  timePattern,
-} from './patterns.js';
+import { escapeText, patternOf } from './patterns.js';
 import { FORMATS, note } from './structured/notes.js';
 
 const SIZES: Readonly<Record<string, string>> = {
@@ -133,36 +124,4 @@ export function checkForModel(definition: CheckDefinition): JsonSchema {
     return { format: keywords.format, ...(keywords.pattern ? note(`Must be ${expected}`) : {}) };
   const spelt = rule === 'format' && pattern && pattern.source.length < 60 && !pattern.unicode;
   return { ...note(`Must be ${expected}`), ...(spelt && { pattern: pattern.source }) };
-}
-
-/** The input that a conversion takes, or nothing if no keyword can say it. */
-export function convertibleSchema({ name, gives }: Conversion): JsonSchema | undefined {
-  const text = (body: string): JsonSchema => ({ type: 'string', pattern: `^\\s*(?:${body})\\s*$` });
-  const moment = `${DATE}(?:[Tt]${timePattern('optional')})?`;
-  switch (name) {
-    case 'trim':
-    case 'toLowerCase':
-    case 'toUpperCase':
-    case 'encodeBase64':
-      return { type: 'string' };
-    case 'coerce.string':
-      return { anyOf: ['string', 'number', 'boolean'].map((type) => ({ type })) };
-    case 'coerce.bigint':
-      return text('[+-]?\\d+');
-    case 'coerce.date':
-      return { anyOf: [text(moment), { type: 'integer' }] };
-    case 'coerce.integer':
-    case 'toInt':
-      return { anyOf: [text('[+-]?\\d+(?:\\.0*)?'), { type: gives }] };
-    case 'coerce.number':
-    case 'toNumber':
-      return { anyOf: [text('[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[Ee][+-]?\\d+)?'), { type: gives }] };
-    case 'coerce.boolean':
-    case 'toBoolean':
-      return { anyOf: [text('true false 1 0 yes no on off'.split(' ').map(anyCase).join('|')), { type: gives }] };
-    case 'toDate':
-      return text(moment);
-    default:
-      return undefined;
-  }
 }

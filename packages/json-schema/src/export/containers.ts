@@ -5,15 +5,7 @@ import { isAnything, type JsonSchema } from './json.js';
 import { EACH, type Key } from './place.js';
 import { KNOWN_ONLY } from './structured/notes.js';
 import { mayBeAbsent } from './traits.js';
-import type { Mode, Writer } from './writer.js';
-
-/** What writing a kind needs. */
-export interface Pen {
-  readonly writer: Writer;
-  readonly mode: Mode;
-  /** Writes a node, by default in the same mode. */
-  readonly write: (node: core.Node, mode?: Mode) => JsonSchema;
-}
+import type { Pen } from './writer.js';
 
 function below({ writer, write }: Pen, key: Key, node: core.Node): JsonSchema {
   return writer.at(key, () => write(node));

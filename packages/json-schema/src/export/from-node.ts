@@ -3,10 +3,11 @@ import type { ImportedNode } from '../import/kinds/imported.js';
 import { readSchema } from '../read/read-schema.js';
 import type { Rules } from '../read/rules.js';
 import { choice, either } from './combine.js';
-import { arraySchema, objectSchema, recordSchema, taggedSchema, tupleSchema, type Pen } from './containers.js';
+import { arraySchema, objectSchema, recordSchema, taggedSchema, tupleSchema } from './containers.js';
+import { conversionSchema } from './conversions.js';
 import { fromRules } from './from-rules.js';
 import { isJson, type JsonSchema } from './json.js';
-import { builtInSchema, conversionSchema, enumSchema, typeSchema } from './leaves.js';
+import { builtInSchema, enumSchema, typeSchema } from './leaves.js';
 import { conditionalSchema, dispatchSchema, guardedSchema, mergeSchema, notSchema, unionSchema } from './logic.js';
 import { numberKeySchema } from './number-keys.js';
 import { EACH } from './place.js';
@@ -14,7 +15,7 @@ import { checkedSchema, pipeSchema, ruleListSchema } from './sequences.js';
 import { coercedSchema, holdsCoercedType, isLenient, standInFor } from './stand-ins.js';
 import { wordsFor } from './structured/notes.js';
 import { changeOf } from './traits.js';
-import type { Mode, Writer } from './writer.js';
+import type { Mode, Pen, Writer } from './writer.js';
 
 type Converters = Record<Mode['io'], (options: { target: string }) => unknown>;
 

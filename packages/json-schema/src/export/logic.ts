@@ -1,11 +1,11 @@
 import * as core from '@kit/core/internal';
 import { either } from './combine.js';
-import type { Pen } from './containers.js';
 import { hasKeys, intersection } from './intersection.js';
 import type { JsonSchema } from './json.js';
 import { standInFor } from './stand-ins.js';
 import { note } from './structured/notes.js';
 import { changeOf, tagOf } from './traits.js';
+import type { Pen } from './writer.js';
 
 /** A schema that the input is only tried against, and whether nothing was left out of it. */
 function conditionSchema(node: core.Node, { writer, write }: Pen): [schema: JsonSchema, exact: boolean] {

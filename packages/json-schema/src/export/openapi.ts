@@ -1,8 +1,9 @@
 import { sameContent } from '@kit/core/internal';
 import { alsoFitting } from './combine.js';
 import { withoutLaterKeywords } from './draft-07.js';
+import { IN_ASCII } from './format-patterns.js';
 import { asSchema, type JsonSchema } from './json.js';
-import { es5Pattern, IN_ASCII } from './patterns.js';
+import { es5Pattern } from './patterns.js';
 import type { Place } from './place.js';
 
 const LANGUAGE = 'OpenAPI 3.0';

@@ -1,11 +1,11 @@
 import * as core from '@kit/core/internal';
 import { both, either } from './combine.js';
-import type { Pen } from './containers.js';
 import { intersection } from './intersection.js';
 import { isJson, type JsonSchema } from './json.js';
 import { note, wordsFor } from './structured/notes.js';
 import { tidiedSchema, tidies, tidyingsOf } from './tidied.js';
 import { changeOf, containerOf } from './traits.js';
+import type { Pen } from './writer.js';
 
 /** Whether a schema says the same of a value with and without the keys that were stripped from it. */
 function ignoresStripped(schema: unknown, declared: readonly string[]): boolean {

@@ -1,4 +1,4 @@
-import { demand } from '@kit/core/internal';
+import { demand, type Node } from '@kit/core/internal';
 import type { JsonSchema, Side } from './json.js';
 import type { Names } from './names.js';
 import { Place, type Leniency } from './place.js';
@@ -19,6 +19,14 @@ export interface Audience {
   readonly framework: boolean;
   /** A language model gets the plain form of each value, and its checks in words. */
   readonly model: boolean;
+}
+
+/** What writing a kind needs. */
+export interface Pen {
+  readonly writer: Writer;
+  readonly mode: Mode;
+  /** Writes a node, by default in the same mode. */
+  readonly write: (node: Node, mode?: Mode) => JsonSchema;
 }
 
 /** What decides whether a part becomes a definition, and under which name. */

@@ -117,9 +117,7 @@ function targetOf(start: Rules): Rules {
   let rules = start;
   for (rules of chain) {
     const [target, ...others] = conjunctsOf(rules);
-    const said = Object.keys(rules).filter(
-      (key) => !['name', 'loop', 'recursive', 'checkpoint', 'large', 'hasLoops'].includes(key),
-    );
+    const said = Object.keys(rules).filter((key) => !['name', 'loop', 'checkpoint', 'large', 'hasLoops'].includes(key));
     if (target && others.length === 0 && said.length === 1) chain.add(target);
   }
   return rules;

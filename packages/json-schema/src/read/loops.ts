@@ -6,36 +6,26 @@ interface Visit {
   readonly level: number;
   /** How many of its subschemas have been looked at. */
   done: number;
-  /** The earliest unfinished visit that it leads back to. */
-  earliest: number;
   onPath: boolean;
-  finished: boolean;
 }
 
 /**
- * Sets `loop` and `recursive`, by Tarjan's search for strongly connected components. It keeps its own stack, since a
- * chain of references may be thousands long. It returns the schemas that have subschemas, each after those that it
- * leads to, but for the heads of loops.
+ * Sets `loop`, by a depth-first search. It keeps its own stack, since a chain of references may be thousands long.
+ * It returns the schemas that have subschemas, each after those that it leads to, but for the heads of loops.
  */
 export function markLoops(root: Vertex): Vertex[] {
   const visits: Visit[] = [];
   const path: Visit[] = [];
-  const unfinished: Visit[] = [];
   const order: Vertex[] = [];
   const enter = (vertex: Vertex, level: number): void => {
-    const visit = { vertex, level, done: 0, earliest: Infinity, onPath: true, finished: false };
+    const visit = { vertex, level, done: 0, onPath: true };
     vertex.index = visits.push(visit) - 1;
     path.push(visit);
-    unfinished.push(visit);
   };
   const leave = (visit: Visit): void => {
-    const { vertex, earliest } = visit;
     path.pop();
-    order.push(vertex);
+    order.push(visit.vertex);
     visit.onPath = false;
-    if (earliest <= vertex.index) vertex.rules.recursive = true;
-    if (earliest < vertex.index) path.at(-1)!.earliest = Math.min(path.at(-1)!.earliest, earliest);
-    else while (!visit.finished) unfinished.pop()!.finished = true;
   };
   enter(root, 0);
   while (path.length) {
@@ -49,7 +39,6 @@ export function markLoops(root: Vertex): Vertex[] {
       if (target.inPlace.length + target.parts.length) enter(target, level);
     } else {
       const known = visits[target.index]!;
-      if (!known.finished) top.earliest = Math.min(top.earliest, target.index);
       if (known.onPath) target.rules.loop = Math.max(target.rules.loop ?? 0, level > known.level ? 1 : 0);
     }
   }

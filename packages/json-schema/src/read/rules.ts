@@ -13,8 +13,6 @@ export interface Rules {
   name?: string;
   /** Set if it is reached again from itself: 1 if that is in a part of the input, or else 0. */
   loop?: number;
-  /** Whether it lies on a loop. */
-  recursive?: boolean;
   /** Its number among the schemas of its document whose results a run may have to remember. */
   checkpoint?: number;
   /** Set if its code is too long to be written wherever it is used. */
@@ -75,16 +73,7 @@ export interface Rules {
   else?: Rules;
 }
 
-const REMARKS = new Set<string>([
-  'annotations',
-  'name',
-  'loop',
-  'recursive',
-  'checkpoint',
-  'large',
-  'hasLoops',
-  'discriminator',
-]);
+const REMARKS = new Set<string>(['annotations', 'name', 'loop', 'checkpoint', 'large', 'hasLoops', 'discriminator']);
 
 /** The names of the rules of a schema that judge input. */
 export function keywordsOf(rules: Rules): string[] {

@@ -51,10 +51,11 @@ export function decode(bytes: Uint8Array, encoding: Encoding): Decoded {
   return { text, damage: Array.from(probe.matchAll(/\uFFFD[^\n\r]*/g), ({ index }) => index) };
 }
 
-export function damaged(encoding: Encoding, start: number): Fault {
+/** A fault for each damaged character. `skipped` is the number of byte-order marks that the reader does not see. */
+export function damageFaults(damage: Decoded['damage'], encoding: Encoding, skipped: number): Fault[] {
   const message =
     encoding === 'utf-8'
       ? 'Not valid UTF-8: the file seems to use a legacy code page such as Windows-1252; save it as UTF-8'
       : 'Not valid UTF-16: a character is incomplete';
-  return new Fault('invalid_encoding', message, { start, end: start + 1 });
+  return damage.map((at) => new Fault('invalid_encoding', message, { start: at - skipped, end: at - skipped + 1 }));
 }

@@ -21,9 +21,14 @@ export function syntaxFault(message: string, start: number, end = start + 1): Fa
   return new Fault('invalid_syntax', message, { start, end });
 }
 
-/** A parser's own message, as one of ours. */
+/** A parser's own message, with a capital letter and at most 200 characters. */
 export function sentence(message: string): string {
   return message.charAt(0).toUpperCase() + message.slice(1, 200);
+}
+
+/** How a message names a character that may not show, such as `U+00A0`. */
+export function unitName(unit: number): string {
+  return `U+${unit.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 export function duplicateKey(key: string, span: Span): Fault {
@@ -34,7 +39,7 @@ export function emptyFile(): Fault {
   return new Fault('empty_file', 'The file is empty: it holds no data', { start: 0, end: 0 });
 }
 
-/** Lets a fault through, and throws anything else again. */
+/** Returns a caught error if it is a fault, and throws it again otherwise. */
 export function asFault(error: unknown): Fault {
   if (error instanceof Fault) return error;
   throw error;

@@ -1,7 +1,7 @@
 /** A kind of data file. `jsonc` is JSON with comments and trailing commas, and `jsonl` is JSON Lines. */
 export type Format = 'json' | 'jsonc' | 'jsonl' | 'yaml' | 'toml' | 'env';
 
-// Programs switch over all of `Format`, so it cannot grow. The readers take 'json5' beside it.
+// Users' programs switch over all of `Format`, so a new member would break them. Hence `Format | 'json5'` elsewhere.
 
 /** The first match wins. */
 const NAMES: readonly (readonly [RegExp, Format])[] = [

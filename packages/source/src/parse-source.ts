@@ -1,11 +1,11 @@
-import { damaged, decode, detectEncoding, type Decoded, type Encoding } from './encoding.js';
+import { damageFaults, decode, detectEncoding, type Decoded, type Encoding } from './encoding.js';
 import { asFault, emptyFile, Fault } from './fault.js';
 import type { Format } from './format.js';
 import { readLines } from './json/read-lines.js';
 import { mayLoseDigits, readJson } from './json/read-json.js';
 import { spreadValue } from './json/spread-value.js';
 import { demandFormat, MAX_SIZE, tooLarge } from './limits.js';
-import { Passage } from './passage.js';
+import { Passage, refusal } from './passage.js';
 import type { Reading } from './place.js';
 import type { Source } from './source.js';
 
@@ -26,20 +26,13 @@ async function read(text: string, format: Exclude<Format, 'jsonl'> | 'json5'): P
   }
 }
 
-/** A source that holds nothing but this error. */
-export function refusal(fault: Fault, offset?: number, line?: number): Required<Source> {
-  const passage = new Passage('', offset, line);
-  passage.fail(fault);
-  return passage;
-}
-
 async function parseText(
   { text, damage }: Decoded,
   encoding: Encoding,
   format: Format | 'json5',
 ): Promise<Required<Source>> {
   const passage = new Passage(text);
-  const faults = damage.map((at) => damaged(encoding, at - (text.length - passage.text.length)));
+  const faults = damageFaults(damage, encoding, text.length - passage.text.length);
   try {
     if (format === 'jsonl') {
       const spread = spreadValue(passage.text);

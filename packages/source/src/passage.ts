@@ -86,3 +86,10 @@ export class Passage implements Source {
     return { offset: this.#offset + at, line: this.#line + index, column: at - starts.get(index) + 1 };
   }
 }
+
+/** A source that holds nothing but this error. */
+export function refusal(fault: Fault, offset?: number, line?: number): Required<Source> {
+  const passage = new Passage('', offset, line);
+  passage.fail(fault);
+  return passage;
+}

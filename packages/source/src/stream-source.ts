@@ -1,20 +1,20 @@
 import { joinBytes } from './bytes.js';
-import { damaged, decode } from './encoding.js';
+import { damageFaults, decode } from './encoding.js';
 import { asFault, emptyFile, Fault } from './fault.js';
 import type { Format } from './format.js';
 import { lineBlocks, type Block } from './json/line-blocks.js';
 import { readLines } from './json/read-lines.js';
 import { spreadValue } from './json/spread-value.js';
 import { demandFormat, MAX_SIZE } from './limits.js';
-import { parseSource, refusal } from './parse-source.js';
-import { Passage } from './passage.js';
+import { parseSource } from './parse-source.js';
+import { Passage, refusal } from './passage.js';
 import type { Source } from './source.js';
 
 /** How much is held back, at most, to see the line after a first one that leaves a bracket open. */
 const MAX_HELD = 2 ** 16;
 
-/** Blocks of whole lines, of which the first shows whether the file is JSON Lines at all. */
-async function* judgeable(blocks: AsyncIterable<Block>): AsyncGenerator<Block, void> {
+/** Joins the first blocks until they show whether the file is JSON Lines, or one value spread over several lines. */
+async function* joinFirstBlocks(blocks: AsyncIterable<Block>): AsyncGenerator<Block, void> {
   let held: Block | undefined;
   let judged = false;
   for await (const [bytes, encoding] of blocks) {
@@ -33,7 +33,7 @@ async function* streamLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<R
   let empty = true;
   let warned = false;
   try {
-    for await (const [bytes, encoding] of judgeable(lineBlocks(chunks))) {
+    for await (const [bytes, encoding] of joinFirstBlocks(lineBlocks(chunks))) {
       const { text, damage } = decode(bytes, encoding);
       const passage = new Passage(text, offset, line);
       const spread = empty && spreadValue(passage.text);
@@ -42,7 +42,7 @@ async function* streamLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<R
         yield passage;
         return;
       }
-      const faults = damage.map((at) => damaged(encoding, at - (text.length - passage.text.length)));
+      const faults = damageFaults(damage, encoding, text.length - passage.text.length);
       line += readLines(passage, faults);
       offset += text.length;
       if (passage.documents.length + passage.errors.length === 0) continue;

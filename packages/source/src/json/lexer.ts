@@ -1,6 +1,6 @@
 import { past, pastQuote, type Lexer } from '../tokens.js';
 
-const REST_OF_LINE = /.*/y;
+const JSON5_REST_OF_LINE = /.*/y;
 const JSONC_REST_OF_LINE = /[^\n]*/y;
 const WORD = /[^\s,:[\]{}"'/]+/y;
 
@@ -33,4 +33,4 @@ function lexer(restOfLine: RegExp): Lexer {
 export const JSON_LEXER = lexer(JSONC_REST_OF_LINE);
 
 /** In JSON5, U+2028 and U+2029 end a comment too. */
-export const JSON5_LEXER = lexer(REST_OF_LINE);
+export const JSON5_LEXER = lexer(JSON5_REST_OF_LINE);

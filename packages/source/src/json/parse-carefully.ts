@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { duplicateKey, emptyFile, syntaxFault, type Fault } from '../fault.js';
+import { duplicateKey, emptyFile, syntaxFault, unitName, type Fault } from '../fault.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { setKey, trimmed } from '../collections.js';
 
@@ -26,7 +26,7 @@ function strayText(word: string): string {
   if (/^(?:NaN|Infinity|-)$/.test(word)) return 'Not a valid number; JSON has no NaN or Infinity';
   if (/['‘’“”]/.test(first)) return 'Strings need straight double quotes';
   if (/[!-~]/.test(first)) return 'Unexpected text; strings and keys need double quotes';
-  return `Unexpected character U+${first.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return `Unexpected character ${unitName(first.charCodeAt(0))}`;
 }
 
 function explain(name: string, text: string, start: number, length: number): Fault {

@@ -1,7 +1,8 @@
 import type { Span } from '../fault.js';
 import { indexKeys } from '../key-index.js';
+import { PairedText } from '../paired-text.js';
 import { byIndex, onDemand, type Members, type Place } from '../place.js';
-import { opens, PairedText, type Lexer } from '../tokens.js';
+import { opens, type Lexer } from '../tokens.js';
 
 /** The place of the value in a valid text. `nameOf` reads a key as it is written. */
 export function rootPlace(text: string, lexer: Lexer, nameOf: (written: string) => string): Place {

@@ -11,7 +11,7 @@ import { survey } from './survey.js';
 
 const { skipBlank, tokenEnd } = JSON5_LEXER;
 
-/** The parser takes up to 190 bytes for each. */
+/** The parser takes up to 190 bytes of heap for each object or array. */
 const MAX_COLLECTIONS = 4_000_000;
 
 /** The parser writes to the console when a string holds U+2028 or U+2029, so it gets them as escapes. */

@@ -22,7 +22,7 @@ function isJson(line: string): boolean {
   }
 }
 
-/** Whether the second line goes on with the first, and is no record that follows one which was cut short. */
+/** Whether the second line is more of the first line's value. If not, the first is a record that was cut short. */
 function continues(first: string, second: string): boolean {
   if (!isJson(second)) return first.startsWith('[') || /^[\s",}\]]/.test(second);
   // Such as the only item of an array.

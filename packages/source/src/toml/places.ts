@@ -2,8 +2,8 @@ import { parse } from 'smol-toml';
 import type { Span } from '../fault.js';
 import { IntList } from '../int-list.js';
 import { indexKeys } from '../key-index.js';
+import { PairedText } from '../paired-text.js';
 import { byIndex, onDemand, type Members, type Place } from '../place.js';
-import { PairedText } from '../tokens.js';
 import { keyEnd, TOML_LEXER } from './lexer.js';
 
 /**

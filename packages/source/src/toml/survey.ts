@@ -17,7 +17,7 @@ export interface Survey {
   /** The text with each date as a string: the parser's own dates drop digits, and take 30 February for March. */
   readonly rewrite: Rewrite;
   readonly rounded: Span | undefined;
-  /** It stands unless the parser finds an error before it. The rewritten text ends there. */
+  /** The fault to report unless the parser finds an earlier one. The rewritten text ends where it starts. */
   readonly fault: Fault | undefined;
 }
 

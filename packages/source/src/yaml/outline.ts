@@ -3,13 +3,13 @@ import { IntList } from '../int-list.js';
 import { indexKeys } from '../key-index.js';
 import { byIndex, onDemand, type Members, type Place } from '../place.js';
 
-/** The kinds of node. That of an alias is the node which it stands for. */
+/** The kinds of node are negative, since an alias stores the node that it stands for in place of a kind. */
 export const SCALAR = -1;
 export const SEQUENCE = -2;
 export const MAPPING = -3;
 export const MERGE_KEY = -4;
 
-// A node is the index of its kind in the list, which these follow.
+// A node is an index into one flat list, where it has four numbers: its kind, its start, its end and the next sibling.
 const START = 1;
 const END = 2;
 const NEXT = 3;

@@ -2,5 +2,5 @@ import preset from '../../config/tsup.js';
 
 // A program, not a library. Each command is a chunk that is loaded when it runs.
 // @kit/project is private, so it is a devDependency, which is bundled. Its own dependencies must be the command's too.
-// So is @kit/compiler, which keeps the list of tarballs that the command needs as it was released.
+// @kit/compiler is bundled too, so that installing the command from tarballs takes the same ones as it always has.
 export default { ...preset, entry: ['src/main.ts'], format: ['esm'], dts: false };

@@ -1,10 +1,19 @@
 import { getSystemErrorMap } from 'node:util';
+import type { Range } from '@kit/source';
 
 /** A fault in a project's files. Its message is written for the user as it stands. */
 export class ProjectError extends Error {}
 
 /** A schema module threw while it was loaded. What it threw is the `cause`. */
 export class ModuleError extends ProjectError {}
+
+/** The name that standard input is reported under. */
+export const STDIN = '<stdin>';
+
+/** The start of a range as `file:line:column`. */
+export function placeIn(file: string, { start }: Range): string {
+  return `${file}:${start.line}:${start.column}`;
+}
 
 /** What went wrong, in one line and without a stack. */
 export function reasonOf(error: unknown): string {

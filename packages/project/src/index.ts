@@ -1,5 +1,5 @@
-export { checkSource, MOST_ISSUES, type Finding, type Verdict } from './check/check-source.js';
-export { ModuleError, ProjectError, reasonOf } from './errors.js';
+export { checkSource, isAboutKey, MOST_ISSUES, type Finding, type Verdict } from './check/check-source.js';
+export { ModuleError, placeIn, ProjectError, reasonOf, STDIN } from './errors.js';
 export { dataFormatOf, type DataFormat } from './files/data-format.js';
 export { disk, realPath, type FileSystem } from './files/file-system.js';
 export { expandGlobs, folderOfGlob } from './files/globs.js';

@@ -1,5 +1,5 @@
 import { shortPath } from '@kit/core/internal';
-import type * as project from '@kit/project';
+import * as project from '@kit/project';
 import { spell } from '../assist/spell.js';
 import type { Finding } from '../protocol.js';
 
@@ -10,7 +10,7 @@ export function marked(finding: project.Finding, text: string, format: project.D
   const whole = text.slice(start, range.end.offset);
   // A missing key points at its object, and underlining all of that would hide the issues inside it.
   const shown = (code === 'required' ? whole.split('\n', 1)[0]! : whole).trimEnd();
-  const role = code === 'unknown_key' || code === 'invalid_key' ? 'key' : 'value';
+  const role = project.isAboutKey(finding) ? 'key' : 'value';
   const quote = /^["']/.exec(shown)?.[0] ?? '';
   const fix = suggestion === undefined ? undefined : { suggestion, text: spell(suggestion, format, role, quote) };
   return { code, path: shortPath(path), message, severity, start, end: start + shown.length, fix };

@@ -1,11 +1,11 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { AnySchema } from '@kit/core';
 import { shortMessage } from '@kit/core/internal';
-import { checkSource, MOST_ISSUES, reasonOf, dataFormatOf, type DataFormat } from '@kit/project';
+import { checkSource, dataFormatOf, MOST_ISSUES, reasonOf, STDIN, type DataFormat } from '@kit/project';
 import { streamSource, type Source, type SourceDocument } from '@kit/source';
 import { INVALID, settle } from '../terminal/exit.js';
 import { print, remark } from '../terminal/streams.js';
-import { STDIN, type Batch, type Reporter, type Totals } from './formats/reporter.js';
+import type { Batch, Reporter, Totals } from './formats/reporter.js';
 import { Progress } from './progress.js';
 
 /** What all files of a run share. */
@@ -65,7 +65,7 @@ export async function checkFile(path: string, run: Run): Promise<void> {
   try {
     for await (const source of streamSource(progress.follow(piped ? process.stdin : createReadStream(path)), format)) {
       const schemasFor = await find(source, format, piped ? undefined : path);
-      // Of JSON Lines, every bad line is told, so that it can be mended or left out.
+      // Every bad line of a JSON Lines file is reported, so that it can be mended or left out.
       const bound = format === 'jsonl' ? { briefAfter: MOST_IN_FILE - issues } : { limit: MOST_IN_FILE };
       const options = { format, schemasFor, secret, allowSchemaKey, ...bound };
       const { findings, truncated, thrown } = await checkSource(source, options);

@@ -4,6 +4,7 @@ import {
   loadSchema,
   mappedFiles,
   parseReference,
+  placeIn,
   PROJECT_FILE,
   ProjectError,
   projectFilesAbove,
@@ -56,8 +57,7 @@ async function wholeProject(finder: SchemaFinder): Promise<Plan> {
     throw new Error(`no ${PROJECT_FILE} is in this folder or above it: write one, or name the files to check`);
   const project = await finder.project(file);
   const { files, unmatched } = await mappedFiles(project);
-  for (const { glob, range } of unmatched)
-    complain(`no file matches ${glob}`, `${relative('', file)}:${range.start.line}:${range.start.column}`);
+  for (const { glob, range } of unmatched) complain(`no file matches ${glob}`, placeIn(relative('', file), range));
   if (files.length + unmatched.length === 0) complain('it maps no file', relative('', file));
   return {
     files: files.map((path) => relative('', path).replace(/^-$/, './-')),

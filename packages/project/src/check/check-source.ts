@@ -4,7 +4,8 @@ import type { Range, Source, SourceDocument } from '@kit/source';
 import type { DataFormat } from '../files/data-format.js';
 import { schemaKeyOf } from '../mapping/named-schemas.js';
 import { unlessStuck } from '../unless-stuck.js';
-import { judgeFor, type Judge, type Outcome } from './judge.js';
+import { judgeFor } from './judge.js';
+import { withoutSchemaKey } from './schema-key.js';
 import { withoutSecrets } from './secrets.js';
 
 /** An issue, or a reason why text could not be parsed, and its place. */
@@ -41,7 +42,7 @@ export interface CheckOptions {
   readonly limit?: number;
   /** After this many findings, each further document gives only its first issue. */
   readonly briefAfter?: number;
-  /** In place of the built-in ones. */
+  /** Messages in place of the built-in ones. */
   readonly messages?: Messages | undefined;
   /** Gets the output for each valid document. */
   readonly onOutput?: (output: unknown) => void;
@@ -50,30 +51,17 @@ export interface CheckOptions {
 /** As many as a schema reports for one document. */
 export const MOST_ISSUES = 1000;
 
+/** Whether a finding's range is that of a key, and not of its value. */
+export function isAboutKey({ code }: Finding): boolean {
+  return code === 'unknown_key' || code === 'invalid_key';
+}
+
 function locate(document: SourceDocument, issue: Issue, secret: boolean): Finding {
   const short = { ...issue, message: shortMessage(issue.message) };
   const { path, code, message, params } = secret ? withoutSecrets(short, document.value) : short;
   const range = document.locate({ path, code: path.length < issue.path.length ? '' : code });
   const suggestion = typeof params?.suggestion === 'string' ? params.suggestion : undefined;
   return { path, code: shorten(code), message, range, suggestion };
-}
-
-async function settled(pending: Outcome | Promise<Outcome>): Promise<Outcome> {
-  return pending instanceof Promise ? unlessStuck(pending, 'it awaits a promise that never settles') : pending;
-}
-
-const UNDECLARED = '$schema_';
-
-/** The outcome without the `$schema` key, unless the schema asks for that key or for another value of it. */
-async function withoutSchemaKey(judge: Judge, document: object, first: Outcome): Promise<Outcome> {
-  const { $schema, ...rest } = document as Record<string, unknown>;
-  const second = await settled(judge(rest));
-  if (second.issues?.some(({ path }) => path[0] === '$schema')) return first;
-  // Only a schema that declares the key treats it differently from any other.
-  const other = await settled(judge({ ...rest, [UNDECLARED]: $schema }));
-  const about = (key: string, { issues = [] }: Outcome): string =>
-    issues.flatMap(({ path, code }) => (path[0] === key ? code : [])).join();
-  return [about(UNDECLARED, other), ''].includes(about('$schema', first)) ? second : first;
 }
 
 /** Validates each document of a source. */
@@ -102,7 +90,7 @@ export async function checkSource(source: Source, options: CheckOptions): Promis
         const judge = judgeFor(schema, format, messages);
         const pending = judge(document.value);
         // Awaiting each line of a large file would take as long as validating it.
-        let outcome = pending instanceof Promise ? await settled(pending) : pending;
+        let outcome = pending instanceof Promise ? await unlessStuck(pending) : pending;
         if (outcome.issues && allowSchemaKey && schemaKeyOf(document.value) !== undefined)
           outcome = await withoutSchemaKey(judge, document.value as object, outcome);
         const { issues, value } = outcome;

@@ -11,7 +11,7 @@ interface Parts {
 }
 
 /** A path with forward slashes. */
-export function slashed(path: string): string {
+function slashed(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 

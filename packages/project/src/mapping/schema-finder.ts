@@ -4,7 +4,7 @@ import type { AnySchema } from '@kit/core';
 import { shorten } from '@kit/core/internal';
 import type { Source, SourceDocument } from '@kit/source';
 import type { DataFormat } from '../files/data-format.js';
-import { ProjectError } from '../errors.js';
+import { placeIn, ProjectError, STDIN } from '../errors.js';
 import { disk, shortName } from '../files/file-system.js';
 import { fileWithId } from '../schemas/ids.js';
 import { loadMetaSchema } from '../schemas/json-schema-file.js';
@@ -48,8 +48,7 @@ export class SchemaFinder {
       const project = await readProjectFile(file, this.options.files);
       const [error] = project.errors;
       if (!error) return project;
-      const { line, column } = error.range.start;
-      throw new ProjectError(`${shortName(file)}:${line}:${column}: ${error.message}`);
+      throw new ProjectError(`${placeIn(shortName(file), error.range)}: ${error.message}`);
     });
   }
 
@@ -59,9 +58,9 @@ export class SchemaFinder {
     for (const reference of mappedSchemas(project, file)) {
       const { file: home } = reference;
       if (!(this.options.files ?? disk).isFile(home)) {
-        const { line, column } = project.mappings.find(({ schema }) => schema.file === home)!.range.start;
+        const { range } = project.mappings.find(({ schema }) => schema.file === home)!;
         throw new ProjectError(
-          `${shortName(project.file)}:${line}:${column}: The schema file ${shortName(home)} does not exist`,
+          `${placeIn(shortName(project.file), range)}: The schema file ${shortName(home)} does not exist`,
         );
       }
       schemas.push(await this.load(reference));
@@ -82,7 +81,7 @@ export class SchemaFinder {
 
   private async schemasFor(name: string | undefined, file: string | undefined): Promise<AnySchema[]> {
     const folder = file === undefined ? resolve() : dirname(resolve(file));
-    const subject = file ?? '<stdin>';
+    const subject = file ?? STDIN;
     const named = name === undefined ? undefined : this.referenceOf(name, folder, subject);
     if (named) return [await this.load(named)];
     for (const path of file === undefined ? [] : new Set([...this.projectsAbove(folder), ...this.projectsAbove('')])) {

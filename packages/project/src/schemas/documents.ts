@@ -5,7 +5,7 @@ import { shortName, type FileSystem } from '../files/file-system.js';
 import { fileWithId, idOf, idsInFolder, type Ids } from './ids.js';
 import { readDocument } from './schema-file.js';
 
-/** What the import says of a document that it misses. */
+/** What the error of `fromJsonSchema` says about a document that it was not given. */
 export interface Missing {
   readonly uri: string;
   /** Where the reference leads if no `$id` is heeded. */
@@ -20,7 +20,10 @@ function pathAt(address: string, base?: URL): string | undefined {
   }
 }
 
-/** The file that lies to `file` as an address does to that file's `$id`, if they are of one site. */
+/**
+ * Where the file for an address would be, going by another file's `$id` on the same host. If `schemas/a.json` has the
+ * id `https://example.com/v1/a.json`, then `https://example.com/v1/parts/b.json` gives `schemas/parts/b.json`.
+ */
 function placed(address: string, id: string, file: string): string | undefined {
   if (!URL.canParse(address) || !URL.canParse(id)) return undefined;
   const [from, to] = [new URL(id), new URL(address)];
@@ -40,7 +43,7 @@ function anchorToFile(document: Bag, id: string, file: string): void {
 
 /** The JSON Schema files behind one schema. An address says nothing of where a file is, so this looks for it. */
 export class Documents {
-  /** What the import is given. */
+  /** The `documents` option of `fromJsonSchema`. */
   readonly byAddress = new Map<string, unknown>();
   /** The files that have been read, the schema's own first, each with the `$id` that it gives itself. */
   private readonly read = new Map<string, { document: unknown; id: string | undefined }>();
@@ -65,7 +68,7 @@ export class Documents {
     return document;
   }
 
-  /** Adds the document that the import missed. It is false if that can only be on another machine. */
+  /** Finds and adds a missing document. Returns false if there is no local file left to try for it. */
   async supply({ uri, nearby }: Missing): Promise<boolean> {
     const given = fileWithId(this.refs, uri);
     const beside = pathAt(nearby);

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { ProjectError } from '../errors.js';
 import { disk, realPath, shortName, type FileSystem } from '../files/file-system.js';
+import { isJsonOrYaml } from './reference.js';
 import { readDocument } from './schema-file.js';
 
 /** Files by the `$id` of their documents. */
@@ -45,7 +46,7 @@ export async function readRefs(paths: readonly string[], files: FileSystem = dis
 export async function idsInFolder(folder: string, files: FileSystem): Promise<Ids> {
   const ids = new Map<string, string[]>();
   for (const file of files.list(folder).map((name) => join(folder, name))) {
-    if (/\.(?:json[c5]?|ya?ml)$/i.test(file) && files.isFile(file))
+    if (isJsonOrYaml(file) && files.isFile(file))
       note(ids, await readDocument(file, files).catch(() => undefined), file);
   }
   return ids;

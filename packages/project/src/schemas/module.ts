@@ -81,7 +81,7 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
       interopDefault: false,
     });
     const running = loader.evalModule(text, { filename, async: true, ...(live && { forceTranspile: true }) });
-    const exported: unknown = await unlessStuck(running, 'it awaits a promise that never settles');
+    const exported: unknown = await unlessStuck(running);
     const commonJs = isCommonJs(file, text);
     const schemas = exportedSchemas(exported, commonJs);
     const inDefault = !commonJs && schemas.size > 0 && schemasIn(exported).size === 0;

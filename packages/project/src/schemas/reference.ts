@@ -14,6 +14,11 @@ export function isModule(file: string): boolean {
   return /\.[cm]?[jt]sx?$/i.test(file);
 }
 
+/** Whether a file is named as a JSON Schema may be. */
+export function isJsonOrYaml(file: string): boolean {
+  return /\.(?:json[c5]?|ya?ml)$/i.test(file);
+}
+
 /** Reads `schema.json`, `schema.json#/$defs/part` or `module.ts#name`. With a folder, the path is made absolute. */
 export function parseReference(text: string, folder?: string): SchemaReference {
   const place = (file: string): string => (folder === undefined ? file : resolve(folder, file));
@@ -21,6 +26,6 @@ export function parseReference(text: string, folder?: string): SchemaReference {
   if (cut <= 0 || existsSync(place(text))) return { file: place(text) };
   const file = place(text.slice(0, cut));
   // A `#` may also be a part of the name of a file that is not there yet.
-  const splits = isModule(file) || /\.(?:json[c5]?|ya?ml)$/i.test(file) || existsSync(file);
+  const splits = isModule(file) || isJsonOrYaml(file) || existsSync(file);
   return splits ? { file, part: text.slice(cut + 1) || undefined } : { file: place(text) };
 }

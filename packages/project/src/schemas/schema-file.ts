@@ -1,6 +1,6 @@
 import { parseSource } from '@kit/source';
 import { dataFormatOf } from '../files/data-format.js';
-import { ProjectError } from '../errors.js';
+import { placeIn, ProjectError } from '../errors.js';
 import type { FileSystem } from '../files/file-system.js';
 
 /** The bytes of a module or a JSON Schema. */
@@ -21,7 +21,7 @@ export async function readDocument(file: string, files: FileSystem): Promise<unk
   const format = named === 'yaml' || named === 'json5' ? named : 'jsonc';
   const { documents, errors } = await parseSource(readSchemaFile(file, files), format);
   const [error] = errors;
-  if (error) throw new ProjectError(`${file}:${error.range.start.line}:${error.range.start.column}: ${error.message}`);
+  if (error) throw new ProjectError(`${placeIn(file, error.range)}: ${error.message}`);
   if (documents.length > 1) throw new ProjectError(`${file} holds several documents, and a schema is one`);
   return documents[0]!.value;
 }

@@ -1,5 +1,6 @@
+import { STDIN } from '@kit/project';
 import { printable } from '../../terminal/text.js';
-import { described, STDIN, type Reporter } from './reporter.js';
+import { described, type Reporter } from './reporter.js';
 import { repositoryPath } from './repository-path.js';
 
 function property(text: string): string {

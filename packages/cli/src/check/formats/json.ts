@@ -1,5 +1,5 @@
 import { shorten, shortMessage } from '@kit/core/internal';
-import type { Finding } from '@kit/project';
+import { placeIn, type Finding } from '@kit/project';
 import { remark } from '../../terminal/streams.js';
 import { printable } from '../../terminal/text.js';
 import type { Reporter } from './reporter.js';
@@ -20,12 +20,12 @@ export function json(): Reporter {
   return {
     batch:
       ({ file }) =>
-      ({ range: { start }, path, code, message, severity }) => {
+      ({ range, path, code, message, severity }) => {
         if (severity) {
-          remark(`${file}:${start.line}:${start.column}: ${severity}: ${message} (${code})`);
+          remark(`${placeIn(file, range)}: ${severity}: ${message} (${code})`);
           return '';
         }
-        const place = { file, line: start.line, column: start.column, path: bounded(path) };
+        const place = { file, line: range.start.line, column: range.start.column, path: bounded(path) };
         const entry = { ...place, code, message: shortMessage(message) };
         return `${written++ ? ',' : '['}\n  ${printable(JSON.stringify(entry))}`;
       },

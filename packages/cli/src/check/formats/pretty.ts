@@ -1,4 +1,4 @@
-import type { Finding } from '@kit/project';
+import { isAboutKey, placeIn, type Finding } from '@kit/project';
 import { colours } from '../../terminal/streams.js';
 import { counted, printable, printableName } from '../../terminal/text.js';
 import { excerpt, secretExcerpt } from './excerpt.js';
@@ -16,16 +16,17 @@ function batch({ file, source, secret }: Batch): (finding: Finding) => string {
   // A file may be one line of many megabytes.
   const lines = new Map<number, string>();
   const lineOf = (line: number): string => lines.get(line) ?? lines.set(line, source.lineText(line)).get(line)!;
-  const code = ({ path: [name], code: reason, range }: Finding): string => {
+  const excerptOf = (finding: Finding): string => {
+    const { range } = finding;
+    const [name] = finding.path;
     if (!secret) return lineOf(range.start.line) && excerpt(lineOf(range.start.line), range);
     const present = typeof name === 'string' && Object.hasOwn(source.documents[0]!.value as object, name);
-    return present ? secretExcerpt(name, range, reason === 'unknown_key' || reason === 'invalid_key') : '';
+    return present ? secretExcerpt(name, range, isAboutKey(finding)) : '';
   };
   return (finding) => {
-    const { line, column } = finding.range.start;
-    const place = colours.bold(`${printableName(file)}:${line}:${column}`);
+    const place = colours.bold(placeIn(printableName(file), finding.range));
     const label = finding.severity ? `${colours.yellow('warning')}: ` : '';
-    return `${place} ${label}${described(finding)} ${colours.dim(`(${printable(finding.code)})`)}\n${code(finding)}\n`;
+    return `${place} ${label}${described(finding)} ${colours.dim(`(${printable(finding.code)})`)}\n${excerptOf(finding)}\n`;
   };
 }
 

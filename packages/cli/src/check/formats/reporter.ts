@@ -3,9 +3,6 @@ import type { Finding } from '@kit/project';
 import type { Source } from '@kit/source';
 import { printable } from '../../terminal/text.js';
 
-/** The name that standard input is reported under. */
-export const STDIN = '<stdin>';
-
 /** The findings in a file, or in a run of its lines. */
 export interface Batch {
   readonly file: string;

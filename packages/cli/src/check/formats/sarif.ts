@@ -1,7 +1,8 @@
 import { pathToFileURL } from 'node:url';
+import { STDIN } from '@kit/project';
 import manifest from '../../../package.json';
 import { printable } from '../../terminal/text.js';
-import { described, STDIN, type Reporter } from './reporter.js';
+import { described, type Reporter } from './reporter.js';
 import { repositoryPath } from './repository-path.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';

@@ -1,6 +1,7 @@
 import { inspect, type AnySchema, type InferInput } from '@kit/core';
 import type { Arbitrary } from 'fast-check';
-import { Root, Search } from './search/search.js';
+import { Search } from './search/search.js';
+import { Root } from './search/wrappers.js';
 import { Site } from './site.js';
 
 /** Options of `arbitrary` and `sample`. */

@@ -16,7 +16,7 @@ function fromBase64(text: string): string {
   return new TextDecoder().decode(Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)));
 }
 
-/** Ways to write what the far side of a conversion takes as what may lead to it. */
+/** Ways to turn a conversion's output back into an input: for `toInt`, 12 into `'12'`. */
 const WRITERS: Readonly<Record<string, readonly Writer[] | undefined>> = {
   trim: [same],
   toLowerCase: [same, (text: string): string => text.toUpperCase()],

@@ -1,6 +1,6 @@
 import type { Description } from '@kit/core';
 import { sizeOf } from './limits.js';
-import { DeadEnd, type Path } from './search/search.js';
+import { DeadEnd, type Path } from './search/dead-end.js';
 
 /** A smallest value that is deeper than this is taken to have no end. */
 const MOST_LEVELS = 48;

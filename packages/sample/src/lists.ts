@@ -1,7 +1,8 @@
 import type { Description } from '@kit/core';
 import fc from 'fast-check';
-import { paramsOf, sizeOf, type Checks } from './limits.js';
-import { ABSENT, copyOf, type Place, type Sources } from './place.js';
+import { copyOf } from './copy-of.js';
+import { paramsOf, sizeLeft, sizeOf, type Checks, type Size } from './limits.js';
+import { ABSENT, type Place, type Sources } from './place.js';
 import { Choice } from './search/choice.js';
 
 /** How many items a list may have beyond those that it needs. The outermost has more, for tests of long lists. */
@@ -10,12 +11,12 @@ function extra({ path }: Place): number {
 }
 
 /** Lists within bounds; the shortest, if the value is large enough or no item can be made. */
-export function listOf<T>(item: fc.Arbitrary<T>, min: number, max: number, place: Place): fc.Arbitrary<T[]> {
+function listOf<T>(item: fc.Arbitrary<T>, min: number, max: number, place: Place): fc.Arbitrary<T[]> {
   const upTo = (maxLength: number): fc.Arbitrary<T[]> => fc.array(item, { minLength: min, maxLength, size: 'max' });
   const [shortest, any] = [upTo(min), upTo(Math.max(min, Math.min(max, min + extra(place))))];
   return new Choice(() => [
     [0, shortest],
-    [place.spare ? 0 : 1, any],
+    [place.isLarge ? 0 : 1, any],
   ]) as fc.Arbitrary<T[]>;
 }
 
@@ -27,7 +28,7 @@ function fingerprint(value: unknown): unknown {
 /** Lists without repeats. The second source makes many more items than it needs, for when few values exist. */
 export function distinctLists<T>(
   item: fc.Arbitrary<T>,
-  { min, max }: { readonly min: number; readonly max: number },
+  { min, max }: Size,
   place: Place,
   keyOf: (item: T) => unknown = (value): unknown => value,
 ): fc.Arbitrary<T[]>[] {
@@ -46,8 +47,7 @@ export function arrays(part: Description, checks: Checks, place: Place, isSet = 
     // An item must fit both schemas, and one made for either may.
     return Array.from({ length: params.min as number }, () => fc.oneof(place.at(0).value(subject), item));
   });
-  const size = sizeOf(checks);
-  const [min, max] = [size.min, size.max].map((limit) => Math.max(limit - needed.length, 0)) as [number, number];
+  const { min, max } = sizeLeft(sizeOf(checks), needed.length);
   const unique = isSet || checks.some(({ name }) => name === 'unique');
   const excluded = new Set(paramsOf(checks, 'excludes', 'item').map(fingerprint));
   return (unique ? distinctLists(item, { min, max }, place) : [listOf(item, min, max, place)]).map((others) =>
@@ -64,7 +64,7 @@ export function tuples({ items, rest, checks }: Description<'tuple'>, place: Pla
   const size = sizeOf(checks);
   const last = Math.max(size.min, ...items.map(({ optional }, index) => (optional ? 0 : index + 1)));
   const head = items.map((item, index) => (index < last ? place.at(index).value(item) : place.at(index).member(item)));
-  const [min, max] = [size.min, size.max].map((limit) => Math.max(limit - items.length, 0)) as [number, number];
+  const { min, max } = sizeLeft(size, items.length);
   const tail = rest ? listOf(place.at(items.length).value(rest), min, max, place) : fc.constant([]);
   return [
     fc.tuple(fc.tuple(...head), tail).map(([given, more]) => {

@@ -1,9 +1,9 @@
 import type { Description, Issue } from '@kit/core';
 import fc from 'fast-check';
 import type { Place } from './place.js';
+import { DeadEnd } from './search/dead-end.js';
 import { draw } from './search/draw.js';
-import { DeadEnd } from './search/search.js';
-import { judge } from './search/valid.js';
+import { judge } from './search/judge.js';
 import { WORD } from './text/strings.js';
 
 type Bag = Record<string, unknown>;
@@ -25,7 +25,7 @@ function declarations(root: Description): Map<string, Description[]> {
 }
 
 /**
- * Objects whose fields were made one by one, changed where a rule across fields objects: the field is made anew,
+ * Objects whose fields were made one by one, mended where a rule across fields fails: the field is made anew,
  * left out, or copied from another, as for a password that is typed twice.
  */
 export function mended(

@@ -1,11 +1,15 @@
 import type { Description } from '@kit/core';
 import fc from 'fast-check';
+import { copyOf } from './copy-of.js';
 import { heightOf, impossible } from './height.js';
 import { paramsOf, sizeOf } from './limits.js';
-import { ABSENT, copyOf, type Place } from './place.js';
+import { ABSENT, type Place } from './place.js';
 import { Choice, type Option } from './search/choice.js';
-import { DeadEnd, Later, type Path, type Search } from './search/search.js';
-import { judge, Valid } from './search/valid.js';
+import { DeadEnd, type Path } from './search/dead-end.js';
+import { judge } from './search/judge.js';
+import type { Search } from './search/search.js';
+import { Valid } from './search/valid.js';
+import { Later } from './search/wrappers.js';
 import { sourcesOf } from './sources.js';
 
 /** Below this depth, or after this many parts, a value gets only what it must have. */
@@ -25,7 +29,7 @@ export class Site implements Place {
     private readonly nested = false,
   ) {}
 
-  get spare(): boolean {
+  get isLarge(): boolean {
     return this.path.length >= RICH_DEPTH || this.search.made > RICH_PARTS;
   }
 
@@ -77,7 +81,7 @@ export class Site implements Place {
       // A check may still refuse them. An absent key is for its object to judge.
       const taken = nothings.filter((value) => value === ABSENT || this.takes(part, value));
       const options = (): Option[] => [
-        [this.spare ? 0 : 3 * taken.length + (absent.includes(ABSENT) ? 0 : 2), present],
+        [this.isLarge ? 0 : 3 * taken.length + (absent.includes(ABSENT) ? 0 : 2), present],
         ...taken.map((value): Option => [1, fc.constant(value)]),
       ];
       return new Choice(options, taken);

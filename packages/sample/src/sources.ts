@@ -25,7 +25,9 @@ function anyOf(branches: readonly Description[], place: Place): fc.Arbitrary<unk
   const heights = branches.map(heightOf);
   const lowest = Math.min(...heights);
   const sources = branches.map((branch) => place.at().value(branch));
-  return new Choice(() => sources.map((source, at): Option => [place.spare && heights[at]! > lowest ? 0 : 1, source]));
+  return new Choice(() =>
+    sources.map((source, at): Option => [place.isLarge && heights[at]! > lowest ? 0 : 1, source]),
+  );
 }
 
 function ofKind(part: Description, place: Place): Sources {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { DeadEnd } from './search.js';
+import { DeadEnd } from './dead-end.js';
 
 /** The arbitrary that made a value, and its own context for shrinking that. */
 type Origin = readonly [source: fc.Arbitrary<unknown> | undefined, context: unknown];

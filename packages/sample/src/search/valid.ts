@@ -1,7 +1,9 @@
 import { SchemaError, type Issue, type Schema } from '@kit/core';
 import fc from 'fast-check';
 import { Drawing } from './choice.js';
-import { DeadEnd, refusal, type Path, type Search } from './search.js';
+import { DeadEnd, type Path } from './dead-end.js';
+import { isAsyncError, judge } from './judge.js';
+import type { Search } from './search.js';
 
 /** A check that one value in fifty passes is missed once in 25,000 times. */
 const MOST_TRIES = 500;
@@ -15,20 +17,9 @@ const MOST_MADE = 200_000;
 /** Lists within lists multiply their least sizes, so even first tries need an end. */
 const MOST_PARTS = 1_100_000;
 
-/** The issues of a value, or what its schema threw. */
-export type Verdict = readonly Issue[] | { readonly thrown: unknown };
-
-function isAsyncError(error: unknown): boolean {
-  return error instanceof SchemaError && /\basync\b/i.test(error.message);
-}
-
-export function judge(schema: Schema, value: unknown, { options }: Search): Verdict {
-  try {
-    const result = schema.validate(value, { context: options.context, maxIssues: 20 });
-    return result.ok ? [] : result.issues;
-  } catch (thrown) {
-    return options.skipAsync && isAsyncError(thrown) ? [] : { thrown };
-  }
+/** The dead end for a part that refused all that was tried, the last with this issue. */
+function refusal(path: Path, issue: Issue): DeadEnd {
+  return new DeadEnd([...path, ...issue.path], `${issue.message}. Give it some with meta({ examples })`);
 }
 
 /** The values of its sources that a schema takes. Unlike `filter`, it gives up. */

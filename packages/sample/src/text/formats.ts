@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { dates } from '../dates.js';
 
-type Texts = fc.Arbitrary<string>;
+export type Texts = fc.Arbitrary<string>;
 type Params = Readonly<Record<string, unknown>>;
 
 const NAME = fc.constantFrom(...'ada ben chen dara eli femi gita hugo ines jun kai lena mo nia omar pia'.split(' '));
@@ -52,15 +52,10 @@ const FORMATS: Readonly<Record<string, (params: Params, pattern?: RegExp) => Tex
   uri: urls,
   hostname: () => [text`${TOPIC}${between(1, 99)}.${DOMAIN}`, text`${NAME}.test`],
   uuid(_, pattern) {
-    const all = Array.from(
-      '47123568',
-      (version) =>
-        text`${hex(8)}-${hex(4)}-${fc.constant(version)}${hex(3)}-${repeated('89ab', 1)}${hex(3)}-${hex(12)}`,
-    );
-    const at = Array.from('47123568').findIndex((version) =>
-      pattern?.test(`00000000-0000-${version}000-8000-000000000000`),
-    );
-    return [all[Math.max(at, 0)]!];
+    const version = Array.from('47123568').find((each) => pattern?.test(`00000000-0000-${each}000-8000-000000000000`));
+    return [
+      text`${hex(8)}-${hex(4)}-${fc.constant(version ?? '4')}${hex(3)}-${repeated('89ab', 1)}${hex(3)}-${hex(12)}`,
+    ];
   },
   ipv4: () => [ipv4()],
   ipv6: () => [ipv6()],

@@ -1,10 +1,8 @@
 import type { Description } from '@kit/core';
 import fc from 'fast-check';
-import { paramsOf, sizeOf } from '../limits.js';
-import { formatted } from './formats.js';
+import { paramsOf, sizeLeft, sizeOf } from '../limits.js';
+import { formatted, type Texts } from './formats.js';
 import { matching } from './patterns.js';
-
-type Texts = fc.Arbitrary<string>;
 
 const LETTER = fc.integer({ min: 97, max: 122 }).map((code) => String.fromCharCode(code));
 
@@ -36,7 +34,7 @@ export function strings({ checks, meta }: Description): Texts[] {
   ) as [string, string];
   const middle = paramsOf<string>(checks, 'includes', 'text').join('');
   const fixed = Array.from(prefix + middle + suffix).length;
-  const [min, max] = [size.min, size.max].map((limit) => Math.max(limit - fixed, 0)) as [number, number];
+  const { min, max } = sizeLeft(size, fixed);
   const affixed = (texts: Texts): Texts => (fixed ? texts.map((text) => prefix + text + middle + suffix) : texts);
 
   const patterns = checks.flatMap(({ name, pattern }) => (name === 'pattern' ? [matching(pattern!, size.min)] : []));

@@ -9,7 +9,7 @@ import type { Words } from './words.js';
 /** Gives nothing for an issue that is not Kit's own, such as that of a `defineCheck`, which then keeps its text. */
 type Translator = (params: Params, language: Language, original: string) => string | undefined;
 
-/** Only its text tells a callback that gave no reason from a `defineCheck` with this code. */
+/** Kit's text for a callback that failed without a message. Other `custom` issues have the user's text, which stays. */
 const NO_REASON = /(?:^|: )(?:Invalid value|Could not be converted)(?:$| \()/;
 
 const custom: Translator = ({ expected }, { words }, original) =>
@@ -66,7 +66,7 @@ function translate(
     code === 'invalid_key' ? aboutKey(params, language, original) : aboutValue(code, params, language, original);
   if (message === undefined) return undefined;
   if (typeof params.variant === 'string') message += ` (${params.variant})`;
-  // `name` is a key unless the built-in text starts with it, as it does with a form field's label.
+  // The built-in text starts with `name` only if that is a form field's label, which the translation must keep.
   const labelled = original.startsWith(`${name}: `) || original === `${name} is required`;
   return labelled ? fill(language.words.about, { subject: name, message }) : message;
 }

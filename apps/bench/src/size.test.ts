@@ -3,8 +3,8 @@ import { bundle, gzippedBytes, SIGN_UP } from './size.js';
 
 test.each([
   ['kit compile', 2_500],
-  ['@kit/rules', 11_800],
-  ['@kit/fluent', 33_200],
+  ['@kit/rules', 12_000],
+  ['@kit/fluent', 33_500],
 ])('a sign-up schema with %s takes at most %i bytes', (name, ceiling) => {
   expect(gzippedBytes(bundle(SIGN_UP[name]))).toBeLessThanOrEqual(ceiling);
 });

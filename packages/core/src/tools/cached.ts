@@ -22,9 +22,7 @@ interface Entry {
 function serves({ trial, pending }: Entry, run: Run): boolean {
   const comparable =
     trial.options?.context === run.options?.context && !trial.options?.reportInput === !run.options?.reportInput;
-  return (
-    comparable && (pending ? run.async === true && trial.limit >= run.limit : !trial.full || trial.limit >= run.limit)
-  );
+  return comparable && (pending ? run.async && trial.limit >= run.limit : !trial.full || trial.limit >= run.limit);
 }
 
 /** Remembers what `inner` made of the most recent primitive inputs. */

@@ -19,7 +19,7 @@ test.each(['services', 'keywords'])('no library is left out of %s', (part) => {
 });
 
 test('every feature agrees with its peer', () => {
-  expect(bench('features').match(/one at a time/g)).toHaveLength(4);
+  expect(bench('features').match(/one at a time/g)).toHaveLength(5);
 });
 
 test('the other parts run', () => {
@@ -33,6 +33,7 @@ test('compiled schemas answer rightly', () => {
 }, 300_000);
 
 test('rows are picked by name, and a name that picks none is an error', () => {
-  expect(bench('features', '--quick', '--rows=toInt').match(/z\.compile/g)).toHaveLength(1);
+  // The conversion, and its encoder.
+  expect(bench('features', '--quick', '--rows=toInt').match(/z\.compile/g)).toHaveLength(2);
   expect(() => bench('features', '--rows=toInteger')).toThrow('Nothing was measured');
 });

@@ -23,7 +23,9 @@ function membersOf(declaration, statements) {
 }
 
 /** The fewest and the most arguments. */
-function arityOf({ parameters }): [number, number] {
+function arityOf(declaration): [number, number] {
+  // A `this` parameter is no argument.
+  const parameters = declaration.parameters.filter(({ name }) => name?.getText() !== 'this');
   const needed = parameters.filter((each) => !(each.questionToken ?? each.initializer ?? each.dotDotDotToken));
   return [needed.length, parameters.at(-1)?.dotDotDotToken ? Infinity : parameters.length];
 }

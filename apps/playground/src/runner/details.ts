@@ -55,7 +55,8 @@ async function codeOf(loaded: LoadedSchema): Promise<Listing> {
   if (vendor !== 'kit') return { note: `This is a ${vendor} schema, which Kit does not compile.` };
   const kernel = await kernelOf(loaded);
   const node = kernel.toNode(loaded.schema);
-  if (kernel.resolveFlags(node) & kernel.ASYNC) return { note: 'An async schema is interpreted, so it has no code.' };
+  if (kernel.resolveFlags(node) & kernel.ASYNC)
+    return { note: 'An async schema is interpreted. Only its parts that never wait get code.' };
   const source = kernel.generatedSource(() => kernel.compileMethod(node, 'validate')).join('\n');
   if (source.length > LONGEST_LISTING) return listing(source);
   return { text: await layOut(source), note: 'validate, once the schema is hot. c0, c1… are bound constants.' };

@@ -1,6 +1,6 @@
 import type { Messages, Node } from '@kit/core/internal';
 
-// The files of this folder never run here. They are copied into compiled modules, as core's helpers are.
+// The files of this folder are copied into compiled modules, as core's helpers are.
 
 /** Where `configure` keeps the settings. `Symbol.for` takes as long as an issue does, so it is called once. */
 export const SETTINGS = Symbol.for('kit.settings');

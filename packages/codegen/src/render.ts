@@ -15,6 +15,7 @@ function renderOnce(
   files: readonly string[],
   fluent: string | undefined,
   problems: Problem[],
+  warnings: Problem[],
 ): Texts {
   const { program } = project;
   const reader = new Reader(project, problems);
@@ -26,6 +27,7 @@ function renderOnce(
   if (broken.length) problems.splice(0, Infinity, ...broken);
   const texts: Texts = new Map();
   if (problems.length) return texts;
+  warnings.push(...reader.warnings);
   for (const [file, marked] of reader.files) {
     const write = (): string =>
       moduleText(
@@ -53,7 +55,7 @@ export function render(
   const warnings: Problem[] = [];
   for (;;) {
     const problems: Problem[] = [];
-    const texts = renderOnce(project, files, fluent, problems);
+    const texts = renderOnce(project, files, fluent, problems, warnings);
     const excused = excusePackageTags(project, problems);
     if (!excused.length) return { texts, problems, warnings: [...warnings, ...project.sources.flatMap(straysIn)] };
     warnings.push(...excused);

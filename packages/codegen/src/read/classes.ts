@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Construction, Field, Literal, Shape } from '../model/shape.js';
 import { placeOf, Refusal } from '../problem.js';
 import type { Project } from '../project/project.js';
-import { refuseOpaqueBase } from './collections.js';
+import { refuseOpaqueBase, warnOfLostEntries } from './collections.js';
 import { docOf, hasTagAt, NO_DOC } from './doc.js';
 import { keyFor, objectOf, optionsFor, readField, type Overrides, type Owner } from './fields.js';
 import { bindingsIn } from './hint.js';
@@ -48,6 +48,7 @@ class ClassReader {
     const { project, type, members, owner } = this;
     const named = classOf(project, type.symbol);
     const maker = makerOf(project, type);
+    if (!maker.factory) warnOfLostEntries(this.reading, type.symbol);
     const tags = discriminators.flatMap((name, index) => this.discriminant(name, named.name, index === 0));
     const parameters = maker.parameters.map(
       ({ symbol, omissible }) =>

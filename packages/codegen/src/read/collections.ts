@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { Shape } from '../model/shape.js';
+import { placeOf } from '../problem.js';
 import type { Project } from '../project/project.js';
 import { arrayLikeShape } from './array-likes.js';
 import { partOf } from './hint.js';
@@ -16,6 +17,19 @@ export function refuseOpaqueBase(project: Project, type: ts.Type): void {
     (symbol) => symbol.name !== 'Object' && OPAQUE.test(symbol.name) && project.isBuiltIn(symbol),
   );
   if (base) throw unsupported(project, type, `, which extends ${base.name}`);
+}
+
+/** Warns of a class that extends a collection: only properties are read into an instance. */
+export function warnOfLostEntries(reading: Reading, symbol: ts.Symbol): void {
+  const { project } = reading;
+  const base = ancestorsOf(project, symbol).find(
+    (ancestor) => ['Map', 'Set', 'Array'].includes(ancestor.name) && project.isBuiltIn(ancestor),
+  );
+  if (!base) return;
+  reading.warn(
+    placeOf(symbol.valueDeclaration!),
+    `${symbol.name} extends ${base.name}, whose entries are neither checked nor kept. Hold the ${base.name} in a property, or name a hand-written schema with @use`,
+  );
 }
 
 function tupleShape(reading: Reading, type: ts.TupleTypeReference, site: Site): Shape {

@@ -37,6 +37,7 @@ export class Reader implements MemberReader {
   readonly files = new Map<string, Definition[]>();
   /** The user's files that hold a declaration that was read. */
   readonly visited = new Set<string>();
+  readonly warnings: Problem[] = [];
   private readonly marked = new Map<ts.Symbol, Definition>();
   /** The definitions that are not exported, by their output file and the key of their type. */
   private readonly helpers = new Map<string, Definition>();
@@ -68,6 +69,10 @@ export class Reader implements MemberReader {
 
   recover<T>(place: Place, work: () => T): T | undefined {
     return this.blame.recover(place, work);
+  }
+
+  warn(place: Place, message: string): void {
+    this.warnings.push({ ...place, message });
   }
 
   later(place: Place, check: () => void): void {

@@ -25,6 +25,8 @@ export interface Reading {
   recover<T>(place: Place, work: () => T): T | undefined;
   /** The shape of a value that is one of these types, with a comment's tags applied. */
   shapeOf(types: readonly ts.Type[], site: Site, doc?: Doc): Shape;
+  /** Records a loss that does not stop the file from being written. */
+  warn(place: Place, message: string): void;
   /** A check that must wait until every definition has been read. */
   later(place: Place, check: () => void): void;
 }

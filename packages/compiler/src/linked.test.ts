@@ -4,8 +4,9 @@ import { configure, SchemaError } from '@kit/core';
 import { observer, PRECOMPILED } from '@kit/core/internal';
 import * as k from '@kit/fluent';
 import { withJsonSchema } from '@kit/json-schema';
+import * as r from '@kit/rules';
 import { afterEach, expect, test } from 'vitest';
-import { load } from './testing/load.js';
+import { alone, load } from './testing/load.js';
 
 afterEach(() => {
   configure({ compile: 'auto' });
@@ -38,6 +39,8 @@ test.each([
   [k.literal(Symbol()), 'holds a symbol'],
   [k.string().refineAsync(async () => true), 'is async'],
   [k.array(foreign), "holds another library's schema"],
+  [k.object({ a: k.array(alone(k.string())).optional() }), 'holds a schema that is compiled already'],
+  [r.object({}, [r.conditionalField('a', () => k.string())]), 'one that a function chooses'],
   [endless(), 'builds new schemas without end'],
   [withJsonSchema(k.string()), 'carries its JSON Schema'],
   [foreign, "is another library's schema"],

@@ -27,13 +27,25 @@ function needsIdentity(node: Node): boolean {
   return values?.some((value) => Object(value) === value) ?? false;
 }
 
+/** Why a node is foreign. A parent has the flag of its parts, so this looks for the first part that set it. */
+function whyForeign(root: Node): string {
+  const path = new Set([root]);
+  for (const node of path) {
+    if (node.kind === 'foreign' && 'compiled' in (node as Node & { schema: AnySchema }).schema['~standard'])
+      return 'holds a schema that is compiled already, in place of its source';
+    const part = [...nodesRunBy(node)].find(({ flags }) => flags & FOREIGN);
+    if (part) path.add(part);
+  }
+  return "holds another library's schema, or one that a function chooses";
+}
+
 function demandWritable(schema: AnySchema, root: Node): void {
   if ('jsonSchema' in schema['~standard']) throw new Unwritable('carries its JSON Schema');
   const nodes = new Set([root]);
   let lazies = 0;
   for (const node of nodes) {
     if (node.flags & ASYNC) throw new Unwritable('is async');
-    if (node.flags & FOREIGN) throw new Unwritable("holds another library's schema, or one that a function chooses");
+    if (node.flags & FOREIGN) throw new Unwritable(whyForeign(node));
     if (node.kind === 'lazy' && ++lazies > MOST_LAZIES) throw new Unwritable('builds new schemas without end');
     if (needsIdentity(node)) throw new Unwritable('compares with an object by identity');
     if (node.kind !== 'imported') for (const other of nodesRunBy(node)) nodes.add(other);

@@ -200,3 +200,8 @@ it('gives up at once on a size that would not fit in memory', () => {
   expect(() => sample(k.object({ a: k.string().min(1e9) }))).toThrow('for a: a size of 1000000000 is too large');
   expect(sample(k.object({ a: k.array(k.number()).min(1e9).optional() }))).toEqual({});
 });
+
+it('gives up on a value whose lists multiply to over a million parts', () => {
+  const list = (item) => k.array(item).min(1100);
+  expect(() => sample(list(list(k.boolean())))).toThrow('the whole value would have over a million parts');
+}, 60_000);

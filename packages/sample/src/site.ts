@@ -55,7 +55,7 @@ export class Site implements Place {
         if (SIZED.has(part.kind) && min > MOST_SIZE)
           throw new DeadEnd(this.path, `a size of ${min} is too large to make`);
         const sources = [...given.map(listed), ...sourcesOf(part, this)];
-        return new Valid(this.search, this.path, part.schema, sources, this.nested);
+        return new Valid(this.search, this.path, part, sources, this.nested);
       });
       const examples = [part.meta.examples ?? []].flat().filter((example) => this.takes(part, example));
       return examples.length

@@ -1,4 +1,4 @@
-import { SchemaError, type Issue, type Schema } from '@kit/core';
+import { SchemaError, type Description, type Issue } from '@kit/core';
 import fc from 'fast-check';
 import { Drawing } from './choice.js';
 import { DeadEnd, type Path } from './dead-end.js';
@@ -18,7 +18,9 @@ const MOST_MADE = 200_000;
 const MOST_PARTS = 1_100_000;
 
 /** The dead end for a part that refused all that was tried, the last with this issue. */
-function refusal(path: Path, issue: Issue): DeadEnd {
+function refusal(path: Path, issue: Issue, part: Description): DeadEnd {
+  if (part.kind === 'foreign' && part.vendor === 'kit' && 'compiled' in part.source['~standard'])
+    return new DeadEnd(path, 'it is compiled, so its rules cannot be read. Use the schema that it was compiled from');
   return new DeadEnd([...path, ...issue.path], `${issue.message}. Give it some with meta({ examples })`);
 }
 
@@ -27,7 +29,7 @@ export class Valid extends Drawing {
   constructor(
     private readonly search: Search,
     private readonly path: Path,
-    private readonly schema: Schema,
+    private readonly part: Description,
     private readonly sources: readonly fc.Arbitrary<unknown>[],
     /** Whether a part above can judge in its place. */
     private readonly nested: boolean,
@@ -37,7 +39,7 @@ export class Valid extends Drawing {
 
   generate(random: fc.Random, bias: number | undefined): fc.Value<unknown> {
     const { search, path } = this;
-    const known = search.dead.get(this.schema);
+    const known = search.dead.get(this.part.schema);
     if (known) throw known;
     if (search.made > MOST_PARTS) throw new DeadEnd(path, 'the whole value would have over a million parts');
     const sources = [...this.sources];
@@ -59,7 +61,7 @@ export class Valid extends Drawing {
         sources.splice(at, 1);
         continue;
       }
-      const verdict = search.blind.has(this.schema) ? [] : judge(this.schema, made.value, search);
+      const verdict = search.blind.has(this.part.schema) ? [] : judge(this.part.schema, made.value, search);
       if (!('thrown' in verdict)) {
         if (verdict.length === 0) return made;
         issue = verdict[0];
@@ -70,18 +72,19 @@ export class Valid extends Drawing {
         const [deepest = new DeadEnd(path, 'a callback threw for each one tried', verdict.thrown)] =
           search.blind.values();
         if (!this.nested) throw deepest;
-        search.blind.set(this.schema, deepest);
+        search.blind.set(this.part.schema, deepest);
         return made;
       }
     }
-    const failure = deadEnd ?? (issue ? refusal(path, issue) : new DeadEnd(path, 'it takes none that can be made'));
-    search.dead.set(this.schema, failure);
+    const failure =
+      deadEnd ?? (issue ? refusal(path, issue, this.part) : new DeadEnd(path, 'it takes none that can be made'));
+    search.dead.set(this.part.schema, failure);
     throw failure;
   }
 
   override shrink(value: unknown, origin: unknown): fc.Stream<fc.Value<unknown>> {
     return super.shrink(value, origin).filter((smaller) => {
-      const verdict = judge(this.schema, smaller.value, this.search);
+      const verdict = judge(this.part.schema, smaller.value, this.search);
       return 'thrown' in verdict ? this.nested : verdict.length === 0;
     });
   }

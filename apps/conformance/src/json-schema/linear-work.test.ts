@@ -23,16 +23,19 @@ test.each([
       const subject = new RandomDocument(seed);
       const schema = fromJsonSchema(subject.document);
       for (const leaf of ['good', null]) {
-        const [shallow, deep] = [12, 24].map((depth) => {
+        const readsAt = (depth) => {
           subject.reads = 0;
           const { ok, issues = [] } = judge(schema, subject.input(depth, leaf, fields));
           if (ok) valid++;
           expect(new Set(issues.map((issue) => JSON.stringify(issue))).size, `seed ${seed}`).toBe(issues.length);
           expect(issues.map(({ code }) => code)).not.toContain('too_deep');
           return subject.reads;
-        });
-        // Remembering starts once a sample repeats, which may take a hundred crossings.
-        if (deep > 2.5 * shallow + 300) failures.push({ seed, leaf, names: subject.names.join(), shallow, deep });
+        };
+        const [shallow, deep] = [12, 24].map(readsAt);
+        // Remembering starts once a sample repeats, which may take a hundred crossings. An early start makes one depth
+        // cheap, so a jump counts only if the growth goes on.
+        if (deep > 2.5 * shallow + 300 && readsAt(96) > 5 * deep + 300)
+          failures.push({ seed, leaf, names: subject.names.join(), shallow, deep });
       }
     }
     expect(failures).toEqual([]);

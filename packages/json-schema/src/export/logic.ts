@@ -1,4 +1,4 @@
-import * as core from '@kit/core/internal';
+import type * as core from '@kit/core/internal';
 import { either } from './combine.js';
 import { hasKeys, intersection } from './intersection.js';
 import type { JsonSchema } from './json.js';

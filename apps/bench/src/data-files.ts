@@ -73,6 +73,6 @@ async function measure({ format, name, write, read }: Peer, megabytes: number, r
 export async function compareDataFiles({ megabytes: most, rounds }: Settings): Promise<void> {
   const megabytes = Math.min(most, MEGABYTES);
   const rows = [['Format', 'Peer', 'peer ms', 'Kit ms', 'speed', 'speed with an issue located']];
-  for (const peer of PEERS) rows.push(await measure(peer, megabytes, rounds));
+  for (const peer of PEERS) rows.push(await measure(peer, megabytes, Math.ceil(rounds / 2)));
   printTable(`Data files, ${megabytes} MB`, rows);
 }

@@ -30,7 +30,7 @@ export function compareStarts({ rounds, clock }: Settings): void {
         writeFileSync(join(folder, `${at}.mjs`), prepare(source + ending));
         return join(folder, `${at}.mjs`);
       });
-      const samples = Array.from({ length: rounds }, () =>
+      const samples = Array.from({ length: Math.ceil(rounds / 2) }, () =>
         files.map((file) => parseFloat(execFileSync(process.execPath, [file], { encoding: 'utf8' }))),
       );
       if (samples.flat().some(Number.isNaN)) throw new Error('A program refuses valid data');

@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { CPU_CLOCK_FLAG } from '../clock.js';
 import type { LibraryName } from '../libraries/library.js';
 import { isChosen, type Settings } from '../settings.js';
-import { geometricMean, median } from '../statistics.js';
+import { fastest, geometricMean } from '../statistics.js';
 import { printTable, times } from '../table.js';
 import { MODES, type ModeName } from './modes.js';
 import type { Timings } from './standings.js';
 import type { Reply, Request } from './worker.js';
 
 /** Every case first runs for this many rounds' time, which does not count. */
-const WARM_ROUNDS = 10;
+const WARM_ROUNDS = 20;
 
 export interface Runner {
   readonly name: LibraryName;
@@ -23,10 +23,10 @@ async function ask(child: ChildProcess, request: Request): Promise<Reply> {
   return ((await once(child, 'message')) as [Reply])[0];
 }
 
-/** The median nanoseconds, or why there is none. */
+/** The nanoseconds of the fastest round, or why there are none. */
 export function figure({ replies }: Runner, workload: string): Reply {
   const all = replies.get(workload)!;
-  return all.find((reply) => typeof reply === 'string') ?? median(all as number[]);
+  return all.find((reply) => typeof reply === 'string') ?? fastest(all as number[]);
 }
 
 function report(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: readonly string[]): void {
@@ -91,7 +91,7 @@ export async function race(
   return runners;
 }
 
-/** Times Kit and its peers. It prints the medians, and gives them if there are any. */
+/** Times Kit and its peers. It prints the figures, and gives them if there are any. */
 export async function compare(mode: ModeName, settings: Settings): Promise<Timings | undefined> {
   const { data, peers } = settings;
   const all = MODES[mode].workloads(data);

@@ -1,11 +1,11 @@
 import type { Call } from '../libraries/library.js';
 import type { Settings } from '../settings.js';
-import { median } from '../statistics.js';
+import { fastest } from '../statistics.js';
 import type * as Loop from './loop.js';
 
 let copies = 0;
 
-/** The median nanoseconds of several calls, timed in turns in this process. */
+/** The nanoseconds of several calls, each in its fastest round, timed in turns in this process. */
 export async function inTurns(
   cases: readonly (readonly [call: Call, inputs: readonly unknown[]])[],
   { rounds, milliseconds, clock }: Settings,
@@ -14,8 +14,8 @@ export async function inTurns(
     cases.map(() => import(new URL(`speed/loop.js?${copies++}`, import.meta.url).href) as Promise<typeof Loop>),
   );
   const samples = cases.map((): number[] => []);
-  for (const length of [4 * milliseconds, ...Array<number>(rounds).fill(milliseconds)])
+  for (const length of [8 * milliseconds, ...Array<number>(rounds).fill(milliseconds)])
     for (const [at, [call, inputs]] of cases.entries())
       samples[at]!.push(await loops[at]!.time(call, inputs, length, clock));
-  return samples.map((sample) => median(sample.slice(1)));
+  return samples.map((sample) => fastest(sample.slice(1)));
 }

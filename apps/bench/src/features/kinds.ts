@@ -21,8 +21,17 @@ const double = (value: number): number => 2 * value;
 const readJson = (text: string): unknown => JSON.parse(text);
 const lower = (value: unknown): unknown => (typeof value === 'string' ? value.toLowerCase() : value);
 
+const kName = k.string();
+const zName = z.compile(z.string());
 const kUser = k.object({ id: k.number(), name: k.string() });
 const zUser = z.object({ id: z.number(), name: z.string() });
+/** What zod must do with another library's schema, which it cannot compile either. */
+function askUser(value: unknown, context: z.core.ParsePayload): unknown {
+  const result = zUser['~standard'].validate(value) as { value?: unknown; issues?: unknown };
+  if (result.issues) context.issues.push({ code: 'custom', input: value });
+  return result.value;
+}
+
 const users = [
   { id: 1, name: 'Ada' },
   { id: 2, name: 'Alan' },
@@ -144,7 +153,12 @@ export const KINDS: Features = {
   lazy: [kChain, zChain, [{ next: { next: { next: null } } }], [{ next: 1 }]],
   pipe: [k.string().pipe(k.string().min(1)), z.string().pipe(z.string().min(1)), ['a', 'text'], ['']],
   message: [k.string().message('Text'), z.string('Text'), ['a', 'text'], [1]],
-  'foreign schema': [k.object({ user: zUser }), z.object({ user: zUser }), [{ user: users[0] }], [{ user: 1 }]],
+  'foreign schema': [
+    k.object({ user: zUser }),
+    z.object({ user: z.transform(askUser) }),
+    [{ user: users[0] }],
+    [{ user: 1 }],
+  ],
 
   refine: [k.number().refine(isEven), z.number().refine(isEven), [2, 4], [1]],
   refineAsync: [
@@ -168,9 +182,9 @@ export const KINDS: Features = {
   having: [r.number([r.having(isEven, [r.min(10)])]), z.number().refine((n) => !isEven(n) || n >= 10), [1, 12], [2]],
   conditionalField: [
     r.object({ id: r.number(), name: r.string() }, [
-      r.conditionalField('name', ({ id }) => (id === 1 ? kUser.shape.name : 'Taken')),
+      r.conditionalField('name', ({ id }) => (id === 1 ? kName : 'Taken')),
     ]),
-    zUser.refine(({ id }) => id === 1),
+    zUser.refine(({ id, name }) => id === 1 && zName.safeParse(name).success),
     [users[0]],
     [users[1]],
   ],

@@ -126,5 +126,6 @@ export * from './values/deep-copy.js';
 export * from './values/first-repeat.js';
 export * from './values/print-value.js';
 export * from './values/properties.js';
+export * from './values/same-content.js';
 export * from './values/size-of.js';
 export * from './values/type-name.js';

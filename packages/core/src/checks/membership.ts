@@ -2,7 +2,7 @@ import { listAlternatives } from '../issues/choices.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
 import type { Step } from '../kinds/wrappers/checked.js';
-import { sameContent } from '../values/content-ids.js';
+import { sameContent } from '../values/same-content.js';
 import { deepCopy } from '../values/deep-copy.js';
 import { printValue } from '../values/print-value.js';
 import { CheckNode } from '../kinds/leaves/check.js';

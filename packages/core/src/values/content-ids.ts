@@ -106,11 +106,3 @@ export function contentIds(values: readonly unknown[]): (number | undefined)[] {
   }
   return ids;
 }
-
-/** Whether two values have the same content. */
-export function sameContent(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);
-  const [first, second] = contentIds([a, b]);
-  return first === second;
-}

@@ -3,7 +3,7 @@ import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { problem } from '../../issues/problem.js';
-import { sameContent } from '../../values/content-ids.js';
+import { sameContent } from '../../values/same-content.js';
 import { isObject, isPlain, readProperty } from '../../values/properties.js';
 
 export const NOT_ENCODABLE = /* @__PURE__ */ problem('not_encodable', 'Cannot be encoded without a loss');

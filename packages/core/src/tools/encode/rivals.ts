@@ -5,7 +5,7 @@ import { visit } from '../../engine/walk.js';
 import { EnumNode } from '../../kinds/leaves/enum.js';
 import { fitsForm, inputFormsOf, type InputForm } from '../../kinds/logic/union/input-forms.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
-import { sameContent } from '../../values/content-ids.js';
+import { sameContent } from '../../values/same-content.js';
 import { NOT_ENCODABLE } from './forward.js';
 import { andThen } from './output-checks.js';
 

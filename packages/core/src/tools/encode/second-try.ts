@@ -4,7 +4,7 @@ import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { holds, visit } from '../../engine/walk.js';
-import { sameContent } from '../../values/content-ids.js';
+import { sameContent } from '../../values/same-content.js';
 import { NOT_ENCODABLE } from './forward.js';
 
 /** A default or fallback is not validated, so it may be the one value outside its schema. It goes back as `encoded`. */

@@ -17,6 +17,11 @@ export interface DateBoundOptions extends IssueOptions {
   readonly distance?: number | undefined;
 }
 
+/** `+date`, which takes ten times as long as `getTime`. */
+function timeOf(date: Date): number {
+  return date instanceof Date ? date.getTime() : +date;
+}
+
 function demandSpan(distance: number, unit: DateUnit): string {
   demand(['day', 'month', 'year'].includes(unit), `A unit is 'day', 'month' or 'year'`);
   demand(Number.isInteger(distance) && distance >= 0, 'A distance must be a whole number, 0 or more');
@@ -40,7 +45,8 @@ function compare(
   const side = lower ? 'after' : 'before';
   const round = (time: number): number => (unit && !distance ? startOf(time, unit) : time);
   const test = (date: Date): boolean => {
-    const lead = sign * (round(+date) - shiftTime(round(fixed ?? Date.now()), sign * (distance ?? 0), unit ?? 'day'));
+    const lead =
+      sign * (round(timeOf(date)) - shiftTime(round(fixed ?? Date.now()), sign * (distance ?? 0), unit ?? 'day'));
     return exclusive ? lead > 0 : lead >= 0;
   };
   return new CheckNode(
@@ -83,7 +89,7 @@ export function within(distance: number, unit: DateUnit, message?: MessageOption
   const expected = `a date within ${demandSpan(distance, unit)} of now`;
   const test = (date: Date): boolean => {
     const now = Date.now();
-    return +date >= shiftTime(now, -distance, unit) && +date <= shiftTime(now, distance, unit);
+    return timeOf(date) >= shiftTime(now, -distance, unit) && timeOf(date) <= shiftTime(now, distance, unit);
   };
   return new CheckNode({ rule: 'date', code: 'invalid_value', params: { distance, unit }, expected, test }, message);
 }

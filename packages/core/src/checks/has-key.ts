@@ -1,8 +1,11 @@
+import { code, type Code } from '../engine/code.js';
+import type { Emitter } from '../engine/emitter.js';
 import { Node } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
-import { problem } from '../issues/problem.js';
+import { problem, type Problem } from '../issues/problem.js';
+import { inlineIsObject, inlineRead } from '../kinds/containers/object.js';
 import type { Step } from '../kinds/wrappers/checked.js';
 import { isObject, readProperty } from '../values/properties.js';
 
@@ -24,11 +27,19 @@ export class HasKeyNode extends Node implements Step {
   }
 
   run(input: unknown, run: Run): unknown {
-    if (isObject(input) && readProperty(input, this.required) === undefined) {
-      const params = { expected: 'a value', received: 'undefined' };
-      run.add(problem('required', 'Required', params, this.message), undefined, [this.required]);
-    }
+    if (isObject(input) && readProperty(input, this.required) === undefined)
+      run.add(this.explain(), undefined, [this.required]);
     return input;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const report = emitter.fail(code`${this}.explain()`, code`undefined`, this.required);
+    emitter.line(code`if (${inlineIsObject(input)} && ${inlineRead(input, this.required)} === undefined) ${report}`);
+    return input;
+  }
+
+  explain(): Problem {
+    return problem('required', 'Required', { expected: 'a value', received: 'undefined' }, this.message);
   }
 
   print(): string {

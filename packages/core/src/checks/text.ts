@@ -1,3 +1,4 @@
+import { code, type Code } from '../engine/code.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
 import type { Step } from '../kinds/wrappers/checked.js';
@@ -6,30 +7,34 @@ import { printValue } from '../values/print-value.js';
 import { CheckNode } from '../kinds/leaves/check.js';
 
 function affix(
-  method: 'includes' | 'startsWith' | 'endsWith',
+  rule: string,
   verb: string,
   text: string,
-  message?: MessageOption,
+  message: MessageOption | undefined,
+  test: (value: string) => boolean,
+  inline: (value: Code) => Code,
 ): Step {
-  demand(typeof text === 'string', `${method} takes a string`);
+  demand(typeof text === 'string', `${rule} takes a string`);
   const expected = `text that ${verb} ${printValue(text)}`;
-  const test = (value: string): boolean => value[method](text);
   return new CheckNode(
-    { rule: method, code: 'invalid_format', params: { format: method, text }, expected, test },
+    { rule, code: 'invalid_format', params: { format: rule, text }, expected, test, inline },
     message,
   );
 }
 
 export function includes(text: string, message?: MessageOption): Step {
-  return affix('includes', 'includes', text, message);
+  const inline = (value: Code): Code => code`${value}.includes(${text})`;
+  return affix('includes', 'includes', text, message, (value) => value.includes(text), inline);
 }
 
 export function startsWith(text: string, message?: MessageOption): Step {
-  return affix('startsWith', 'starts with', text, message);
+  const inline = (value: Code): Code => code`${value}.startsWith(${text})`;
+  return affix('startsWith', 'starts with', text, message, (value) => value.startsWith(text), inline);
 }
 
 export function endsWith(text: string, message?: MessageOption): Step {
-  return affix('endsWith', 'ends with', text, message);
+  const inline = (value: Code): Code => code`${value}.endsWith(${text})`;
+  return affix('endsWith', 'ends with', text, message, (value) => value.endsWith(text), inline);
 }
 
 /** No letter, in any script, that has a lower-case form. */
@@ -39,7 +44,9 @@ export function lowercase(message?: MessageOption): Step {
 
 /** No letter, in any script, that has an upper-case form. */
 export function uppercase(message?: MessageOption): Step {
-  return patternFormat('uppercase', 'upper-case text', /^\P{CWU}*$/u, message, (text) => text === text.toUpperCase());
+  // `toUpperCase` takes half as long again as a look for what it could change.
+  const test = (text: string): boolean => !/[a-z\x80-\uffff]/.test(text) || text === text.toUpperCase();
+  return patternFormat('uppercase', 'upper-case text', /^\P{CWU}*$/u, message, test);
 }
 
 /** At least one letter of each case. */

@@ -56,17 +56,20 @@ export function readBoolean(text: string): boolean | undefined {
   return /^(?:true|1|yes|on)$/i.test(word) ? true : /^(?:false|0|no|off)$/i.test(word) ? false : undefined;
 }
 
-/** The time of `2030-01-31`, `2030-01-31T09:30:00Z` or the same with milliseconds, at a third of the cost of parsing it. */
+/** The time of a date, or of one with seconds and an offset, at a third of the cost of parsing it. */
 function everydayTime(text: string): number | undefined {
-  if (!/^[12]\d\d\d-[01]\d-[0-3]\d(?:T[0-2]\d:[0-5]\d:[0-5]\d(?:\.\d\d\d)?Z)?$/.test(text)) return undefined;
+  if (!/^[12]\d\d\d-[01]\d-[0-3]\d(?:T[0-2]\d:[0-5]\d:[0-5]\d(?:\.\d{3,9})?(?:Z|[+-][01]\d:[0-5]\d))?$/.test(text))
+    return undefined;
   const [year, month, day] = [twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8)];
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
   const midnight = startOfDay(year, month, day);
-  if (text.length === 10) return midnight;
+  const { length } = text;
+  if (length === 10) return midnight;
   const hour = twoDigits(text, 11);
-  const milliseconds = text.length === 24 ? twoDigits(text, 20) * 10 + text.charCodeAt(22) - 48 : 0;
-  const seconds = (hour * 60 + twoDigits(text, 14)) * 60 + twoDigits(text, 17);
-  return hour < 24 ? midnight + seconds * 1000 + milliseconds : undefined;
+  const milliseconds = text[19] === '.' ? twoDigits(text, 20) * 10 + text.charCodeAt(22) - 48 : 0;
+  const ahead = text[length - 1] === 'Z' ? 0 : twoDigits(text, length - 5) * 60 + twoDigits(text, length - 2);
+  const minutes = hour * 60 + twoDigits(text, 14) + (text[length - 6] === '-' ? ahead : -ahead);
+  return hour < 24 ? midnight + (minutes * 60 + twoDigits(text, 17)) * 1000 + milliseconds : undefined;
 }
 
 /** An ISO date, or date and time. Without an offset it is UTC, so that the result is the same on every machine. */

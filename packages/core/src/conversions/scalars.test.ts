@@ -37,7 +37,9 @@ test('short numbers and everyday dates are read as the runtime reads them', () =
     const text = random.pick(['', '-']) + digits(7) + random.pick(['', '.', `.${digits(7)}`]);
     expect(number.parse(text)).toBe(Number(text));
     const moment = new Date(random.below(2e9) * 31_557 - 3e13).toISOString();
-    const written = random.pick([moment, moment.slice(0, 10), `${moment.slice(0, 19)}Z`]);
+    const offset = random.pick(['Z', '+00:00', '+05:30', '-08:00', '-00:45', '+23:59']);
+    const fraction = random.pick(['', `.${digits(11)}`]);
+    const written = random.pick([moment, moment.slice(0, 10), moment.slice(0, 19) + fraction + offset]);
     expect(+date.parse(written)).toBe(Date.parse(written));
   }
   expect(accepted(number, ['-', '.', '-.', '1.2.3', '1-', '1/2', '1:'])).toEqual([]);

@@ -47,8 +47,8 @@ export function fromJson(message?: MessageOption): Node {
 
 /** Encodes as UTF-8 first. The URI functions do that, and refuse what they would otherwise have to replace. */
 export function encodeBase64(message?: MessageOption): Node {
-  const encode = (text: string): string =>
-    btoa(encodeURIComponent(text).replace(/%(..)/g, (_, byte: string) => String.fromCharCode(parseInt(byte, 16))));
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is five times as quick as `replace`
+  const encode = (text: string): string => btoa(/[\x80-\uffff]/.test(text) ? unescape(encodeURIComponent(text)) : text);
   return partial('encodeBase64', 'string', 'unicode', 'well-formed Unicode text', encode, message);
 }
 

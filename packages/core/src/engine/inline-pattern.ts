@@ -19,7 +19,7 @@ function tableOf(atom: string, flags: string): Uint8Array {
 function shortcut(tokens: readonly RegExpExecArray[], flags: string): unknown {
   const emitter = new Emitter(true, code`return false`, partOf);
   let tests = 0;
-  emitter.line(code`let at = 0;`);
+  emitter.line(code`let at = 0; if (text.length > ${MOST_TESTS}) return false;`);
   for (const [, atom, count, range, sign] of tokens) {
     if (!atom) return undefined;
     const table = tableOf(atom, flags);

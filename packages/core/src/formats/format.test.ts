@@ -1,6 +1,7 @@
+import { isIP } from 'node:net';
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
-import { accepted, faults, issuesOf } from '@kit/testing';
+import { accepted, faults, issuesOf, Random } from '@kit/testing';
 import { describe, expect, test } from 'vitest';
 
 const UUID = '123e4567-e89b-42d3-a456-426614174000';
@@ -101,7 +102,7 @@ const CASES = {
     ['00:1a-2b:3c:4d:5e', '00:1a:2b:3c:4d'],
   ],
   creditCard: [
-    ['4242424242424242', '4242 4242 4242 4242'],
+    ['4242424242424242', '3782-822463-10005', '4242 4242 4242 4242'],
     ['4242424242424241', '0000000000000000', '42'],
   ],
   e164: [['+14155550100'], ['14155550100', '+04155550100', '+1 415 555 0100', '+1234567890123456']],
@@ -177,4 +178,25 @@ test.each([
   const onDay = (time) => `2024-01-01T${time}`;
   expect(accepted(k.string().isoTime({ offset }), times)).toEqual(passing);
   expect(accepted(k.string().isoDateTime({ offset }), times.map(onDay))).toEqual(passing.map(onDay));
+});
+
+test('addresses and ranges are judged as Node judges them', () => {
+  const random = new Random(1);
+  const [ip, cidr] = [k.string().ip(), k.string().cidr()];
+  const group = () => random.pick(['0', 'a', 'Ff', '123', 'abcd', 'abcd', 'abcd', '', 'abcde']);
+  const versions = new Set();
+  for (let round = 0; round < 5000; round++) {
+    const last = random.oneIn(3) ? [random.pick(['1.2.3.4', '1.2.3.256'])] : [];
+    const address = [...random.list(0, 9, group), ...last].join(':');
+    const [version, bits] = [isIP(address), random.below(140)];
+    versions.add(version);
+    expect(ip.is(address), address).toBe(version !== 0);
+    expect(cidr.is(`${address}/${bits}`), address).toBe(version !== 0 && bits <= (version === 4 ? 32 : 128));
+  }
+  expect(versions.size).toBe(3);
+});
+
+test('29 February is a date in the leap years alone', () => {
+  const days = Array.from({ length: 10_000 }, (_, year) => `${String(year).padStart(4, '0')}-02-29`);
+  expect(days.filter(k.string().isoDate().is)).toEqual(days.filter((day) => new Date(day).getUTCMonth() === 1));
 });

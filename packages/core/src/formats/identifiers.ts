@@ -29,7 +29,9 @@ export function cuid(message?: MessageOption): Step {
 }
 
 export function cuid2(message?: MessageOption): Step {
-  return patternFormat('cuid2', 'a CUID2', /^[a-z][a-z\d]{1,31}$/, message);
+  // A counted repeat takes half as long again.
+  const test = (text: string): boolean => text.length <= 32 && /^[a-z][a-z\d]+$/.test(text);
+  return patternFormat('cuid2', 'a CUID2', /^[a-z][a-z\d]{1,31}$/, message, test);
 }
 
 export function nanoid(message?: MessageOption): Step {

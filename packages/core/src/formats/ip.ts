@@ -3,7 +3,10 @@ import type { Step } from '../kinds/wrappers/checked.js';
 import { format, patternFormat } from './format.js';
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
-const GROUPS = /^(?:[\da-f]{1,4}(?::[\da-f]{1,4})*)?$/i;
+/** Eight groups, or fewer with one `::`. */
+const GROUPS =
+  /^(?:[\da-f]{1,4}(?::[\da-f]{1,4}){7}|(?!(?::*\w+\b){8})(?:[\da-f]{1,4}(?::[\da-f]{1,4})*)?::(?:[\da-f]{1,4}(?::[\da-f]{1,4})*)?)$/i;
+const IPV4_RANGE = /* @__PURE__ */ (() => new RegExp(IPV4.source.slice(0, -1) + /\/(?:3[0-2]|[12]?\d)$/.source))();
 
 export function isIpv4(text: string): boolean {
   return IPV4.test(text);
@@ -11,17 +14,17 @@ export function isIpv4(text: string): boolean {
 
 export function isIpv6(text: string): boolean {
   if (text.length > 45) return false;
+  if (GROUPS.test(text)) return true;
   const tail = text.lastIndexOf(':') + 1;
   // An IPv4 address at the end stands for two groups.
-  const halves = (isIpv4(text.slice(tail)) ? `${text.slice(0, tail)}0:0` : text).split('::');
-  if (halves.length > 2 || !halves.every((half) => GROUPS.test(half))) return false;
-  const groups = halves.reduce((count, half) => count + (half ? half.split(':').length : 0), 0);
-  return halves.length === 2 ? groups < 8 : groups === 8;
+  return isIpv4(text.slice(tail)) && GROUPS.test(`${text.slice(0, tail)}0:0`);
 }
 
 function isCidr(text: string): boolean {
-  const [, address = '', bits] = /^([^/]+)\/(0|[1-9]\d{0,2})$/.exec(text) ?? [];
-  return isIpv4(address) ? Number(bits) <= 32 : isIpv6(address) && Number(bits) <= 128;
+  return (
+    IPV4_RANGE.test(text) ||
+    (/\/(?:12[0-8]|1[01]\d|[1-9]?\d)$/.test(text) && isIpv6(text.slice(0, text.lastIndexOf('/'))))
+  );
 }
 
 export function ipv4(message?: MessageOption): Step {

@@ -2,7 +2,6 @@ import { demand } from '../issues/errors.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions } from '../issues/problem.js';
 import type { Step } from '../kinds/wrappers/checked.js';
-import { daysInMonth } from '../values/calendar.js';
 import { format, patternFormat } from './format.js';
 
 /** Options of `isoTime` and `isoDateTime`. */
@@ -13,8 +12,9 @@ export interface TimeOptions extends IssueOptions {
 
 type Offset = NonNullable<TimeOptions['offset']>;
 
-/** Every date but 29 February. */
-const DAY = /^\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)/;
+/** The first alternative is every date but 29 February, and the second is that day in a leap year. */
+const DAY =
+  /^(?:\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\d\d(?!00)(?:[02468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)/;
 
 /** Takes nearly all real timestamps in one match. */
 const EVERYDAY = /* @__PURE__ */ (() =>
@@ -32,12 +32,8 @@ export function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 }
 
-function startsWithDate(text: string): boolean {
-  return DAY.test(text) || (/^\d{4}-02-29/.test(text) && daysInMonth(Number(text.slice(0, 4)), 2) === 29);
-}
-
 export function isDate(text: string): boolean {
-  return text.length === 10 && startsWithDate(text);
+  return text.length === 10 && DAY.test(text);
 }
 
 /** A leap second can only end a day in UTC. */
@@ -56,7 +52,7 @@ function isTime(text: string, offset: Offset, at = 0): boolean {
 
 export function isDateTime(text: string, offset: Offset = 'required'): boolean {
   if (offset !== 'none' && EVERYDAY.test(text)) return true;
-  return (text[10] === 'T' || text[10] === 't') && startsWithDate(text) && isTime(text, offset, 11);
+  return (text[10] === 'T' || text[10] === 't') && DAY.test(text) && isTime(text, offset, 11);
 }
 
 function offsetOf(options: Message | TimeOptions | undefined, usual: Offset): Offset {

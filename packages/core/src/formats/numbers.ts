@@ -4,8 +4,13 @@ import { format, patternFormat } from './format.js';
 
 function isCardNumber(text: string): boolean {
   if (!/^\d(?:[ -]?\d){11,18}$/.test(text)) return false;
-  const digits = Array.from(text.replace(/\D/g, ''), Number).reverse();
-  const sum = digits.reduce((total, digit, index) => total + (index % 2 ? 2 * digit - (digit > 4 ? 9 : 0) : digit), 0);
+  let sum = 0;
+  for (let at = text.length - 1, doubles = false; at >= 0; at--) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0) continue;
+    sum += doubles ? 2 * digit - (digit > 4 ? 9 : 0) : digit;
+    doubles = !doubles;
+  }
   return sum > 0 && sum % 10 === 0;
 }
 

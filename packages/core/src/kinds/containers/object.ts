@@ -21,6 +21,11 @@ export function inlineRead(input: Code, key: string): Code {
   return isInherited(key) ? code`${readProperty}(${input}, ${key})` : code`${input}[${key}]`;
 }
 
+/** `hasProperty` as an expression. */
+export function inlineHas(input: Code, key: string): Code {
+  return isInherited(key) ? code`${hasProperty}(${input}, ${key})` : code`${key} in ${input}`;
+}
+
 /** Whether a node never gives `undefined`, so that its key is in every output. */
 function isDefinite(node: Node): boolean {
   if (node.steps || node.next) return isDefinite(node.next ?? node.inner!);
@@ -152,7 +157,7 @@ export class ObjectNode extends Node {
       emitter.line(code`${output} = { ${join(entries.slice(0, first))} };`);
       fields.forEach(({ key, name }, index) => {
         const value = values[index];
-        const present = guarded ? code`${hasProperty}(${input}, ${key})` : code`${key} in ${input}`;
+        const present = inlineHas(input, key);
         const write = guarded
           ? code`${writeProperty}(${output}, ${name}, ${value})`
           : code`${output}[${name}] = ${value}`;

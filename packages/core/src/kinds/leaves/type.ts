@@ -105,10 +105,11 @@ export const DATE: TypeDefinition = {
   name: 'date',
   type: 'object',
   test(input) {
-    // Unlike `instanceof`, this takes dates from other realms and refuses imitations.
+    // Unlike `instanceof`, this takes dates from other realms and refuses imitations. With `?.` it takes twice as long.
     try {
       return (
-        typeof (input as Partial<Date> | undefined)?.getTime === 'function' &&
+        input != null &&
+        typeof (input as Partial<Date>).getTime === 'function' &&
         !Number.isNaN(Date.prototype.getTime.call(input))
       );
     } catch {

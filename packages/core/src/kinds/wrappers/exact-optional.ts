@@ -4,11 +4,7 @@ import { Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { hasProperty, isObject } from '../../values/properties.js';
-
-/** Whether the object around a field does not have its key. */
-function lacksKey(parent: unknown, key: string): boolean {
-  return !isObject(parent) || !hasProperty(parent, key);
-}
+import { inlineHas, inlineIsObject } from '../containers/object.js';
 
 /** The node without the mark that lies under its checks and messages. */
 function unmarked(node: Node): Node {
@@ -36,7 +32,7 @@ export class ExactOptionalNode extends Node {
   }
 
   private skips(input: unknown, parent: unknown): boolean {
-    return input === undefined && this.field !== undefined && lacksKey(parent, this.field);
+    return input === undefined && this.field !== undefined && !(isObject(parent) && hasProperty(parent, this.field));
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
@@ -50,7 +46,8 @@ export class ExactOptionalNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     if (this.field === undefined) return emitter.node(this.inner, input);
     const output = emitter.local(input);
-    emitter.block(code`if (${input} !== undefined || !${lacksKey}(${emitter.parent}, ${this.field}))`, () => {
+    const present = code`${inlineIsObject(emitter.parent)} && ${inlineHas(emitter.parent, this.field)}`;
+    emitter.block(code`if (${input} !== undefined || (${present}))`, () => {
       emitter.line(code`${output} = ${emitter.node(this.inner, input)};`);
     });
     return output;

@@ -68,6 +68,11 @@ export class Emitter {
     return code`(log === undefined ? 0 : log.count)`;
   }
 
+  /** Whether the function is so long that further nodes get their own. */
+  get crowded(): boolean {
+    return this.lines.length > MOST_INLINE;
+  }
+
   line(statement: Code): void {
     this.lines.push(statement);
   }
@@ -113,7 +118,7 @@ export class Emitter {
   node(node: Node, input: Code, build = this.build): Code {
     const outer = this.build;
     this.build = build;
-    const apart = this.lines.length > MOST_INLINE || (this.path.length > 0 && (node.fields?.length ?? 0) > MOST_FIELDS);
+    const apart = this.crowded || (this.path.length > 0 && (node.fields?.length ?? 0) > MOST_FIELDS);
     const output = apart && !node.passive ? this.call(node, input) : node.emit(this, input);
     this.build = outer;
     return output;

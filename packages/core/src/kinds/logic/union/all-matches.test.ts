@@ -76,3 +76,20 @@ test('is printed and described as a union', () => {
   expect(String(Either)).toBe(String(k.union([A, B])));
   expect(inspect(Either)).toMatchObject({ kind: 'union', exclusive: false, branches: { length: 2 } });
 });
+
+test('keys keep their order, and one that is absent, inherited or `undefined` is treated as such', () => {
+  const maybe = k.string().optional();
+  const schema = k.anyOf([
+    k.object({ b: maybe, c: maybe }),
+    k.object({ a: maybe, c: k.string().default('c'), d: maybe }),
+  ]);
+  expect(Object.entries(schema.parse({ a: undefined, b: 'b' }))).toEqual([
+    ['b', 'b'],
+    ['a', undefined],
+    ['c', 'c'],
+  ]);
+  expect(k.anyOf([A, k.object({ toString: k.string() })]).parse({ a: '', toString: 't' })).toEqual({
+    a: '',
+    toString: 't',
+  });
+});

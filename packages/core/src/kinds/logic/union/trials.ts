@@ -88,14 +88,19 @@ export class TrialsNode extends Node {
     const output = emitter.local(input);
     const matches = exclusive && emitter.local(0);
     const done = emitter.name();
+    const repeatableFrom = this.branches.findLastIndex((branch) => !isRepeatable(branch)) + 1;
     const match = (value: Code): Code =>
       code`${output} = ${value}; ${matches ? code`${matches}++` : code`break ${done}`};`;
     emitter.block(code`${done}:`, () => {
-      const trials = this.branches.map((branch) => {
+      const trials: Code[] = [];
+      for (const [index, branch] of this.branches.entries()) {
+        // The branches that do not fit share a function, since a call for each takes thirty times as long as its test.
+        const rest = emitter.crowded && !exclusive && index >= repeatableFrom ? this.branches.slice(index) : [];
         const trial = emitter.local(undefined);
-        emitTrial(emitter, branch, input, trial, match);
-        return trial;
-      });
+        emitTrial(emitter, rest.length > 1 ? new TrialsNode(rest, false, undefined) : branch, input, trial, match);
+        trials.push(trial);
+        if (rest.length) break;
+      }
       if (matches) emitter.line(code`if (${matches} === 1) break ${done}; ${output} = ${input};`);
       if (quiet) emitter.line(code`${emitter.exit};`);
       else emitter.invoke(matches ? code`${this}.run` : code`${this}.refuse.bind(${this}, [${join(trials)}])`, input);

@@ -129,3 +129,25 @@ test.each([
   ]);
   expect(faults(schema, input)).toEqual(expected);
 });
+
+test('a union with no tag and hundreds of branches gives its first match, and the branch that was meant', () => {
+  const branches = Array.from({ length: 300 }, (_, at) =>
+    k.object({ [`key${at}`]: k.string(), [`n${at}`]: k.number() }),
+  );
+  for (const schema of [
+    k.union(branches),
+    k.union(
+      branches.with(
+        100,
+        branches[100].refine(() => true),
+      ),
+    ),
+  ]) {
+    for (const at of [0, 100, 150, 298]) {
+      const value = { [`key${at}`]: '', [`n${at}`]: 1 };
+      expect(schema.parse({ ...value, key299: '', n299: 1 })).toEqual(value);
+      expect(schema.is(value)).toBe(true);
+      expect(faults(schema, { ...value, [`n${at}`]: '' })).toEqual([`n${at}: invalid_type`]);
+    }
+  }
+});

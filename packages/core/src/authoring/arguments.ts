@@ -26,6 +26,7 @@ export function toCondition(condition: AnySchema | Callback): Node {
   if (typeof condition !== 'function' || '~standard' in condition) return toNode(condition as AnySchema);
   const holds: Callback = (value, context) => {
     const verdict = condition(value, context);
+    if (typeof verdict === 'boolean') return verdict;
     return isThenable(verdict) ? verdict.then(Boolean) : Boolean(verdict);
   };
   return new RefineNode(holds, undefined, isAsync(condition));

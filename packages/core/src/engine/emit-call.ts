@@ -19,17 +19,29 @@ export function addReports(list: Reports['list'], _input: unknown, run: Run): vo
   list?.some((report) => run.add(...report));
 }
 
-/**
- * Writes `call` out, so that V8 can inline the callback and drop its context. It gives the variables that hold the result
- * and what the callback reported, if anything.
- */
-export function emitCall(emitter: Emitter, callback: Callback, input: Code, cure?: string): [result: Code, list: Code] {
+/** The variables that hold a callback's result, and what it reported, if anything. */
+type Called = [result: Code, list: Code];
+
+/** Writes `call` out, so that V8 can inline the callback and drop its context. */
+export function emitCall(emitter: Emitter, callback: Callback, input: Code, cure?: string): Called {
+  return emitGuarded(emitter, input, cure, (result, context) => code`${result} = ${callback}(${input}, ${context});`);
+}
+
+/** The same around a statement that calls the user's function in its own way. */
+export function emitGuarded(
+  emitter: Emitter,
+  input: Code,
+  cure: string | undefined,
+  call: (result: Code, context: Code) => Code,
+): Called {
   const reports = emitter.local(code`{ list: undefined }`);
   const result = emitter.local(undefined);
   const context = code`${contextOf}(${input}, ${emitter.parent}, log?.options?.context, ${reports})`;
-  emitter.line(code`try { ${result} = ${callback}(${input}, ${context}); }`);
+  emitter.line(code`try { ${call(result, context)} }`);
   emitter.line(code`catch (error) { throw ${escaping}(log ??= new ${Run}(), error); }`);
-  emitter.line(code`if (typeof ${result}?.then === "function") ${notPromised}(${result}, ${input}, ${cure});`);
+  emitter.line(
+    code`if (${result} !== true && ${result} !== false && typeof ${result}?.then === "function") ${notPromised}(${result}, ${input}, ${cure});`,
+  );
   return [result, emitter.local(code`${reports}.list`)];
 }
 

@@ -42,3 +42,30 @@ test('any other exception propagates, and an async subject is refused', () => {
       .around((input) => input),
   ).toThrow(SchemaError);
 });
+
+test('next may be called again, and only the error that gets through counts', () => {
+  const schema = k.array(
+    k.object({ n: k.number() }).around((input, next) => {
+      try {
+        return next(input);
+      } catch {
+        return next({ n: input.other });
+      }
+    }),
+  );
+  const unreadable = Object.defineProperty({ other: 3 }, 'n', { get: () => JSON.parse('') });
+  expect(schema.parse([{ n: 1, more: 1 }, { other: 2 }])).toEqual([{ n: 1 }, { n: 2 }]);
+  expect(faults(schema, [{ n: 1 }, { n: '' }])).toEqual(['[1].n: required']);
+  expect(faults(schema, [unreadable])).toEqual(['[0]: unreadable']);
+});
+
+test("the error of next has the call's messages", () => {
+  const schema = k.number().around((input, next) => {
+    try {
+      return next(input);
+    } catch (error) {
+      return error.issues[0].message;
+    }
+  });
+  expect(schema.parse('', { messages: { invalid_type: 'Own' } })).toBe('Own');
+});

@@ -1,8 +1,14 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
+import { code, type Code } from '../../engine/code.js';
+import { emitGuarded, emitReports } from '../../engine/emit-call.js';
+import type { Emitter, Runner } from '../../engine/emitter.js';
 import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
-import type { Run } from '../../engine/run.js';
+import { isRepeatable } from '../../engine/resolve-flags.js';
+import { Run } from '../../engine/run.js';
 import { demand, ValidationError } from '../../issues/errors.js';
 import type { Context } from '../../engine/context.js';
+
+const CURE = 'declare it async';
 
 /** Runs before and after a schema. `next` validates, and throws a `ValidationError` as `parse` does. */
 export type AroundCallback<Inner = unknown, Output = unknown> = (
@@ -10,6 +16,54 @@ export type AroundCallback<Inner = unknown, Output = unknown> = (
   next: (input: unknown) => Inner,
   context: Context,
 ) => Output;
+
+/** One call of the user's function: its `next`, and the issues that it lets through. */
+class Turn {
+  /** The run whose issues count, once the function is done. */
+  failed: Run | undefined = undefined;
+  private failures: Map<unknown, Run> | undefined = undefined;
+
+  constructor(
+    private readonly subject: Runner,
+    /** Generated code may have none yet. */
+    private run: Run | undefined,
+    private readonly parent: unknown,
+  ) {}
+
+  next(value: unknown): unknown {
+    const run = (this.run ??= new Run());
+    const trial = run.fork();
+    run.memo?.distrustOutputs();
+    let output: unknown;
+    trial.async = false;
+    try {
+      output = this.subject.run(value, trial, this.parent);
+    } catch (error) {
+      if (run.root.thrown) throw error;
+      trial.rescue(error);
+    }
+    if (trial.count === 0) return output;
+    if (trial.halted) this.failed ??= trial;
+    // The error gets finished copies; the drafts still need the rest of their paths.
+    const copy = run.fork();
+    copy.absorb(trial);
+    const error = new ValidationError(copy.failure().issues);
+    (this.failures ??= new Map()).set(error, trial);
+    throw error;
+  }
+
+  /** Takes an error of `next` that the function let through, and throws any other again. */
+  caught(error: unknown, value: unknown): unknown {
+    const trial = this.failures?.get(error);
+    if (!trial) throw error;
+    this.failed ??= trial;
+    return value;
+  }
+
+  end(_input: unknown, run: Run): void {
+    if (this.failed) run.absorb(this.failed);
+  }
+}
 
 /** Hands control of a synchronous node to a user's function. */
 export class AroundNode extends Node {
@@ -28,64 +82,56 @@ export class AroundNode extends Node {
     this.flags = subject.flags | CALLS | (isAsync(callback) ? ASYNC : 0);
   }
 
-  /** The user's function with its `next`, and what reports the issues that it let through. */
-  private begin(run: Run, parent: unknown): [callback: Callback<unknown>, end: () => void] {
-    let failures: Map<unknown, Run> | undefined;
-    let halted: Run | undefined;
-    let reported: Run | undefined;
-    const next = (value: unknown): unknown => {
-      const trial = run.fork();
-      run.memo?.distrustOutputs();
-      let output: unknown;
-      trial.async = false;
+  /** The user's function with its `next`. */
+  private guarded(turn: Turn): Callback<unknown> {
+    return (value, context) => {
       try {
-        output = this.subject.run(value, trial, parent);
+        const output = this.callback(value, (given) => turn.next(given), context);
+        return this.flags & ASYNC
+          ? (output as Promise<unknown>).catch((error: unknown) => turn.caught(error, value))
+          : output;
       } catch (error) {
-        if (run.root.thrown) throw error;
-        trial.rescue(error);
-      }
-      if (trial.count === 0) return output;
-      if (trial.halted) halted ??= trial;
-      // The error gets finished copies; the drafts still need the rest of their paths.
-      const copy = run.fork();
-      copy.absorb(trial);
-      const error = new ValidationError(copy.failure().issues);
-      (failures ??= new Map()).set(error, trial);
-      throw error;
-    };
-    const guarded = (value: unknown, context: Context): unknown => {
-      const report = (error: unknown): unknown => {
-        reported = failures?.get(error);
-        if (!reported) throw error;
-        return value;
-      };
-      try {
-        const output = this.callback(value, next, context);
-        return this.flags & ASYNC ? (output as Promise<unknown>).catch(report) : output;
-      } catch (error) {
-        return report(error);
+        return turn.caught(error, value);
       }
     };
-    const end = (): void => {
-      const failed = halted ?? reported;
-      if (failed) run.absorb(failed);
-    };
-    return [guarded, end];
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     if (this.flags & ASYNC) throw asyncError();
-    const [callback, end] = this.begin(run, parent);
-    const output = call(callback, input, run, parent, 'declare it async');
-    end();
+    const turn = new Turn(this.subject, run, parent);
+    const output = call(this.guarded(turn), input, run, parent, CURE);
+    turn.end(input, run);
     return output;
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
     if (!(this.flags & ASYNC)) return this.run(input, run, parent);
-    const [callback, end] = this.begin(run, parent);
-    const output = yield* callAndWait(callback, input, run, parent);
-    end();
+    const turn = new Turn(this.subject, run, parent);
+    const output = yield* callAndWait(this.guarded(turn), input, run, parent);
+    turn.end(input, run);
+    return output;
+  }
+
+  override emit(emitter: Emitter, input: Code): Code {
+    const { subject } = this;
+    if (this.flags & ASYNC || !isRepeatable(subject)) return super.emit(emitter, input);
+    const turn = emitter.local(code`new ${Turn}(${emitter.partOf(subject)}, log, ${emitter.parent})`);
+    const [next, value] = [emitter.name(), emitter.name()];
+    // A valid value needs no run. Any other, even one that throws, is run again for its issues.
+    emitter.block(code`const ${next} = (${value}) =>`, () => {
+      emitter.block(code`try`, () => {
+        emitter.attempt(subject, value, (output) => code`return ${output};`, true);
+      });
+      emitter.line(code`catch {} return ${turn}.next(${value});`);
+    });
+    const [output, reports] = emitGuarded(emitter, input, CURE, (result, context) => {
+      const attempt = code`${result} = ${this.callback}(${input}, ${next}, ${context});`;
+      return code`try { ${attempt} } catch (error) { ${result} = ${turn}.caught(error, ${input}); }`;
+    });
+    emitReports(emitter, reports, input);
+    emitter.block(code`if (${turn}.failed !== undefined)`, () =>
+      emitter.invoke(code`${turn}.end.bind(${turn})`, input),
+    );
     return output;
   }
 

@@ -7,9 +7,12 @@ import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import { verbatim } from '../../issues/problem.js';
 import { visit } from '../../engine/walk.js';
+import { inlineRead } from '../containers/object.js';
 import type { Step } from '../wrappers/checked.js';
 import { LazyNode } from '../wrappers/lazy.js';
-import { toNode } from '../../schema/handle.js';
+import type { Engine } from '../../schema/engine.js';
+import { engineOf, toNode } from '../../schema/handle.js';
+import type { Schema } from '../../schema/schema.js';
 import type { AnySchema } from '../../schema/standard.js';
 import { readProperty, type Bag } from '../../values/properties.js';
 
@@ -21,6 +24,13 @@ function remembering(node: Node, value: unknown): Node {
   // A function may write `Self.optional()` anew each time, and the memo knows only `Self`.
   if (node.kind === 'optional') return remembering(node.inner!, value);
   return new LazyNode(() => node, { levels: 0, revisits: true, copies: true });
+}
+
+/** Whether a Kit schema without callbacks takes the value. Its own `is` gets hot, which a node under a memo cannot. */
+function plainlyTakes(chosen: unknown, value: unknown): boolean {
+  const engine = typeof chosen === 'object' && (engineOf(chosen!) as Engine | undefined);
+  if (!engine || engine.node.flags !== 0) return false;
+  return engine.node.test?.(value) === true || (chosen as Schema).is(value);
 }
 
 /** Judges one key of an object by what a function returns for that object: a schema, a message, or nothing. */
@@ -44,7 +54,7 @@ export class ConditionalFieldNode extends Node implements Step {
 
   /** Judges the key by what the function chose. */
   apply(chosen: unknown, input: unknown, run: Run): unknown {
-    if (chosen === undefined || run.full) return input;
+    if (chosen == null || run.full) return input;
     const mark = run.count;
     const value = readProperty(input as Bag, this.field);
     if (typeof chosen === 'string') run.add(verbatim('custom', chosen), value);
@@ -67,7 +77,7 @@ export class ConditionalFieldNode extends Node implements Step {
       this.flags & ASYNC
         ? yield* callAndWait(this.choose, input, run, parent)
         : call(this.choose, input, run, parent, CURE);
-    if (chosen === undefined || typeof chosen === 'string' || run.full) return this.apply(chosen, input, run);
+    if (chosen == null || typeof chosen === 'string' || run.full) return this.apply(chosen, input, run);
     const mark = run.count;
     const value = readProperty(input as Bag, this.field);
     yield* visit(remembering(toNode(chosen as AnySchema, this.field), value), value, run, input);
@@ -79,7 +89,8 @@ export class ConditionalFieldNode extends Node implements Step {
     if (this.flags & ASYNC) return super.emit(emitter, input);
     const [chosen, reports] = emitCall(emitter, this.choose, input, CURE);
     emitReports(emitter, reports, input);
-    emitter.block(code`if (${chosen} !== undefined)`, () =>
+    const taken = code`${plainlyTakes}(${chosen}, ${inlineRead(input, this.field)})`;
+    emitter.block(code`if (${chosen} != null && !${taken})`, () =>
       emitter.invoke(code`${this}.apply.bind(${this}, ${chosen})`, input),
     );
     return input;

@@ -70,10 +70,12 @@ class StandaloneNode extends Node implements Operand {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    // Text is by far the commonest case, and the others are not worth their code.
-    if (this.cases[0]![0].name !== 'string') return super.emit(emitter, input);
-    emitter.block(code`if (typeof ${input} === "string")`, () => emitter.node(this.branches[0]!, input));
-    emitter.block(code`else`, () => super.emit(emitter, input));
+    // The first two cases are by far the commonest, and the others are not worth their code.
+    for (const branch of this.branches.slice(0, 2)) {
+      emitter.block(code`if (${(branch.inner as TypeNode).inline(input)})`, () => emitter.node(branch, input));
+      emitter.line(code`else`);
+    }
+    emitter.block(code``, () => super.emit(emitter, input));
     return input;
   }
 

@@ -1,4 +1,4 @@
-import { isPlain, writeProperty, type Bag } from './properties.js';
+import { isPlain, openCopy, writeProperty, type Bag } from './properties.js';
 
 function completedItems(first: readonly unknown[], later: readonly unknown[]): readonly unknown[] {
   if (first.length !== later.length) return first;
@@ -11,10 +11,8 @@ function completedKeys(first: Bag, later: Bag): Bag {
   for (const key of Object.keys(later)) {
     const has = Object.hasOwn(first, key);
     const value = has ? completed(first[key], later[key]) : later[key];
-    if (has && Object.is(value, first[key])) continue;
-    // Adding a key to a bare spread takes ten times as long.
-    if (whole === first) whole = { __proto__: Object.prototype, ...first };
-    writeProperty(whole, key, value);
+    if (!has || !Object.is(value, first[key]))
+      writeProperty((whole = whole === first ? openCopy(first) : whole), key, value);
   }
   return whole;
 }

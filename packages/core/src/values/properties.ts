@@ -41,3 +41,8 @@ export function writeProperty(object: Bag, key: string, value: unknown): void {
     Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
   else object[key] = value;
 }
+
+/** A shallow copy to add keys to. Adding one to a bare spread takes ten times as long. */
+export function openCopy(object: Bag): Bag {
+  return { __proto__: Object.prototype, ...object };
+}

@@ -24,8 +24,8 @@ export function emptyFields(fromForm: boolean): Bag {
   return fields;
 }
 
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+function tagOf(value: unknown): unknown {
+  return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
 }
 
 /** An empty text, or the nameless empty file that an untouched file input sends. */
@@ -37,13 +37,14 @@ function isBlank(value: unknown): boolean {
 }
 
 function fromEntries(entries: Iterable<[string, unknown]>): Bag {
-  const lists = new Map<string, unknown[]>();
-  for (const [key, value] of entries) {
-    if (!lists.has(key)) lists.set(key, []);
-    if (!isBlank(value)) lists.get(key)!.push(value);
-  }
   const fields = emptyFields(true);
-  for (const [key, values] of lists) writeProperty(fields, key, values.length > 1 ? values : (values[0] ?? ''));
+  for (const [key, value] of entries) {
+    const earlier = Object.hasOwn(fields, key) ? fields[key] : '';
+    if (earlier === '') writeProperty(fields, key, isBlank(value) ? '' : value);
+    else if (isBlank(value)) continue;
+    else if (Array.isArray(earlier)) earlier.push(value);
+    else writeProperty(fields, key, [earlier, value]);
+  }
   return fields;
 }
 
@@ -105,10 +106,12 @@ function isTidy(input: unknown): boolean {
  */
 export function readFields(input: unknown, nests: Nests, memo: Memo | undefined): unknown {
   if (isTidy(input)) return input;
-  const flat = ['URLSearchParams', 'FormData'].includes(tagOf(input))
-    ? sharedCopy(memo, input, 'entries', () => fromEntries(input as Iterable<[string, unknown]>))
-    : input;
-  if (!isDictionary(flat)) return input;
+  const tag = tagOf(input);
+  const flat =
+    tag === 'URLSearchParams' || tag === 'FormData'
+      ? sharedCopy(memo, input, 'entries', () => fromEntries(input as Iterable<[string, unknown]>))
+      : input;
+  if (!isDictionary(flat) || (flat !== input && isTidy(flat))) return flat;
   const entries = Object.entries(flat);
   const groups = new Map<string, Group>();
   let moved = '';

@@ -1,5 +1,13 @@
 import type { Node } from '../../../engine/node.js';
-import { isDictionary, isObject, isPlain, readProperty, writeProperty, type Bag } from '../../../values/properties.js';
+import {
+  isDictionary,
+  isObject,
+  isPlain,
+  openCopy,
+  readProperty,
+  writeProperty,
+  type Bag,
+} from '../../../values/properties.js';
 import { isDocument, surveyOf } from './operand.js';
 
 /** How the two outputs of one input are made one. */
@@ -46,10 +54,16 @@ function merge(left: unknown, right: unknown, input: unknown, whole: boolean): u
   if (left === right || (!whole && (left === input || right === input))) return right === input ? left : right;
   let merged: unknown;
   if (isPlain(left) && isPlain(right)) {
-    const fields: Bag = (merged = { ...left });
+    const fields: Bag = (merged = openCopy(left));
     for (const key of Object.keys(right)) {
-      const given = isObject(input) ? readProperty(input, key) : undefined;
-      writeProperty(fields, key, Object.hasOwn(left, key) ? merge(left[key], right[key], given, whole) : right[key]);
+      const value = right[key];
+      if (!Object.hasOwn(left, key)) writeProperty(fields, key, value);
+      else if (!Object.is(left[key], value))
+        writeProperty(
+          fields,
+          key,
+          merge(left[key], value, isObject(input) ? readProperty(input, key) : undefined, whole),
+        );
     }
   } else {
     const [ours, theirs, given] = [itemsOf(left, right), itemsOf(right, left), itemsOf(input, left)];

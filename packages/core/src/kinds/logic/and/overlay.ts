@@ -2,7 +2,7 @@ import { Combinator } from '../../../engine/combinator.js';
 import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
-import { isDictionary, isPlain, readProperty, writeProperty } from '../../../values/properties.js';
+import { isDictionary, isPlain, openCopy, readProperty, writeProperty } from '../../../values/properties.js';
 import { itemsOf, listOf, mergeOutputs, type Joining } from './outputs.js';
 
 /**
@@ -21,7 +21,7 @@ function restored(output: unknown, input: unknown): unknown {
   for (const key of Object.keys(output)) {
     const given = readProperty(input, key);
     const value = restored(output[key], given);
-    if (!Object.is(value, given)) writeProperty((whole = whole === input ? { ...input } : whole), key, value);
+    if (!Object.is(value, given)) writeProperty((whole = whole === input ? openCopy(input) : whole), key, value);
   }
   return whole;
 }

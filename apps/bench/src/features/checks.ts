@@ -57,6 +57,7 @@ export const CHECKS: Features = {
   ],
 
   'array min and max': [kList.min(1).max(9), zList.min(1).max(9), [[1, 2, 3], [4]], [[]]],
+  'length of any type': [s.hasLength(1, 9), z.array(z.unknown()).min(1).max(9), [[1, 2, 3], [4]], [[]]],
   'set min': [k.set(k.number()).min(1), z.set(z.number()).min(1), [new Set([1, 2])], [new Set()]],
   minKeys: [
     k.record(kText, kText).minKeys(1),

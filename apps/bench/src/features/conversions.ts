@@ -50,6 +50,15 @@ export const CONVERSIONS: Features = {
     [{ page: '2', draft: 'true', search: 'kit' }],
     [{ page: 'two', draft: 'true', search: 'kit' }],
   ],
+  'coerce of a query': [
+    coerce(k.object({ page: k.integer(), draft: k.boolean(), search: kText })),
+    z.preprocess(
+      (query: URLSearchParams) => Object.fromEntries(query),
+      z.object({ page: z.coerce.number().int(), draft: z.stringbool(), search: zText }),
+    ),
+    [new URLSearchParams('page=2&draft=true&search=kit')],
+    [new URLSearchParams('page=two&draft=true&search=kit')],
+  ],
   'coerce.string': [k.coerce.string().min(1), z.coerce.string().min(1), ['a', 12], ['']],
   'coerce.number': [k.coerce.number().optional(), z.coerce.number().optional(), ['1.5', 2], ['a']],
   'coerce.integer': [k.coerce.integer(), z.coerce.number().int(), ['15', 2], ['1.5']],

@@ -112,6 +112,12 @@ export const KINDS: Features = {
     KEYS.map((key) => ({ [key]: 'text' })),
     [{ fax: '' }],
   ],
+  'union with callbacks': [
+    k.union(KEYS.map((key) => k.object({ [key]: k.string() }).transform(() => key))),
+    z.union(KEYS.map((key) => z.object({ [key]: z.string() }).transform(() => key))),
+    KEYS.map((key) => ({ [key]: 'text' })),
+    [{ fax: '' }],
+  ],
   'guarded union': [
     guarded([variant({ name: 'text', guard: isText, schema: k.string().min(1) }), k.number()]),
     z.string().min(1).or(z.number()),
@@ -135,6 +141,12 @@ export const KINDS: Features = {
     [{ id: 1, name: 'Ada', age: 36 }],
     users,
   ],
+  'and with a refinement': [
+    kUser.refine(({ id }) => id > 0).and(k.object({ age: k.number() })),
+    zUser.refine(({ id }) => id > 0).and(z.object({ age: z.number() })),
+    [{ id: 1, name: 'Ada', age: 36 }],
+    users,
+  ],
   not: [k.not(k.string()), z.custom((value) => !isText(value)), [1, null], ['a']],
   when: [
     s.shape({ firm: s.isBool(), vat: s.when(s.shape({ firm: s.isEq(true) }), { then: s.isString() }) }),
@@ -150,6 +162,14 @@ export const KINDS: Features = {
   nullable: [k.string().nullable(), z.string().nullable(), ['a', null], [undefined]],
   default: [k.string().default('a'), z.string().default('a'), ['b', undefined], [null]],
   fallback: [k.number().fallback(0), z.number().catch(0), [1, 2, 3, 'a'], []],
+  'default object': [kUser.default(users[0]!), zUser.default(users[0]!), [users[1], undefined], [null]],
+  'default from a function': [k.number().default(() => 1), z.number().default(() => 1), [2, undefined], [null]],
+  'fallback with a callback': [
+    k.number().transform(double).fallback(0),
+    z.number().transform(double).catch(0),
+    [1, 2, 3, 'a'],
+    [],
+  ],
   lazy: [kChain, zChain, [{ next: { next: { next: null } } }], [{ next: 1 }]],
   pipe: [k.string().pipe(k.string().min(1)), z.string().pipe(z.string().min(1)), ['a', 'text'], ['']],
   message: [k.string().message('Text'), z.string('Text'), ['a', 'text'], [1]],

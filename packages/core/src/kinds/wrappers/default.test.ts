@@ -52,3 +52,15 @@ test('a default also fills what a transform leaves absent, as its type says', as
     'none',
   ]);
 });
+
+test('a default of any size or content is copied exactly, with the parts that it shares', () => {
+  const shared = { n: -0 };
+  const odd = JSON.parse('{"__proto__": {"a": [1, "`${"]}, "": null}');
+  for (const value of [odd, [NaN, -0, 1n, undefined], { at: new Date(0) }, Array(99).fill(1), [shared, shared]]) {
+    const { parse } = k.unknown().default(value);
+    expect(parse(undefined)).toStrictEqual(value);
+    expect(parse(undefined)).not.toBe(parse(undefined));
+  }
+  const [first, second] = k.unknown().default([shared, shared]).parse(undefined);
+  expect(first).toBe(second);
+});

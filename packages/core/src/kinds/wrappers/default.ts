@@ -1,4 +1,3 @@
-import { call } from '../../engine/callback.js';
 import { code, join, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { CALLS, type Node, type Walk } from '../../engine/node.js';
@@ -7,25 +6,12 @@ import { visit } from '../../engine/walk.js';
 import { deepCopy } from '../../values/deep-copy.js';
 import { printValue } from '../../values/print-value.js';
 import { OptionalNode } from './optional.js';
+import { emitSupply, supply } from './supply.js';
 
 /** Options of a default. */
 export interface DefaultOptions {
   /** Also use the default in place of `null`. */
   readonly onNull?: boolean | undefined;
-}
-
-/** A fresh value from a default or a fallback: a factory's result, or a deep copy. */
-export function supply(source: unknown, run: Run, parent: unknown): unknown {
-  return typeof source === 'function'
-    ? call(() => (source as () => unknown)(), undefined, run, parent, 'a default cannot wait, so use transformAsync')
-    : deepCopy(source);
-}
-
-/** `supply` as an expression. */
-export function inlineSupply(source: unknown, emitter: Emitter): Code {
-  if (typeof source === 'function') return code`${supply}(${source}, run, ${emitter.parent})`;
-  if (Array.isArray(source) && source.length === 0) return code`[]`;
-  return typeof source === 'object' && source ? code`${deepCopy}(${source})` : code`${source}`;
 }
 
 /** Fills an absent value. The default is an output, so it is not validated. */
@@ -64,12 +50,14 @@ export class DefaultNode extends OptionalNode {
   override emit(emitter: Emitter, input: Code): Code {
     const { source } = this;
     const output = super.emit(emitter, input);
-    const fresh = inlineSupply(source, emitter);
     const absent = join(
       this.passes.map((value) => code`${output} === ${value}`),
       code` || `,
     );
-    if (emitter.build || typeof source === 'function') emitter.line(code`if (${absent}) ${output} = ${fresh};`);
+    if (emitter.build || typeof source === 'function')
+      emitter.block(code`if (${absent})`, () => {
+        emitSupply(emitter, source, output);
+      });
     return output;
   }
 

@@ -1,11 +1,11 @@
 import { code, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { CALLS, Node, type Walk } from '../../engine/node.js';
-import { isRepeatable } from '../../engine/resolve-flags.js';
+import { gateOf, isRepeatable } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { deepCopy } from '../../values/deep-copy.js';
-import { inlineSupply, supply } from './default.js';
+import { emitSupply, supply } from './supply.js';
 
 /** Gives a stand-in wherever its subject fails. */
 export class FallbackNode extends Node {
@@ -43,12 +43,18 @@ export class FallbackNode extends Node {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    if (!isRepeatable(this.subject)) return super.emit(emitter, input);
+    const gate = gateOf(this.subject);
+    if (!gate) return super.emit(emitter, input);
     const output = emitter.local(input);
     const done = emitter.name();
     emitter.block(code`${done}:`, () => {
-      emitter.attempt(this.subject, input, (value) => code`${output} = ${value}; break ${done};`);
-      emitter.line(code`${output} = ${inlineSupply(this.source, emitter)};`);
+      const finish = (value: Code): Code => code`${output} = ${value}; break ${done};`;
+      if (gate === this.subject) emitter.attempt(gate, input, finish);
+      else
+        emitter.block(code`if (${emitter.holds(gate, input)})`, () => {
+          emitter.line(finish(super.emit(emitter, input)));
+        });
+      emitSupply(emitter, this.source, output);
     });
     return output;
   }

@@ -151,3 +151,15 @@ test('a union with no tag and hundreds of branches gives its first match, and th
     }
   }
 });
+
+test('a branch that fails before its callback is reported without a call, and one that fails in it calls once', () => {
+  const seen = [];
+  const schema = k.union([
+    k.object({ a: k.string(), n: k.number() }).refine(({ n }) => seen.push(n) && n > 0),
+    k.object({ b: k.string() }).transform(({ b }) => b),
+  ]);
+  expect(faults(schema, { a: '', n: '' })).toEqual(['n: invalid_type']);
+  expect(schema.validate({ a: '', n: 0 }).issues).toMatchObject([{ code: 'custom' }]);
+  expect(schema.parse({ a: '', n: -1, b: 'b' })).toBe('b');
+  expect(seen).toEqual([0, -1]);
+});

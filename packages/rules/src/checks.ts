@@ -21,12 +21,12 @@ function needing(name: 'number' | 'bigint' | 'list' | 'file', step: core.Step): 
   return spell({ node: (subject) => ability(subject, name)(step) });
 }
 
-/** At least this many code points, items, keys or bytes. */
+/** At least this many code points, items or keys. */
 export function minLength(count: number, message?: MessageOption): CheckRule<string | object> {
   return limited('minLength', count, message);
 }
 
-/** At most this many code points, items, keys or bytes. */
+/** At most this many code points, items or keys. */
 export function maxLength(count: number, message?: MessageOption): CheckRule<string | object> {
   return limited('maxLength', count, message);
 }
@@ -81,6 +81,16 @@ export function contains(item: unknown, message?: MessageOption): CheckRule<unkn
 /** No item has the same content as this one. */
 export function excludes(item: unknown, message?: MessageOption): CheckRule<unknown[]> {
   return needing('list', core.excludes(item, message));
+}
+
+/** A file of at least this many bytes. */
+export function minBytes(bytes: number, message?: MessageOption): CheckRule<FileValue> {
+  return needing('file', core.minBytes(bytes, message));
+}
+
+/** A file of at most this many bytes. */
+export function maxBytes(bytes: number, message?: MessageOption): CheckRule<FileValue> {
+  return needing('file', core.maxBytes(bytes, message));
 }
 
 /** A file that declares one of these media types, such as `'application/pdf'` or `'image/*'`. The content is not read. */

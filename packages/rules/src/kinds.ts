@@ -88,7 +88,7 @@ export function date<const R extends Rules = []>(
   return schema(new core.TypeNode(core.DATE, message), dateSubject(), rules);
 }
 
-/** Anything, passed on as it is. */
+/** Anything, passed on as it is, with the type `unknown`. For one of several schemas, use `union`. */
 export function any<const R extends Rules = []>(rules?: RuleList<R, unknown>): Ruled<unknown, unknown, R> {
   return schema(new core.TypeNode(core.UNKNOWN), anySubject(), rules);
 }
@@ -101,7 +101,7 @@ export function json<const R extends Rules = []>(
   return schema(new core.JsonNode(message), anySubject(), rules);
 }
 
-/** A `File` or a `Blob`, passed on as it is. `minLength` and `maxLength` count its bytes. */
+/** A `File` or a `Blob`, passed on as it is. Its rules are `minBytes`, `maxBytes` and `mime`. */
 export function file<const R extends Rules = []>(
   rules?: RuleList<R, FileValue>,
   message?: MessageOption,

@@ -55,7 +55,7 @@ export function listSubject(): Subject {
 }
 
 export function fileSubject(): Subject {
-  return { file: admit, minLength: core.minBytes, maxLength: core.maxBytes };
+  return { file: admit };
 }
 
 export function keyedSubject(): Subject {

@@ -32,6 +32,12 @@ test('a rule works only in a list of rules', () => {
   new Field([k.string(), r.minLength(1)]);
 });
 
+test('a limit in bytes fits only a file', () => {
+  r.withRules(k.file(), [r.minBytes(1), r.maxBytes(2)]);
+  // @ts-expect-error text is no file
+  r.string([r.maxBytes(2)]);
+});
+
 test("a field's options are checked", () => {
   // @ts-expect-error a misspelt option
   Field.string({ min: 1, maxLength: 2 });

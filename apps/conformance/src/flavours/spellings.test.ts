@@ -19,7 +19,9 @@ test.each([
     k.file().min(1).max(2).mime('image/*'),
     [
       s.isFile({ min: 1, max: 2, mime: 'image/*' }),
-      r.file([r.minLength(1), r.maxLength(2), r.mime('image/*')]),
+      r.file([r.minBytes(1), r.maxBytes(2), r.mime('image/*')]),
+      r.withRules(k.file(), [r.minBytes(1), r.maxBytes(2), r.mime('image/*')]),
+      r.lazy(r.file, [r.minBytes(1), r.maxBytes(2), r.mime('image/*')]),
       Field.file({ min: 1, max: 2, mime: 'image/*' }),
     ],
     [png(1), png(0), png(3), new Blob(['a']), 'a'],
@@ -127,6 +129,11 @@ test('a getter recurs in a sugar shape', () => {
 test("a file's message stands in place of its limits, or after them", () => {
   for (const schema of [s.isFile('Own'), s.isFile({ max: 1 }, 'Own'), s.isFile({ max: 1, message: 'Own' })])
     expect(messagesOf(schema, 1)).toEqual(['Own']);
+});
+
+test('a file has no length, and text no bytes', () => {
+  expect(() => r.file([r.maxLength(1)])).toThrow('The maxLength rule does not apply to this type');
+  expect(() => r.string([r.maxBytes(1)])).toThrow('does not apply to this type');
 });
 
 test('a readonly branch is still frozen once it has its tag', () => {

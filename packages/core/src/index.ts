@@ -42,7 +42,7 @@ export type { RefineOptions, Verdict } from './kinds/callbacks/refine.js';
 export type { FileLimits, FileValue } from './kinds/leaves/file.js';
 export type { JsonValue } from './kinds/containers/json.js';
 export type { DateBoundOptions, Moment } from './checks/date.js';
-export type { Wraps, Shape, ShapeInput, ShapeOutput, ShapeWithGetters } from './schema/shape-inference.js';
+export type { MayBeAbsent, Wraps, Shape, ShapeInput, ShapeOutput, ShapeWithGetters } from './schema/shape-inference.js';
 export type { DefaultOptions } from './kinds/wrappers/default.js';
 export type { AllOf, AndInput, AndOutput, Join, Replaces, Reshapes, Transforms } from './schema/and-inference.js';
 export type { ContainerMessage } from './kinds/wrappers/type-message.js';

@@ -71,4 +71,4 @@ export type {
 export { describe, exactOptional, meta, nullable, optional, readonly, withDefault } from './modifiers.js';
 export { Rule } from './rule.js';
 export * from './text.js';
-export type { Coerced, Ruled, Rules } from './inference.js';
+export type { Coerced, Fold, Ruled, Rules } from './inference.js';

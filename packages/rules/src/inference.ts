@@ -17,8 +17,10 @@ export type Rules = readonly (AnyRule | AnyCheck)[];
 /** No list has this type. Naming it lets the callbacks in a list infer that they get a `T`. */
 export type Hint<T> = readonly (Check<T> | Converts<T, unknown>)[] & { readonly '~hint': true };
 
-/** `Skipped` are the values that skip the rules, and `Filled` those that have a default. */
-type Fold<R, Output, Input, Skipped, Filled, Converted, Last> = R extends readonly [infer First, ...infer Rest]
+// Users must be able to import it. Otherwise, to declare a generic function of rules, TypeScript spells out the
+// recursion until its memory runs out.
+/** Only for the type checker. `Skipped` are the values that skip the rules, and `Filled` those that have a default. */
+export type Fold<R, Output, Input, Skipped, Filled, Converted, Last> = R extends readonly [infer First, ...infer Rest]
   ? First extends Converts<never, infer To>
     ? Fold<Rest, To, Input, Skipped, Filled, true, Last>
     : First extends Fills<unknown, infer Absent>

@@ -33,7 +33,7 @@ const CASES = {
   async: [counted().refineAsync(() => Promise.resolve(true)), plain],
 };
 
-/** Enough calls in one request that every schema gets hot, however that is measured. */
+/** Enough calls that every schema gets hot within its first few requests. */
 const REPEATS = 200;
 
 export async function respond({ name, input }) {

@@ -1,5 +1,5 @@
 import { configure } from '@kit/core';
-import { observer, runtime } from '@kit/core/internal';
+import { runtime } from '@kit/core/internal';
 import { nearly, Random, snapshot } from '@kit/testing';
 import { afterEach, expect, test, vi } from 'vitest';
 import { SchemaMaker } from '../testing/random-schemas.js';
@@ -9,7 +9,6 @@ const RUNS = Number(process.env.KIT_RUNS ?? 300);
 afterEach(() => {
   vi.unstubAllGlobals();
   runtime.refused = false;
-  observer.onFailure = undefined;
   configure({ compile: 'auto' });
 });
 

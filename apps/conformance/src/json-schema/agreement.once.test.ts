@@ -34,7 +34,8 @@ function withNumericBounds(document) {
 
 /** Calls `check` with each random schema that can be exported, its document, and JSON values that nearly fit. */
 function forEachExport(options, check) {
-  let exported = 0;
+  const assertions = () => expect.getState().assertionCalls;
+  let judged = 0;
   for (let seed = 0; seed < RUNS; seed++) {
     const { schema, value } = new SchemaMaker(seed, false).any(seed % 3);
     let document;
@@ -51,15 +52,17 @@ function forEachExport(options, check) {
     if (text.includes('"binary"') && !options.unrepresentable) continue;
     const random = new Random(seed);
     const inputs = random.list(16, 16, (at) => asJson(at % 2 ? nearly(value(random), random) : value(random)));
+    const before = assertions();
     check(
       schema,
       document,
       inputs.filter((input) => input !== undefined),
       `seed ${seed}: ${text}`,
     );
-    exported++;
+    // A check may pass over a schema, which must not count.
+    if (assertions() > before) judged++;
   }
-  expect(exported).toBeGreaterThan(RUNS / 4);
+  expect(judged).toBeGreaterThan(RUNS / 4);
 }
 
 /** No document can know that a transform refuses a value, or that items are the same once stripped. */

@@ -57,6 +57,7 @@ function expectSubset(schema) {
     boolean: [],
     null: [],
   };
+  expect(Object.keys(allowed)).toContain(type);
   expect(allowed[type]).toEqual(expect.arrayContaining(Object.keys(keywords)));
   expect([undefined, 1]).toContain(keywords.minItems);
   expect(keywords.format ?? 'date').toMatch(/^(?:date-time|time|date|duration|email|hostname|ipv4|ipv6|uuid)$/);

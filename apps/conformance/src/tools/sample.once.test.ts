@@ -1,7 +1,9 @@
 import { SchemaError } from '@kit/core';
+import * as k from '@kit/fluent';
 import { sample } from '@kit/sample';
 import { Random, snapshot } from '@kit/testing';
 import { describe, expect, it } from 'vitest';
+import { aheadOfTime } from '../ahead-of-time.js';
 import { SchemaMaker } from '../testing/random-schemas.js';
 import { SCENARIOS } from '../testing/scenarios.js';
 
@@ -35,5 +37,12 @@ describe('sample', () => {
     expect(possible).toBeGreaterThan(RUNS / 2);
     // What only a callback knows, such as the schema of a `conditionalField`, is found by chance or not at all.
     expect(missed.length, missed.join('\n')).toBeLessThanOrEqual(possible / 20);
+  });
+
+  it('asks for the source of a compiled schema, alone or nested', () => {
+    const { schema } = aheadOfTime(k.object({ email: k.string().email() }));
+    const advice = 'it is compiled, so its rules cannot be read. Use the schema that it was compiled from';
+    expect(() => sample(schema)).toThrow(`for the schema: ${advice}`);
+    expect(() => sample(k.object({ user: schema }))).toThrow(`for user: ${advice}`);
   });
 });

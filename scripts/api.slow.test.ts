@@ -1,14 +1,23 @@
 // Each package's public API is recorded in its `NAME.api.md`. `npm run api` rewrites those after a change that is meant.
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, test } from 'vitest';
+import { helpOf, libraries, root } from './testing/workspace.js';
 
-const packages = resolve(import.meta.dirname, '../packages');
-const libraries = readdirSync(packages).filter(
-  (name) => name !== 'cli' && !JSON.parse(readFileSync(join(packages, name, 'package.json'), 'utf8')).private,
-);
+const packages = join(root, 'packages');
+
+/** `UnreadShape` is only a bound, which getters need, and `AnyChain` is what `k.any()` asks for. */
+const MAY_HOLD_ANY = /^ *\/\/|type UnreadShape = |interface AnyChain /;
+
+/** The lines of a report that name the type `any`, which a function or a text of that name is not. */
+const linesWithAny = (report) =>
+  report.split('\n').filter((line) => /(?<!function |')\bany\b/.test(line) && !MAY_HOLD_ANY.test(line));
+
+test('the type any is noticed wherever it stands', () => {
+  const lines = ['a: any;', 'Chain<any>', '() => any', 'T extends any[]', '[any]'];
+  expect(linesWithAny([...lines, 'function any(): void', "a: 'any'"].join('\n'))).toEqual(lines);
+});
 
 test.each(libraries)('the API of @kit/%s is as its report says', async (name) => {
   const folder = join(packages, name);
@@ -39,15 +48,14 @@ test.each(libraries)('the API of @kit/%s is as its report says', async (name) =>
   });
   expect(errorCount).toBe(0);
   const report = readFileSync(join(scratch, `${name}.api.md`), 'utf8');
-  // `UnreadShape` is only a bound, which getters need: no value gets its `any`.
-  expect(report.replace(/^ *\/\/.*$|^.*type UnreadShape = .*$/gm, '')).not.toMatch(/[:<|=,] any\b/);
+  expect(linesWithAny(report)).toEqual([]);
   await expect(report).toMatchFileSnapshot(join(folder, `${name}.api.md`));
 });
 
 test('the commands and flags of @kit/cli are as its report says', async () => {
-  const help = (...words) =>
-    execFileSync(process.execPath, [join(packages, 'cli/bin/kit.js'), ...words, '--help'], { encoding: 'utf8' });
-  const pages = [help(), ...['check', 'export', 'generate'].map((command) => help(command))];
+  const overview = helpOf([]);
+  const commands = overview.match(/(?<=^ {2})\w+(?= \[options\])/gm);
+  const pages = [overview, ...commands.map((command) => helpOf([command]))];
   const report = `# The kit command\n\n\`\`\`text\n${pages.join('\n')}\`\`\`\n`;
   await expect(report).toMatchFileSnapshot(join(packages, 'cli/cli.api.md'));
 });

@@ -1,19 +1,15 @@
 // Type-checks and runs every `ts` block of the docs, each as a module of its own.
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { configure } from '@kit/core';
 import ts from 'typescript';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { pages } from './testing/pages.js';
+import { programOf } from './testing/program.js';
+import { root } from './testing/workspace.js';
 
-const root = resolve(import.meta.dirname, '..');
 // Here the samples can import the frameworks that the examples use.
 const folder = join(root, 'apps/examples/.samples');
-
-const pages = execFileSync('git', ['ls-files', '-co', '--exclude-standard', '*.md'], { cwd: root, encoding: 'utf8' })
-  .split('\n')
-  .filter((page) => page && !/\.api\.md$|fixtures\//.test(page) && existsSync(join(root, page)))
-  .map((page) => ({ page, text: readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n') }));
 
 const samples = pages.flatMap(({ page, text }) =>
   [...text.matchAll(/^```ts\n([^]*?)^```$/gm)].map(({ 1: source, index }) => {
@@ -56,10 +52,7 @@ afterEach(() => configure({ compile: 'auto', messages: undefined }));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test('every sample type-checks', () => {
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const files = samples.map(({ file }) => file);
-  const program = ts.createProgram(files, { ...options, moduleDetection: ts.ModuleDetectionKind.Force });
+  const program = programOf(samples.map(({ file }) => file));
   const errors = samples.flatMap(({ place, file }) =>
     ts
       .getPreEmitDiagnostics(program, program.getSourceFile(file))
@@ -71,28 +64,4 @@ test('every sample type-checks', () => {
 
 test.each(samples)('$place runs', async ({ file }) => {
   await expect(import(file)).resolves.toBeDefined();
-});
-
-/** The anchors that GitHub gives to the headings of a page. */
-function anchorsOf(text) {
-  return [...withoutCode(text).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
-}
-
-const withoutCode = (text) => text.replace(/^```[^]*?^```$/gm, '');
-
-test('every relative link leads to a file, and to a heading if it names one', () => {
-  const broken = pages.flatMap(({ page, text }) =>
-    [...withoutCode(text).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)]
-      .filter(([, target, anchor]) => {
-        const file = target ? join(root, dirname(page), target) : join(root, page);
-        return !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, 'utf8')).includes(anchor));
-      })
-      .map(([link]) => `${page}: ${link}`),
-  );
-  expect(broken).toEqual([]);
 });

@@ -1,18 +1,13 @@
 // A user who wraps a function of Kit's must be able to name its parameters, without `@kit/core/internal`.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { programOf } from './testing/program.js';
+import { entryOf, libraries as all, manifestOf, root } from './testing/workspace.js';
 
-const root = resolve(import.meta.dirname, '..');
-const libraries = readdirSync(join(root, 'packages')).filter((name) => {
-  const manifest = JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'));
-  return !manifest.private && !manifest.bin && manifest.exports?.['.'];
-});
-const entryOf = (name) => join(root, 'packages', name, 'src/index.ts');
-const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-const { options } = ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, root);
-const program = ts.createProgram(libraries.map(entryOf), { ...options, types: [], noLib: true, lib: undefined });
+const libraries = all.filter((name) => manifestOf('packages', name).exports['.']);
+const program = programOf(libraries.map(entryOf), { types: [], noLib: true, lib: undefined });
 const checker = program.getTypeChecker();
 
 const target = (symbol) => (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
@@ -66,4 +61,13 @@ test.each(libraries)('every type that a signature of @kit/%s names can be import
 test('the search finds what a signature names', () => {
   const object = exportsOf('fluent').find((symbol) => symbol.name === 'object');
   expect([...namedBy(target(object), false)].map((type) => type.name)).toContain('ObjectChain');
+});
+
+test('each type in the table of the docs is exported by the package of its row', () => {
+  const page = readFileSync(join(root, 'docs/reference/types.md'), 'utf8');
+  const listed = [...page.matchAll(/^\| `@kit\/(\w+)`(.*)/gm)].flatMap(([, name, row]) =>
+    row.match(/(?<=`)\w+(?=`)/g).map((type) => [name, type]),
+  );
+  expect(listed).toContainEqual(['core', 'Infer']);
+  expect(listed.filter(([name, type]) => !exportsOf(name).some((symbol) => symbol.name === type))).toEqual([]);
 });

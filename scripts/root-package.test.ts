@@ -1,14 +1,9 @@
 // The root package is what npm installs from a git URL, so it must keep step with the packages.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { manifestOf, packages as names } from './testing/workspace.js';
 
-const root = resolve(import.meta.dirname, '..');
-const read = (...parts) => JSON.parse(readFileSync(join(root, ...parts, 'package.json'), 'utf8'));
-const whole = read();
-const packages = readdirSync(join(root, 'packages'))
-  .map((name) => read('packages', name))
-  .filter((each) => !each.private);
+const whole = manifestOf();
+const packages = names.map((name) => manifestOf('packages', name));
 
 test('it has the outside dependencies of all packages', () => {
   const outside = packages

@@ -1,27 +1,24 @@
 // Nothing in the API reports of the release has gone. The libraries are read from source, and the command as it is built.
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { programOf } from '../testing/program.js';
+import { entryOf, helpOf } from '../testing/workspace.js';
 import { lostFromHelp, lostFromModule } from './testing/losses.js';
-import { fixtures, programOf, root } from './testing/program.js';
 
-const reportOf = (name) => readFileSync(join(fixtures, `reports/${name}.api.md`), 'utf8');
-const entryOf = (name) => join(root, `packages/${name}/src/index.ts`);
-const libraries = readdirSync(join(fixtures, 'reports'))
+const reports = join(import.meta.dirname, 'fixtures/reports');
+const reportOf = (name) => readFileSync(join(reports, `${name}.api.md`), 'utf8');
+const libraries = readdirSync(reports)
   .map((file) => file.replace('.api.md', ''))
   .filter((name) => name !== 'cli');
 const program = programOf(libraries.map(entryOf));
-
-const help = (command) =>
-  execFileSync(process.execPath, [join(root, 'packages/cli/bin/kit.js'), ...command, '--help'], { encoding: 'utf8' });
 
 test.each(libraries)('@kit/%s has every released name, member, parameter and choice', (name) => {
   expect(lostFromModule(reportOf(name), program, entryOf(name))).toEqual([]);
 });
 
 test('the command has every released flag and choice', () => {
-  expect(lostFromHelp(reportOf('cli'), help)).toEqual([]);
+  expect(lostFromHelp(reportOf('cli'), helpOf)).toEqual([]);
 });
 
 test('each sort of loss is noticed', () => {
@@ -48,5 +45,5 @@ test('each sort of loss is noticed', () => {
     'PathStyle: "dash"',
   ]);
   const page = 'Usage: kit export [options]\n  -x, --gone  text\n  --io <side>  text (choices: "input",\n    "both")';
-  expect(lostFromHelp(page, help)).toEqual(['export -x', 'export --gone', 'export --io "both"']);
+  expect(lostFromHelp(page, helpOf)).toEqual(['export -x', 'export --gone', 'export --io "both"']);
 });

@@ -1,12 +1,11 @@
 // A schema that the release generated still works, and today's generator still knows it as its own.
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate } from '@kit/codegen';
-import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '@kit/testing/folder';
+import { expect, test } from 'vitest';
 import { User } from './fixtures/generated/model.js';
 import { folderSchema, folderToData } from './fixtures/generated/model.schema.js';
-import { fixtures } from './testing/program.js';
 
 const leaf = { name: 'leaf', owner: null, icons: {}, children: [] };
 const data = {
@@ -39,12 +38,11 @@ test('it refuses what it refused', () => {
 });
 
 test('generating again keeps every export', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'kit-generated-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync(join(fixtures, 'generated'), folder, { recursive: true });
-  const exported = () => readFileSync(join(folder, 'model.schema.ts'), 'utf8').match(/^export \w+ \w+/gm);
+  const { cwd, path, read } = scratchFolder({});
+  cpSync(join(import.meta.dirname, 'fixtures/generated'), cwd, { recursive: true });
+  const exported = () => read('model.schema.ts').match(/^export \w+ \w+/gm);
   const before = exported();
-  const { problems, outputs } = generate([join(folder, 'model.ts')], { fluent: '@kit/fluent' });
+  const { problems, outputs } = generate([path('model.ts')], { fluent: '@kit/fluent' });
   expect(problems).toEqual([]);
   expect(outputs.map(({ status }) => status)).toEqual([expect.stringMatching(/written|unchanged/)]);
   expect(exported()).toEqual(expect.arrayContaining(before));

@@ -3,8 +3,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { configure } from '@kit/core';
 import { describe, expect, test, vi } from 'vitest';
-import { fixtures, typeErrors } from './testing/program.js';
+import { typeErrors } from '../testing/program.js';
 
+const fixtures = join(import.meta.dirname, 'fixtures');
 const filesIn = (folder) => readdirSync(join(fixtures, folder)).map((name) => join(fixtures, folder, name));
 
 test.each([true, false])('they compile, with exactOptionalPropertyTypes %s', (exactOptionalPropertyTypes) => {

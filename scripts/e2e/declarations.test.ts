@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'vitest';
-import { emptyProject, packages, tarball } from './project.js';
+import { libraries, packages } from '../testing/workspace.js';
+import { emptyProject, tarball } from './project.js';
 
 const VERSIONS = { typescript5: '5.9', typescript6: '6', typescript7: '7' };
 const RESOLUTIONS = [
@@ -15,14 +16,12 @@ test('a consumer that exports schemas checks, and emits declarations that check'
   project.install(...packages.map(tarball), ...compilers);
 
   // One file for each package, since a type that can be named beside other imports may not be on its own.
-  const files = packages
-    .filter((name) => name !== 'cli')
-    .flatMap((name) =>
-      ['mts', 'cts'].map((extension) => {
-        project.write(`${name}.${extension}`, readFileSync(join(import.meta.dirname, `fixtures/${name}.ts`), 'utf8'));
-        return `${name}.${extension}`;
-      }),
-    );
+  const files = libraries.flatMap((name) =>
+    ['mts', 'cts'].map((extension) => {
+      project.write(`${name}.${extension}`, readFileSync(join(import.meta.dirname, `fixtures/${name}.ts`), 'utf8'));
+      return `${name}.${extension}`;
+    }),
+  );
 
   for (const alias of Object.keys(VERSIONS)) {
     for (const resolution of RESOLUTIONS) {

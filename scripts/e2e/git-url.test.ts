@@ -1,10 +1,10 @@
 // These install the last commit, not the work tree.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from 'vitest';
+import { manifestOf, root } from '../testing/workspace.js';
 import { expectCommandToWork, expectToTranslate, expectToValidate, SPELLINGS } from './programs.js';
-import { emptyProject, root } from './project.js';
+import { emptyProject } from './project.js';
 
 const url = `git+${pathToFileURL(root).href}`;
 
@@ -28,7 +28,7 @@ test('npm installs everything from a git URL', () => {
 
 test('pnpm installs single packages from a git URL', () => {
   const project = emptyProject();
-  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const { packageManager } = manifestOf();
   project.write('pnpm-workspace.yaml', `allowBuilds:\n  '@kit/core@${url}': true\n  '@kit/fluent@${url}': true\n`);
   project.run('npx', '-y', packageManager, 'add', `${url}#path:packages/core`, `${url}#path:packages/fluent`);
   expectToValidate(project, SPELLINGS.fluent);

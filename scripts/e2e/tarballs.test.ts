@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { packages, root } from '../testing/workspace.js';
 import { expectCommandToWork, expectToTranslate, expectToValidate, SPELLINGS } from './programs.js';
-import { emptyProject, packages, root, tarball } from './project.js';
+import { emptyProject, tarball } from './project.js';
 
 test.each(Object.entries(SPELLINGS))('%s works with only core beside it', (_, spelling) => {
   const project = emptyProject();

@@ -1,13 +1,11 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import ts from 'typescript';
-
-export const root = resolve(import.meta.dirname, '../../..');
-export const fixtures = resolve(import.meta.dirname, '../fixtures');
+import { root } from './workspace.js';
 
 /** A program of these files, in which `@kit/*` is today's source. */
 export function programOf(files: string[], more: ts.CompilerOptions = {}) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const { options } = ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, root);
   return ts.createProgram(files, { ...options, moduleDetection: ts.ModuleDetectionKind.Force, ...more });
 }
 

@@ -8,14 +8,14 @@ export interface Generalised {
 }
 
 /**
- * The emitter gives each failure a function of its own, `(run, v5) { run.add(problem, v5, ["name"]); return run; }`.
+ * The emitter gives each failure a function of its own, `(log, v5) { return logged(log, problem, v5, ["name"]); }`.
  * Sharing those takes a fifth off a large module. A function of any other form is left as it is.
  */
 export function generalised(text: string, { start, end, params, body }: FunctionDeclaration): Generalised {
   const source = text.slice(start, end);
   const [first] = body.body;
-  const call = first?.type === 'ExpressionStatement' ? first.expression : undefined;
-  const path = call?.type === 'CallExpression' && body.body.length === 2 ? call.arguments.at(-1) : undefined;
+  const call = first?.type === 'ReturnStatement' ? first.argument : undefined;
+  const path = call?.type === 'CallExpression' ? call.arguments.at(-1) : undefined;
   const last = params.at(-1);
   if (path?.type !== 'ArrayExpression' || !last) return { source, keys: [] };
   const keys: string[] = [];

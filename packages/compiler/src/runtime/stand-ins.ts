@@ -1,4 +1,4 @@
-import type { Messages, Node } from '@kit/core/internal';
+import { Run, type Messages, type Node, type Path, type Problem } from '@kit/core/internal';
 
 // The files of this folder are copied into compiled modules, as core's helpers are.
 
@@ -22,4 +22,22 @@ export function itself(node: Node): Node {
 /** `resolveFlags`. A node that needs it was written with the answer. */
 export function flagsOfWritten(node: Node & { resolvedFlags?: number }): number {
   return node.resolvedFlags ?? node.flags;
+}
+
+// A compiled module's log is always a run, which takes less code.
+
+/** `runOf`. */
+export function someRun(log = new Run()): Run {
+  return log;
+}
+
+/** `logged`. */
+export function addedTo(log: Run | undefined, problem: Problem, input: unknown, path: Path): Run {
+  (log ??= new Run()).add(problem, input, path);
+  return log;
+}
+
+/** `failureOf`. */
+export function failureOfRun(log: Run): unknown {
+  return log.failure();
 }

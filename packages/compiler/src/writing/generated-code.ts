@@ -6,6 +6,7 @@ import { declarationsIn, type Declaration, type Use } from '../reading/syntax.js
 import { expectType } from '../runtime/expect-type.js';
 import { around, sectionText } from './functions.js';
 import type { Piece, Text } from './piece.js';
+import { standInForConstant } from './stand-ins.js';
 import { Call, type Writer } from './writer.js';
 
 const parts = new WeakMap<Part, Generated>();
@@ -37,7 +38,7 @@ function constantText(writer: Writer, constant: unknown, use: Use): Text {
   const { member, call } = use;
   if (member === 'run' && isPart(constant)) return [writer.value(runOf(constant), { later: true }), call ?? ''];
   const short = member === 'explain' && call !== undefined ? explanation(writer, constant, call) : undefined;
-  return short ?? around(writer, writer.value(constant, { later: true }), use);
+  return short ?? around(writer, writer.value(standInForConstant(constant), { later: true }), use);
 }
 
 function declarationText(writer: Writer, generated: Generated, { syntax }: Declaration, piece: Piece): Text {

@@ -1,6 +1,15 @@
 import { insideOf } from '../reading/inspector.js';
+import { isKits } from '../reading/origin.js';
 import { expectType } from '../runtime/expect-type.js';
-import { currentSettings, flagsOfWritten, itself, unusedMeter } from '../runtime/stand-ins.js';
+import {
+  addedTo,
+  currentSettings,
+  failureOfRun,
+  flagsOfWritten,
+  itself,
+  someRun,
+  unusedMeter,
+} from '../runtime/stand-ins.js';
 import { Call } from './writer.js';
 
 /** What a compiled module has in place of those parts of core that generate code, or that hold a process's state. */
@@ -20,6 +29,19 @@ export function standInFor(variable: string | undefined, value: unknown): unknow
   // A bundler numbers names that collide.
   const name = variable?.replace(/\d$/, '') ?? '';
   return STAND_INS.has(name) ? STAND_INS.get(name) : value;
+}
+
+/** The functions of core's `Log`, which only generated code calls. */
+const FOR_LOG = new Map<string, unknown>([
+  ['runOf', someRun],
+  ['logged', addedTo],
+  ['failureOf', failureOfRun],
+]);
+
+/** The value to write for a constant of generated code. */
+export function standInForConstant(constant: unknown): unknown {
+  const standIn = typeof constant === 'function' && FOR_LOG.get(constant.name.replace(/\d$/, ''));
+  return standIn && isKits(constant) ? standIn : constant;
 }
 
 /** An `expectation` of a type, such as `expectObject`, as a call. Its caches depend on what the process has validated. */

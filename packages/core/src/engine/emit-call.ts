@@ -2,7 +2,7 @@ import { escaping, notPromised, reportOf, type Callback } from './callback.js';
 import { code, type Code } from './code.js';
 import type { Context } from './context.js';
 import type { Emitter } from './emitter.js';
-import { Run } from './run.js';
+import type { Run } from './run.js';
 
 /** What a callback has reported. It waits here, so that a method whose callbacks find nothing needs no `Run`. */
 interface Reports {
@@ -38,7 +38,7 @@ export function emitGuarded(
   const result = emitter.local(undefined);
   const context = code`${contextOf}(${input}, ${emitter.parent}, log?.options?.context, ${reports})`;
   emitter.line(code`try { ${call(result, context)} }`);
-  emitter.line(code`catch (error) { throw ${escaping}(log ??= new ${Run}(), error); }`);
+  emitter.line(code`catch (error) { throw ${escaping}(${emitter.logAsRun}, error); }`);
   emitter.line(
     code`if (${result} !== true && ${result} !== false && typeof ${result}?.then === "function") ${notPromised}(${result}, ${input}, ${cure});`,
   );
@@ -49,6 +49,6 @@ export function emitGuarded(
 export function emitReports(emitter: Emitter, list: Code, input: Code, then = code``): void {
   emitter.block(code`if (${list} !== undefined)`, () => {
     if (emitter.quiet) emitter.line(code`${emitter.exit};`);
-    else emitter.invoke(code`${addReports}.bind(undefined, ${list})`, input, false, then);
+    else emitter.invoke(code`${addReports}.bind(undefined, ${list})`, input, then);
   });
 }

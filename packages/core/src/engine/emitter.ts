@@ -1,7 +1,7 @@
 import { code, join, render, variable, variablesIn, type Code } from './code.js';
 import { evaluate, type Factory } from './heat.js';
+import { logged, runOf } from './log.js';
 import type { Node } from './node.js';
-import { Run } from './run.js';
 
 /** Past this many statements, children get functions of their own: V8 does not optimise huge ones. */
 const MOST_INLINE = 200;
@@ -23,14 +23,11 @@ export type Tag = readonly [key: string, value: unknown, siblings?: Factories | 
 /** The variable `run`, as opposed to a method of that name. */
 export const RUN = /(?<!\.)\brun\b/;
 
-/** The function's run, which is made if it has none yet. */
-const LOG = code`(log ??= new ${Run}())`;
-
 let serial = 0;
 
 /**
  * Writes the body of one generated function, in which `run` is the current `Run`. So is `log`, but in a method that never
- * names `run`, it is undefined until something needs it. That spares valid input an allocation.
+ * names `run`, it may be any `Log`.
  */
 export class Emitter {
   /** Whether the output of the node in hand is used. If not, `emit` may return anything. */
@@ -41,6 +38,8 @@ export class Emitter {
   parent: Code = variable('parent');
   /** What the caller has found out: that this variable is an object, with this value at this key. */
   tagged: readonly [input: Code, ...Tag] | undefined = undefined;
+  /** Whether it writes a whole method. */
+  method = false;
   private readonly lines: Code[] = [];
   private readonly reporters: Code[] = [];
   private names = 0;
@@ -58,14 +57,14 @@ export class Emitter {
     this.build = !quiet;
   }
 
-  /** The run to hand to a callee. */
-  get run(): Code {
-    return this.apart ? code`run` : LOG;
+  /** The function's own run, which is made if it has none yet. */
+  get logAsRun(): Code {
+    return this.method ? code`(log = ${runOf}(log))` : code`log`;
   }
 
   /** The number of issues so far, where they are reported. */
   get count(): Code {
-    return code`(log === undefined ? 0 : log.count)`;
+    return this.method ? code`(log === undefined ? 0 : Array.isArray(log) ? log.length : log.count)` : code`log.count`;
   }
 
   /** Whether the function is so long that further nodes get their own. */
@@ -100,10 +99,10 @@ export class Emitter {
   fail(problem: Code, input: Code, ...keys: unknown[]): Code {
     if (this.quiet) return code`${this.exit};`;
     // Reporting from a function of its own keeps this one small enough for V8 to inline.
-    const report = code`run.add(${problem}, ${input}, [${join([...this.path, ...keys])}])`;
+    const report = code`${logged}(log, ${problem}, ${input}, [${join([...this.path, ...keys])}])`;
     const name = this.name();
     const variables = join([...new Set(variablesIn(report))]);
-    this.reporters.push(code`function ${name}(run = new ${Run}(), ${variables}) { ${report}; return run; }\n`);
+    this.reporters.push(code`function ${name}(log, ${variables}) { return ${report}; }\n`);
     return code`if ((log = ${name}(log, ${variables})).full) ${this.exit};`;
   }
 
@@ -137,7 +136,7 @@ export class Emitter {
 
   /** Calls the node's own generated function. */
   call(node: Node, input: Code): Code {
-    return this.invoke(code`${this.partOf(node, !this.build)}.run`, input, !this.build);
+    return this.enter(this.partOf(node, !this.build), input, !this.build);
   }
 
   /** Calls the node's `run`, with its children compiled. */
@@ -173,13 +172,22 @@ export class Emitter {
     return held;
   }
 
-  /** Calls a function like `run`, or with `verdict` a quiet one, does `after`, and deals with its failure. */
-  invoke(callee: Code, input: Code, verdict = false, after = code``): Code {
-    const { run } = this;
-    const mark = this.quiet ? 0 : this.local(this.count);
+  /** Calls a function like `run`, does `after`, and deals with its failure. A run is made only if this is reached. */
+  invoke(callee: Code, input: Code, after = code``): Code {
+    return this.follow(callee, input, this.apart ? code`run` : this.logAsRun, this.count, false, after);
+  }
+
+  /** Calls a part, or with `verdict` a quiet one. Valid input gets here, so a method has its run from the start. */
+  enter(part: Runner | Code, input: Code, verdict: boolean, after = code``): Code {
+    return this.follow(code`${part}.run`, input, code`run`, code`run.count`, verdict, after);
+  }
+
+  private follow(callee: Code, input: Code, run: Code, count: Code, verdict: boolean, after: Code): Code {
+    const mark = this.quiet ? 0 : this.local(count);
     const output = this.local(code`${callee}(${input}, ${run}, ${this.parent})`);
-    const stop = this.quiet ? code`!${run}.reject()` : code`log.nest(${mark}, [${join(this.path)}])`;
-    const failed = verdict ? code`!${output}` : code`${this.apart ? run : code`log`}.count !== ${mark} && ${stop}`;
+    const made = this.apart ? run : code`log`;
+    const stop = this.quiet ? code`!${made}.reject()` : code`log.nest(${mark}, [${join(this.path)}])`;
+    const failed = verdict ? code`!${output}` : code`${made}.count !== ${mark} && ${stop}`;
     this.line(code`${after} if (${failed}) ${this.exit};`);
     return verdict ? input : output;
   }

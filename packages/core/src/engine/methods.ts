@@ -1,6 +1,7 @@
 import { ValidationError } from '../issues/errors.js';
 import { code, variable, type Code } from './code.js';
 import { Emitter, RUN } from './emitter.js';
+import { failureOf, type Log } from './log.js';
 import type { Node } from './node.js';
 import { partOf } from './part.js';
 import { Run, type RunOptions } from './run.js';
@@ -12,8 +13,8 @@ export type Mode = 'is' | 'parse' | 'validate';
 export type Method = (input: unknown, options?: RunOptions) => unknown;
 
 /** The error that `parse` throws. */
-function errorOf(run: Run): ValidationError {
-  return new ValidationError(run.failure().issues);
+function errorOf(log: NonNullable<Log>): ValidationError {
+  return new ValidationError(failureOf(log).issues);
 }
 
 /** What a method returns or throws once its run is over. */
@@ -50,6 +51,7 @@ function attempt(input, options) {
 export function compileMethod(node: Node, mode: Mode): Method {
   const quiet = mode === 'is';
   const emitter = new Emitter(quiet, quiet ? code`return false` : code`break body`, partOf);
+  emitter.method = true;
   const output = node.emit(emitter, variable('input'));
   // Without a run there are no callbacks, so an exception can only be the input's.
   if (quiet && !emitter.reads(RUN) && !emitter.reads(/\blog\b/)) {
@@ -61,14 +63,14 @@ export function compileMethod(node: Node, mode: Mode): Method {
   const needsRun = emitter.reads(RUN) || (quiet && emitter.reads(/\.reject\(|\.run\(/));
   const start = needsRun ? fresh : quiet ? undefined : code`options === undefined ? undefined : ${fresh}`;
   const passed = quiet || (mode === 'parse' ? output : code`{ ok: true, value: ${output} }`);
-  const failed = !quiet && (mode === 'parse' ? code`(failure = log, undefined)` : code`log.failure()`);
+  const failed = !quiet && (mode === 'parse' ? code`(failure = log, undefined)` : code`${failureOf}(log)`);
   return emitter.link(
     code`input, options`,
     (body) => code`${mode === 'parse' ? THROWER : code``}let parent, run = ${start}; let log = run;
 body: try {
 ${body}
-if (log === undefined || log.count === 0) return ${passed};
-} catch (error) { (log ??= new ${Run}()).rescue(error); }
+if (log === undefined || (log.count === 0 && !Array.isArray(log))) return ${passed};
+} catch (error) { ${emitter.logAsRun}.rescue(error); }
 return ${failed};`,
   ) as Method;
 }

@@ -15,6 +15,24 @@ describe('limits', () => {
     expect([issues.length, issues.at(-1).path, truncated]).toEqual([1000, [999], true]);
   });
 
+  test('exactly 1,000 issues are all there are, also with a callback among them', () => {
+    const schema = k.array(k.string().refine((text) => text !== ''));
+    const result = schema.validate(Array(1000).fill(1).with(500, ''));
+    expect([result.issues.length, result.issues[500].code, result.truncated]).toEqual([1000, 'custom', undefined]);
+    expect(strings().validate(Array(1000).fill(1))).not.toHaveProperty('truncated');
+    expect(strings().validate(Array(1001).fill(1)).truncated).toBe(true);
+  });
+
+  test('a `count` on the prototype of arrays hides no issue', () => {
+    const { validate } = k.object({ a: k.string().trim().toInt() });
+    Object.defineProperty(Array.prototype, 'count', { value: 0, configurable: true });
+    try {
+      expect(validate({ a: 'x' }).issues).toHaveLength(1);
+    } finally {
+      delete Array.prototype.count;
+    }
+  });
+
   test('truncated means that there really are more', () => {
     expect(strings().validate([1, 2], { maxIssues: 2 })).not.toHaveProperty('truncated');
     expect(strings().validate([1, 2, 3], { maxIssues: 2 })).toMatchObject({ issues: [{}, {}], truncated: true });

@@ -8,7 +8,7 @@ import type { Failure, Options } from './options.js';
 import { settings } from './settings.js';
 
 export const MAX_DEPTH = 256;
-const MAX_ISSUES = 1000;
+export const MAX_ISSUES = 1000;
 
 /** The options of a run. Form helpers add the label that `{name}` stands for. */
 export interface RunOptions extends Options {
@@ -175,13 +175,8 @@ export class Run implements Allowance {
   }
 
   private push(draft: Draft): boolean {
-    const { issues, count } = this;
-    // The first `push` to a short list moves it to a store for seventeen, which costs as much as two issues.
-    if (count === 0) this.issues = [draft];
-    else if (count === 1) this.issues = [issues![0]!, draft];
-    else if (count === 2) this.issues = [issues![0]!, issues![1]!, draft];
-    else if (count === 3) this.issues = [issues![0]!, issues![1]!, issues![2]!, draft];
-    else issues!.push(draft);
+    if (this.count === 0) this.issues = [draft];
+    else this.issues!.push(draft);
     return ++this.count >= this.limit;
   }
 }

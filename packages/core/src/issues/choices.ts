@@ -25,10 +25,14 @@ export function expectChoice(values: readonly unknown[], option?: MessageOption)
   return (input) => {
     const suggestion = suggest(input);
     if (suggestion === undefined) return plain(input);
-    if (!near.has(suggestion)) {
+    let found = near.get(suggestion);
+    if (!found) {
       const params = { expected, received: 'string', choices, suggestion };
-      near.set(suggestion, problem('invalid_value', `Expected ${expected}${didYouMean(suggestion)}`, params, option));
+      near.set(
+        suggestion,
+        (found = problem('invalid_value', `Expected ${expected}${didYouMean(suggestion)}`, params, option)),
+      );
     }
-    return near.get(suggestion)!;
+    return found;
   };
 }

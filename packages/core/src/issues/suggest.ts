@@ -35,16 +35,16 @@ export function suggester(choices: Iterable<unknown>): (input: unknown) => strin
     let best: string | undefined;
     let allowed = input.length > 5 ? 2 : input.length > 2 ? 1 : 0;
     for (let index = 0; index < texts.length; index++) {
-      if (Math.abs(texts[index]!.length - input.length) > allowed) continue;
+      let edits = Math.abs(texts[index]!.length - input.length);
+      if (edits > allowed) continue;
       // Each letter that the choice lacks takes an edit. That rules out most choices at a tenth of the cost.
       let lacking = used & ~spelt[index]!;
       for (let edit = 0; edit < allowed; edit++) lacking &= lacking - 1;
-      for (
-        ;
-        !lacking && allowed >= 0 && within(allowed, (given ??= input.toLowerCase()), lower[index]!, 0, 0);
-        allowed--
-      )
-        best = texts[index];
+      if (lacking) continue;
+      while (edits <= allowed && !within(edits, (given ??= input.toLowerCase()), lower[index]!, 0, 0)) edits++;
+      if (edits > allowed) continue;
+      best = texts[index];
+      allowed = edits - 1;
     }
     return best;
   };

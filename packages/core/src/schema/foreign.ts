@@ -52,7 +52,7 @@ export class ForeignNode extends Node {
     const [result] = emitCall(emitter, this.validate, input);
     const output = emitter.local(code`${result}.value`);
     emitter.block(code`if (${result}.issues)`, () => {
-      emitter.invoke(code`${report}.bind(undefined, ${result})`, input, false, code`${output} = ${input};`);
+      emitter.invoke(code`${report}.bind(undefined, ${result})`, input, code`${output} = ${input};`);
     });
     return output;
   }

@@ -2,9 +2,10 @@ import { asyncError, call, callAndWait, isAsync, type Callback } from '../../eng
 import { code, type Code } from '../../engine/code.js';
 import { emitGuarded, emitReports } from '../../engine/emit-call.js';
 import type { Emitter, Runner } from '../../engine/emitter.js';
+import { runOf, type Log } from '../../engine/log.js';
 import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
 import { isRepeatable } from '../../engine/resolve-flags.js';
-import { Run } from '../../engine/run.js';
+import type { Run } from '../../engine/run.js';
 import { demand, ValidationError } from '../../issues/errors.js';
 import type { Context } from '../../engine/context.js';
 
@@ -25,13 +26,12 @@ class Turn {
 
   constructor(
     private readonly subject: Runner,
-    /** Generated code may have none yet. */
-    private run: Run | undefined,
+    private readonly log: Log,
     private readonly parent: unknown,
   ) {}
 
   next(value: unknown): unknown {
-    const run = (this.run ??= new Run());
+    const run = runOf(this.log);
     const trial = run.fork();
     run.memo?.distrustOutputs();
     let output: unknown;

@@ -126,7 +126,7 @@ export class CheckedNode extends Node {
     for (const step of steps) {
       if (emitter.quiet) step.emit(emitter, output);
       else {
-        const admitted = code`${this}.admits(${step}, log, ${start}, ${end}, ${emitter.path.length})`;
+        const admitted = code`${this}.admits(${step}, ${emitter.logAsRun}, ${start}, ${end}, ${emitter.path.length})`;
         emitter.block(code`if (${emitter.count} === ${start} || ${admitted})`, () => step.emit(emitter, output));
       }
     }

@@ -96,11 +96,11 @@ export class LazyNode extends Deferred {
     const careful = this.through.bind(this, part);
     if (revisits) return emitter.invoke(code`${careful}`, input);
     const verdict = !emitter.build;
-    const target = code`${emitter.partOf(this.inner, verdict)}.run`;
+    const target = emitter.partOf(this.inner, verdict);
     const output = emitter.local(input);
     emitter.block(code`if (run.memo === undefined && run.depth < run.maxDepth)`, () => {
       emitter.line(code`run.depth += ${levels};`);
-      emitter.line(code`${output} = ${emitter.invoke(target, input, verdict, code`run.depth -= ${levels};`)};`);
+      emitter.line(code`${output} = ${emitter.enter(target, input, verdict, code`run.depth -= ${levels};`)};`);
     });
     emitter.block(code`else`, () => {
       emitter.line(code`${output} = ${emitter.invoke(code`${careful}`, input)};`);

@@ -150,9 +150,9 @@ export class ValueDispatch extends Dispatch<unknown> {
     ));
     if (wide) {
       const otherwise = compileOnDemand(() => this.otherwise, verdict);
-      return emitter.invoke(code`(${targets}.get(${tag}) ?? ${otherwise}).run`, input, verdict);
+      return emitter.enter(code`(${targets}.get(${tag}) ?? ${otherwise})`, input, verdict);
     }
-    const call = (value: unknown): Code => emitter.invoke(code`${targets.get(value)}.run`, input, verdict);
+    const call = (value: unknown): Code => emitter.enter(targets.get(value)!, input, verdict);
     return this.emitChain(emitter, input, (value) => code`${tag} === ${value}`, key === undefined ? key : call);
   }
 }

@@ -1,0 +1,35 @@
+import type { Path } from '../issues/issue.js';
+import { finishIssues } from '../issues/messages.js';
+import type { Draft, Problem } from '../issues/problem.js';
+import type { Failure } from './options.js';
+import { MAX_ISSUES, Run } from './run.js';
+import { settings } from './settings.js';
+
+/**
+ * Where a generated method keeps its issues. Without options it starts with nothing, and then has a bare list until
+ * something needs a run. That spares valid input an allocation, and small invalid input a third of its time.
+ */
+export type Log = Run | Draft[] | undefined;
+
+/** The log as a run. */
+export function runOf(log: Log): Run {
+  if (log !== undefined && !Array.isArray(log)) return log;
+  const run = new Run();
+  run.issues = log;
+  run.count = log?.length ?? 0;
+  return run;
+}
+
+/** The log with one more issue. */
+export function logged(log: Log, problem: Problem, input: unknown, path: Path): Log {
+  const { code, message, params } = problem;
+  if (log === undefined) return [{ code, path, message, params }];
+  if (Array.isArray(log) && log.length < MAX_ISSUES) log.push({ code, path, message, params });
+  else (log = runOf(log)).add(problem, input, path);
+  return log;
+}
+
+/** The result of a log that has issues. */
+export function failureOf(log: NonNullable<Log>): Failure {
+  return Array.isArray(log) ? { ok: false, issues: finishIssues(log, settings.messages) } : log.failure();
+}

@@ -68,6 +68,25 @@ test.each([3, 20, 100])('an object with %i declared keys', (count) => {
   expect(accepted(schema, [...good, ...bad])).toEqual(good);
 });
 
+test.each([
+  [3, true],
+  [3, false],
+  [20, true],
+  [100, false],
+])('of %i declared keys, a hidden one is judged too (others allowed: %s)', (count, additionalProperties) => {
+  const properties = Object.fromEntries(Array.from({ length: count }, (_, at) => [`k${at}`, { type: 'integer' }]));
+  const schema = fromJsonSchema(object({ ...properties, constructor: { type: 'string' } }, { additionalProperties }));
+  const holders = (value) => [
+    Object.defineProperty({ k0: 1 }, 'k1', { value }),
+    Object.defineProperty(Object.create(null), 'k1', { value }),
+    Object.defineProperty(Object.create({ k0: 1 }), 'k1', { value }),
+    Object.create(Object.defineProperty({}, 'k1', { value })),
+    Object.create({ constructor: Map, k1: value }),
+  ];
+  expect(holders(1).flatMap((input) => faults(schema, input))).toEqual([]);
+  expect(holders('').flatMap((input) => faults(schema, input))).toEqual(Array(5).fill('k1: invalid_type'));
+});
+
 test('conditions, dependencies and what is unevaluated', () => {
   const schema = fromJsonSchema({
     if: object({ kind: { const: 'card' } }),

@@ -4,6 +4,7 @@ import {
   expectation,
   inlinePattern,
   inlineRead,
+  isInherited,
   readProperty,
   writeProperty,
   type Bag,
@@ -33,12 +34,10 @@ export interface Slots {
   readonly rest: Slot | undefined;
 }
 
-/** A copy of an instance in which a loop also meets these keys, though they be getters of its class. */
-function enumerable(input: Bag, keys: Iterable<string>): Bag {
-  const hidden = Object.create(null) as Bag;
-  for (const key of keys)
-    if (!Object.prototype.propertyIsEnumerable.call(input, key)) hidden[key] = readProperty(input, key);
-  return Object.assign(Object.create(hidden) as Bag, input);
+/** Whether a loop that met this many own keys has met every key, as in whatever `JSON.parse` gives. */
+function hidesNothing(input: Bag, count: number): boolean {
+  const prototype: unknown = Object.getPrototypeOf(input);
+  return (prototype === Object.prototype || prototype === null) && Object.getOwnPropertyNames(input).length === count;
 }
 
 /** Writes a choice among keys. A jump on the length leaves a few to compare, which beats both a long chain and hashing. */
@@ -131,16 +130,28 @@ export class PropertiesNode extends Keyword {
       const value = slot === undefined ? slot : readProperty(input, named[at]!);
       if (value !== undefined && !(slot && slot.accepts(value, memory))) return false;
     }
-    return (
-      !this.loops ||
-      this.acceptsOthers(input.constructor === Object ? input : enumerable(input, declared.keys()), memory)
-    );
+    return !this.loops || this.acceptsOthers(input, memory);
+  }
+
+  /** Judges the optional keys that a loop does not meet: those that are not enumerable, such as a class's getters. */
+  acceptsHidden(input: Bag, memory: Memory): boolean {
+    const met = new Set<string>();
+    for (const key in input) met.add(key);
+    for (const [key, slot] of this.slots.declared) {
+      const value = met.has(key) || this.needed.has(key) ? undefined : readProperty(input, key);
+      if (value !== undefined && !(slot && slot.accepts(value, memory))) return false;
+    }
+    return true;
   }
 
   private acceptsOthers(input: Bag, memory: Memory): boolean {
     const { declared, patterns, rest } = this.slots;
     let shape = 0;
+    let count = 0;
     for (const key in input) {
+      const own = Object.prototype.hasOwnProperty.call(input, key);
+      if (own) count++;
+      else if (isInherited(key)) continue;
       shape = (shape * 31 + key.length) & 0xffffff;
       const value = input[key];
       if (value === undefined) continue;
@@ -149,15 +160,14 @@ export class PropertiesNode extends Keyword {
       let other = slot === undefined;
       for (let at = 0; at < patterns.length; at++) {
         const { 0: pattern, 1: matched } = patterns[at]!;
-        if (!pattern.test(key) || !Object.hasOwn(input, key)) continue;
+        if (!pattern.test(key) || !own) continue;
         if (!(matched && matched.accepts(value, memory))) return false;
         other = false;
       }
-      if (other && rest !== undefined && Object.hasOwn(input, key) && !(rest && rest.accepts(value, memory)))
-        return false;
+      if (other && rest !== undefined && own && !(rest && rest.accepts(value, memory))) return false;
     }
     if (this.shapes.length <= MOST_SHAPES && !this.shapes.includes(shape)) this.shapes.push(shape);
-    return true;
+    return hidesNothing(input, count) || this.acceptsHidden(input, memory);
   }
 
   emitVerdict(writer: VerdictWriter, input: Code): void {
@@ -170,29 +180,30 @@ export class PropertiesNode extends Keyword {
     });
     const optional = [...declared.keys()].filter((key) => !this.needed.has(key));
     const fewShapes = this.shapes.length > 0 && this.shapes.length <= MOST_SHAPES;
-    const loops = this.loops && (this.hasOthers || !fewShapes || optional.length > MOST_READ_OF_FEW_SHAPES);
-    (loops ? required : [...required, ...optional]).forEach((key, index) => {
+    const byName = optional.length <= (fewShapes && !this.hasOthers ? MOST_READ_OF_FEW_SHAPES : MOST_READ);
+    (byName ? [...required, ...optional] : required).forEach((key, index) => {
       const value = values[index] ?? emitter.local(inlineRead(input, key));
       emitter.block(values[index] ? code`` : code`if (${value} !== undefined)`, () => {
         emitSlot(writer, declared.get(key), value);
       });
     });
-    if (!loops) return;
-    const plain = code`${input}.constructor === Object ? ${input} : ${enumerable}(${input}, ${optional})`;
-    this.emitLoop(writer, optional.length ? emitter.local(plain) : input, optional);
+    if (this.hasOthers || !byName) this.emitLoop(writer, input, byName ? [] : optional);
   }
 
+  /** Writes the loop that judges these optional keys, and those that are not declared. */
   private emitLoop(writer: VerdictWriter, input: Code, optional: readonly string[]): void {
     const { emitter } = writer;
     const { declared, patterns, rest } = this.slots;
     const key = emitter.name();
     const own = code`Object.prototype.hasOwnProperty.call(${input}, ${key})`;
+    const count = optional.length > 0 && emitter.local(0);
     emitter.block(code`for (const ${key} in ${input})`, () => {
+      if (count) emitter.line(code`if (${own}) ${count}++; else if (${isInherited}(${key})) continue;`);
       const value = emitter.local(code`${input}[${key}]`);
       emitter.line(code`if (${value} === undefined) continue;`);
       const other = emitter.local(true);
       emitSwitch(emitter, key, rest === undefined ? optional : [...declared.keys()], (name) => {
-        if (!this.needed.has(name)) emitSlot(writer, declared.get(name), value);
+        if (count && !this.needed.has(name)) emitSlot(writer, declared.get(name), value);
         emitter.line(code`${other} = false;`);
       });
       for (const [pattern, slot] of patterns) {
@@ -206,6 +217,8 @@ export class PropertiesNode extends Keyword {
         emitSlot(writer, rest, value);
       });
     });
+    if (count)
+      writer.failUnless(code`${hidesNothing}(${input}, ${count}) || ${this}.acceptsHidden(${input}, ${writer.memory})`);
   }
 
   override map(change: (child: Node) => Node): Node {

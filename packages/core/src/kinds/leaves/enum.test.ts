@@ -44,3 +44,11 @@ test('the list is copied, and may not be empty', () => {
   expect(schema.is('b')).toBe(false);
   expect(() => k.enum([])).toThrow(SchemaError);
 });
+
+test('a misspelling gets the same suggestion each time, however many others there have been', () => {
+  const schema = k.enum(['shipped', 'packed']);
+  const texts = [...'abcdefghijklmnopqrstuvwxyz'].flatMap((letter) => [`shipped${letter}`, `packed${letter}`, letter]);
+  const suggested = texts.map((text) => (text.length > 1 ? text.slice(0, -1) : undefined));
+  for (let round = 0; round < 2; round++)
+    expect(texts.map((text) => schema.validate(text).issues[0].params.suggestion)).toEqual(suggested);
+});

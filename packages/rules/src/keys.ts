@@ -44,7 +44,7 @@ export function hasKeys(keys: readonly string[], message?: MessageOption): Check
  */
 export function conditionalField<T extends object>(
   key: NoInfer<keyof T & string>,
-  choose: (object: T, ctx: Context) => Eventually<AnySchema | string | undefined>,
+  choose: (object: T, ctx: Context) => Eventually<AnySchema | string | null | undefined>,
   options?: { readonly on?: readonly NoInfer<keyof T & string>[] | undefined },
 ): CheckRule<T> {
   const node = new core.ConditionalFieldNode(key, choose, options?.on);

@@ -99,6 +99,14 @@ test('conditionalField judges one key by the others', async () => {
       { name: '', ship: true },
     ),
   ).toEqual(['No {x}']);
+  expect(
+    faults(
+      order(() => null),
+      { name: '', ship: true },
+    ),
+  ).toEqual([]);
+  const nested = r.object({ to: r.any() }, [r.conditionalField('to', () => r.object({ city: r.string() }))]);
+  expect([{ city: '' }, { city: 1 }].map((to) => faults(nested, { to }))).toEqual([[], ['to.city: invalid_type']]);
   const later = order(() => r.any([r.inlineAsync(async () => 'Later')]));
   expect((await later.validateAsync({ name: '', ship: true })).issues).toMatchObject([{ path: ['address'] }]);
 });

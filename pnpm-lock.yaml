@@ -422,9 +422,15 @@ importers:
       '@kit/class':
         specifier: workspace:*
         version: link:../../packages/class
+      '@kit/locales':
+        specifier: workspace:*
+        version: link:../../packages/locales
       '@kit/rules':
         specifier: workspace:*
         version: link:../../packages/rules
+      '@kit/sample':
+        specifier: workspace:*
+        version: link:../../packages/sample
       '@kit/sugar':
         specifier: workspace:*
         version: link:../../packages/sugar

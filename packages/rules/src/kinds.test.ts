@@ -107,6 +107,7 @@ test('conditionalField judges one key by the others', async () => {
   ).toEqual([]);
   const nested = r.object({ to: r.any() }, [r.conditionalField('to', () => r.object({ city: r.string() }))]);
   expect([{ city: '' }, { city: 1 }].map((to) => faults(nested, { to }))).toEqual([[], ['to.city: invalid_type']]);
+  expect(faults(nested, { to: { city: '' } }, { maxDepth: 0 })).toEqual([]);
   const later = order(() => r.any([r.inlineAsync(async () => 'Later')]));
   expect((await later.validateAsync({ name: '', ship: true })).issues).toMatchObject([{ path: ['address'] }]);
 });

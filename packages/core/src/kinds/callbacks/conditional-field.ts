@@ -18,15 +18,15 @@ import { readProperty, type Bag } from '../../values/properties.js';
 
 const CURE = 'declare it async';
 
-/** The chosen node, under a memo if it goes into the value. It may be the schema that chose it, with no `lazy` between. */
+/** The chosen node, under a memo if it may recur on the value. It may be the schema that chose it, with no `lazy` between. */
 function remembering(node: Node, value: unknown): Node {
-  if (typeof value !== 'object' || value === null) return node;
+  if (node.flags === 0 || typeof value !== 'object' || value === null) return node;
   // A function may write `Self.optional()` anew each time, and the memo knows only `Self`.
   if (node.kind === 'optional') return remembering(node.inner!, value);
   return new LazyNode(() => node, { levels: 0, revisits: true, copies: true });
 }
 
-/** Whether a Kit schema without callbacks takes the value. Its own `is` gets hot, which a node under a memo cannot. */
+/** Whether a Kit schema without callbacks takes the value. Its own `is` gets hot, which a call of its node cannot. */
 function plainlyTakes(chosen: unknown, value: unknown): boolean {
   const engine = typeof chosen === 'object' && (engineOf(chosen!) as Engine | undefined);
   if (!engine || engine.node.flags !== 0) return false;

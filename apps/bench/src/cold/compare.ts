@@ -34,7 +34,7 @@ async function measure(name: string, scenario: Scenario, settings: Settings, fol
   const job = {
     inputs: join(folder, 'inputs.json'),
     calls: scenario.calls ?? inputs.length,
-    warmMilliseconds: scenario.timesWarmCalls ? 8 * settings.milliseconds : 0,
+    warmMilliseconds: scenario.timesWarmCalls ? 16 * settings.milliseconds : 0,
     clock: settings.clock,
   };
   writeFileSync(job.inputs, JSON.stringify(inputs));

@@ -37,3 +37,7 @@ test('a glance at small values agrees with the comparison of large ones', () => 
   }
   expect(verdicts.size).toBe(2);
 });
+
+test('an object that only inherits its keys is not the empty object', () => {
+  expect(accepted(k.array(k.unknown()).contains({}), [[{}], [Object.create({ admin: true })]])).toHaveLength(1);
+});

@@ -55,10 +55,3 @@ export function mayHalt(node: Node): boolean {
 export function isRepeatable(node: Node): boolean {
   return (resolveFlags(node) & ~DEFERRED) === 0;
 }
-
-/** The repeatable start of a node, if it has one: where that fails, the node fails without a call of user code. */
-export function gateOf(node: Node): Node | undefined {
-  if (isRepeatable(node)) return node;
-  const waitsForInner = node.next ?? node.steps?.every((step) => !(step as { on?: unknown }).on);
-  return waitsForInner ? gateOf(node.inner!) : undefined;
-}

@@ -1,5 +1,5 @@
 import { contentIds } from './content-ids.js';
-import type { Bag } from './properties.js';
+import { isPlain, type Bag } from './properties.js';
 
 /** Up to this many values are compared side by side, which is thirty times quicker than numbering them. */
 const MOST_COMPARED = 256;
@@ -19,7 +19,7 @@ function glance(a: unknown, b: unknown, room: number): number {
   }
   if (a.constructor !== Object || b.constructor !== Object) return UNSURE;
   const keys = Object.keys(a);
-  if ((room -= keys.length) < 0) return UNSURE;
+  if ((room -= keys.length) < 0 || (keys.length === 0 && !(isPlain(a) && isPlain(b)))) return UNSURE;
   for (const key of keys) {
     room = Object.hasOwn(b, key) ? glance((a as Bag)[key], (b as Bag)[key], room) : DIFFERENT;
     if (room < 0) return room;

@@ -69,3 +69,9 @@ test("the error of next has the call's messages", () => {
   });
   expect(schema.parse('', { messages: { invalid_type: 'Own' } })).toBe('Own');
 });
+
+test('an output that the function has changed is validated again', () => {
+  const spoil = k.unknown().around((value, next) => next(Object.assign(value, { n: 'bad' })));
+  const tree = k.lazy(() => k.object({ n: k.number(), kid: tree.pipe(spoil).pipe(tree).optional() }));
+  expect(faults(tree, { n: 0, kid: { n: 0 } })).toEqual(['kid.n: invalid_type']);
+});

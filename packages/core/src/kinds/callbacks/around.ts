@@ -116,9 +116,11 @@ export class AroundNode extends Node {
     const { subject } = this;
     if (this.flags & ASYNC || !isRepeatable(subject)) return super.emit(emitter, input);
     const turn = emitter.local(code`new ${Turn}(${emitter.partOf(subject)}, log, ${emitter.parent})`);
+    const memo = emitter.local(code`log?.memo`);
     const [next, value] = [emitter.name(), emitter.name()];
     // A valid value needs no run. Any other, even one that throws, is run again for its issues.
     emitter.block(code`const ${next} = (${value}) =>`, () => {
+      emitter.line(code`${memo}?.distrustOutputs();`);
       emitter.block(code`try`, () => {
         emitter.attempt(subject, value, (output) => code`return ${output};`, true);
       });

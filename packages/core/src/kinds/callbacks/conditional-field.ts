@@ -4,6 +4,7 @@ import { emitCall, emitReports } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { ASYNC, DEFERRED, FOREIGN, LAZY, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
+import { settings } from '../../engine/settings.js';
 import { demand } from '../../issues/errors.js';
 import { verbatim } from '../../issues/problem.js';
 import { visit } from '../../engine/walk.js';
@@ -30,7 +31,8 @@ function remembering(node: Node, value: unknown): Node {
 function plainlyTakes(chosen: unknown, value: unknown): boolean {
   const engine = typeof chosen === 'object' && (engineOf(chosen!) as Engine | undefined);
   if (!engine || engine.node.flags !== 0) return false;
-  return engine.node.test?.(value) === true || (chosen as Schema).is(value);
+  // The function may build a new schema each time, which must not be compiled at once.
+  return engine.node.test?.(value) === true || (settings.compile !== 'always' && (chosen as Schema).is(value));
 }
 
 /** Judges one key of an object by what a function returns for that object: a schema, a message, or nothing. */

@@ -17,3 +17,12 @@ test('it is fresh each time, and hides only its own issues', () => {
   expect(list.parse(1)).not.toBe(list.parse(1));
   expect(faults(k.object({ a: k.string(), list, b: k.string() }), {})).toEqual(['a: required', 'b: required']);
 });
+
+test('what comes before a callback is read once, and only up to its first failure', () => {
+  const subject = k.object({ a: k.string(), b: k.string() }).transform(({ b }) => b);
+  for (const schema of [subject.fallback('other'), subject.or(k.object({}).transform(() => 'other'))]) {
+    let reads = 0;
+    const input = (a) => Object.defineProperty({ a }, 'b', { get: () => `read ${++reads}` });
+    expect([schema.parse(input(1)), schema.parse(input('')), reads]).toEqual(['other', 'read 1', 1]);
+  }
+});

@@ -1,10 +1,11 @@
 import { code, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { CALLS, Node, type Walk } from '../../engine/node.js';
-import { gateOf, isRepeatable } from '../../engine/resolve-flags.js';
+import { isRepeatable, mayHalt } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { deepCopy } from '../../values/deep-copy.js';
+import { emitForked, gated } from './gated.js';
 import { emitSupply, supply } from './supply.js';
 
 /** Gives a stand-in wherever its subject fails. */
@@ -13,6 +14,7 @@ export class FallbackNode extends Node {
   readonly flags: number;
   /** The value, or a function that makes it. */
   readonly source: unknown;
+  private split: Node | undefined = undefined;
 
   constructor(
     readonly subject: Node,
@@ -21,6 +23,10 @@ export class FallbackNode extends Node {
     super();
     this.flags = subject.flags | (typeof source === 'function' ? CALLS : 0);
     this.source = deepCopy(source);
+  }
+
+  private get tried(): Node {
+    return (this.split ??= mayHalt(this.subject) ? this.subject : gated(this.subject));
   }
 
   /** Nobody reads the subject's issues, so the first is enough, unless a callback or a halt may come after it. */
@@ -34,26 +40,22 @@ export class FallbackNode extends Node {
 
   run(input: unknown, run: Run, parent: unknown): unknown {
     const trial = this.fork(run);
-    return this.finish(this.subject.run(input, trial, parent), trial, run, parent);
+    return this.finish(this.tried.run(input, trial, parent), trial, run, parent);
   }
 
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
     const trial = this.fork(run);
-    return this.finish(yield* visit(this.subject, input, trial, parent), trial, run, parent);
+    return this.finish(yield* visit(this.tried, input, trial, parent), trial, run, parent);
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    const gate = gateOf(this.subject);
-    if (!gate) return super.emit(emitter, input);
+    if (mayHalt(this.subject)) return super.emit(emitter, input);
     const output = emitter.local(input);
     const done = emitter.name();
     emitter.block(code`${done}:`, () => {
       const finish = (value: Code): Code => code`${output} = ${value}; break ${done};`;
-      if (gate === this.subject) emitter.attempt(gate, input, finish);
-      else
-        emitter.block(code`if (${emitter.holds(gate, input)})`, () => {
-          emitter.line(finish(super.emit(emitter, input)));
-        });
+      if (isRepeatable(this.subject)) emitter.attempt(this.subject, input, finish);
+      else emitForked(emitter, this.tried, input, emitter.local(undefined), code`run.fork()`, finish);
       emitSupply(emitter, this.source, output);
     });
     return output;

@@ -234,3 +234,9 @@ test.each([
     expect(faults(schema, { a: '', b: 1, c: 1 })).toEqual(['c: unknown_key']);
   }
 });
+
+test('`is` stops at the first failure of a side', () => {
+  let calls = 0;
+  const side = k.object({ b: k.string(), c: k.string().refine(() => ++calls > 0) }).readonly();
+  expect([k.object({ a: k.string() }).and(side).is({ a: '', b: 1, c: '' }), calls]).toEqual([false, 0]);
+});

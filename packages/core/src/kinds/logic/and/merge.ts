@@ -27,8 +27,8 @@ export class MergeNode extends Combinator {
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {
     const mark = run.count;
-    const first = run.fork();
-    const second = run.fork();
+    const first = run.quiet ? run.probe() : run.fork();
+    const second = run.quiet ? run.probe() : run.fork();
     const left = yield* visit(this.sides[0], input, first, parent);
     if (run.absorb(first) || wrongType(first)) return input;
     const right = yield* visit(this.sides[1], input, second, parent);

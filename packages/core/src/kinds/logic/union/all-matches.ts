@@ -42,7 +42,7 @@ class AllMatchesNode extends TrialsNode {
   override run(input: unknown, run: Run, parent: unknown): unknown {
     const trials: Run[] = [];
     const outputs: unknown[] = [];
-    for (const branch of this.branches) {
+    for (const branch of this.tried) {
       const trial = forkFor(branch, run, this.halts);
       const output = branch.run(input, trial, parent);
       trials.push(trial);
@@ -55,7 +55,7 @@ class AllMatchesNode extends TrialsNode {
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
     const trials: Run[] = [];
     const outputs: unknown[] = [];
-    for (const branch of this.branches) {
+    for (const branch of this.tried) {
       const trial = forkFor(branch, run, this.halts);
       const output = yield* visit(branch, input, trial, parent);
       trials.push(trial);
@@ -73,7 +73,7 @@ class AllMatchesNode extends TrialsNode {
     const found = emitter.local(false);
     const names = this.branches.map(namesOf);
     const plain = !names.includes(undefined);
-    const trials = this.branches.map((branch, index) => {
+    const trials = this.tried.map((branch, index) => {
       const trial = emitter.local(undefined);
       emitTrial(emitter, branch, input, trial, (value) => {
         if (!build) return code`${found} = true;`;

@@ -2,8 +2,9 @@ import { code, type Code } from '../../../engine/code.js';
 import type { Emitter } from '../../../engine/emitter.js';
 import type { Node } from '../../../engine/node.js';
 import { partOf } from '../../../engine/part.js';
-import { gateOf, isRepeatable } from '../../../engine/resolve-flags.js';
+import { isRepeatable } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
+import { emitForked } from '../../wrappers/gated.js';
 
 // A branch that can be run again is tried for a verdict alone, and its issues are built only if no branch matches.
 
@@ -29,12 +30,5 @@ export function emitTrial(
   then: (output: Code) => Code,
 ): void {
   if (emitter.quiet || isRepeatable(branch)) emitter.attempt(branch, input, then);
-  else {
-    const gate = gateOf(branch);
-    emitter.block(code`if (${gate ? emitter.holds(gate, input) : true})`, () => {
-      emitter.line(code`${trial} = run.quiet ? run.probe() : run.rival();`);
-      const output = emitter.local(code`${emitter.partOf(branch)}.run(${input}, ${trial}, ${emitter.parent})`);
-      emitter.line(code`if (${trial}.count === 0) { ${then(output)} }`);
-    });
-  }
+  else emitForked(emitter, branch, input, trial, code`run.quiet ? run.probe() : run.rival()`, then);
 }

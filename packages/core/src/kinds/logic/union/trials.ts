@@ -7,6 +7,7 @@ import { visit } from '../../../engine/walk.js';
 import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
 import { problem, UNREAD } from '../../../issues/problem.js';
+import { gated } from '../../wrappers/gated.js';
 import { emitTrial, forkFor, inFull } from './branch.js';
 import { expectBranch, meantTrial } from './no-match.js';
 
@@ -15,6 +16,8 @@ export class TrialsNode extends Node {
   readonly kind = 'trials';
   readonly flags: number;
   protected readonly halts: boolean;
+  /** The branches as they are tried. */
+  protected readonly tried: readonly Node[];
   private expectation: Expectation | undefined = undefined;
 
   constructor(
@@ -25,6 +28,7 @@ export class TrialsNode extends Node {
     super();
     this.flags = flagsOf(branches);
     this.halts = branches.some(mayHalt);
+    this.tried = this.halts || exclusive ? branches : branches.map(gated);
   }
 
   private settles(trial: Run): boolean {
@@ -58,7 +62,7 @@ export class TrialsNode extends Node {
   run(input: unknown, run: Run, parent: unknown): unknown {
     const trials: Run[] = [];
     let match: unknown;
-    for (const branch of this.branches) {
+    for (const branch of this.tried) {
       const trial = forkFor(branch, run, this.halts);
       const output = branch.run(input, trial, parent);
       trials.push(trial);
@@ -71,7 +75,7 @@ export class TrialsNode extends Node {
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
     const trials: Run[] = [];
     let match: unknown;
-    for (const branch of this.branches) {
+    for (const branch of this.tried) {
       const trial = forkFor(branch, run, this.halts);
       const output = yield* visit(branch, input, trial, parent);
       trials.push(trial);
@@ -93,7 +97,7 @@ export class TrialsNode extends Node {
       code`${output} = ${value}; ${matches ? code`${matches}++` : code`break ${done}`};`;
     emitter.block(code`${done}:`, () => {
       const trials: Code[] = [];
-      for (const [index, branch] of this.branches.entries()) {
+      for (const [index, branch] of this.tried.entries()) {
         // The branches that do not fit share a function, since a call for each takes thirty times as long as its test.
         const rest = emitter.crowded && !exclusive && index >= repeatableFrom ? this.branches.slice(index) : [];
         const trial = emitter.local(undefined);

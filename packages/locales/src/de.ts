@@ -48,6 +48,7 @@ const de: Messages = locale('de', {
   instance: 'Muss vom Typ {name} sein',
   choices: 'Muss {list} sein',
   manyChoices: 'Muss eine der verfügbaren Optionen sein',
+  ticked: 'Muss angekreuzt sein',
   noMatch: 'Entspricht keiner der zulässigen Formen',
   ambiguous: 'Passt zu mehreren Optionen, darf aber nur zu einer passen',
 

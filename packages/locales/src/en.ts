@@ -48,6 +48,7 @@ const en: Messages = locale('en', {
   instance: 'Must be of type {name}',
   choices: 'Must be {list}',
   manyChoices: 'Choose one of the available options',
+  ticked: 'Must be ticked',
   noMatch: 'Does not match any of the accepted forms',
   ambiguous: 'Matches more than one option, but must match only one',
 

@@ -48,6 +48,7 @@ const es: Messages = locale('es', {
   instance: 'Debe ser de tipo {name}',
   choices: 'Debe ser {list}',
   manyChoices: 'Debe ser una de las opciones disponibles',
+  ticked: 'Debe estar marcado',
   noMatch: 'No coincide con ninguna de las formas admitidas',
   ambiguous: 'Coincide con varias opciones, pero solo debe coincidir con una',
 

@@ -48,6 +48,7 @@ const fr: Messages = locale('fr', {
   instance: 'Doit être de type {name}',
   choices: 'Doit être {list}',
   manyChoices: 'Doit être l’une des options proposées',
+  ticked: 'Doit être coché',
   noMatch: 'Ne correspond à aucune des formes acceptées',
   ambiguous: 'Correspond à plusieurs options au lieu d’une seule',
 

@@ -48,6 +48,7 @@ const it: Messages = locale('it', {
   instance: 'Deve essere di tipo {name}',
   choices: 'Deve essere {list}',
   manyChoices: 'Deve essere una delle opzioni disponibili',
+  ticked: 'Deve essere selezionato',
   noMatch: 'Non corrisponde a nessuna delle forme ammesse',
   ambiguous: 'Corrisponde a più opzioni anziché a una sola',
 

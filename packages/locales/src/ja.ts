@@ -48,6 +48,7 @@ const ja: Messages = locale('ja', {
   instance: '{name}型の値を指定してください',
   choices: '{list}を指定してください',
   manyChoices: '選択肢の中から選んでください',
+  ticked: 'チェックを入れてください',
   noMatch: '使用できるどの形式にも一致しません',
   ambiguous: '複数の候補に一致しています。一致する候補は1つだけにしてください',
 

@@ -48,6 +48,7 @@ const ko: Messages = locale('ko', {
   instance: '{name} 타입이어야 합니다',
   choices: '{list}만 사용할 수 있습니다',
   manyChoices: '제공된 옵션 중 하나를 선택하세요',
+  ticked: '체크해야 합니다',
   noMatch: '허용되는 형식과 일치하지 않습니다',
   ambiguous: '여러 옵션과 일치하지만 하나와만 일치해야 합니다',
 

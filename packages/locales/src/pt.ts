@@ -48,6 +48,7 @@ const pt: Messages = locale('pt', {
   instance: 'Deve ser do tipo {name}',
   choices: 'Deve ser {list}',
   manyChoices: 'Deve ser uma das opções disponíveis',
+  ticked: 'Deve estar marcado',
   noMatch: 'Não corresponde a nenhuma das formas aceitas',
   ambiguous: 'Corresponde a várias opções, mas deve corresponder a apenas uma',
 

@@ -48,6 +48,7 @@ const tr: Messages = locale('tr', {
   instance: 'Değer {name} türünde olmalıdır',
   choices: 'Değer {list} olmalıdır',
   manyChoices: 'Mevcut seçeneklerden biri olmalıdır',
+  ticked: 'İşaretlenmelidir',
   noMatch: 'Kabul edilen biçimlerin hiçbirine uymuyor',
   ambiguous: 'Birden fazla seçeneğe uyuyor, ancak yalnızca birine uymalıdır',
 

@@ -48,6 +48,7 @@ const zh: Messages = locale('zh', {
   instance: '必须是{name}类型',
   choices: '必须是{list}',
   manyChoices: '请从可用选项中选择一项',
+  ticked: '必须勾选',
   noMatch: '不符合任何允许的形式',
   ambiguous: '符合多个选项，但只能符合其中一个',
 

@@ -25,8 +25,11 @@ function dateBound(limit: string, lower: boolean, params: Params, language: Lang
   const moment = now ? new Date() : new Date(limit);
   if (Number.isNaN(+moment)) return undefined;
   const span = spanOf(params, language);
-  if (span)
-    return fill(lower ? words.afterBy : words.beforeBy, { span, date: language.date(moment, now ? 'day' : undefined) });
+  if (span) {
+    // A day that is entered counts as its midnight, so from below the time of day decides.
+    const date = language.date(moment, now && !lower ? 'day' : undefined);
+    return fill(lower ? words.afterBy : words.beforeBy, { span, date });
+  }
   const unit = dateUnit(params.unit);
   if (now && !unit) return lower ? words.future : words.past;
   const [strict, loose] = lower ? [words.after, words.notBefore] : [words.before, words.notAfter];

@@ -61,6 +61,12 @@ test('plurals, numbers, lists and dates follow the language', () => {
   );
 });
 
+test('a box that must be ticked says so, and a least distance from now shows the time that decides', () => {
+  expect(say(de, k.boolean().isTrue(), false)).toBe('Muss angekreuzt sein');
+  vi.setSystemTime(new Date('2030-01-29T10:00:00Z'));
+  expect(say(en, k.date().min('now', { distance: 2 }), day)).toMatch(/2 days after January 29, 2030.*10:00/);
+});
+
 test("a user's own message wins", () => {
   configure({ messages: de });
   const mine = [

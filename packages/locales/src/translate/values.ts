@@ -7,6 +7,7 @@ const MOST_LISTED = 10;
 function choice(choices: readonly unknown[], language: Language): string {
   const { words } = language;
   if (choices.length === 0) return words.notAllowed;
+  if (choices.length === 1 && choices[0] === true) return words.ticked;
   if (choices.length > MOST_LISTED) return words.manyChoices;
   return fill(words.choices, {
     list: language.alternatives([...new Set(choices.map((each) => language.value(each)))]),

@@ -50,6 +50,8 @@ export interface Words {
   readonly choices: With<'list'>;
   /** For more choices than a message can list. */
   readonly manyChoices: string;
+  /** For a value that must be `true`, such as a checkbox that accepts terms. */
+  readonly ticked: string;
   readonly noMatch: string;
   readonly ambiguous: string;
 

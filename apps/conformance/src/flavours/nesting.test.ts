@@ -1,5 +1,5 @@
 import { Field, MapSchema } from '@kit/class';
-import { configure } from '@kit/core';
+import { coerce, configure } from '@kit/core';
 import { generatedSource } from '@kit/core/internal';
 import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
@@ -46,4 +46,9 @@ test('a mixed schema compiles into one function, the same as in one flavour', ()
   );
   expect(mixed).toHaveLength(1);
   expect(mixed).toEqual(single);
+});
+
+test('under `coerce`, a blank field is no empty list to a size of any type', () => {
+  const form = coerce(s.shape({ note: s.hasLength(0, 20) }));
+  expect(issuesOf(form, new URLSearchParams('note='))).toMatchObject([{ code: 'required', path: ['note'] }]);
 });

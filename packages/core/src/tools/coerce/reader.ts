@@ -168,7 +168,9 @@ export class Reader {
 
   /** What a form means by sending nothing. */
   private unsent(): unknown {
-    if (baseOf(this.node).gives === 'json') return undefined;
+    const { gives, kind } = baseOf(this.node);
+    // These take a list only as one type among many.
+    if (gives === 'json' || kind === 'standalone') return undefined;
     if (this.fits(false) || this.fits(true)) return false;
     if (this.list) return this.asList([]);
     return this.takesFields && !this.isEndless(0) ? emptyFields(true) : undefined;

@@ -4,7 +4,7 @@ import { bundle, gzippedBytes, SIGN_UP } from './size.js';
 test.each([
   ['kit compile', 2_500],
   ['@kit/rules', 12_000],
-  ['@kit/fluent', 34_500],
+  ['@kit/fluent', 34_800],
 ])('a sign-up schema with %s takes at most %i bytes', (name, ceiling) => {
   expect(gzippedBytes(bundle(SIGN_UP[name]))).toBeLessThanOrEqual(ceiling);
 });

@@ -64,3 +64,13 @@ test('a default of any size or content is copied exactly, with the parts that it
   const [first, second] = k.unknown().default([shared, shared]).parse(undefined);
   expect(first).toBe(second);
 });
+
+test('a run that has stopped asks for no default', () => {
+  let calls = 0;
+  const schema = k.coerce
+    .boolean()
+    .optional()
+    .pipe(k.string())
+    .default(() => String(++calls));
+  expect([schema.validate(' ', { abortEarly: true }).ok, calls]).toEqual([false, 0]);
+});

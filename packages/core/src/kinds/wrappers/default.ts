@@ -34,7 +34,7 @@ export class DefaultNode extends OptionalNode {
 
   /** The default for an absent value, which a transform may also have made. */
   private filled(value: unknown, run: Run, parent: unknown): unknown {
-    return this.skips(value) ? supply(this.source, run, parent) : value;
+    return this.skips(value) && !run.full ? supply(this.source, run, parent) : value;
   }
 
   override run(given: unknown, run: Run, parent: unknown): unknown {

@@ -25,6 +25,9 @@ export interface Job {
 /** In milliseconds, but for `warm`, which is in microseconds for each call. */
 export type Timings = Readonly<Record<'load' | 'build' | 'calls' | 'worst' | 'warm', number>>;
 
+/** The fastest counts, as for all warm code. */
+const WARM_ROUNDS = 5;
+
 const job = JSON.parse(process.argv[2]!) as Job;
 const inputs = JSON.parse(readFileSync(job.inputs, 'utf8')) as Input[];
 const now = CLOCKS[job.clock];
@@ -49,7 +52,9 @@ let warm = 0;
 if (job.warmMilliseconds) {
   // Hundreds of functions must be generated and optimised, so the warm-up is long.
   await time(call, inputs, 20 * job.warmMilliseconds, job.clock);
-  warm = (await time(call, inputs, job.warmMilliseconds, job.clock)) / 1000;
+  const rounds: number[] = [];
+  while (rounds.length < WARM_ROUNDS) rounds.push(await time(call, inputs, job.warmMilliseconds, job.clock));
+  warm = Math.min(...rounds) / 1000;
 }
 
 const timings: Timings = { load: loaded - started, build: built - loaded, calls: last - built, worst, warm };

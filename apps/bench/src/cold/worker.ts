@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { CLOCKS, type ClockName } from '../clock.js';
 import { time } from '../speed/loop.js';
+import { fastest } from '../statistics.js';
 
 /** A value, and the name of the schema that it is for. */
 export type Input = readonly [schema: string, value: unknown];
@@ -25,7 +26,6 @@ export interface Job {
 /** In milliseconds, but for `warm`, which is in microseconds for each call. */
 export type Timings = Readonly<Record<'load' | 'build' | 'calls' | 'worst' | 'warm', number>>;
 
-/** The fastest counts, as for all warm code. */
 const WARM_ROUNDS = 5;
 
 const job = JSON.parse(process.argv[2]!) as Job;
@@ -54,7 +54,7 @@ if (job.warmMilliseconds) {
   await time(call, inputs, 20 * job.warmMilliseconds, job.clock);
   const rounds: number[] = [];
   while (rounds.length < WARM_ROUNDS) rounds.push(await time(call, inputs, job.warmMilliseconds, job.clock));
-  warm = Math.min(...rounds) / 1000;
+  warm = fastest(rounds) / 1000;
 }
 
 const timings: Timings = { load: loaded - started, build: built - loaded, calls: last - built, worst, warm };

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Context, Eventually, Message, RefineOptions, Verdict } from '@kit/core/internal';
+import type { Context, Eventually, Message, Objection, RefineOptions, Verdict } from '@kit/core/internal';
 
 const STEP = Symbol.for('kit.class.check');
 
@@ -36,7 +36,14 @@ export function stepMakerOf(value: unknown): StepMaker | undefined {
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it is written beside `new Field`, and looks like it
 export class Check {
   /** The test fails by returning `false` or by calling `ctx.addIssue`. */
-  constructor(test: CheckTest<Eventually<Verdict>>, options?: Message | CheckOptions) {
+  constructor(
+    test: CheckTest<Eventually<boolean>> | CheckTest<Eventually<Objection>>,
+    options?: Message | CheckOptions,
+  );
+  /** @deprecated This test may return `undefined`, which passes. Return a boolean, as in `user?.admin === true`. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
+  constructor(test: CheckTest<Eventually<Verdict>>, options?: Message | CheckOptions);
+  constructor(test: CheckTest<unknown>, options?: Message | CheckOptions) {
     Object.assign(this, { [STEP]: stepMaker(test, options, false) });
   }
 }
@@ -44,7 +51,14 @@ export class Check {
 /** A `Check` with a promise. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- as for `Check`
 export class AsyncCheck {
-  constructor(test: CheckTest<Verdict | PromiseLike<Verdict>>, options?: Message | CheckOptions) {
+  constructor(
+    test: CheckTest<boolean | PromiseLike<boolean>> | CheckTest<Objection | PromiseLike<Objection>>,
+    options?: Message | CheckOptions,
+  );
+  /** @deprecated This test may give `undefined`, which passes. Give a boolean, as in `user?.admin === true`. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
+  constructor(test: CheckTest<Verdict | PromiseLike<Verdict>>, options?: Message | CheckOptions);
+  constructor(test: CheckTest<unknown>, options?: Message | CheckOptions) {
     Object.assign(this, { [STEP]: stepMaker(test, options, true) });
   }
 }

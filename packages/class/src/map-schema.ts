@@ -23,21 +23,23 @@ function looksLikeField(value: unknown): boolean {
 
 /** Reads the fields and checks of an instance, in the order in which they were declared. */
 function readClass(schema: object, unknownKeys: core.UnknownKeys | undefined): core.Node {
-  const fields: core.Field[] = [];
-  const properties: [string, unknown][] = Object.entries(schema);
+  const fields: core.Entry[] = [];
+  const properties = core.ownKeys(schema).map((name) => [name, (schema as core.Bag)[name]] as const);
   for (const [name, value] of properties) {
-    if (METHODS.includes(name)) throw hidingError(`the method ${name}`);
+    if (typeof name === 'symbol' && !optionsOfField(value)) continue;
+    if (typeof name === 'string' && METHODS.includes(name)) throw hidingError(`the method ${name}`);
     const options = optionsOfField(value);
     core.demand(
       options ?? !looksLikeField(value),
-      `The property ${name} would not be validated: make it one Field, or make it #private`,
+      `The property ${String(name)} would not be validated: make it one Field, or make it #private`,
     );
     if (!options) continue;
     const { key = name } = options;
     core.demand(!fields.some((field) => field.key === key), `Two fields have the key ${core.printValue(key)}`);
     fields.push({ key, name, node: core.fieldNode(value as core.AnySchema, key) });
   }
-  const keyOf = (name: string): string | undefined => fields.find((field) => field.name === name)?.key;
+  const keyOf = (name: string): string | undefined =>
+    fields.filter(core.isField).find((field) => field.name === name)?.key;
   return properties
     .flatMap(([, value]) => stepMakerOf(value)?.(keyOf) ?? [])
     .reduce(core.withStep, new core.ObjectNode(fields, unknownKeys));

@@ -6,6 +6,9 @@ import * as core from '@kit/core/internal';
  */
 type Scope = Map<object, Map<string, core.Node>>;
 
+/** Each instance makes its fields' functions anew, so a finite model of many classes makes this many. */
+const LOOK_AHEAD = 500;
+
 let current: Scope | undefined;
 
 const thunkTexts = /* @__PURE__ */ new WeakMap<core.Node, string>();
@@ -13,7 +16,7 @@ const thunkTexts = /* @__PURE__ */ new WeakMap<core.Node, string>();
 /** The node of a field's function, which `build` calls at first use. */
 export function thunkNode(thunk: () => unknown, build: () => core.Node): core.Node {
   const scope: Scope = current ?? new Map<object, Map<string, core.Node>>();
-  const node = new core.LazyNode(() => {
+  const getter = (): core.Node => {
     const outer = current;
     current = scope;
     try {
@@ -21,7 +24,8 @@ export function thunkNode(thunk: () => unknown, build: () => core.Node): core.No
     } finally {
       current = outer;
     }
-  });
+  };
+  const node = new core.LazyNode(getter, undefined, core.currentLineage() ?? new core.Lineage(LOOK_AHEAD));
   thunkTexts.set(node, String(thunk));
   return node;
 }

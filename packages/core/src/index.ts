@@ -38,7 +38,7 @@ export type { AnySchema, Infer, InferInput, StandardProps, StandardResult } from
 export { inspect } from './tools/inspect/inspect.js';
 export type { CheckDescription, Description, FieldDescription } from './tools/inspect/description.js';
 export { encoder } from './tools/encode/encoder.js';
-export type { RefineOptions, Verdict } from './kinds/callbacks/refine.js';
+export type { Objection, RefineOptions, Verdict } from './kinds/callbacks/refine.js';
 export type { FileLimits, FileValue } from './kinds/leaves/file.js';
 export type { JsonValue } from './kinds/containers/json.js';
 export type { DateBoundOptions, Moment } from './checks/date.js';

@@ -2,8 +2,6 @@ import * as core from '@kit/core/internal';
 import type {
   AndInput,
   AndOutput,
-  Replaces,
-  Reshapes,
   AnySchema,
   Brand,
   Check,
@@ -19,7 +17,10 @@ import type {
   MessageOption,
   Metadata,
   NotARule,
+  Objection,
   RefineOptions,
+  Replaces,
+  Reshapes,
   Transforms,
   UniqueOptions,
   ValueOrFactory,
@@ -191,19 +192,44 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
     }, this);
   }
 
+  // `Self` makes the overloads of all chains identical, without which a union of chains could not be called.
   /** Adds a test of your own. It fails by returning `false` or by calling `ctx.addIssue`. A type guard narrows the output. */
-  refine<Test>(
-    test: Test & ((value: Infer<this>, ctx: Context) => Eventually<Verdict>),
-    options?: Message | RefineOptions<KeyOf<Output>>,
-  ): Refined<this, Test> {
-    return checked(this, new core.RefineNode(test, options)) as never;
+  refine<Test, Self extends AnySchema = Chain>(
+    this: Self,
+    test: Test &
+      (
+        | ((value: Infer<Self>, ctx: Context) => Eventually<boolean>)
+        | ((value: Infer<Self>, ctx: Context) => Eventually<Objection>)
+      ),
+    options?: Message | RefineOptions<KeyOf<Infer<Self>>>,
+  ): Refined<Self, Test>;
+  /** @deprecated This test may return `undefined`, which passes. Return a boolean, as in `user?.admin === true`. */
+  refine<Test, Self extends AnySchema = Chain>(
+    this: Self,
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
+    test: Test & ((value: Infer<Self>, ctx: Context) => Eventually<Verdict>),
+    options?: Message | RefineOptions<KeyOf<Infer<Self>>>,
+  ): Refined<Self, Test>;
+  refine(test: core.Callback, options?: Message | RefineOptions<unknown>): unknown {
+    return checked(this, new core.RefineNode(test, options));
   }
 
   /** `refine` for any function that returns a promise. It runs only if all before it passed. */
-  refineAsync(
-    test: (value: Infer<this>, ctx: Context) => Verdict | PromiseLike<Verdict>,
-    options?: Message | RefineOptions<KeyOf<Output>>,
-  ): this {
+  refineAsync<Self extends AnySchema>(
+    this: Self,
+    test:
+      | ((value: Infer<Self>, ctx: Context) => boolean | PromiseLike<boolean>)
+      | ((value: Infer<Self>, ctx: Context) => Objection | PromiseLike<Objection>),
+    options?: Message | RefineOptions<KeyOf<Infer<Self>>>,
+  ): Self;
+  /** @deprecated This test may give `undefined`, which passes. Give a boolean, as in `user?.admin === true`. */
+  refineAsync<Self extends AnySchema>(
+    this: Self,
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
+    test: (value: Infer<Self>, ctx: Context) => Verdict | PromiseLike<Verdict>,
+    options?: Message | RefineOptions<KeyOf<Infer<Self>>>,
+  ): Self;
+  refineAsync(test: core.Callback, options?: Message | RefineOptions<unknown>): this {
     return checked(this, new core.RefineNode(test, options, true));
   }
 

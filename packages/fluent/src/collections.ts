@@ -55,7 +55,7 @@ export function tuple<const Items extends readonly AnySchema[]>(
   items: Items,
   message?: ContainerMessage,
 ): TupleChain<Items> {
-  return new TupleChain(core.withTypeMessage(new core.TupleNode(core.toNodes(items)), core.ARRAY, message));
+  return new TupleChain(core.withTypeMessage(new core.TupleNode(core.itemNodes(items)), core.ARRAY, message));
 }
 
 /** An object with any keys of one schema and values of another. No key is required. */

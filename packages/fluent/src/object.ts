@@ -12,14 +12,15 @@ import type {
 } from './object-types.js';
 import { EnumChain } from './values.js';
 
-type Entry = [key: string, schema: AnySchema];
+type Key = string | symbol;
+type Entry = [key: Key, schema: AnySchema];
 
 const shapes = /* @__PURE__ */ new WeakMap<object, Shape>();
 
 /** A chain keeps the list of its fields' schemas, which is several times quicker to copy than the shape itself. */
 function entriesOf(chain: AnySchema): Entry[] {
   const schemas = partsOf(chain) as readonly AnySchema[];
-  return core.baseOf(core.toNode(chain)).fields!.map(({ key }, index) => [key, schemas[index]!]);
+  return (core.baseOf(core.toNode(chain)) as core.ObjectNode).entries.map(({ key }, index) => [key, schemas[index]!]);
 }
 
 /** The entries as a frozen shape, in which a getter is still a getter. */
@@ -33,7 +34,7 @@ function shapeOf(entries: readonly Entry[]): Shape {
 }
 
 /** The named keys, or all of them. A key that the object lacks is a mistake. */
-function select(chain: AnySchema, keys?: readonly string[]): readonly string[] {
+function select(chain: AnySchema, keys?: readonly string[]): readonly Key[] {
   const shape = Object.fromEntries(entriesOf(chain));
   const listed: boolean = keys === undefined || Array.isArray(keys);
   core.demand(listed, 'Expected a list of keys');
@@ -41,16 +42,21 @@ function select(chain: AnySchema, keys?: readonly string[]): readonly string[] {
   return keys ?? Object.keys(shape);
 }
 
-function derive(chain: AnySchema, entries: readonly Entry[], weakened?: readonly string[]): never {
-  const shape = Object.fromEntries(entries);
-  const removed = select(chain).filter((key) => !Object.hasOwn(shape, key));
+/** All the keys, symbols included. */
+function allKeys(chain: AnySchema): Key[] {
+  return entriesOf(chain).map(([key]) => key);
+}
+
+function derive(chain: AnySchema, entries: readonly Entry[], weakened?: readonly Key[]): never {
+  const shape = Object.fromEntries(entries) as Shape;
+  const removed = allKeys(chain).filter((key) => !Object.hasOwn(shape, key));
   return new ObjectChain(
     core.withFields(core.toNode(chain), core.fieldsOf(shape), removed, weakened),
-    Object.values(shape),
+    core.unreadSchemasOf(shape),
   ) as never;
 }
 
-function changeFields(chain: AnySchema, keys: readonly string[], change: (node: core.Node) => core.Node): Entry[] {
+function changeFields(chain: AnySchema, keys: readonly Key[], change: (node: core.Node) => core.Node): Entry[] {
   return entriesOf(chain).map(([key, schema]) => [
     key,
     keys.includes(key) ? new Chain(change(core.toNode(schema))) : schema,
@@ -95,7 +101,10 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
   /** Adds keys, or replaces their schemas. */
   extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest> {
     const schemas = core.unreadSchemasOf(shape);
-    return derive(this, [...entriesOf(this), ...Object.keys(shape).map((key, index): Entry => [key, schemas[index]!])]);
+    return derive(this, [
+      ...entriesOf(this),
+      ...core.keysOfShape(shape).map((key, index): Entry => [key, schemas[index]!]),
+    ]);
   }
 
   /** Adds the other object's keys and checks, and takes its way with unknown keys. */
@@ -145,7 +154,7 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
 
   /** `partial`, also for the objects inside. It stops at a transform and at another library's schema. */
   deepPartial(): ObjectChain<DeepPartialShape<S>, Rest> {
-    const all = select(this);
+    const all = allKeys(this);
     return derive(
       this,
       changeFields(this, all, (node) => new core.OptionalNode(core.deepPartial(node), [undefined])),

@@ -66,6 +66,7 @@ const ar: Messages = locale('ar', {
   nonEmpty: 'يجب ألا يكون فارغًا',
   minCount: 'يجب أن يحتوي على {count} على الأقل',
   maxCount: 'يجب أن يحتوي على {count} على الأكثر',
+  exactCount: 'يجب أن يحتوي على {count} بالضبط',
   minFile: 'يجب ألا يقل حجم الملف عن {size}',
   maxFile: 'يجب ألا يزيد حجم الملف على {size}',
   fileType: 'يجب أن يكون الملف من النوع {list}',
@@ -78,7 +79,7 @@ const ar: Messages = locale('ar', {
   notAfter: 'يجب ألا يكون التاريخ بعد {date}',
   afterBy: 'يجب أن يكون التاريخ بعد {date} بمدة أدناها {span}',
   beforeBy: 'يجب أن يكون التاريخ قبل {date} بمدة أدناها {span}',
-  within: 'يجب أن يكون التاريخ قبل اليوم أو بعده بمدة أقصاها {span}',
+  within: 'يجب أن يكون التاريخ قبل الوقت الحالي أو بعده بمدة أقصاها {span}',
 
   pattern: 'التنسيق غير صحيح',
   format: 'يجب أن يكون بتنسيق {name}',
@@ -104,6 +105,7 @@ const ar: Messages = locale('ar', {
   notEncodable: 'لا يمكن حفظ هذه القيمة دون فقدان بيانات',
   tooDeep: 'البيانات متداخلة أكثر من اللازم',
   tooComplex: 'البيانات أعقد من أن يمكن التحقق منها',
+  tooLong: 'النص أطول من أن يمكن التحقق منه',
   unreadable: 'تعذرت قراءة البيانات',
 
   length: 'الطول',

@@ -60,6 +60,7 @@ const de: Messages = locale('de', {
   nonEmpty: 'Darf nicht leer sein',
   minCount: 'Muss mindestens {count} enthalten',
   maxCount: 'Darf höchstens {count} enthalten',
+  exactCount: 'Muss genau {count} enthalten',
   minFile: 'Die Datei muss mindestens {size} groß sein',
   maxFile: 'Die Datei darf höchstens {size} groß sein',
   fileType: 'Die Datei muss vom Typ {list} sein',
@@ -72,7 +73,7 @@ const de: Messages = locale('de', {
   notAfter: 'Darf nicht später als {date} sein',
   afterBy: 'Muss mindestens {span} nach dem {date} liegen',
   beforeBy: 'Muss mindestens {span} vor dem {date} liegen',
-  within: 'Darf höchstens {span} von heute entfernt sein',
+  within: 'Darf höchstens {span} vom jetzigen Zeitpunkt entfernt sein',
 
   pattern: 'Hat nicht das richtige Format',
   format: 'Muss das Format {name} haben',
@@ -98,6 +99,7 @@ const de: Messages = locale('de', {
   notEncodable: 'Dieser Wert lässt sich nicht verlustfrei speichern',
   tooDeep: 'Die Daten sind zu tief verschachtelt',
   tooComplex: 'Die Daten sind für eine Prüfung zu komplex',
+  tooLong: 'Der Text ist für eine Prüfung zu lang',
   unreadable: 'Die Daten konnten nicht gelesen werden',
 
   length: 'Länge',

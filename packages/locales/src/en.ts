@@ -60,6 +60,7 @@ const en: Messages = locale('en', {
   nonEmpty: 'Must not be empty',
   minCount: 'Must have at least {count}',
   maxCount: 'Must have no more than {count}',
+  exactCount: 'Must have exactly {count}',
   minFile: 'The file must be at least {size}',
   maxFile: 'The file must be no larger than {size}',
   fileType: 'The file must be of type {list}',
@@ -72,7 +73,7 @@ const en: Messages = locale('en', {
   notAfter: 'Must be {date} or earlier',
   afterBy: 'Must be at least {span} after {date}',
   beforeBy: 'Must be at least {span} before {date}',
-  within: 'Must be within {span} of today',
+  within: 'Must be within {span} of now',
 
   pattern: 'Is not in the right format',
   format: 'Must be in {name} format',
@@ -98,6 +99,7 @@ const en: Messages = locale('en', {
   notEncodable: 'This value cannot be saved as it is',
   tooDeep: 'The data has too many levels',
   tooComplex: 'The data is too complex to check',
+  tooLong: 'The text is too long to check',
   unreadable: 'The data could not be read',
 
   length: 'Length',

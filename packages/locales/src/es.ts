@@ -60,6 +60,7 @@ const es: Messages = locale('es', {
   nonEmpty: 'No puede estar vacío',
   minCount: 'Debe tener al menos {count}',
   maxCount: 'Debe tener como máximo {count}',
+  exactCount: 'Debe tener exactamente {count}',
   minFile: 'El archivo debe ocupar al menos {size}',
   maxFile: 'El archivo no puede superar {size}',
   fileType: 'El archivo debe ser de tipo {list}',
@@ -72,7 +73,7 @@ const es: Messages = locale('es', {
   notAfter: 'No puede ser posterior a {date}',
   afterBy: 'Debe ser al menos {span} después del {date}',
   beforeBy: 'Debe ser al menos {span} antes del {date}',
-  within: 'No puede distar más de {span} de hoy',
+  within: 'No puede distar más de {span} del momento actual',
 
   pattern: 'No tiene el formato correcto',
   format: 'Debe tener el formato {name}',
@@ -98,6 +99,7 @@ const es: Messages = locale('es', {
   notEncodable: 'Este valor no se puede guardar sin pérdida',
   tooDeep: 'Los datos tienen demasiados niveles',
   tooComplex: 'Los datos son demasiado complejos para comprobarlos',
+  tooLong: 'El texto es demasiado largo para comprobarlo',
   unreadable: 'No se pudieron leer los datos',
 
   length: 'Longitud',

@@ -60,6 +60,7 @@ const fr: Messages = locale('fr', {
   nonEmpty: 'Ne doit pas être vide',
   minCount: 'Doit contenir au moins {count}',
   maxCount: 'Doit contenir au plus {count}',
+  exactCount: 'Doit contenir exactement {count}',
   minFile: 'Le fichier doit faire au moins {size}',
   maxFile: 'Le fichier ne doit pas dépasser {size}',
   fileType: 'Le fichier doit être de type {list}',
@@ -72,7 +73,7 @@ const fr: Messages = locale('fr', {
   notAfter: 'Date au plus tard\u00a0: {date}',
   afterBy: 'Doit être au moins {span} après le {date}',
   beforeBy: 'Doit être au moins {span} avant le {date}',
-  within: 'Doit être à {span} au plus d’aujourd’hui',
+  within: 'Doit être à {span} au plus de l’instant présent',
 
   pattern: 'N’a pas le bon format',
   format: 'Doit être au format {name}',
@@ -98,6 +99,7 @@ const fr: Messages = locale('fr', {
   notEncodable: 'Cette valeur ne peut pas être enregistrée sans perte',
   tooDeep: 'Les données ont trop de niveaux',
   tooComplex: 'Les données sont trop complexes pour être vérifiées',
+  tooLong: 'Le texte est trop long pour être vérifié',
   unreadable: 'Les données n’ont pas pu être lues',
 
   length: 'Longueur',

@@ -60,6 +60,7 @@ const hi: Messages = locale('hi', {
   nonEmpty: 'खाली नहीं होना चाहिए',
   minCount: 'कम से कम {count} चाहिए',
   maxCount: 'अधिकतम {count} चाहिए',
+  exactCount: 'ठीक {count} चाहिए',
   minFile: 'फ़ाइल कम से कम {size} की होनी चाहिए',
   maxFile: 'फ़ाइल अधिकतम {size} की होनी चाहिए',
   fileType: 'फ़ाइल {list} प्रकार की होनी चाहिए',
@@ -72,7 +73,7 @@ const hi: Messages = locale('hi', {
   notAfter: 'तारीख {date} या उससे पहले की होनी चाहिए',
   afterBy: 'तारीख {date} से कम से कम {span} बाद की होनी चाहिए',
   beforeBy: 'तारीख {date} से कम से कम {span} पहले की होनी चाहिए',
-  within: 'तारीख आज से {span} के भीतर होनी चाहिए',
+  within: 'तारीख अभी से {span} पहले या बाद के भीतर होनी चाहिए',
 
   pattern: 'प्रारूप सही नहीं है',
   format: '{name} प्रारूप में होना चाहिए',
@@ -98,6 +99,7 @@ const hi: Messages = locale('hi', {
   notEncodable: 'यह मान बिना हानि के सहेजा नहीं जा सकता',
   tooDeep: 'डेटा में बहुत अधिक स्तर हैं',
   tooComplex: 'डेटा जाँच के लिए बहुत जटिल है',
+  tooLong: 'टेक्स्ट जाँच के लिए बहुत लंबा है',
   unreadable: 'डेटा पढ़ा नहीं जा सका',
 
   length: 'लंबाई',

@@ -60,6 +60,7 @@ const it: Messages = locale('it', {
   nonEmpty: 'Non può essere vuoto',
   minCount: 'Deve contenere almeno {count}',
   maxCount: 'Può contenere al massimo {count}',
+  exactCount: 'Deve contenere esattamente {count}',
   minFile: 'Il file deve essere di almeno {size}',
   maxFile: 'Il file non può superare {size}',
   fileType: 'Il file deve essere di tipo {list}',
@@ -72,7 +73,7 @@ const it: Messages = locale('it', {
   notAfter: 'Ultima data ammessa: {date}',
   afterBy: 'Deve essere almeno {span} dopo il giorno {date}',
   beforeBy: 'Deve essere almeno {span} prima del giorno {date}',
-  within: 'Non può distare più di {span} da oggi',
+  within: 'Non può distare più di {span} dal momento attuale',
 
   pattern: 'Non ha il formato corretto',
   format: 'Deve essere in formato {name}',
@@ -98,6 +99,7 @@ const it: Messages = locale('it', {
   notEncodable: 'Questo valore non può essere salvato senza perdite',
   tooDeep: 'I dati hanno troppi livelli',
   tooComplex: 'I dati sono troppo complessi da verificare',
+  tooLong: 'Il testo è troppo lungo da verificare',
   unreadable: 'Impossibile leggere i dati',
 
   length: 'Lunghezza',

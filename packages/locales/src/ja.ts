@@ -60,6 +60,7 @@ const ja: Messages = locale('ja', {
   nonEmpty: '空欄にはできません',
   minCount: '{count}以上にしてください',
   maxCount: '{count}以内にしてください',
+  exactCount: 'ちょうど{count}にしてください',
   minFile: 'ファイルサイズは{size}以上にしてください',
   maxFile: 'ファイルサイズは{size}以下にしてください',
   fileType: 'ファイルの種類は{list}にしてください',
@@ -72,7 +73,7 @@ const ja: Messages = locale('ja', {
   notAfter: '{date}以前にしてください',
   afterBy: '{date}より{span}以上後にしてください',
   beforeBy: '{date}より{span}以上前にしてください',
-  within: '今日の前後{span}以内にしてください',
+  within: '現在時刻の前後{span}以内にしてください',
 
   pattern: '形式が正しくありません',
   format: '{name}形式で入力してください',
@@ -98,6 +99,7 @@ const ja: Messages = locale('ja', {
   notEncodable: 'この値はそのままでは保存できません',
   tooDeep: 'データの階層が深すぎます',
   tooComplex: 'データが複雑すぎて検証できません',
+  tooLong: 'テキストが長すぎて検証できません',
   unreadable: 'データを読み取れませんでした',
 
   length: '長さ',

@@ -60,6 +60,7 @@ const ko: Messages = locale('ko', {
   nonEmpty: '비워 둘 수 없습니다',
   minCount: '{count} 이상이어야 합니다',
   maxCount: '{count} 이하여야 합니다',
+  exactCount: '정확히 {count}여야 합니다',
   minFile: '파일 크기는 {size} 이상이어야 합니다',
   maxFile: '파일 크기는 {size} 이하여야 합니다',
   fileType: '{list} 형식의 파일이어야 합니다',
@@ -72,7 +73,7 @@ const ko: Messages = locale('ko', {
   notAfter: '{date} 또는 그 이전이어야 합니다',
   afterBy: '{date}보다 {span} 이상 늦어야 합니다',
   beforeBy: '{date}보다 {span} 이상 빨라야 합니다',
-  within: '오늘 전후 {span} 이내여야 합니다',
+  within: '현재 시각 전후 {span} 이내여야 합니다',
 
   pattern: '형식이 올바르지 않습니다',
   format: '{name} 형식이어야 합니다',
@@ -98,6 +99,7 @@ const ko: Messages = locale('ko', {
   notEncodable: '이 값은 손실 없이 저장할 수 없습니다',
   tooDeep: '데이터가 너무 깊게 중첩되어 있습니다',
   tooComplex: '데이터가 너무 복잡하여 검사할 수 없습니다',
+  tooLong: '텍스트가 너무 길어 검사할 수 없습니다',
   unreadable: '데이터를 읽을 수 없습니다',
 
   length: '길이',

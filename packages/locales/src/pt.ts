@@ -60,6 +60,7 @@ const pt: Messages = locale('pt', {
   nonEmpty: 'Não pode ficar vazio',
   minCount: 'Deve ter pelo menos {count}',
   maxCount: 'Deve ter no máximo {count}',
+  exactCount: 'Deve ter exatamente {count}',
   minFile: 'O arquivo deve ter pelo menos {size}',
   maxFile: 'O arquivo deve ter no máximo {size}',
   fileType: 'O arquivo deve ser do tipo {list}',
@@ -72,7 +73,7 @@ const pt: Messages = locale('pt', {
   notAfter: 'Não pode ser posterior a {date}',
   afterBy: 'Deve ser pelo menos {span} depois de {date}',
   beforeBy: 'Deve ser pelo menos {span} antes de {date}',
-  within: 'Deve estar a no máximo {span} de hoje',
+  within: 'Deve estar a no máximo {span} do momento atual',
 
   pattern: 'Não está no formato correto',
   format: 'Deve estar no formato {name}',
@@ -98,6 +99,7 @@ const pt: Messages = locale('pt', {
   notEncodable: 'Este valor não pode ser salvo sem perdas',
   tooDeep: 'Os dados têm níveis demais',
   tooComplex: 'Os dados são complexos demais para serem verificados',
+  tooLong: 'O texto é longo demais para ser verificado',
   unreadable: 'Não foi possível ler os dados',
 
   length: 'Comprimento',

@@ -60,6 +60,7 @@ const tr: Messages = locale('tr', {
   nonEmpty: 'Boş bırakılamaz',
   minCount: 'En az {count} içermelidir',
   maxCount: 'En fazla {count} içermelidir',
+  exactCount: 'Tam olarak {count} içermelidir',
   minFile: 'Dosya en az {size} olmalıdır',
   maxFile: 'Dosya en fazla {size} olmalıdır',
   fileType: 'Dosya {list} türünde olmalıdır',
@@ -72,7 +73,7 @@ const tr: Messages = locale('tr', {
   notAfter: 'En geç {date} olmalıdır',
   afterBy: '{date} tarihinden en az {span} sonra olmalıdır',
   beforeBy: '{date} tarihinden en az {span} önce olmalıdır',
-  within: 'Bugünden en fazla {span} önce veya sonra olmalıdır',
+  within: 'Şu andan en fazla {span} önce veya sonra olmalıdır',
 
   pattern: 'Doğru biçimde değil',
   format: '{name} biçiminde olmalıdır',
@@ -98,6 +99,7 @@ const tr: Messages = locale('tr', {
   notEncodable: 'Bu değer kayıpsız kaydedilemiyor',
   tooDeep: 'Veriler çok fazla iç içe geçmiş',
   tooComplex: 'Veriler denetlenemeyecek kadar karmaşık',
+  tooLong: 'Metin denetlenemeyecek kadar uzun',
   unreadable: 'Veriler okunamadı',
 
   length: 'Uzunluk',

@@ -60,6 +60,7 @@ const zh: Messages = locale('zh', {
   nonEmpty: '不能为空',
   minCount: '至少需要{count}',
   maxCount: '最多只能有{count}',
+  exactCount: '必须恰好为{count}',
   minFile: '文件不能小于{size}',
   maxFile: '文件不能大于{size}',
   fileType: '文件类型必须是{list}',
@@ -72,7 +73,7 @@ const zh: Messages = locale('zh', {
   notAfter: '不能晚于{date}',
   afterBy: '必须比{date}至少晚{span}',
   beforeBy: '必须比{date}至少早{span}',
-  within: '必须在今天前后{span}以内',
+  within: '必须在当前时间前后{span}以内',
 
   pattern: '格式不正确',
   format: '必须是{name}格式',
@@ -98,6 +99,7 @@ const zh: Messages = locale('zh', {
   notEncodable: '无法无损保存此值',
   tooDeep: '数据嵌套层级过深',
   tooComplex: '数据过于复杂，无法验证',
+  tooLong: '文本过长，无法验证',
   unreadable: '无法读取数据',
 
   length: '长度',

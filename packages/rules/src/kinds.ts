@@ -174,7 +174,7 @@ export function tuple<const Items extends readonly AnySchema[], const R extends 
   message?: MessageOption,
 ): Ruled<TupleOutput<Items>, TupleInput<Items>, R> {
   return schema(
-    core.withTypeMessage(new core.TupleNode(core.toNodes(items)), core.ARRAY, message),
+    core.withTypeMessage(new core.TupleNode(core.itemNodes(items)), core.ARRAY, message),
     listSubject(),
     rules,
   );

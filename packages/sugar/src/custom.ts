@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Check, Context, Eventually, Message, RefineOptions, Verdict } from '@kit/core/internal';
+import type { Check, Context, Eventually, Message, Objection, RefineOptions, Verdict } from '@kit/core/internal';
 import { Expression } from './expression.js';
 
 /** A test of your own. After `and`, it is handed a `T`. */
@@ -21,6 +21,12 @@ export function validator<T, Narrowed extends T>(
  * one that does. After a shape, `on` runs it as soon as those keys are valid, and `path` says where to report.
  */
 export function validator<T>(
+  test: ((value: T, ctx: Context) => Eventually<boolean>) | ((value: T, ctx: Context) => Eventually<Objection>),
+  options?: ValidatorOptions<T>,
+): CustomTest<T>;
+/** @deprecated This test may return `undefined`, which passes. Return a boolean, as in `user?.admin === true`. */
+export function validator<T>(
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
   test: (value: T, ctx: Context) => Eventually<Verdict>,
   options?: ValidatorOptions<T>,
 ): CustomTest<T>;
@@ -32,6 +38,14 @@ export function validator(test: core.Callback, options?: Message | RefineOptions
 export function validatorAsync<T>(test: never, options: never, none: never): (value: T) => T;
 /** `validator` for any function that returns a promise. */
 export function validatorAsync<T>(
+  test:
+    | ((value: T, ctx: Context) => boolean | PromiseLike<boolean>)
+    | ((value: T, ctx: Context) => Objection | PromiseLike<Objection>),
+  options?: ValidatorOptions<T>,
+): CustomTest<T>;
+/** @deprecated This test may give `undefined`, which passes. Give a boolean, as in `user?.admin === true`. */
+export function validatorAsync<T>(
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
   test: (value: T, ctx: Context) => Verdict | PromiseLike<Verdict>,
   options?: ValidatorOptions<T>,
 ): CustomTest<T>;

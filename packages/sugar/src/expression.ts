@@ -3,6 +3,7 @@ import type {
   AnySchema,
   Check,
   Converts,
+  FileValue,
   Frozen,
   Infer,
   InferInput,
@@ -15,6 +16,33 @@ import type {
 
 /** Only for the type checker: lets a callback on the right of `and` infer that it gets a `T`. */
 export type AndHint<T> = Check<T> | Converts<T, unknown>;
+
+/** Only for the type checker: `true` if some `T` may be a `Taken` too. A file or a date has no length. */
+export type MayMeet<T, Taken> = T extends Date | FileValue
+  ? [string | object, Taken] extends [Taken, string | object]
+    ? never
+    : Taken extends object
+      ? true
+      : never
+  : Taken extends unknown
+    ? T extends Taken
+      ? true
+      : Taken extends T
+        ? true
+        : [T, Taken] extends [object, object] | [string, string] | [number, number] | [boolean, boolean]
+          ? true
+          : never
+    : never;
+
+/** Only for the type checker: more arguments than a call has, unless no `T` can pass the test `S`. */
+export type UnlessClash<T, S> =
+  S extends Expression<unknown, infer Taken>
+    ? unknown extends T | Taken
+      ? [never]
+      : [MayMeet<T, Taken>] extends [never]
+        ? []
+        : [never]
+    : [never];
 
 /** The expression that `and` gives. */
 export type JoinedExpression<T extends [unknown, unknown, unknown]> = Expression<T[0], T[1], T[2]>;
@@ -32,6 +60,12 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
   /** Only for the type checker. */
   declare readonly '~converted': Converted;
 
+  /** @deprecated No value passes both sides, since they are for different types. To bound a text, write `hasLength`; to bound a file, `isFile({ min })`. */
+  and<O, I, C, S extends AnySchema | Check<Output>>(
+    this: Expression<O, I, C>,
+    other: (S | AndHint<Output>) & NotARule,
+    ...clash: UnlessClash<O, S>
+  ): JoinedExpression<Join<[O, I, C], S>>;
   /**
    * This and then the other, as `&`: the other gets this one's output, and the first failure ends it.
    * If both describe objects, both see the input and their outputs merge.

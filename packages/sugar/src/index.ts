@@ -15,7 +15,14 @@ export {
   type Default,
 } from './conversions.js';
 export { validator, validatorAsync, type CustomTest, type ValidatorOptions } from './custom.js';
-export type { ExactOptionalExpression, Expression, AndHint, JoinedExpression } from './expression.js';
+export type {
+  ExactOptionalExpression,
+  Expression,
+  AndHint,
+  MayMeet,
+  UnlessClash,
+  JoinedExpression,
+} from './expression.js';
 export * from './formats.js';
 export {
   all,

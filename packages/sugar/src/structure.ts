@@ -66,7 +66,7 @@ export function tuple<const Items extends readonly AnySchema[]>(
   items: Items,
   message?: ContainerMessage,
 ): Expression<TupleOutput<Items>, TupleInput<Items>> {
-  return container(new core.TupleNode(core.toNodes(items)), core.ARRAY, message);
+  return container(new core.TupleNode(core.itemNodes(items)), core.ARRAY, message);
 }
 
 /** An object with any keys of one schema and values of another. No key is required. */

@@ -36,7 +36,10 @@ function ownCases(key: string, node: core.Node, index: number): Case[] {
 /** The cases of some branches. */
 export function casesOf(key: string, branches: Branches): Cases {
   if (!Array.isArray(branches)) {
-    return core.fieldsOf(branches as Shape).map(({ key: tag, node }) => ({ tag, node: core.withTag(node, key, tag) }));
+    return core
+      .fieldsOf(branches as Shape)
+      .filter(core.isField)
+      .map(({ key: tag, node }) => ({ tag, node: core.withTag(node, key, tag) }));
   }
   const nodes = core.toNodes(branches);
   const find = (): Case[] => nodes.flatMap((node, index) => ownCases(key, node, index));

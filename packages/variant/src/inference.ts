@@ -7,9 +7,13 @@ export interface CaseType<Tag = unknown, Output = unknown, Input = unknown> {
   readonly input: Input;
 }
 
-/** An instance of a class keeps its type, which a mapped type would take apart. */
+/** An instance of a class keeps its type, which a mapped type would take apart. What is no object gets no tag. */
 type WithTag<Key extends string, Tag, T> =
-  T extends Record<string, unknown> ? Plain<Record<Key, Tag> & T> : T & Record<Key, Tag>;
+  T extends Record<string, unknown>
+    ? Plain<Record<Key, Tag> & T>
+    : T extends string | number | bigint | boolean | symbol | null | undefined | readonly unknown[]
+      ? T
+      : T & Record<Key, Tag>;
 
 /** The cases of branches that are named by their tags. */
 export type NamedCases<Key extends string, B extends Shape> = {

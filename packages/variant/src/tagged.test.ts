@@ -126,7 +126,7 @@ test("another library's schema, a transform and a model get their tags too", () 
 test('an instance from the input is never given a tag', () => {
   const url = new URL('https://a.example');
   const Link = tagged('t', { a: k.object({ url: k.instanceOf(URL) }).transform((link) => link.url) });
-  expect(() => Link.parse({ t: 'a', url })).toThrow(/make it set "t" itself/);
+  expect(Link.parse({ t: 'a', url })).toBe(url);
   expect('t' in url).toBe(false);
 });
 

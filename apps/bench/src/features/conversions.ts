@@ -50,6 +50,19 @@ export const CONVERSIONS: Features = {
     [{ page: '2', draft: 'true', search: 'kit' }],
     [{ page: 'two', draft: 'true', search: 'kit' }],
   ],
+  'coerce of a form': [
+    coerce(k.object({ page: k.integer(), draft: k.boolean(), search: kText }), { from: 'form' }),
+    z.object({
+      page: z.coerce.number().int(),
+      draft: z.stringbool().default(false),
+      search: zText.min(1).transform((text) => text.replaceAll('\r\n', '\n')),
+    }),
+    [
+      { page: '2', draft: 'on', search: 'kit' },
+      { page: '3', search: 'kit' },
+    ],
+    [{ page: 'two', search: 'kit' }],
+  ],
   'coerce of a query': [
     coerce(k.object({ page: k.integer(), draft: k.boolean(), search: kText })),
     z.preprocess(

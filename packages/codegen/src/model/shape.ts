@@ -72,6 +72,8 @@ export interface ObjectShape {
   readonly unknownKeys: 'strip' | 'strict' | 'loose';
   /** The values of its index signature. */
   readonly index?: Shape | undefined;
+  /** Its keys, if they are not any string. */
+  readonly indexKey?: { readonly key: Shape; readonly keyType: string } | undefined;
   readonly construction?: Construction;
 }
 

@@ -39,7 +39,11 @@ export function objectShape(reading: Reading, type: ts.Type, given: Site): Shape
     throw new Refusal(`@ignore cannot leave out ${property.name}, which the type requires`, ignore.place);
   });
 
-  const index = readIndex(reading, type, owner, fields.length > 0);
-  if (!index || fields.length) return objectOf(fields, options, index?.item);
-  return { kind: 'record', item: index.item, ...keyOf(reading, index.info, site) };
+  const index = readIndex(reading, type, owner, false);
+  if (!index || (fields.length && index.info.keyType.flags & ts.TypeFlags.String))
+    return objectOf(fields, options, index?.item);
+  const keys = keyOf(reading, index.info, site);
+  return fields.length
+    ? { ...objectOf(fields, options, index.item), indexKey: keys }
+    : { kind: 'record', item: index.item, ...keys };
 }

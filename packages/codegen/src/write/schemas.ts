@@ -147,12 +147,18 @@ export class SchemaWriter {
       const absence = passesOn && exactKeys && !holdsUndefined ? 'exactOptional' : 'optional';
       return `${key(name)}: ${this.chain(value, optional ? absence : undefined)}`;
     };
-    const policy = rest
-      ? `.loose(${this.chain(rest)})`
-      : shape.unknownKeys === 'strip'
-        ? ''
-        : `.${shape.unknownKeys}()`;
-    const schema = `k.object(${tall(fields.map(entry))})${policy}${this.checks(shape)}`;
+    const policy = shape.indexKey
+      ? `.and(${call('k.record', [this.chain(shape.indexKey.key), this.chain(rest!)])})`
+      : rest
+        ? `.loose(${this.chain(rest)})`
+        : shape.unknownKeys === 'strip'
+          ? ''
+          : `.${shape.unknownKeys}()`;
+    const checks = this.checks(shape);
+    const counted = shape.indexKey && checks ? `.pipe(k.record(k.string(), k.unknown())${checks})` : checks;
+    const schema = `k.object(${tall(fields.map(entry))})${policy}${counted}`;
+    if (shape.indexKey && !isRebuilt(shape))
+      return `(${schema} as unknown as k.Chain<${typeOf(this.scope, shape, 'value')}, ${typeOf(this.scope, shape, 'data')}>)`;
     const hasOptional = passesOn && fields.some((field) => field.optional && !hasDefault(field.shape));
     const typed = hasOptional && (!exactKeys || rest) ? this.exact(schema) : schema;
     return isRebuilt(shape) ? objectCodec(this.scope, shape, typed) : typed;

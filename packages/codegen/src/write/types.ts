@@ -66,7 +66,8 @@ function objectType(scope: Scope, shape: ObjectShape, side: Side): string {
   const entries = (side === 'value' ? shape.fields : declaredFields(shape)).map(entry);
   if (side === 'value' && index) {
     const type = typeOf(scope, index, side);
-    entries.push(`[key: string]: ${shape.fields.some((field) => field.optional) ? orUndefined(type) : type}`);
+    const covers = !shape.indexKey && shape.fields.some((field) => field.optional);
+    entries.push(`[key: ${shape.indexKey?.keyType ?? 'string'}]: ${covers ? orUndefined(type) : type}`);
   }
   if (side === 'data' && (index || shape.fields.some((field) => field.collects)))
     entries.push('[key: string]: unknown');

@@ -106,7 +106,7 @@ export function objectText(writer: Writer, object: object, piece: Piece, ours: b
   if (base === Set.prototype) return made('Set', listText(writer, [...(object as Set<unknown>)]));
   if (base === Map.prototype) return made('Map', listText(writer, [...(object as Map<unknown, unknown>)]));
   // In Kit these are caches, or belong to one run.
-  if (ours && (base === WeakMap.prototype || base === WeakSet.prototype)) return made(object.constructor.name);
+  if (base === WeakMap.prototype || base === WeakSet.prototype) return made(object.constructor.name);
   if (base === RegExp.prototype) {
     const pattern = object as RegExp;
     piece.shared = !pattern.global && !pattern.sticky;

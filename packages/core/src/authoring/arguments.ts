@@ -1,6 +1,6 @@
 import { stepOf, type AnyCheck } from '../checks/define-check.js';
 import { isAsync, isThenable, type Callback } from '../engine/callback.js';
-import { baseOf, type Field, type Node } from '../engine/node.js';
+import { baseOf, type Entry, type Node } from '../engine/node.js';
 import { demand } from '../issues/errors.js';
 import { RefineNode } from '../kinds/callbacks/refine.js';
 import type { ExactOptionalNode } from '../kinds/wrappers/exact-optional.js';
@@ -8,7 +8,7 @@ import { LazyNode } from '../kinds/wrappers/lazy.js';
 import { toNode } from '../schema/handle.js';
 import type { Shape } from '../schema/shape-inference.js';
 import type { AnySchema } from '../schema/standard.js';
-import { isObject } from '../values/properties.js';
+import { isObject, ownKeys } from '../values/properties.js';
 
 /** The nodes of a list of schemas. */
 export function toNodes(schemas: readonly AnySchema[]): Node[] {
@@ -37,21 +37,35 @@ export function demandShape(shape: Shape): void {
   demand(isObject(shape) && !('~standard' in shape), 'Expected an object whose values are schemas');
 }
 
-/** The schemas of a shape, in order. */
-function schemasOf(shape: Shape): AnySchema[] {
+/** The keys of a shape, in order. A symbol is one if it holds a schema or a getter. */
+export function keysOfShape(shape: Shape): (string | symbol)[] {
   demandShape(shape);
-  return Object.values(shape);
+  const declares = (key: string | symbol): boolean => {
+    const property = typeof key === 'symbol' && Object.getOwnPropertyDescriptor(shape, key)!;
+    return !property || 'get' in property || '~standard' in Object(property.value);
+  };
+  const keys = ownKeys(shape);
+  return typeof keys.at(-1) === 'symbol' ? keys.filter(declares) : keys;
 }
 
-/** The node of the schema of one key. */
-export function fieldNode(schema: AnySchema, key: string): Node {
+/** The node of the schema of one key, or of one item of a tuple. */
+export function fieldNode(schema: AnySchema, key: string | symbol | number): Node {
   const node = toNode(schema, key);
   return (baseOf(node) as Partial<ExactOptionalNode>).atKey?.(key, node) ?? node;
 }
 
-/** The fields that a shape declares. */
-export function fieldsOf(shape: Shape, schemas = schemasOf(shape)): Field[] {
-  return Object.keys(shape).map((key, index) => ({ key, name: key, node: fieldNode(schemas[index]!, key) }));
+/** The nodes of the items of a tuple. */
+export function itemNodes(schemas: readonly AnySchema[]): Node[] {
+  return toNodes(schemas).map((_, index) => fieldNode(schemas[index]!, index));
+}
+
+/** The fields that a shape declares. `schemas` stand in for its values. */
+export function fieldsOf(shape: Shape, schemas?: readonly AnySchema[]): Entry[] {
+  return keysOfShape(shape).map((key, index) => ({
+    key,
+    name: key,
+    node: fieldNode(schemas ? schemas[index]! : shape[key as string]!, key),
+  }));
 }
 
 /** The node of a schema that a function gives at first use. */

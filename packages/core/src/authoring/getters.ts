@@ -1,33 +1,33 @@
-import type { Field } from '../engine/node.js';
+import type { Entry, Node } from '../engine/node.js';
 import { LazyNode } from '../kinds/wrappers/lazy.js';
 import { Handle } from '../schema/handle.js';
 import type { Shape } from '../schema/shape-inference.js';
 import type { AnySchema } from '../schema/standard.js';
-import { demandShape, fieldNode, fieldsOf } from './arguments.js';
+import { fieldNode, fieldsOf, keysOfShape } from './arguments.js';
 
 /** A field that is written as a getter, and so may name a schema that does not exist yet. It is read once, at first use. */
 export class GetterField extends Handle {
   /** The schema that the getter gives. */
   readonly '~read': () => AnySchema;
 
-  constructor(shape: Shape, key: string) {
+  constructor(shape: Shape, key: string | symbol) {
     let schema: AnySchema | undefined;
-    const read = (): AnySchema => (schema ??= shape[key]!);
-    super(new LazyNode(() => fieldNode(read(), key)));
+    const read = (): AnySchema => (schema ??= shape[key as string]!);
+    const node: Node = new LazyNode(() => fieldNode(node.endless ? shape[key as string]! : read(), key));
+    super(node);
     this['~read'] = read;
   }
 }
 
 /** The schemas of a shape, in order, without calling its getters. */
 export function unreadSchemasOf(shape: Shape): AnySchema[] {
-  demandShape(shape);
-  return Object.keys(shape).map((key) => {
+  return keysOfShape(shape).map((key) => {
     const property = Object.getOwnPropertyDescriptor(shape, key)!;
     return property.get ? new GetterField(shape, key) : (property.value as AnySchema);
   });
 }
 
 /** The fields of a shape whose getters may recur. */
-export function unreadFieldsOf(shape: Shape): Field[] {
+export function unreadFieldsOf(shape: Shape): Entry[] {
   return fieldsOf(shape, unreadSchemasOf(shape));
 }

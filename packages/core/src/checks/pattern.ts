@@ -1,8 +1,8 @@
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/wrappers/checked.js';
 import { CheckNode } from '../kinds/leaves/check.js';
-import { inlinePattern } from '../engine/inline-pattern.js';
+import type { Step } from '../kinds/wrappers/checked.js';
+import { inlineMatches, matches } from './matches.js';
 
 /** Tests with a copy that keeps no position: `g` is dropped, and `y` becomes an anchor at the start. */
 export function pattern(given: RegExp, message?: MessageOption): Step {
@@ -17,8 +17,8 @@ export function pattern(given: RegExp, message?: MessageOption): Step {
       expected: `text that matches ${text}`,
       label: text,
       pattern: own,
-      test: (value) => own.test(value),
-      inline: (value) => inlinePattern(own, value),
+      test: (value) => matches(own, value),
+      inline: (value) => inlineMatches(own, value),
     },
     message,
   );

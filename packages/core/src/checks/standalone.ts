@@ -1,5 +1,3 @@
-import { maxItems, minItems } from '../kinds/containers/size-limit.js';
-import { maxKeys, maxLength, maxSize, minKeys, minLength, minSize } from './size.js';
 import { code, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
 import { baseOf, flagsOf, Node, type Walk } from '../engine/node.js';
@@ -7,10 +5,12 @@ import type { Run } from '../engine/run.js';
 import { listAlternatives } from '../issues/choices.js';
 import { expectation, type Expectation } from '../issues/expectation.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Operand } from '../kinds/logic/and/and.js';
-import { CheckedNode, withStep, type Step } from '../kinds/wrappers/checked.js';
+import { maxItems, minItems } from '../kinds/containers/size-limit.js';
 import { ARRAY, DICTIONARY, MAP, SET } from '../kinds/leaves/shallow-types.js';
 import { STRING, TypeNode, type TypeDefinition } from '../kinds/leaves/type.js';
+import type { Operand } from '../kinds/logic/and/operand.js';
+import { CheckedNode, withExactSize, withStep, type Step } from '../kinds/wrappers/checked.js';
+import { maxKeys, maxLength, maxSize, minKeys, minLength, minSize } from './size.js';
 
 /** A type, and the checks for a value that has it. */
 export type Case = readonly [type: TypeDefinition, ...steps: Step[]];
@@ -94,8 +94,10 @@ export function standalone(cases: readonly Case[], message?: MessageOption): Nod
 export function sized(min: number | undefined, max: number | undefined, message?: MessageOption): Node {
   const bounded = (type: TypeDefinition, lower: typeof minLength, upper: typeof maxLength): Case => [
     type,
-    ...(min === undefined ? [] : [lower(min, message)]),
-    ...(max === undefined ? [] : [upper(max, message)]),
+    ...withExactSize([
+      ...(min === undefined ? [] : [lower(min, message)]),
+      ...(max === undefined ? [] : [upper(max, message)]),
+    ]),
   ];
   return standalone(
     [

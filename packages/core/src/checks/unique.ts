@@ -19,7 +19,7 @@ export class UniqueNode extends Node implements Step {
   readonly kind = 'unique';
   readonly flags: number;
   override readonly passive = true;
-  readonly on: readonly never[] | undefined;
+  readonly on: readonly never[] = [];
   /** `by` for a whole list, since one context for all its items is several times quicker. */
   private readonly readAll: Callback<never[]> | undefined;
 
@@ -33,15 +33,18 @@ export class UniqueNode extends Node implements Step {
       by &&
       ((items, context): unknown =>
         items.map((item) => notPromised(by(item, context), item, 'by cannot wait, so use refineAsync')));
-    // A user's function must not see items that failed.
-    this.on = by ? undefined : [];
   }
 
   run(input: unknown, run: Run): unknown {
     const { readAll } = this;
-    const repeat = firstRepeat((readAll ? invoke(readAll, input, run, input) : input) as unknown[]);
+    const items = input as unknown[];
+    const [list, failed] = run.failedItems ?? [];
+    // A user's function must not see items that failed.
+    const places = readAll && list === input ? [...items.keys()].filter((index) => !failed!.has(index)) : undefined;
+    const valid = places?.map((index) => items[index]) ?? items;
+    const repeat = firstRepeat(readAll ? (invoke(readAll, valid, run, input) as unknown[]) : items);
     if (repeat && !run.full) {
-      const [index, first] = repeat;
+      const [index, first] = places ? (repeat.map((at) => places[at]!) as typeof repeat) : repeat;
       run.add(
         problem(
           'not_unique',

@@ -1,8 +1,9 @@
 import type { Node } from '../engine/node.js';
 import { expectation } from '../issues/expectation.js';
 import type { MessageOption } from '../issues/issue.js';
-import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, type TypeDefinition } from '../kinds/leaves/type.js';
+import { BIGINT, BOOLEAN, DATE_TEXT, expectType, INTEGER, NUMBER, type TypeDefinition } from '../kinds/leaves/type.js';
 import { isBlankText } from '../kinds/wrappers/optional.js';
+import type { ValueType } from '../values/type-name.js';
 import { ConvertNode, type Conversion } from './conversion.js';
 import { readBigInt, readBoolean, readDate, readNumber } from './from-text.js';
 
@@ -11,7 +12,7 @@ class CoercionNode extends ConvertNode {
   override readonly blankIsAbsent = true;
 
   constructor(name: string, type: TypeDefinition, read: (input: unknown) => unknown, message?: MessageOption) {
-    const expect = expectation(type.name, message);
+    const expect = expectType(type, message);
     const convert = (input: unknown): unknown => {
       const value = read(input);
       return type.test(value) ? value : undefined;
@@ -22,8 +23,19 @@ class CoercionNode extends ConvertNode {
   }
 }
 
-function onText(read: (text: string) => unknown): (input: unknown) => unknown {
-  return (input) => (typeof input === 'string' ? read(input) : input);
+/** The digits of a bigint or a whole number, if both types hold it exactly. */
+function integerText(value: unknown): string | undefined {
+  return (typeof value === 'number' || typeof value === 'bigint') && Number.isSafeInteger(Number(value))
+    ? String(value)
+    : undefined;
+}
+
+/** Reads text, and a whole number of the other type by its digits. */
+function onText(type: ValueType, read: (text: string) => unknown): (input: unknown) => unknown {
+  return (input) => {
+    const text = typeof input === 'string' ? input : typeof input === type ? undefined : integerText(input);
+    return text === undefined ? input : read(text);
+  };
 }
 
 function asText(input: unknown): string | undefined {
@@ -43,21 +55,21 @@ export function coerceString(message?: MessageOption): Node {
 }
 
 export function coerceNumber(message?: MessageOption): Node {
-  return new CoercionNode('coerce.number', NUMBER, onText(readNumber), message);
+  return new CoercionNode('coerce.number', NUMBER, onText('number', readNumber), message);
 }
 
 export function coerceInteger(message?: MessageOption): Node {
-  return new CoercionNode('coerce.integer', INTEGER, onText(readNumber), message);
+  return new CoercionNode('coerce.integer', INTEGER, onText('number', readNumber), message);
 }
 
 export function coerceBigInt(message?: MessageOption): Node {
-  return new CoercionNode('coerce.bigint', BIGINT, onText(readBigInt), message);
+  return new CoercionNode('coerce.bigint', BIGINT, onText('bigint', readBigInt), message);
 }
 
 export function coerceBoolean(message?: MessageOption): Node {
-  return new CoercionNode('coerce.boolean', BOOLEAN, onText(readBoolean), message);
+  return new CoercionNode('coerce.boolean', BOOLEAN, onText('boolean', readBoolean), message);
 }
 
 export function coerceDate(message?: MessageOption): Node {
-  return new CoercionNode('coerce.date', DATE, asDate, message);
+  return new CoercionNode('coerce.date', DATE_TEXT, asDate, message);
 }

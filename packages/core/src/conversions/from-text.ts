@@ -32,7 +32,10 @@ function readShort(text: string): number | undefined {
   return start ? -value : value;
 }
 
-/** A decimal number, all of whose digits a double can hold. */
+/** Below this, a double keeps seven decimals. */
+const MOST_ROUNDED = 1e9;
+
+/** A decimal number. Only far decimals are rounded: a whole number that would change is refused. */
 export function readNumber(text: string): number | undefined {
   // The short way is twenty times quicker.
   return readShort(text) ?? readAny(text);
@@ -42,7 +45,12 @@ function readAny(text: string): number | undefined {
   const mantissa = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.exec(text.trim())?.[1];
   const value = Number(text);
   if (mantissa === undefined || !Number.isFinite(value)) return undefined;
-  return significantDigits(mantissa) === significantDigits(value.toExponential().split('e')[0]!) ? value : undefined;
+  const digits = significantDigits(mantissa);
+  const printsAs = (decimals?: number): boolean =>
+    digits === significantDigits(value.toExponential(decimals).split('e')[0]!);
+  if (printsAs()) return value;
+  if (Number.isInteger(value)) return undefined;
+  return Math.abs(value) < MOST_ROUNDED || printsAs(Math.min(digits.length - 1, 100)) ? value : undefined;
 }
 
 /** The time to read a bigint grows faster than its length, hence the bound. */
@@ -72,11 +80,27 @@ function everydayTime(text: string): number | undefined {
   return hour < 24 ? midnight + (minutes * 60 + twoDigits(text, 17)) * 1000 + milliseconds : undefined;
 }
 
-/** An ISO date, or date and time. Without an offset it is UTC, so that the result is the same on every machine. */
+const MONTHS = 'JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC';
+const WEEKDAYS = 'SUNMONTUEWEDTHUFRISAT';
+
+/** A timestamp as databases, HTTP and mail write it, as ISO text. Any other text stays as it is. */
+function asIso(text: string): string {
+  const [, weekday, day, month, year, time] =
+    /^(?:(\w{3}), )?(\d\d?) (\w{3}) (\d{4}) (.*(?: GMT|[+-]\d{4}))$/.exec(text) ?? [];
+  const date = month && `${year!}-${String(MONTHS.indexOf(month) / 3 + 1).padStart(2, '0')}-${day!.padStart(2, '0')}`;
+  if (weekday && WEEKDAYS.indexOf(weekday) / 3 !== new Date(date!).getUTCDay()) return text;
+  return (date ? `${date}T${time!}` : text).replace(
+    /^(.{10})[ T]([\d:.]+) ?(?:(Z|UTC|GMT)|([+-]\d\d):?(\d\d)?)?$/,
+    (_, calendar: string, clock: string, utc?: string, hours?: string, minutes = '00') =>
+      `${calendar}T${clock}${hours ? `${hours}:${minutes as string}` : utc ? 'Z' : ''}`,
+  );
+}
+
+/** A date, or date and time. Without an offset it is UTC, so that the result is the same on every machine. */
 export function readDate(given: string): Date | undefined {
   const time = everydayTime(given);
   if (time !== undefined) return new Date(time);
-  const text = given.trim().toUpperCase();
+  const text = asIso(given.trim().toUpperCase());
   const date = new Date(
     isDateTime(text, 'none') ? `${text}Z` : isDate(text) || isDateTime(text, 'optional') ? text : NaN,
   );

@@ -1,22 +1,17 @@
 import type { Node } from '../engine/node.js';
-import { expectation } from '../issues/expectation.js';
 import type { MessageOption } from '../issues/issue.js';
-import { BOOLEAN, DATE, INTEGER, NUMBER, type TypeDefinition } from '../kinds/leaves/type.js';
+import { BOOLEAN, DATE_TEXT, expectType, INTEGER, NUMBER, type TypeDefinition } from '../kinds/leaves/type.js';
 import { ConvertNode, type Conversion } from './conversion.js';
 import { readBoolean, readDate, readNumber } from './from-text.js';
 
 /** Takes text, or a value that already has the type. */
-function toType(
-  name: string,
-  { name: gives, test }: TypeDefinition,
-  read: (text: string) => unknown,
-  message?: MessageOption,
-): Node {
+function toType(name: string, type: TypeDefinition, read: (text: string) => unknown, message?: MessageOption): Node {
+  const { name: gives, test } = type;
   const convert = (input: unknown): unknown => {
     const value = typeof input === 'string' ? read(input) : input;
     return test(value) ? value : undefined;
   };
-  return new ConvertNode({ name, gives: gives as Conversion['gives'], convert }, expectation(gives, message));
+  return new ConvertNode({ name, gives: gives as Conversion['gives'], convert }, expectType(type, message));
 }
 
 export function toInt(message?: MessageOption): Node {
@@ -32,5 +27,5 @@ export function toBoolean(message?: MessageOption): Node {
 }
 
 export function toDate(message?: MessageOption): Node {
-  return toType('toDate', DATE, readDate, message);
+  return toType('toDate', DATE_TEXT, readDate, message);
 }

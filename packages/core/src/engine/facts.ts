@@ -9,6 +9,13 @@ export interface Field<N> {
   readonly node: N;
 }
 
+/** The same, whose key may be a symbol. Tools see only the others, since no document or form has such a key. */
+export interface Entry<N> {
+  readonly key: string | symbol;
+  readonly name: string | symbol;
+  readonly node: N;
+}
+
 /** What a node takes. */
 export interface Takes<N> {
   /** The only type of input that can pass. */
@@ -17,6 +24,8 @@ export interface Takes<N> {
   readonly values?: readonly unknown[] | undefined;
   /** The keys that it declares. */
   readonly fields?: readonly Field<N>[] | undefined;
+  /** For a list, a map or a record: the node for the part at an index or key. */
+  partAt?(key: string | number): N | undefined;
   /** Values that pass without reaching `inner`. */
   readonly passes?: readonly unknown[] | undefined;
   /** It reads text, so an `optional`, a `nullable` or a default around it takes blank text for no value. */
@@ -37,6 +46,10 @@ export interface Parts<N> {
   readonly sides?: readonly N[] | undefined;
   /** Whether it may recur twice on one value. If unstated: whether two children recur, and it is no container. */
   readonly revisits?: boolean | undefined;
+  /** It is a far part of a schema that a factory makes without end, so it is built only when input reaches it. */
+  readonly endless?: boolean | undefined;
+  /** For a node that hands one value to several parts: puts a node under a memo. Other bundles then need none. */
+  readonly remembered?: ((node: N) => N) | undefined;
 }
 
 /** What it gives. */

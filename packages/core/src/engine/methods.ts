@@ -32,7 +32,7 @@ export function interpret(node: Node, mode: Mode, input: unknown, options?: RunO
   try {
     output = node.run(input, run, undefined);
   } catch (error) {
-    run.rescue(error);
+    run.rescue(error, input);
   }
   return conclude(mode, run, output);
 }
@@ -70,7 +70,7 @@ export function compileMethod(node: Node, mode: Mode): Method {
 body: try {
 ${body}
 if (log === undefined || (log.count === 0 && !Array.isArray(log))) return ${passed};
-} catch (error) { ${emitter.logAsRun}.rescue(error); }
+} catch (error) { ${emitter.logAsRun}.rescue(error, input); }
 return ${failed};`,
   ) as Method;
 }

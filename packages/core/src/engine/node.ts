@@ -1,6 +1,6 @@
 import type { Code } from './code.js';
 import type { Emitter } from './emitter.js';
-import type { Facts, Field as DeclaredField } from './facts.js';
+import type { Facts, Entry as DeclaredEntry, Field as DeclaredField } from './facts.js';
 import type { Run } from './run.js';
 
 /** The node, or one below it, always needs the async methods. */
@@ -13,11 +13,16 @@ export const DEFERRED = 4;
 export const LAZY = 8;
 /** It holds a function of the user's, so running it twice would show. */
 export const CALLS = 16;
+/** It holds a node that hands one value to several parts, as a union does. */
+export const FORKS = 32;
+/** It holds such a node with two parts that hold one too, so that the work may double at each level. */
+export const NESTED_FORKS = 64;
 
 /** Validation that yields each promise it must wait for, and so stays synchronous while it meets none. */
 export type Walk<T = unknown> = Generator<PromiseLike<unknown>, T, unknown>;
 
 export type Field = DeclaredField<Node>;
+export type Entry = DeclaredEntry<Node>;
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- every fact is optional, and may be a getter */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it gives the class its facts
@@ -68,4 +73,14 @@ export function flagsOf(nodes: readonly Node[]): number {
   let flags = 0;
   for (const node of nodes) flags |= node.flags;
   return flags;
+}
+
+/** The flags of a node that hands one value to several of these. */
+export function forkFlagsOf(parts: readonly Node[]): number {
+  return flagsOf(parts) | FORKS | (parts.filter(({ flags }) => flags & FORKS).length > 1 ? NESTED_FORKS : 0);
+}
+
+/** Whether a node is built, calls no user code and cannot halt the run. */
+export function isInert({ flags }: Node): boolean {
+  return (flags & ~(FORKS | NESTED_FORKS)) === 0;
 }

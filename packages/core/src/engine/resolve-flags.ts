@@ -1,6 +1,6 @@
 import { ASYNC, CALLS, DEFERRED, FOREIGN, LAZY, type Node } from './node.js';
 
-/** A `lazy` getter may build new nodes without end, so a search gives up after this many. */
+/** A search gives up after this many nodes. */
 const MOST_NODES = 5000;
 
 const resolved = new WeakMap<Node, number>();
@@ -23,7 +23,7 @@ export function resolveFlags(root: Node): number {
   const found: [Node, number][] = [];
   for (const node of parents.keys()) {
     // What is not searched may hold anything, and may wait as a foreign schema may.
-    const searched = found.length < MOST_NODES;
+    const searched = found.length < MOST_NODES && !node.endless;
     let flags = searched ? node.flags : node.flags | FOREIGN | CALLS | LAZY;
     for (const child of searched ? childrenOf(node) : []) {
       const known = child.flags & DEFERRED ? resolved.get(child) : child.flags;
@@ -53,5 +53,5 @@ export function mayHalt(node: Node): boolean {
 
 /** Whether a node can be tried for a verdict, and run again for its issues: it calls no user code and cannot halt. */
 export function isRepeatable(node: Node): boolean {
-  return (resolveFlags(node) & ~DEFERRED) === 0;
+  return (resolveFlags(node) & (ASYNC | FOREIGN | LAZY | CALLS)) === 0;
 }

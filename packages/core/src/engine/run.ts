@@ -23,6 +23,11 @@ export interface Memo {
   distrustOutputs(): void;
 }
 
+/** An exception of Kit's own, which knows the issue that it ends a run with. */
+export interface Halting {
+  readonly haltRun: (run: Run, input: unknown) => void;
+}
+
 /** A run goes one issue past `maxIssues`, so `truncated` means that there really are more. */
 function issueLimit({ abortEarly, maxIssues = MAX_ISSUES, maxDepth = MAX_DEPTH }: Options): number {
   demand(maxIssues >= 1 && maxDepth >= 0, 'maxIssues must be at least 1, and maxDepth at least 0');
@@ -54,6 +59,8 @@ export class Run implements Allowance {
   /** Whether the exception in flight is a callback's, and so not ours to report. */
   declare thrown?: boolean;
   declare generateFrom?: number;
+  /** For a check that reads items although some failed: a list, and the indexes of those. */
+  declare failedItems?: readonly [list: unknown, indexes: ReadonlySet<unknown>];
 
   constructor(
     readonly options?: RunOptions,
@@ -90,8 +97,8 @@ export class Run implements Allowance {
   }
 
   /** Ends the whole run with this one issue. */
-  halt(reason: Problem, input?: unknown): void {
-    this.add(reason, input);
+  halt(reason: Problem, input?: unknown, path?: Path): void {
+    this.add(reason, input, path);
     this.limit = 0;
   }
 
@@ -150,13 +157,16 @@ export class Run implements Allowance {
   }
 
   /** Turns an exception that the input caused (a throwing getter, an overflowing stack) into an issue. */
-  rescue(error: unknown): void {
+  rescue(error: unknown, input: unknown): void {
     if (this.thrown || error instanceof SchemaError) throw error;
-    this.halt(
-      error instanceof RangeError
-        ? problem('too_deep', 'Nested too deeply')
-        : problem('unreadable', 'Reading the input threw an exception'),
-    );
+    const halt = error instanceof RangeError && (error as Partial<Halting>).haltRun;
+    if (halt) halt(this, input);
+    else
+      this.halt(
+        error instanceof RangeError
+          ? problem('too_deep', 'Nested too deeply')
+          : problem('unreadable', 'Reading the input threw an exception'),
+      );
   }
 
   /** The result of a run that has issues. */

@@ -5,7 +5,6 @@ import { problem, type Problem } from './problem.js';
 import { didYouMean, suggester } from './suggest.js';
 
 const MOST_LISTED = 10;
-const MOST_REMEMBERED = 32;
 
 /** `a, b or c`, cut short when long. */
 export function listAlternatives(texts: readonly string[]): string {
@@ -22,18 +21,16 @@ export function expectChoice(values: readonly unknown[], option?: MessageOption)
   const choices = Object.freeze([...values]);
   const plain = expectation(expected, option, 'invalid_value', { choices });
   const suggest = suggester(values);
-  // By suggestion, and by misspelling: one client or one column repeats its mistake, and the search is most of the cost.
-  const near = new Map<unknown, Problem>();
+  const bySuggestion = new Map<string, Problem>();
   return (input) => {
-    let found = near.get(input);
-    const suggestion = found ? undefined : suggest(input);
-    if (suggestion === undefined) return found ?? plain(input);
-    if (!(found = near.get(suggestion))) {
+    const suggestion = suggest(input);
+    if (suggestion === undefined) return plain(input);
+    let found = bySuggestion.get(suggestion);
+    if (!found) {
       const params = { expected, received: 'string', choices, suggestion };
       found = problem('invalid_value', `Expected ${expected}${didYouMean(suggestion)}`, params, option);
-      near.set(suggestion, found);
+      bySuggestion.set(suggestion, found);
     }
-    if (near.size < MOST_REMEMBERED) near.set(input, found);
     return found;
   };
 }

@@ -1,12 +1,13 @@
-import type { Result } from '../engine/options.js';
-import type { StandardProps } from './standard.js';
 import { asyncError } from '../engine/callback.js';
 import { Heat, meter } from '../engine/heat.js';
 import { compileMethod, conclude, interpret, type Method, type Mode } from '../engine/methods.js';
 import { ASYNC, FOREIGN, type Node, type Walk } from '../engine/node.js';
+import type { Result } from '../engine/options.js';
 import { resolveFlags } from '../engine/resolve-flags.js';
 import { Run, type RunOptions } from '../engine/run.js';
+import { withMemos } from '../engine/sharing.js';
 import { drive } from '../engine/walk.js';
+import type { StandardProps } from './standard.js';
 
 function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> {
   let output: unknown;
@@ -14,7 +15,7 @@ function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> 
   try {
     output = yield* node.walk(input, run, undefined);
   } catch (error) {
-    run.rescue(error);
+    run.rescue(error, input);
   }
   return conclude('validate', run, output) as Result<unknown>;
 }
@@ -40,7 +41,7 @@ class Switch extends Heat<Method> {
     if (generated) return generated(input, options);
     const start = meter.work;
     try {
-      return interpret(engine.node, mode, input, options);
+      return interpret(engine.root, mode, input, options);
     } finally {
       this.spend(start);
     }
@@ -57,7 +58,14 @@ export class Engine {
   declare standard?: StandardProps;
   private resolved: number | undefined = undefined;
 
+  private runnable: Node | undefined = undefined;
+
   constructor(readonly node: Node) {}
+
+  /** The node that it runs. */
+  get root(): Node {
+    return (this.runnable ??= withMemos(this.node));
+  }
 
   /** The flags of the node, with those of the deferred nodes below it. */
   get flags(): number {
@@ -66,7 +74,7 @@ export class Engine {
 
   /** Generates a method, with the copy of core that made the schema. */
   compile(mode: Mode): Method {
-    return compileMethod(this.node, mode);
+    return compileMethod(this.root, mode);
   }
 
   /** Makes a method, which keeps its identity when it gets hot. */
@@ -78,7 +86,7 @@ export class Engine {
   /** Validates any schema, and returns a promise only if it had to wait. */
   settle(input: unknown, options?: RunOptions): Result<unknown> | Promise<Result<unknown>> {
     return this.flags & (ASYNC | FOREIGN)
-      ? drive(walkRoot(this.node, input, new Run(options)))
+      ? drive(walkRoot(this.root, input, new Run(options)))
       : ((this.validate ?? this.warm('validate'))(input, options) as Result<unknown>);
   }
 }

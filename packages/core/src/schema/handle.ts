@@ -20,13 +20,13 @@ export function engineOf(handle: object): Engine {
 }
 
 /** The node behind a schema of any flavour, or one that calls a foreign schema. */
-export function toNode(schema: AnySchema, key?: string): Node {
+export function toNode(schema: AnySchema, key?: PropertyKey): Node {
   const engine = (schema as Partial<Branded> | undefined)?.[ENGINE];
   if (engine) return engine.node;
   const standard = (schema as Partial<AnySchema> | undefined)?.['~standard'];
   demand(
     typeof standard?.validate === 'function',
-    `Expected a schema${key === undefined ? '' : ` for the key ${JSON.stringify(key)}`}`,
+    `Expected a schema${key === undefined ? '' : ` for the key ${JSON.stringify(String(key))}`}`,
   );
   return 'compiled' in standard ? new CompiledNode(schema) : new ForeignNode(schema);
 }

@@ -1,3 +1,4 @@
+import type { MayBeAbsent } from './shape-inference.js';
 import type { Context } from '../engine/context.js';
 import type { AnySchema, Infer, InferInput } from './standard.js';
 
@@ -19,13 +20,23 @@ export type WithOptionalTail<T extends readonly unknown[]> = T extends readonly 
     : T
   : T;
 
+/** The items of a tuple, of which those at the end whose schemas in `T` are `exactOptional` may be absent. */
+export type WithExactTail<T, Items extends readonly unknown[]> = T extends readonly [...infer Rest, MayBeAbsent]
+  ? Items extends readonly [...infer Head, infer Last]
+    ? [...WithExactTail<Rest, Head>, Last?]
+    : Items
+  : WithOptionalTail<Items>;
+
 /** The tuple that a list of schemas gives. */
-export type TupleOutput<T extends readonly AnySchema[]> = WithOptionalTail<{ -readonly [K in keyof T]: Infer<T[K]> }>;
+export type TupleOutput<T extends readonly AnySchema[]> = WithExactTail<T, { -readonly [K in keyof T]: Infer<T[K]> }>;
 
 /** The tuple that a list of schemas takes. */
-export type TupleInput<T extends readonly AnySchema[]> = WithOptionalTail<{
-  -readonly [K in keyof T]: InferInput<T[K]>;
-}>;
+export type TupleInput<T extends readonly AnySchema[]> = WithExactTail<
+  T,
+  {
+    -readonly [K in keyof T]: InferInput<T[K]>;
+  }
+>;
 
 /** The type of a record. Keys from a finite set are optional, and others, such as branded ones, an index signature. */
 export type RecordOf<K, V> = string extends K

@@ -1,4 +1,4 @@
-import { isPlain, openCopy, writeProperty, type Bag } from './properties.js';
+import { isPlain, openCopy, ownKeys, writeProperty, type Bag } from './properties.js';
 
 function completedItems(first: readonly unknown[], later: readonly unknown[]): readonly unknown[] {
   if (first.length !== later.length) return first;
@@ -8,7 +8,7 @@ function completedItems(first: readonly unknown[], later: readonly unknown[]): r
 
 function completedKeys(first: Bag, later: Bag): Bag {
   let whole = first;
-  for (const key of Object.keys(later)) {
+  for (const key of ownKeys(later)) {
     const has = Object.hasOwn(first, key);
     const value = has ? completed(first[key], later[key]) : later[key];
     if (!has || !Object.is(value, first[key]))

@@ -1,5 +1,5 @@
 /** An object read by key. */
-export type Bag = Record<string, unknown>;
+export type Bag = Record<string | symbol, unknown>;
 
 /** Any object but an array. */
 export function isObject(value: unknown): value is Bag {
@@ -21,22 +21,22 @@ export function isPlain(value: unknown): value is Bag {
 }
 
 /** Whether every object inherits this name, so that it counts only as an own property. */
-export function isInherited(key: string): boolean {
+export function isInherited(key: string | symbol): boolean {
   return key in Object.prototype;
 }
 
 /** Whether the object has the key, by the rule for inherited names. */
-export function hasProperty(object: object, key: string): boolean {
+export function hasProperty(object: object, key: string | symbol): boolean {
   return isInherited(key) ? Object.hasOwn(object, key) : key in object;
 }
 
 /** Reads a key, by the rule for inherited names. */
-export function readProperty(object: Bag, key: string): unknown {
+export function readProperty(object: Bag, key: string | symbol): unknown {
   return hasProperty(object, key) ? object[key] : undefined;
 }
 
 /** Writes an own property, even one named `__proto__`. */
-export function writeProperty(object: Bag, key: string, value: unknown): void {
+export function writeProperty(object: Bag, key: string | symbol, value: unknown): void {
   if (isInherited(key))
     Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
   else object[key] = value;
@@ -45,4 +45,13 @@ export function writeProperty(object: Bag, key: string, value: unknown): void {
 /** A shallow copy to add keys to. Adding one to a bare spread takes ten times as long. */
 export function openCopy(object: Bag): Bag {
   return { __proto__: Object.prototype, ...object };
+}
+
+/** An object's own enumerable keys, symbols included. */
+export function ownKeys(object: object): (string | symbol)[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  const keys = Object.keys(object);
+  return symbols.length
+    ? [...keys, ...symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(object, key))]
+    : keys;
 }

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import { both } from './combine.js';
+import { both, choice, either } from './combine.js';
 import { intersection } from './intersection.js';
 import { isAnything, type JsonSchema } from './json.js';
 import { EACH, type Key } from './place.js';
@@ -30,7 +30,8 @@ function dependentField(key: string, { condition, branches }: core.ConditionalNo
   return exact ? { if: test, then, else: otherwise } : { anyOf: [then, otherwise] };
 }
 
-export function objectSchema({ fields, unknownKeys, alsoKnown = [] }: core.ObjectNode, pen: Pen): JsonSchema {
+export function objectSchema({ fields, entries, unknownKeys, alsoKnown = [] }: core.ObjectNode, pen: Pen): JsonSchema {
+  if (entries.length > fields.length) pen.writer.loseCheck('a symbol as a key');
   const { io, open } = pen.mode;
   const depends = (node: core.Node): boolean =>
     io === 'input' && !pen.writer.audience.model && (node as Partial<core.ConditionalNode>).tried === 'parent';
@@ -55,14 +56,20 @@ export function objectSchema({ fields, unknownKeys, alsoKnown = [] }: core.Objec
   return conditions.length ? { ...schema, allOf: conditions } : schema;
 }
 
-export function recordSchema({ key, value }: core.RecordNode, pen: Pen): JsonSchema {
+export function recordSchema({ key, value, alsoKnown }: core.RecordNode, pen: Pen): JsonSchema {
   const names = below(pen, EACH, key);
   // A key is text, whatever it was converted to.
   const plain =
     isAnything(names) ||
     (/^(?:integer|number|boolean)$/.test(String(names.type)) && pen.mode.io === 'output') ||
     core.sameContent(names, { type: 'string' });
-  return { type: 'object', ...(!plain && { propertyNames: names }), additionalProperties: below(pen, EACH, value) };
+  const others = [...new Set(alsoKnown)];
+  return {
+    type: 'object',
+    ...(others.length > 0 && { properties: Object.fromEntries(others.map((name) => [name, {}])) }),
+    ...(!plain && { propertyNames: others.length ? either([names, choice(others)]) : names }),
+    additionalProperties: below(pen, EACH, value),
+  };
 }
 
 export function arraySchema({ item }: core.ArrayNode, pen: Pen): JsonSchema {

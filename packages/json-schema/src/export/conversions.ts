@@ -29,7 +29,12 @@ function convertibleSchema({ name, gives }: Conversion): JsonSchema | undefined 
     case 'coerce.string':
       return { anyOf: ['string', 'number', 'boolean'].map((type) => ({ type })) };
     case 'coerce.bigint':
-      return text('[+-]?\\d+');
+      return {
+        anyOf: [
+          text('[+-]?\\d+'),
+          { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
+        ],
+      };
     case 'coerce.date':
       return { anyOf: [text(moment), { type: 'integer' }] };
     case 'coerce.integer':
@@ -39,8 +44,10 @@ function convertibleSchema({ name, gives }: Conversion): JsonSchema | undefined 
     case 'toNumber':
       return { anyOf: [text('[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[Ee][+-]?\\d+)?'), { type: gives }] };
     case 'coerce.boolean':
-    case 'toBoolean':
-      return { anyOf: [text('true false 1 0 yes no on off'.split(' ').map(anyCase).join('|')), { type: gives }] };
+    case 'toBoolean': {
+      const words = text('true false 1 0 yes no on off'.split(' ').map(anyCase).join('|'));
+      return { anyOf: [words, { type: gives }, ...(name === 'toBoolean' ? [] : [{ type: 'integer', enum: [0, 1] }])] };
+    }
     case 'toDate':
       return text(moment);
     default:

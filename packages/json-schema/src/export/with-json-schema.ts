@@ -1,12 +1,14 @@
 import {
   DecodeNode,
+  DeferredNode,
   Handle,
   PipeNode,
-  type Node,
   toNode,
+  withFittestBranches,
   type AnySchema,
   type Infer,
   type InferInput,
+  type Node,
   type Schema,
   type StandardProps,
 } from '@kit/core/internal';
@@ -29,7 +31,7 @@ export interface WithJsonSchema<Output, Input = Output> extends Schema<Output, I
   };
 }
 
-/** The node for a model's reply, where `null` stands for an absent key. */
+/** The node for a model's reply, where `null` stands for an absent key, and the keys say which branch is meant. */
 function forReplies(node: Node, options: ExportOptions): Node {
   let outline: Outline | undefined;
   const read = (reply: unknown): unknown => {
@@ -42,7 +44,10 @@ function forReplies(node: Node, options: ExportOptions): Node {
     }
   };
   // An absent key is read as absent too, so the way back has nothing to undo.
-  return new PipeNode(new DecodeNode(read, (input: unknown) => input), node);
+  return new PipeNode(
+    new DecodeNode(read, (input: unknown) => input),
+    new DeferredNode(() => withFittestBranches(node)),
+  );
 }
 
 /**

@@ -1,6 +1,7 @@
-import { dotPath, printValue } from '@kit/core/internal';
+import { dotPath, printValue, wantedBy, type Node, type Wanted, type WantedCheck } from '@kit/core/internal';
 import { conjunctsOf, type Rules } from '../read/rules.js';
 import { isOpen, outlineOf } from './outline.js';
+import { numberChecks, stringChecks } from './values.js';
 
 const MOST_KEYS = 6;
 const MOST_VALUES = 10;
@@ -66,4 +67,27 @@ export function describe(rules: Rules, depth: number): string {
     return items ? `Array<${describe(items, depth - 1)}>` : type;
   });
   return texts.join(' | ') || 'never';
+}
+
+/** What a schema takes, as the alternatives that a message can name. */
+export function wantedByRules(rules: Rules): Wanted[] {
+  const outline = outlineOf(rules);
+  if (outline.values) return [...new Set(outline.values)].map((value) => ({ value: [value] }));
+  const checksOf = (read: (each: Rules) => Node[]): WantedCheck[] =>
+    (find(rules, (each) => (read(each).length ? read(each) : undefined)) ?? []).flatMap(
+      (node) => wantedBy(node)[0]!.checks ?? [],
+    );
+  const all = outline.types.map((type): Wanted => {
+    if (type === 'object') return { type, keys: outline.required };
+    if (type === 'string') return { type, checks: checksOf(stringChecks) };
+    if (type !== 'number') return { type };
+    return {
+      type: find(rules, (each) => each.type)?.includes('integer') ? 'integer' : type,
+      checks: checksOf(numberChecks),
+    };
+  });
+  if (!isOpen(outline)) return all;
+  // Without `type`, the keywords suggest the types that are meant.
+  const meant = all.filter(({ keys, checks }) => keys?.length ?? checks?.length);
+  return meant.length ? meant : [{}];
 }

@@ -276,7 +276,7 @@ test('where no branch was meant, the message tells them apart', () => {
   };
   const keys = { oneOf: [{ required: ['a'] }, { required: ['b'] }] };
   expect([...messagesOf(fromJsonSchema(lengths), 'ab'), ...messagesOf(fromJsonSchema(keys), { a: 1, b: 1 })]).toEqual([
-    'Expected string (length >= 3) or string (length <= 1), received string',
-    'Expected exactly one alternative to match, but 2 did: { a } and { b }',
+    'Expected text with at least 3 characters or text with at most 1 character',
+    'Expected exactly one alternative to match, but 2 did',
   ]);
 });

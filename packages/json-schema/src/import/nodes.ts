@@ -13,7 +13,7 @@ import { PropertiesNode } from './kinds/properties.js';
 import type { Slot } from './kinds/slot.js';
 import { SubschemaNode } from './kinds/subschema.js';
 import { takesAllKeys, UnevaluatedItemsNode, UnevaluatedPropertiesNode } from './kinds/unevaluated.js';
-import { choiceNode, numberChecks, ONLY, stringChecks, typeNode } from './values.js';
+import { choiceNode, given, numberChecks, ONLY, stringChecks, typeNode } from './values.js';
 
 const ANYTHING: Rules = {};
 const NO_KEYS = /* @__PURE__ */ new Map<string, Slot>();
@@ -69,8 +69,9 @@ function arrayChecks(rules: Rules): Keyword[] {
   const checks: Keyword[] = [];
   if (prefixItems.length || rest) checks.push(new ItemsNode(prefixItems.map(nodeOf), rest));
   if (items?.never) checks.push(assertion(core.maxItems(prefixItems.length)));
-  if (minItems !== undefined) checks.push(assertion(core.minItems(minItems)));
-  if (maxItems !== undefined) checks.push(assertion(core.maxItems(maxItems)));
+  checks.push(
+    ...core.withExactSize([...given(minItems, core.minItems), ...given(maxItems, core.maxItems)]).map(assertion),
+  );
   if (rules.uniqueItems) checks.push(new UniqueItemsNode());
   if (contains) checks.push(new ContainsNode(nodeOf(contains), minContains, maxContains));
   return checks;

@@ -95,8 +95,7 @@ export function numberChecks(rules: Rules): core.Node[] {
 
 export function stringChecks(rules: Rules): core.Node[] {
   return [
-    ...given(rules.minLength, core.minLength),
-    ...given(rules.maxLength, core.maxLength),
+    ...core.withExactSize([...given(rules.minLength, core.minLength), ...given(rules.maxLength, core.maxLength)]),
     ...given(rules.pattern, core.pattern),
     ...given(rules.format, formatCheck),
   ];

@@ -49,11 +49,13 @@ export function bound(lower: boolean, params: Params, language: Language): strin
   }
   if (type === 'file')
     return fill(lower ? words.minFile : words.maxFile, { size: language.fileSize(Number(limit), lower) });
-  if (type === 'string' && lower && limit === 1) return words.nonEmpty;
+  if (type === 'string' && lower && limit === 1 && !params.exact) return words.nonEmpty;
   const things = COUNTS.get(type);
   return (
     things &&
-    fill(lower ? words.minCount : words.maxCount, { count: language.count(Number(limit), words.counts[things]) })
+    fill(params.exact ? words.exactCount : lower ? words.minCount : words.maxCount, {
+      count: language.count(Number(limit), words.counts[things]),
+    })
   );
 }
 

@@ -33,7 +33,7 @@ const TRANSLATORS = new Map<unknown, Translator>(
     ambiguous: ({ matches }, { words }) => (matches === undefined ? undefined : words.ambiguous),
     not_encodable: (_, { words }) => words.notEncodable,
     too_deep: (_, { words }) => words.tooDeep,
-    too_complex: (_, { words }) => words.tooComplex,
+    too_complex: ({ pattern }, { words }) => (pattern === undefined ? words.tooComplex : words.tooLong),
     unreadable: (_, { words }) => words.unreadable,
     custom,
   }),

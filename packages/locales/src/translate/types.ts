@@ -68,7 +68,9 @@ export function invalidType(params: Params, language: Language): string | undefi
   if (received === 'undefined' || expected === 'a non-null value') return required(params, language);
   if (expected === 'never') return words.notAllowed;
   const what = alternativesIn(expected, received, language);
-  if (what) return fill(words.mustBe, { what });
+  const message = what && fill(words.mustBe, { what });
+  if (message)
+    return typeof params.example === 'string' ? fill(words.example, { message, example: params.example }) : message;
   return /^[A-Z][\w$]*$/.test(expected) ? fill(words.instance, { name: expected }) : words.invalid;
 }
 

@@ -38,7 +38,7 @@ export type Noun =
 /** All that one language says. */
 export interface Words {
   readonly nouns: Readonly<Record<Noun, string>>;
-  /** These complete `minCount` and `maxCount`. `matches` are the items that fit JSON Schema's `contains`. */
+  /** These complete `minCount`, `maxCount` and `exactCount`. `matches` are the items that fit JSON Schema's `contains`. */
   readonly counts: Readonly<Record<'characters' | 'items' | 'keys' | 'matches', Plural>>;
 
   readonly required: string;
@@ -63,6 +63,7 @@ export interface Words {
   readonly nonEmpty: string;
   readonly minCount: With<'count'>;
   readonly maxCount: With<'count'>;
+  readonly exactCount: With<'count'>;
   readonly minFile: With<'size'>;
   readonly maxFile: With<'size'>;
   readonly fileType: With<'list'>;
@@ -105,6 +106,7 @@ export interface Words {
   readonly notEncodable: string;
   readonly tooDeep: string;
   readonly tooComplex: string;
+  readonly tooLong: string;
   readonly unreadable: string;
 
   readonly length: string;

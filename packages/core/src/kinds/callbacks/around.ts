@@ -40,7 +40,7 @@ class Turn {
       output = this.subject.run(value, trial, this.parent);
     } catch (error) {
       if (run.root.thrown) throw error;
-      trial.rescue(error);
+      trial.rescue(error, value);
     }
     if (trial.count === 0) return output;
     if (trial.halted) this.failed ??= trial;

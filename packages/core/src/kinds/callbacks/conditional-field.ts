@@ -2,26 +2,26 @@ import { asyncError, call, callAndWait, isAsync, type Callback } from '../../eng
 import { code, type Code } from '../../engine/code.js';
 import { emitCall, emitReports } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
-import { ASYNC, DEFERRED, FOREIGN, LAZY, Node, type Walk } from '../../engine/node.js';
+import { ASYNC, DEFERRED, FOREIGN, isInert, LAZY, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { settings } from '../../engine/settings.js';
+import { visit } from '../../engine/walk.js';
 import { demand } from '../../issues/errors.js';
 import { verbatim } from '../../issues/problem.js';
-import { visit } from '../../engine/walk.js';
-import { inlineRead } from '../containers/object.js';
-import type { Step } from '../wrappers/checked.js';
-import { LazyNode } from '../wrappers/lazy.js';
 import type { Engine } from '../../schema/engine.js';
 import { engineOf, toNode } from '../../schema/handle.js';
 import type { Schema } from '../../schema/schema.js';
 import type { AnySchema } from '../../schema/standard.js';
 import { readProperty, type Bag } from '../../values/properties.js';
+import { inlineRead } from '../containers/object.js';
+import type { Step } from '../wrappers/checked.js';
+import { LazyNode } from '../wrappers/lazy.js';
 
 const CURE = 'declare it async';
 
 /** The chosen node, under a memo if it may recur on the value. It may be the schema that chose it, with no `lazy` between. */
 function remembering(node: Node, value: unknown): Node {
-  if (node.flags === 0 || typeof value !== 'object' || value === null) return node;
+  if (isInert(node) || typeof value !== 'object' || value === null) return node;
   // A function may write `Self.optional()` anew each time, and the memo knows only `Self`.
   if (node.kind === 'optional') return remembering(node.inner!, value);
   return new LazyNode(() => node, { levels: 0, revisits: true, copies: true });
@@ -30,7 +30,7 @@ function remembering(node: Node, value: unknown): Node {
 /** Whether a Kit schema without callbacks takes the value. Its own `is` gets hot, which a call of its node cannot. */
 function plainlyTakes(chosen: unknown, value: unknown): boolean {
   const engine = typeof chosen === 'object' && (engineOf(chosen!) as Engine | undefined);
-  if (!engine || engine.node.flags !== 0) return false;
+  if (!engine || !isInert(engine.node)) return false;
   // The function may build a new schema each time, which must not be compiled at once.
   return engine.node.test?.(value) === true || (settings.compile !== 'always' && (chosen as Schema).is(value));
 }

@@ -24,6 +24,9 @@ export interface RefineOptions<Key = string> extends IssueOptions {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback without `return` must fit
 export type Verdict = boolean | void;
 
+/** What a refinement returns that only ever objects: `false`, or nothing. */
+export type Objection = Exclude<Verdict, true>;
+
 const CURE = 'declare it async, or use the async form, such as refineAsync';
 
 /** A check made of a user's function. */

@@ -70,6 +70,10 @@ export class ArrayNode extends Node {
     return output;
   }
 
+  override partAt(): Node {
+    return this.item;
+  }
+
   override map(change: (child: Node) => Node): Node {
     return new ArrayNode(change(this.item));
   }

@@ -68,6 +68,10 @@ export class MapNode extends Combinator {
     return output;
   }
 
+  override partAt(): Node {
+    return this.value;
+  }
+
   override map(change: (child: Node) => Node): Node {
     return new MapNode(change(this.key), change(this.value));
   }

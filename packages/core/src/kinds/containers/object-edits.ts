@@ -1,10 +1,10 @@
-import { baseOf, type Field, type Node } from '../../engine/node.js';
+import { baseOf, type Entry, type Node } from '../../engine/node.js';
 import { demand } from '../../issues/errors.js';
+import { DEFINED, TypeNode } from '../leaves/type.js';
 import { CheckedNode, type Step } from '../wrappers/checked.js';
-import { ObjectNode, type UnknownKeys } from './object.js';
 import { OptionalNode } from '../wrappers/optional.js';
 import { PipeNode } from '../wrappers/pipe.js';
-import { DEFINED, TypeNode } from '../leaves/type.js';
+import { ObjectNode, type UnknownKeys } from './object.js';
 
 /** Replaces the node under any checks and messages, keeping the checks that `keep` passes. */
 export function withBase(node: Node, base: Node, keep?: (step: Step) => boolean): Node {
@@ -18,7 +18,7 @@ export function withBase(node: Node, base: Node, keep?: (step: Step) => boolean)
 
 /** The object with another policy for unknown keys. */
 export function withUnknownKeys(node: Node, unknownKeys: UnknownKeys | undefined): Node {
-  return withBase(node, new ObjectNode(baseOf(node).fields!, unknownKeys));
+  return withBase(node, new ObjectNode((baseOf(node) as ObjectNode).entries, unknownKeys));
 }
 
 /**
@@ -27,10 +27,11 @@ export function withUnknownKeys(node: Node, unknownKeys: UnknownKeys | undefined
  */
 export function withFields(
   node: Node,
-  fields: readonly Field[],
-  removed: readonly string[] = [],
-  weakened: readonly string[] = [],
+  fields: readonly Entry[],
+  removed: readonly unknown[] = [],
+  weakened: readonly unknown[] = [],
 ): Node {
+  const { unknownKeys, alsoKnown } = baseOf(node) as ObjectNode;
   const keep = (step: Step): boolean => {
     const { on } = step;
     if (baseOf(step).kind !== 'refine') return true;
@@ -38,7 +39,7 @@ export function withFields(
     demand(safe, 'This object has a refinement that may read a key that would be missing: derive first, then refine');
     return !removed.some((key) => on?.includes(key));
   };
-  return withBase(node, new ObjectNode(fields, (baseOf(node) as ObjectNode).unknownKeys), keep);
+  return withBase(node, new ObjectNode(fields, unknownKeys, alsoKnown), keep);
 }
 
 /** The checks on a node, innermost first. */
@@ -53,28 +54,4 @@ export function required(node: Node): Node {
   if (!node.passes) return new PipeNode(new TypeNode(DEFINED), node);
   const inner = required(node.inner!);
   return node.kind === 'optional' && node.passes.includes(null) ? new OptionalNode(inner, [null]) : inner;
-}
-
-/** The node with every key optional, in every object that it holds by way of objects, arrays, tuples, records and unions. */
-export function deepPartial(root: Node): Node {
-  const done = new Map<Node, Node>();
-  const rebuild = (node: Node): Node => {
-    const { fields, kind } = baseOf(node);
-    if ('prefault' in node) return node.map(loosen);
-    // What a user's function or a foreign schema expects cannot be loosened.
-    if (node.next || ['around', 'not', 'cached', 'conditional', 'guarded', 'tag'].includes(kind)) return node;
-    if (!fields) return node.map(loosen);
-    const loosened = fields.map((field) => ({ ...field, node: new OptionalNode(loosen(field.node), [undefined]) }));
-    return withFields(
-      node,
-      loosened,
-      [],
-      fields.map(({ key }) => key),
-    );
-  };
-  const loosen = (node: Node): Node => {
-    if (!done.has(node)) done.set(node, rebuild(node));
-    return done.get(node)!;
-  };
-  return loosen(root);
 }

@@ -1,7 +1,7 @@
 import { code, join, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
-import { Node, type Field, type Walk } from '../../engine/node.js';
 import { meter } from '../../engine/heat.js';
+import { Node, type Entry, type Field, type Walk } from '../../engine/node.js';
 import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
 import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
@@ -17,13 +17,18 @@ export function inlineIsObject(input: Code): Code {
 }
 
 /** `readProperty` as an expression. */
-export function inlineRead(input: Code, key: string): Code {
+export function inlineRead(input: Code, key: string | symbol): Code {
   return isInherited(key) ? code`${readProperty}(${input}, ${key})` : code`${input}[${key}]`;
 }
 
 /** `hasProperty` as an expression. */
-export function inlineHas(input: Code, key: string): Code {
+export function inlineHas(input: Code, key: string | symbol): Code {
   return isInherited(key) ? code`${hasProperty}(${input}, ${key})` : code`${key} in ${input}`;
+}
+
+/** Whether neither key of an entry is a symbol. */
+export function isField(entry: Entry): entry is Field {
+  return typeof entry.key === 'string' && typeof entry.name === 'string';
 }
 
 /** Whether a node never gives `undefined`, so that its key is in every output. */
@@ -52,10 +57,12 @@ export class ObjectNode extends Node {
   override readonly gives = 'object';
   /** Whether a key is one that every object inherits. Without any, reads and writes need no care. */
   private readonly guarded: boolean;
+  override readonly fields: readonly Field[];
   private quickTests: number[] | undefined = undefined;
 
   constructor(
-    override readonly fields: readonly Field[],
+    /** Its fields, with those whose key is a symbol. */
+    readonly entries: readonly Entry[],
     readonly unknownKeys?: UnknownKeys,
     /** Keys that the other side of an `and` declares, which are therefore not unknown. */
     readonly alsoKnown?: readonly string[],
@@ -63,12 +70,15 @@ export class ObjectNode extends Node {
     super();
     let flags = unknownKeys?.rest?.flags ?? 0;
     let guarded = false;
-    for (const { key, name, node } of fields) {
+    let symbols = false;
+    for (const { key, name, node } of entries) {
       flags |= node.flags;
+      symbols ||= typeof key === 'symbol' || typeof name === 'symbol';
       guarded ||= isInherited(key) || (name !== key && isInherited(name));
     }
     this.flags = flags;
     this.guarded = guarded;
+    this.fields = symbols ? entries.filter(isField) : (entries as readonly Field[]);
   }
 
   run(input: unknown, run: Run): unknown {
@@ -76,7 +86,7 @@ export class ObjectNode extends Node {
       run.add(expectObject(input), input);
       return input;
     }
-    const { fields, guarded } = this;
+    const { entries: fields, guarded } = this;
     const tests = (this.quickTests ??= fields.map(({ node }) => quickTestOf(node)));
     const output: Bag = {};
     meter.work += fields.length;
@@ -87,7 +97,7 @@ export class ObjectNode extends Node {
       if (!passesQuickly(tests[index]!, node, value)) {
         const mark = run.count;
         value = node.run(value, run, input);
-        if (run.count !== mark && run.nest(mark, [key])) return input;
+        if (run.count !== mark && run.nest(mark, [String(key)])) return input;
       }
       if (value === undefined && !hasProperty(input, key) && !isDefinite(node)) continue;
       if (guarded) writeProperty(output, name, value);
@@ -99,10 +109,10 @@ export class ObjectNode extends Node {
 
   override *walk(input: unknown, run: Run): Walk {
     if (!isObject(input)) return this.run(input, run);
-    const { fields, unknownKeys, guarded } = this;
+    const { entries: fields, unknownKeys, guarded } = this;
     const output: Bag = {};
     const values = yield* visitAll(
-      fields.map(({ key, node }): Job => [key, node, guarded ? readProperty(input, key) : input[key]]),
+      fields.map(({ key, node }): Job => [String(key), node, guarded ? readProperty(input, key) : input[key]]),
       run,
       input,
     );
@@ -120,7 +130,7 @@ export class ObjectNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
     const [object, tagKey, tag, siblings] = emitter.tagged ?? [];
-    const first = object === input ? undefined : this.fields[0];
+    const first = object === input ? undefined : this.entries[0];
     const early = first && emitter.local(undefined);
     // Once V8 has read a key it knows the object's shape, and `Array.isArray` is free: a tenth of `is` on nested objects.
     const test = first
@@ -129,11 +139,16 @@ export class ObjectNode extends Node {
         ? code`true`
         : inlineIsObject(input);
     emitter.check(test, code`${expectObject}(${input})`, input, () => {
-      const values = this.fields.map(({ key, node }, index) => {
+      const values = this.entries.map(({ key, node }, index) => {
         const known = object === input && key === tagKey && tag && node.test?.(tag);
         // Without the tag in their text, branches of one shape have the same code.
         if (known) return emitter.local(siblings ? code`${[tag]}[0]` : tag);
-        return emitter.child(node, (index ? undefined : early) ?? emitter.local(inlineRead(input, key)), key, input);
+        return emitter.child(
+          node,
+          (index ? undefined : early) ?? emitter.local(inlineRead(input, key)),
+          String(key),
+          input,
+        );
       });
       if (emitter.build) this.emitOutput(emitter, input, output, values);
       this.unknownKeys?.emit(this, emitter, input, output);
@@ -143,9 +158,10 @@ export class ObjectNode extends Node {
 
   /** A literal is the quickest way to make an object, so keys are added one by one only after an absent one. */
   private emitOutput(emitter: Emitter, input: Code, output: Code, values: readonly Code[]): void {
-    const { fields, guarded } = this;
+    const { entries: fields, guarded } = this;
     const entries = fields.map(
-      ({ name }, index) => code`${name === '__proto__' ? code`[${name}]` : name}: ${values[index]}`,
+      ({ name }, index) =>
+        code`${name === '__proto__' || typeof name === 'symbol' ? code`[${name}]` : name}: ${values[index]}`,
     );
     const definite = fields.map(({ node }) => isDefinite(node));
     const first = definite.indexOf(false);
@@ -168,13 +184,13 @@ export class ObjectNode extends Node {
   }
 
   override map(change: (child: Node) => Node): ObjectNode {
-    const fields = this.fields.map((field) => ({ ...field, node: change(field.node) }));
+    const fields = this.entries.map((field) => ({ ...field, node: change(field.node) }));
     return new ObjectNode(fields, this.unknownKeys?.map?.(change) ?? this.unknownKeys, this.alsoKnown);
   }
 
   print(depth: number): string {
-    const entries = this.fields.map(({ key, node }) => {
-      const name = dotPath([key]);
+    const entries = this.entries.map(({ key, node }) => {
+      const name = dotPath([String(key)]);
       if (depth <= 0) return name;
       const type = node.print(depth - 1);
       return (node.passes ?? node.inner?.passes)?.includes(undefined)

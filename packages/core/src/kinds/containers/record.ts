@@ -28,10 +28,17 @@ export class RecordNode extends Node {
   constructor(
     readonly key: Node,
     readonly value: Node,
+    /** Keys that `key` refuses and the other side of an `and` declares. They are that side's alone. */
+    readonly alsoKnown: readonly string[] = [],
   ) {
     super();
     this.flags = key.flags | value.flags;
     this.keyCheck = asKey(key);
+  }
+
+  private keysOf(input: Bag): string[] {
+    const keys = Object.keys(input);
+    return this.alsoKnown.length ? keys.filter((key) => !this.alsoKnown.includes(key)) : keys;
   }
 
   /** Stores an entry, and returns whether the run is full. */
@@ -49,7 +56,7 @@ export class RecordNode extends Node {
     }
     const output: Bag = {};
     const entries: [string, unknown, unknown][] = [];
-    for (const key of Object.keys(input)) {
+    for (const key of this.keysOf(input)) {
       const mark = run.count;
       meter.work += 2;
       const name = this.keyCheck.run(key, run, input);
@@ -64,7 +71,7 @@ export class RecordNode extends Node {
 
   override *walk(input: unknown, run: Run): Walk {
     if (!isDictionary(input)) return this.run(input, run);
-    const keys = Object.keys(input);
+    const keys = this.keysOf(input);
     const jobs = keys.flatMap((key): Job[] => [
       [key, this.keyCheck, key],
       [key, this.value, input[key]],
@@ -80,7 +87,7 @@ export class RecordNode extends Node {
     const output = emitter.local(input);
     emitter.check(code`${isDictionary}(${input})`, code`${expectObject}(${input})`, input, () => {
       if (emitter.build) emitter.line(code`${output} = {};`);
-      emitKeyLoop(emitter, input, new Set(), (key) => {
+      emitKeyLoop(emitter, input, new Set(this.alsoKnown), (key) => {
         emitter.child(this.keyCheck, key, key, input);
         const value = emitter.child(this.value, emitter.local(code`${input}[${key}]`), key, input);
         if (emitter.build) emitter.line(code`if (${key} !== "__proto__") ${output}[${key}] = ${value};`);
@@ -89,8 +96,12 @@ export class RecordNode extends Node {
     return output;
   }
 
+  override partAt(): Node {
+    return this.value;
+  }
+
   override map(change: (child: Node) => Node): Node {
-    return new RecordNode(change(this.key), change(this.value));
+    return new RecordNode(change(this.key), change(this.value), this.alsoKnown);
   }
 
   print(depth: number): string {

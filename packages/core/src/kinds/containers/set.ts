@@ -48,6 +48,10 @@ export class SetNode extends Combinator {
     return output;
   }
 
+  override partAt(): Node {
+    return this.item;
+  }
+
   override map(change: (child: Node) => Node): Node {
     return new SetNode(change(this.item));
   }

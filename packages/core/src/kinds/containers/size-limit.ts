@@ -17,12 +17,14 @@ export function sizeCheck(
   inline?: (value: Code) => Code,
 ): Step {
   demand(Number.isInteger(limit) && limit >= 0, 'A length must be a whole number, 0 or more');
+  const count = `${limit} ${unit}${limit === 1 ? '' : 's'}`;
   return new CheckNode(
     {
       rule: 'size',
       code: lower ? 'too_small' : 'too_big',
       params: lower ? { type, min: limit } : { type, max: limit },
-      expected: `at ${lower ? 'least' : 'most'} ${limit} ${unit}${limit === 1 ? '' : 's'}`,
+      expected: `at ${lower ? 'least' : 'most'} ${count}`,
+      exactly: `exactly ${count}`,
       label: `length ${lower ? '>=' : '<='} ${limit}`,
       bound: { measure: type, lower, limit },
       on: ANY_CHILDREN,

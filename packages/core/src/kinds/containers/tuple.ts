@@ -79,6 +79,10 @@ export class TupleNode extends Node {
     return output;
   }
 
+  override partAt(index: string | number): Node | undefined {
+    return this.items[index as number] ?? this.rest;
+  }
+
   override map(change: (child: Node) => Node): Node {
     return new TupleNode(
       this.items.map((item) => change(item)),

@@ -21,6 +21,10 @@ export interface CheckDefinition<T = never> {
   /** A regular expression that takes exactly the strings that pass. */
   readonly pattern?: RegExp | undefined;
   readonly bound?: Bound;
+  /** For a bound on size: what it expects if it is the bound on the other side too. */
+  readonly exactly?: string | undefined;
+  /** Whether it is. */
+  readonly exact?: true;
   /** Empty for a check that can judge a container whose children failed. */
   readonly on?: readonly never[] | undefined;
 }
@@ -59,9 +63,15 @@ export class CheckNode<T = never> extends Predicate implements Step {
     return (this.problem ??= problem(
       definition.code,
       `Expected ${definition.expected}`,
-      definition.params,
+      definition.exact ? { ...definition.params, exact: true } : definition.params,
       this.message,
     ));
+  }
+
+  exactly(): Step {
+    const { definition } = this;
+    const expected = definition.exactly;
+    return expected ? new CheckNode({ ...definition, expected, exact: true }, this.message) : this;
   }
 
   print(): string {

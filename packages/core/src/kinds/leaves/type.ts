@@ -4,7 +4,7 @@ import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import { expectation, type Expectation } from '../../issues/expectation.js';
 import type { MessageOption } from '../../issues/issue.js';
-import type { Problem } from '../../issues/problem.js';
+import { problem, type Problem } from '../../issues/problem.js';
 import type { ValueType } from '../../values/type-name.js';
 import { Predicate } from './predicate.js';
 
@@ -13,10 +13,21 @@ export interface TypeDefinition {
   readonly name: string;
   readonly type?: ValueType;
   readonly quickTest?: number;
+  /** Where text is read as the type: what to show someone whose text was refused. */
+  readonly example?: string;
   /** The class whose instances pass. */
   readonly of?: unknown;
   readonly test: (input: unknown) => boolean;
   readonly inline?: (input: Code) => Code;
+}
+
+/** The problem for a value that is not of a type. */
+export function expectType({ name, example }: TypeDefinition, message: MessageOption | undefined): Expectation {
+  const plain = expectation(name, message);
+  if (example === undefined) return plain;
+  const params = { expected: name, received: 'string', example };
+  const unread = problem('invalid_type', `Expected a ${name} such as ${example}`, params, message);
+  return (input) => (typeof input === 'string' ? unread : plain(input));
 }
 
 /** A value of one type: a string, an integer, a date. */
@@ -53,7 +64,7 @@ export class TypeNode extends Predicate {
   }
 
   explain(input: unknown): Problem {
-    return (this.expectation ??= expectation(this.definition.name, this.message))(input);
+    return (this.expectation ??= expectType(this.definition, this.message))(input);
   }
 
   print(): string {
@@ -117,6 +128,9 @@ export const DATE: TypeDefinition = {
     }
   },
 };
+
+/** A date that may have been text. */
+export const DATE_TEXT: TypeDefinition = /* @__PURE__ */ (() => ({ ...DATE, example: '2030-01-31' }))();
 
 export const NULL: TypeDefinition = { name: 'null', type: 'null', test: (input) => input === null };
 

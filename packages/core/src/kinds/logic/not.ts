@@ -1,13 +1,16 @@
 import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
-import type { Node, Walk } from '../../engine/node.js';
-import { mayHalt } from '../../engine/resolve-flags.js';
+import { CALLS, FOREIGN, type Node, type Walk } from '../../engine/node.js';
+import { mayHalt, resolveFlags } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
 import { holds } from '../../engine/walk.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { problem, type Problem } from '../../issues/problem.js';
+import { isOfType, wantedInWords, type Wanted } from '../../issues/wanted.js';
+import { typeName } from '../../values/type-name.js';
 import type { CheckNode } from '../leaves/check.js';
+import { wantedBy } from './wanted-by.js';
 
 const LONGEST_NAME = 50;
 
@@ -41,7 +44,16 @@ export class NotNode extends Combinator {
 
   explain(input: unknown): Problem {
     const excluded = nameOf(this.written, input);
-    return problem('invalid_value', `Expected anything but ${excluded}`, { excluded }, this.message);
+    const received = typeName(input);
+    const all = wantedBy(this.written);
+    const fitting = all.filter((each) => !each.type || isOfType(each, received));
+    const wanted = fitting.length ? fitting : all;
+    // Naming only the type of what a callback or its fields refuse would say too much.
+    const isNamed = ({ type, name, value, checks }: Wanted): boolean =>
+      Boolean(value ?? name ?? (checks?.length || (type && type !== 'object' && type !== 'array')));
+    const named = wanted.length > 0 && wanted.every(isNamed) && !(resolveFlags(this.written) & (CALLS | FOREIGN));
+    const text = named ? `Must not be ${wantedInWords(wanted, false)}` : 'This value is not allowed';
+    return problem('invalid_value', text, { excluded }, this.message);
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {

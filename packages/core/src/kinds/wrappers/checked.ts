@@ -32,6 +32,8 @@ export interface Step extends Node {
   /** It can judge a container some of whose children failed, if none of these keys did. */
   readonly on?: readonly unknown[] | undefined;
   readonly bound?: Bound | undefined;
+  /** For a bound on size: the same check, worded for when it is the bound on the other side too. */
+  exactly?(): Step;
   /** Unlike the others, its failure ends the value's checks. It puts its last issue in `abortingIssues`. */
   readonly aborts?: boolean | undefined;
 }
@@ -72,17 +74,20 @@ export class CheckedNode extends Node {
   }
 
   /** Whether a step runs although there are issues since `start`. Those before `end` are the inner node's. */
-  admits(step: Step, run: Run, start: number, end: number, depth: number): boolean {
+  admits(step: Step, run: Run, start: number, end: number, depth: number, output: unknown): boolean {
     const { on } = step;
     if (run.full || (step.flags & ASYNC && !on)) return false;
     if (run.count > end && abortingIssues.has(run.issues![run.count - 1]!)) return false;
     if (start === end) return true;
     if (!on || !keepsOutline(this.inner)) return false;
+    const failed = step.kind !== 'check' && new Set<unknown>();
     for (let index = start; index < end; index++) {
       const { path } = run.issues![index]!;
-      if (path.length <= depth || (on.length && on.includes(keysOf(path, depth + 1)[depth]))) return false;
+      if (path.length <= depth) return false;
+      if (failed) failed.add(keysOf(path, depth + 1)[depth]);
     }
-    return true;
+    if (failed) run.failedItems = [output, failed];
+    return !failed || !on.some((key) => failed.has(key));
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
@@ -90,7 +95,7 @@ export class CheckedNode extends Node {
     const output = this.inner.run(input, run, parent);
     const end = run.count;
     for (const step of this.steps) {
-      if (run.count === start || this.admits(step, run, start, end, 0)) step.run(output, run, parent);
+      if (run.count === start || this.admits(step, run, start, end, 0, output)) step.run(output, run, parent);
     }
     return output;
   }
@@ -102,7 +107,7 @@ export class CheckedNode extends Node {
       : yield* visit(this.inner, input, run, parent);
     const end = run.count;
     for (const step of this.steps) {
-      if (run.count === start || this.admits(step, run, start, end, 0)) yield* visit(step, output, run, parent);
+      if (run.count === start || this.admits(step, run, start, end, 0, output)) yield* visit(step, output, run, parent);
     }
     return output;
   }
@@ -126,7 +131,7 @@ export class CheckedNode extends Node {
     for (const step of steps) {
       if (emitter.quiet) step.emit(emitter, output);
       else {
-        const admitted = code`${this}.admits(${step}, ${emitter.logAsRun}, ${start}, ${end}, ${emitter.path.length})`;
+        const admitted = code`${this}.admits(${step}, ${emitter.logAsRun}, ${start}, ${end}, ${emitter.path.length}, ${output})`;
         emitter.block(code`if (${emitter.count} === ${start} || ${admitted})`, () => step.emit(emitter, output));
       }
     }
@@ -152,12 +157,23 @@ function demandRoom(a: Bound | undefined, b: Bound): void {
   );
 }
 
+/** The checks, in which two bounds that leave one size say so. */
+export function withExactSize(steps: readonly Step[]): Step[] {
+  const meets = (a: Bound | undefined, b: Bound | undefined): boolean =>
+    a?.measure === b?.measure && a?.limit === b?.limit && a?.lower !== b?.lower;
+  return steps.map((step) =>
+    step.exactly && steps.some(({ bound }) => meets(bound, step.bound)) ? step.exactly() : step,
+  );
+}
+
 /** Adds a check to a node. Bounds that leave no room are a `SchemaError`. */
 export function withStep(node: Node, step: Step): Node {
   if (!node.steps) return new CheckedNode(node, [step]);
   const { inner, steps, metadata } = node as CheckedNode;
-  if (step.bound) for (const other of steps) demandRoom(other.bound, step.bound);
-  return new CheckedNode(inner, [...steps, step], metadata);
+  const { bound } = step;
+  if (bound) for (const other of steps) demandRoom(other.bound, bound);
+  const exact = bound && steps.some((other) => other.bound?.limit === bound.limit);
+  return new CheckedNode(inner, exact ? withExactSize([...steps, step]) : [...steps, step], metadata);
 }
 
 /** Adds metadata to a node, over any that it has. */

@@ -25,6 +25,11 @@ export abstract class Deferred extends Node {
     }
   }
 
+  /** Drops the node that was built. */
+  forget(): void {
+    this.built = undefined;
+  }
+
   run(input: unknown, run: Run, parent: unknown): unknown {
     return this.inner.run(input, run, parent);
   }

@@ -11,7 +11,7 @@ function unmarked(node: Node): Node {
   return node.decorator ? node.map(unmarked) : node.inner!;
 }
 
-/** Lets a key be absent, but not `undefined`. Until an object gives it its key, it is only a mark on `inner`. */
+/** Lets a key be absent, but not `undefined`. Until an object or a tuple gives it its key, it is only a mark on `inner`. */
 export class ExactOptionalNode extends Node {
   readonly kind = 'exactOptional';
   readonly flags: number;
@@ -19,7 +19,7 @@ export class ExactOptionalNode extends Node {
 
   constructor(
     override readonly inner: Node,
-    private readonly field?: string,
+    private readonly field?: PropertyKey,
   ) {
     super();
     this.flags = inner.flags;
@@ -27,12 +27,16 @@ export class ExactOptionalNode extends Node {
   }
 
   /** The node for a key whose schema is `whole`: this mark under any checks, which an absent key skips too. */
-  atKey(key: string, whole: Node): Node {
+  atKey(key: PropertyKey, whole: Node): Node {
     return new ExactOptionalNode(unmarked(whole), key);
   }
 
   private skips(input: unknown, parent: unknown): boolean {
-    return input === undefined && this.field !== undefined && !(isObject(parent) && hasProperty(parent, this.field));
+    const { field } = this;
+    if (input !== undefined || field === undefined) return false;
+    return typeof field === 'number'
+      ? !(Array.isArray(parent) && field < parent.length)
+      : !(isObject(parent) && hasProperty(parent, field));
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
@@ -46,7 +50,11 @@ export class ExactOptionalNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     if (this.field === undefined) return emitter.node(this.inner, input);
     const output = emitter.local(input);
-    const present = code`${inlineIsObject(emitter.parent)} && ${inlineHas(emitter.parent, this.field)}`;
+    const { parent } = emitter;
+    const present =
+      typeof this.field === 'number'
+        ? code`Array.isArray(${parent}) && ${this.field} < ${parent}.length`
+        : code`${inlineIsObject(parent)} && ${inlineHas(parent, this.field)}`;
     emitter.block(code`if (${input} !== undefined || (${present}))`, () => {
       emitter.line(code`${output} = ${emitter.node(this.inner, input)};`);
     });

@@ -6,6 +6,7 @@ import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { problem } from '../../issues/problem.js';
 import { Deferred } from './deferred.js';
+import { currentLineage, Lineage } from './lineage.js';
 import { recursionIn, type Recursion } from './recursion.js';
 
 /** Halts the run if going into this input would pass the limit on depth. */
@@ -23,23 +24,30 @@ export function haltIfTooDeep(input: unknown, run: Run): boolean {
 export class LazyNode extends Deferred {
   readonly kind = 'lazy';
   override readonly flags = DEFERRED | LAZY;
+  override readonly endless: boolean;
   private printing = false;
   private studied: Recursion | undefined = undefined;
 
   constructor(
     private readonly getter: () => Node,
     /** What is known of it without a look at its body. */
-    private readonly known?: Recursion,
+    private readonly known?: Partial<Recursion>,
+    private lineage = currentLineage(),
+    endless = lineage?.join() ?? false,
   ) {
     super();
+    this.endless = endless;
   }
 
   protected build(): Node {
-    return this.getter();
+    const lineage = (this.lineage ??= new Lineage());
+    if (this.endless) lineage.keep(this);
+    return lineage.build(this.getter);
   }
 
   private get recursion(): Recursion {
-    return (this.studied ??= this.known ?? recursionIn(this.inner));
+    const { known } = this;
+    return (this.studied ??= known?.revisits ? (known as Recursion) : { ...recursionIn(this.inner), ...known });
   }
 
   /** The memo that it works under, if it needs one. */
@@ -91,6 +99,8 @@ export class LazyNode extends Deferred {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
+    // Generated code would hold the body for good.
+    if (this.endless) return emitter.invoke(code`${this}.run`, input);
     const { levels, revisits } = this.recursion;
     const part = emitter.partOf(this.inner);
     const careful = this.through.bind(this, part);
@@ -109,7 +119,7 @@ export class LazyNode extends Deferred {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new LazyNode(() => change(this.inner), this.known);
+    return new LazyNode(() => change(this.inner), this.known, this.lineage, this.endless);
   }
 
   override print(depth: number): string {
@@ -121,4 +131,9 @@ export class LazyNode extends Deferred {
       this.printing = false;
     }
   }
+}
+
+/** The node under a memo, if it may reach one part twice with one value. It counts no depth. */
+export function remembered(node: Node): Node {
+  return new LazyNode(() => node, { levels: 0, copies: true }, undefined, false);
 }

@@ -1,6 +1,6 @@
 import { code, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
-import { Node, type Walk } from '../../engine/node.js';
+import { FORKS, NESTED_FORKS, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { inlineTest } from '../leaves/predicate.js';
@@ -16,7 +16,7 @@ export class PipeNode extends Node {
     override readonly next: Node,
   ) {
     super();
-    this.flags = inner.flags | next.flags;
+    this.flags = inner.flags | next.flags | (inner.flags & next.flags & FORKS && NESTED_FORKS);
     this.passive = inner.passive === true && next.passive === true;
   }
 

@@ -1,10 +1,10 @@
 import { call } from '../../engine/callback.js';
 import { Combinator } from '../../engine/combinator.js';
+import type { Context } from '../../engine/context.js';
 import { CALLS, flagsOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
-import type { Context } from '../../engine/context.js';
-import { CheckedNode, type Step } from './checked.js';
+import { CheckedNode, withExactSize, type Step } from './checked.js';
 
 /** What a rule with full control is handed. */
 export interface RuleContext<T> extends Context {
@@ -56,6 +56,7 @@ export class RuleListNode extends Combinator {
   ) {
     super();
     this.flags = inner.flags | flagsOf(stages);
+    this.stages = withExactSize(stages);
     this.checked = new CheckedNode(inner, stages);
   }
 
@@ -70,7 +71,7 @@ export class RuleListNode extends Combinator {
       absent &&= value == null;
       if (absent && !(own?.onNull ?? stage.passes)) continue;
       if (run.count !== start && !stage.passive && !own) break;
-      if (run.count !== start && !this.checked.admits(stage, run, start, end, 0)) continue;
+      if (run.count !== start && !this.checked.admits(stage, run, start, end, 0, value)) continue;
       const mark = run.count;
       value = own ? own.run(value, run, parent, () => (state.stopped = true)) : yield* visit(stage, value, run, parent);
       if (state.stopped || (run.count !== mark && !stage.passive && !own)) break;

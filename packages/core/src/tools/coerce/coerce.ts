@@ -1,6 +1,7 @@
 import type { Node } from '../../engine/node.js';
 import { demand } from '../../issues/errors.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
+import { DATE_TEXT, TypeNode } from '../../kinds/leaves/type.js';
 import { MergeNode } from '../../kinds/logic/and/merge.js';
 import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
 import { onlyFills } from '../../kinds/logic/union/input-forms.js';
@@ -11,12 +12,14 @@ import type { Schema } from '../../schema/schema.js';
 import type { AnySchema, Infer } from '../../schema/standard.js';
 import { FormUnionNode } from './form-union.js';
 import { ReadAsNode } from './read-as.js';
-import { Reader } from './reader.js';
+import { Reader, type ReadingOptions } from './reader.js';
 
 /** Options of `coerce`. */
 export interface CoerceOptions {
   /** Splits text where a list is expected, as `','` does for `HOSTS=a,b`. */
   readonly separator?: string | undefined;
+  /** The input is what a browser's form sent, whether as `FormData`, a query or a plain object. */
+  readonly from?: 'form' | undefined;
 }
 
 /** Whether a node takes any array, and so hands on its items as they came. */
@@ -26,15 +29,15 @@ function onlyCopies(node: Node): boolean {
 
 /** Copies nodes so that they read text. Each is copied once, so that a recursive schema stays finite. */
 class Coercer {
-  private readonly adapted = new Map<Node, Node>();
-  private readonly readers = new Map<Node, Reader>();
+  private readonly adapted = new WeakMap<Node, Node>();
+  private readonly readers = new WeakMap<Node, Reader>();
 
   constructor(
-    private readonly separator: string | undefined,
-    /** The coercers for the `coerce` nodes within, by their separator. */
-    private readonly family = new Map<string | undefined, Coercer>(),
+    private readonly options: ReadingOptions,
+    /** The coercers for the `coerce` nodes within, by their options. */
+    private readonly family = new Map<string, Coercer>(),
   ) {
-    family.set(separator, this);
+    family.set(JSON.stringify(options), this);
   }
 
   /** A place where a value enters: it is read once, for all the branches that may see it. */
@@ -46,14 +49,15 @@ class Coercer {
   }
 
   private within(coerced: Node): Coercer {
-    const { separator = this.separator } = coerced as CoerceNode;
-    return this.family.get(separator) ?? new Coercer(separator, this.family);
+    const { separator = this.options.separator, form } = (coerced as CoerceNode).options;
+    const options = { separator, form: form || this.options.form };
+    return this.family.get(JSON.stringify(options)) ?? new Coercer(options, this.family);
   }
 
   private readerOf(node: Node): Reader {
     const original = originalOf(node);
     if (original) return this.within(node).readerOf(original);
-    if (!this.readers.has(node)) this.readers.set(node, new Reader(node, this.separator, this.readerOf.bind(this)));
+    if (!this.readers.has(node)) this.readers.set(node, new Reader(node, this.options, this.readerOf.bind(this)));
     return this.readers.get(node)!;
   }
 
@@ -64,6 +68,7 @@ class Coercer {
 
   private rebuild(node: Node): Node {
     if (node.kind === 'not') return node;
+    if (node.kind === 'type' && node.gives === 'date') return new TypeNode(DATE_TEXT, (node as TypeNode).message);
     if (originalOf(node)) return this.entry(node);
     if (node.next) {
       const inner = node.inner!;
@@ -72,9 +77,9 @@ class Coercer {
       return node.map((child) => (handsOn || child === inner ? this.adapt(child) : child));
     }
     if (node.kind === 'object') {
-      const { fields, unknownKeys, alsoKnown } = node as ObjectNode;
+      const { entries, unknownKeys, alsoKnown } = node as ObjectNode;
       return new ObjectNode(
-        fields.map((field) => ({ ...field, node: this.entry(field.node, field.key) })),
+        entries.map((field) => ({ ...field, node: this.entry(field.node, String(field.key)) })),
         unknownKeys?.map?.((rest) => this.entry(rest)) ?? unknownKeys,
         alsoKnown,
       );
@@ -105,19 +110,18 @@ export class CoerceNode extends Deferred {
   constructor(
     /** The schema as the user wrote it. */
     readonly original: Node,
-    /** What text is split on where a list is expected. */
-    readonly separator?: string,
+    readonly options: ReadingOptions,
   ) {
     super();
   }
 
   /** The same `coerce` of another schema. */
   withOriginal(original: Node): Node {
-    return original === this.original ? this : new CoerceNode(original, this.separator);
+    return original === this.original ? this : new CoerceNode(original, this.options);
   }
 
   protected build(): Node {
-    return new Coercer(this.separator).entry(this.original);
+    return new Coercer(this.options).entry(this.original);
   }
 }
 
@@ -132,10 +136,11 @@ export function originalOf(node: Node): Node | undefined {
  * A number in place of the options is the index that `map` passes, and is ignored.
  */
 export function coerce<S extends AnySchema>(schema: S, options?: CoerceOptions | number): Schema<Infer<S>, unknown> {
-  const separator: unknown = (options as CoerceOptions | undefined)?.separator;
+  const { separator, from } = Object(options) as { [Name in keyof CoerceOptions]: unknown };
+  demand(from === undefined || from === 'form', `from is 'form', or left out`);
   demand(
     separator === undefined || (typeof separator === 'string' && separator !== ''),
     'A separator is a text such as ","',
   );
-  return new Handle(new CoerceNode(toNode(schema), separator));
+  return new Handle(new CoerceNode(toNode(schema), { separator, form: from === 'form' }));
 }

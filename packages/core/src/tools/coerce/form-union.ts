@@ -8,7 +8,7 @@ import { NEVER, TypeNode } from '../../kinds/leaves/type.js';
 import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
 import type { InputForm } from '../../kinds/logic/union/input-forms.js';
 import { UnionNode } from '../../kinds/logic/union/union.js';
-import { readProperty, type Bag } from '../../values/properties.js';
+import { isPlain, readProperty, type Bag } from '../../values/properties.js';
 import { isFromForm } from './form-fields.js';
 import type { Reader } from './reader.js';
 
@@ -41,7 +41,8 @@ function fitOfForm({ fields = [] }: InputForm, input: Bag, { readerOf }: Reader,
     if (value === undefined) fit.invents ||= reader.invents(input, key);
     else if (!keys.has(key)) fit.sent++;
     keys.add(key);
-    const nested = levels > 0 && isFromForm(value) && fitOf(reader, value, levels - 1, known);
+    const nested =
+      levels > 0 && (isFromForm(value) || (reader.form && isPlain(value))) && fitOf(reader, value, levels - 1, known);
     if (!nested) continue;
     fit.sent += nested.sent;
     fit.invents ||= nested.invents;
@@ -55,10 +56,13 @@ function fitOf(reader: Reader, value: unknown, levels: number, known: Fits): Fit
   const fits = known.get(reader)!;
   if (fits.has(value)) return fits.get(value);
   const fields = levels === MOST_LEVELS ? value : reader.read(value, undefined);
-  const [best] = reader.forms
+  const all = reader.forms
     .filter(({ type = 'object', values }) => type === 'object' && !values && isFromForm(fields))
     .map((form) => fitOfForm(form, fields as Bag, reader, levels, known))
     .sort((a, b) => a.clashes.length - b.clashes.length || b.sent - a.sent || +a.invents - +b.invents);
+  const [best] = all;
+  // Where no form declares anything that was sent, the one that makes values up may be the one that passes.
+  if (best?.sent === 0 && levels < MOST_LEVELS) best.invents = all.some(({ invents }) => invents);
   fits.set(value, best);
   return best;
 }

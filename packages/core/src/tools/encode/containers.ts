@@ -1,10 +1,10 @@
 import { toBoolean, toNumber } from '../../conversions/scalars.js';
-import type { Field, Node } from '../../engine/node.js';
+import type { Entry, Node } from '../../engine/node.js';
 import { dotPath } from '../../issues/dot-path.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { RecordNode } from '../../kinds/containers/record.js';
 import { TupleNode } from '../../kinds/containers/tuple.js';
-import { LooseKeys, StrictKeys } from '../../kinds/containers/unknown-keys.js';
+import { LooseKeys } from '../../kinds/containers/unknown-keys.js';
 import type { ConditionalNode } from '../../kinds/logic/conditional.js';
 import { UnionNode } from '../../kinds/logic/union/union.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
@@ -20,16 +20,15 @@ function unconditional(node: Node): Node {
 }
 
 export function reverseObject(node: ObjectNode, place: Place, way: Way): Node {
-  const { fields, unknownKeys, alsoKnown } = node;
-  const turn = ({ key, name, node: value }: Field): Field => ({
+  const { entries: fields, unknownKeys, alsoKnown } = node;
+  const turn = ({ key, name, node: value }: Entry): Entry => ({
     key: name,
     name: key,
-    node: way.reverse(value, { path: dotPath([name], place.path) }),
+    node: way.reverse(value, { path: dotPath([String(name)], place.path) }),
   });
   const turned = fields.map(turn);
   const rest = unknownKeys?.rest && way.reverse(unknownKeys.rest, within(place));
-  const kept = rest === unknownKeys?.rest ? unknownKeys : new LooseKeys(rest);
-  const policy = kept ?? (way.exact ? new StrictKeys() : undefined);
+  const policy = rest === unknownKeys?.rest ? unknownKeys : new LooseKeys(rest);
   if (policy === unknownKeys && turned.every(({ key, name, node }, at) => key === name && node === fields[at]!.node))
     return node;
   const freed = fields.map((field) => ({ ...field, node: unconditional(field.node) }));
@@ -39,10 +38,10 @@ export function reverseObject(node: ObjectNode, place: Place, way: Way): Node {
 
 export function reverseRecord(node: RecordNode, place: Place, way: Way): Node {
   const [key, value] = [node.key, node.value].map((part) => way.reverse(part, within(place))) as [Node, Node];
-  if (key === node.key) return value === node.value ? node : new RecordNode(key, value);
+  if (key === node.key) return value === node.value ? node : new RecordNode(key, value, node.alsoKnown);
   // A key of the output is text, whatever its schema made of it.
   const readings = [toNumber(), toBoolean()].map((read) => new PipeNode(read, key));
-  return new RecordNode(key.passive ? key : new UnionNode([key, ...readings]), value);
+  return new RecordNode(key.passive ? key : new UnionNode([key, ...readings]), value, node.alsoKnown);
 }
 
 export function reverseTuple(node: TupleNode, place: Place, way: Way): Node {

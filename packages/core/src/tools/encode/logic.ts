@@ -2,9 +2,10 @@ import type { Field, Node } from '../../engine/node.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { LooseKeys } from '../../kinds/containers/unknown-keys.js';
 import { TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
-import { widen } from '../../kinds/logic/and/intersect.js';
 import { MergeNode } from '../../kinds/logic/and/merge.js';
+import { widen } from '../../kinds/logic/and/widen.js';
 import type { ConditionalNode } from '../../kinds/logic/conditional.js';
+import { FittestNode } from '../../kinds/logic/union/fittest.js';
 import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
 import { inputFormsOf, tagValues } from '../../kinds/logic/union/input-forms.js';
 import { UnionNode } from '../../kinds/logic/union/union.js';
@@ -12,17 +13,12 @@ import { DeferredNode } from '../../kinds/wrappers/deferred.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { ForwardNode } from './forward.js';
 import { andThen } from './output-checks.js';
+import { RestoringNode } from './restoring.js';
 import { despite, overlap } from './rivals.js';
-import { PreferringNode } from './second-try.js';
 import type { Place, Way } from './way.js';
 
 function fieldsOf(node: Node): Field[] {
   return inputFormsOf(node).flatMap(({ fields = [] }) => fields);
-}
-
-/** Whether a way back starts by taking the value whole. */
-function isScalar(back: Node): boolean {
-  return back.passive === true || (back.next !== undefined && isScalar(back.inner!));
 }
 
 /** Whether two branches may both take one output, of which one would strip what the other declares. */
@@ -51,48 +47,41 @@ function rivalsOf(node: Node): (Node | undefined)[] {
   });
 }
 
-/** Any of the ways back that `turn` makes. One that keeps all of the value wins over an earlier one that does not. */
-function anyOf(node: Node, turn: (way: Way) => Node[], way: Way): Node {
+/** Any of the ways back from the node's branches. One that keeps all of the value wins over an earlier one that does not. */
+function anyOf(node: Node, backs: readonly Node[]): Node {
   const rivals = rivalsOf(node);
-  const checked = (backs: readonly Node[]): Node[] =>
-    backs.map((back, at) => (rivals[at] ? despite(rivals[at], node.branches![at]!, back) : back));
-  const backs = turn(way);
-  const union = new UnionNode(checked(backs), { message: (node as Partial<UnionNode>).options?.message });
-  if (way.exact || !compete(node.branches!.filter((_, at) => !isScalar(backs[at]!)))) return union;
-  const exact = turn(way.exactly);
-  const shadowed = exact.filter((_, at) => rivals[at]);
-  return new PreferringNode(
-    new UnionNode(checked(exact)),
-    union,
-    shadowed.length ? new UnionNode(shadowed) : undefined,
+  return new UnionNode(
+    backs.map((back, at) => (rivals[at] ? despite(rivals[at], node.branches![at]!, back) : back)),
+    { message: (node as Partial<UnionNode>).options?.message, trials: FittestNode },
   );
 }
 
 export function reverseUnion(node: UnionNode, place: Place, way: Way): Node {
-  const turn = (each: Way): Node[] => node.branches.map((branch) => each.reverse(branch, place));
-  if (turn(way).every((branch, at) => branch === node.branches[at])) return node;
-  if (node.options.merging) return new UnionNode(turn(way), node.options);
-  const back = anyOf(node, turn, way);
+  const backs = node.branches.map((branch) => way.reverse(branch, place));
+  if (backs.every((back, at) => back === node.branches[at])) return node;
+  if (node.options.merging) return new RestoringNode(new UnionNode(backs, node.options));
+  // Parsing picks such a branch by the keys, whatever comes before it.
+  if (node.options.trials) return new UnionNode(backs, node.options);
+  const back = anyOf(node, backs);
   return node.options.exclusive ? andThen(back, new ForwardNode(node)) : back;
 }
 
 /** A guard is about the input, so it is tried on what was encoded. */
 export function reverseGuarded(node: GuardedNode, place: Place, way: Way): Node {
-  if (node.branches.every((branch) => way.reverse(branch, place) === branch)) return node;
-  const turn = (each: Way): Node[] =>
-    node.branches.map((branch, at) => {
-      const guard = node.variants[at]?.guard;
-      return guard ? andThen(each.reverse(branch, place), new ForwardNode(guard)) : each.reverse(branch, place);
-    });
-  return anyOf(node, turn, way);
+  const backs = node.branches.map((branch) => way.reverse(branch, place));
+  if (backs.every((back, at) => back === node.branches[at])) return node;
+  const guarded = backs.map((back, at) => {
+    const guard = node.variants[at]?.guard;
+    return guard ? andThen(back, new ForwardNode(guard)) : back;
+  });
+  return anyOf(node, guarded);
 }
 
 export function reverseConditional(node: ConditionalNode, place: Place, way: Way): Node {
-  const turn = (each: Way): Node[] => node.branches.map((branch) => each.reverse(branch, place));
-  if (turn(way).every((branch, at) => branch === node.branches[at])) return node;
+  const backs = node.branches.map((branch) => way.reverse(branch, place));
+  if (backs.every((back, at) => back === node.branches[at])) return node;
   // A condition on the parent is tried by the object, once it is encoded.
-  if (node.tried === 'parent') return anyOf(node, turn, way);
-  return anyOf(node, (each) => turn(each).map((branch) => andThen(branch, new ForwardNode(node))), way);
+  return anyOf(node, node.tried === 'parent' ? backs : backs.map((back) => andThen(back, new ForwardNode(node))));
 }
 
 /** Encodes with `back`, and has `side`, which declares some of the same keys, judge those as they were encoded. */

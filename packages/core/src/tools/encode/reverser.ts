@@ -23,7 +23,7 @@ import { ForwardNode } from './forward.js';
 import { reverseConditional, reverseGuarded, reverseMerge, reverseUnion } from './logic.js';
 import { andThen, BackNode, withOutputChecks } from './output-checks.js';
 import { pastWrapper } from './rivals.js';
-import { StandInNode } from './second-try.js';
+import { StandInNode } from './stand-in.js';
 import { withChildren, within, type Place, type Way } from './way.js';
 
 /** A part of a schema that cannot be undone. */
@@ -127,14 +127,7 @@ function reverseKind(node: Node, place: Place, way: Way): Node {
 
 /** Turns nodes round, each once. */
 export class Reverser implements Way {
-  private readonly done = new Map<Node, Node>();
-  private stricter: Way | undefined = undefined;
-
-  constructor(readonly exact = false) {}
-
-  get exactly(): Way {
-    return this.exact ? this : (this.stricter ??= new Reverser(true));
-  }
+  private readonly done = new WeakMap<Node, Node>();
 
   reverse(node: Node, place: Place): Node {
     if (node.passive) return node;

@@ -10,10 +10,6 @@ export interface Place {
 
 /** Turns the children of a kind round. */
 export interface Way {
-  /** Whether an object refuses the keys that it would strip. */
-  readonly exact: boolean;
-  /** The same way, but `exact`. */
-  readonly exactly: Way;
   /** A node that validates an output of this one, and gives its input. If there is nothing to undo, it is the same node. */
   reverse(node: Node, place: Place): Node;
 }

@@ -1,4 +1,7 @@
 import type { Field, Node } from '../../engine/node.js';
+import { EnumNode } from '../../kinds/leaves/enum.js';
+import { refuses } from '../../kinds/logic/and/widen.js';
+import { UnionNode } from '../../kinds/logic/union/union.js';
 import { also, type Outline } from './outline.js';
 
 /** Makes one node of two that apply to the same value. */
@@ -34,6 +37,9 @@ export function meetObjects(a: Outline, b: Outline, join: Join): Partial<Outline
   const patterns = [...(a.patterns ?? []), ...(b.patterns ?? [])];
   const key = a.key ?? b.key;
   const limitsKeys = key && key.print(0) !== 'string';
+  // A key that the record refuses is the object's.
+  const own = key ? [...fields.keys()].filter((name) => refuses(key, name)) : [];
+  const keys = key && own.length ? new UnionNode([key, new EnumNode(own)]) : key;
   return {
     kind: 'object',
     fields: [...fields.values()],
@@ -41,6 +47,6 @@ export function meetObjects(a: Outline, b: Outline, join: Join): Partial<Outline
     rest: unknownKeys === 'strict' ? undefined : rest,
     patterns: patterns.length ? patterns : undefined,
     key: undefined,
-    checks: [...a.checks, ...b.checks, ...(limitsKeys ? [{ ...also(key), name: 'keys', code: 'invalid_key' }] : [])],
+    checks: [...a.checks, ...b.checks, ...(limitsKeys ? [{ ...also(keys!), name: 'keys', code: 'invalid_key' }] : [])],
   };
 }

@@ -35,17 +35,18 @@ function later(node: Node | undefined): (() => Description) | undefined {
   return node && (() => child(node));
 }
 
-const underCoercion = /* @__PURE__ */ new WeakMap<Outline, Map<string | undefined, Outline>>();
+const underCoercion = /* @__PURE__ */ new WeakMap<Outline, Map<string, Outline>>();
 
 /** The outline of a part within a `coerce`. It is the same each time, so that a recursion still shows. */
 function within(coercion: CoerceNode | undefined, outline: Outline): Outline {
   if (!coercion || outline.coercion) return outline;
-  const known = underCoercion.get(outline) ?? new Map<string | undefined, Outline>();
-  if (!known.has(coercion.separator)) {
+  const reading = JSON.stringify(coercion.options);
+  const known = underCoercion.get(outline) ?? new Map<string, Outline>();
+  if (!known.has(reading)) {
     const node = coercion.withOriginal(outline.node);
-    underCoercion.set(outline, known.set(coercion.separator, { ...outline, node, coerced: true, coercion }));
+    underCoercion.set(outline, known.set(reading, { ...outline, node, coerced: true, coercion }));
   }
-  return known.get(coercion.separator)!;
+  return known.get(reading)!;
 }
 
 /** A copy, so that nothing done to a description can change the schema. */

@@ -1,4 +1,14 @@
-import { code, firstRepeat, problem, unique, type Code, type Node, type Run } from '@kit/core/internal';
+import {
+  code,
+  firstRepeat,
+  problem,
+  unique,
+  wantedBy,
+  wantedInWords,
+  type Code,
+  type Node,
+  type Run,
+} from '@kit/core/internal';
 import type { Memory } from '../verdict/memory.js';
 import type { VerdictWriter } from '../verdict/writer.js';
 import { changedPart } from './changed.js';
@@ -86,7 +96,7 @@ export class ContainsNode extends Keyword {
       if (holdsFor(item, input[index], run)) count++;
     if (run.halted || (count >= min && count <= max)) return input;
     const [name, limit, side] = count > max ? (['max', max, 'most'] as const) : (['min', min, 'least'] as const);
-    const text = `Expected at ${side} ${limit} item${limit === 1 ? '' : 's'} like ${item.print(0)}`;
+    const text = `Expected at ${side} ${limit} item${limit === 1 ? '' : 's'} like ${wantedInWords(wantedBy(item))}`;
     run.add(problem(count > max ? 'too_big' : 'too_small', text, { type: 'matches', [name]: limit }), input);
     return input;
   }

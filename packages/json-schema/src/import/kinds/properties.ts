@@ -1,11 +1,14 @@
 import {
   absorbNew,
   code,
+  expectAny,
   expectation,
-  inlinePattern,
+  inlineMatches,
   inlineRead,
   isInherited,
+  matches,
   readProperty,
+  wantedBy,
   writeProperty,
   type Bag,
   type Code,
@@ -90,7 +93,7 @@ export class PropertiesNode extends Keyword {
       if (!Object.is(value, given)) writeProperty(output === input ? (output = { ...input }) : output, key, value);
     };
     const missing = (key: string, slot?: Slot): boolean =>
-      run.add(expectation(slot ? slot.print(0) : 'a value')(undefined), undefined, [key]);
+      run.add((slot ? expectAny(wantedBy(slot), slot.print(0)) : expectation('a value'))(undefined), undefined, [key]);
     /** The issues so far of each key that patterns may judge again. */
     const earlier = new Map<string, Run>();
     const judgeOnce = (slot: Slot, key: string): void => {
@@ -112,7 +115,7 @@ export class PropertiesNode extends Keyword {
       return input;
     for (const key of this.hasOthers ? Object.keys(input) : []) {
       if (input[key] === undefined) continue;
-      const matching = patterns.filter(([pattern]) => pattern.test(key));
+      const matching = patterns.filter(([pattern]) => matches(pattern, key));
       for (const [, slot] of matching) if (!run.full) judgeOnce(slot, key);
       if (rest !== undefined && matching.length === 0 && !declared.has(key)) judge(rest, key, run, declared.keys());
       if (run.full) break;
@@ -160,7 +163,7 @@ export class PropertiesNode extends Keyword {
       let other = slot === undefined;
       for (let at = 0; at < patterns.length; at++) {
         const { 0: pattern, 1: matched } = patterns[at]!;
-        if (!pattern.test(key) || !own) continue;
+        if (!matches(pattern, key) || !own) continue;
         if (!(matched && matched.accepts(value, memory))) return false;
         other = false;
       }
@@ -207,7 +210,7 @@ export class PropertiesNode extends Keyword {
         emitter.line(code`${other} = false;`);
       });
       for (const [pattern, slot] of patterns) {
-        emitter.block(code`if ((${inlinePattern(pattern, key)}) && ${own})`, () => {
+        emitter.block(code`if ((${inlineMatches(pattern, key)}) && ${own})`, () => {
           emitSlot(writer, slot, value);
           emitter.line(code`${other} = false;`);
         });

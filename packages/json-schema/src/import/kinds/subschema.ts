@@ -10,9 +10,10 @@ import {
   type InputForm,
   type Run,
   type Runner,
+  type Wanted,
 } from '@kit/core/internal';
 import type { Rules } from '../../read/rules.js';
-import { describe } from '../describe.js';
+import { describe, wantedByRules } from '../describe.js';
 import { inquiryOf } from '../inquiry.js';
 import { isOpen, outlineOf } from '../outline.js';
 import type { Memory } from '../verdict/memory.js';
@@ -110,6 +111,10 @@ export class SubschemaNode extends Keyword {
 
   override map(change: (child: Node) => Node): Node {
     return change(this.keywords);
+  }
+
+  wanted(): Wanted[] {
+    return wantedByRules(this.rules);
   }
 
   override print(depth: number): string {

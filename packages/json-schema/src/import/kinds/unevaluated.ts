@@ -3,6 +3,7 @@ import {
   inlinePattern,
   inlineRead,
   join,
+  matches,
   problem,
   readProperty,
   type Bag,
@@ -128,7 +129,7 @@ export class UnevaluatedPropertiesNode extends UnevaluatedNode {
     if (!schemas) return [];
     const patterns = schemas.flatMap(({ patternProperties }) => [...(patternProperties?.keys() ?? [])]);
     const isEvaluated = (key: string): boolean =>
-      schemas.some(({ properties }) => properties?.has(key)) || patterns.some((pattern) => pattern.test(key));
+      schemas.some(({ properties }) => properties?.has(key)) || patterns.some((pattern) => matches(pattern, key));
     return Object.keys(input).filter((key) => !isEvaluated(key) && input[key] !== undefined);
   }
 

@@ -1,15 +1,15 @@
 import type { Node } from '../../../engine/node.js';
-import { Run } from '../../../engine/run.js';
 import { demand } from '../../../issues/errors.js';
 import { withStep, type Step } from '../../wrappers/checked.js';
 import { Deferred } from '../../wrappers/deferred.js';
 import { OptionalNode } from '../../wrappers/optional.js';
 import { PipeNode } from '../../wrappers/pipe.js';
 import { TypeDispatch } from '../union/dispatch.js';
-import { intersect, widen } from './intersect.js';
+import { intersect } from './intersect.js';
 import { isDocument, mapObjects, surveyOf, type Operand, type Survey } from './operand.js';
 import { joiningOf } from './outputs.js';
 import { OverlayNode } from './overlay.js';
+import { refuses, widen } from './widen.js';
 
 export type { Operand };
 
@@ -22,15 +22,9 @@ function opened(node: Node, { objects }: Survey): Node {
   if (!objects.some(isDocument)) return node;
   return mapObjects(node, (object) => {
     const open = object.asObject?.();
-    const others = open && [null, undefined].filter((value) => accepts(object, value));
+    const others = open && [null, undefined].filter((value) => !refuses(object, value));
     return others?.length ? new OptionalNode(open!, others) : (open ?? object);
   });
-}
-
-function accepts(node: Node, value: unknown): boolean {
-  const run = new Run();
-  node.run(value, run, undefined);
-  return run.count === 0;
 }
 
 /** `left.and(right)`, where it takes a look at both to know whether it is a merge or a pipe. */

@@ -1,46 +1,18 @@
-import { CALLS, DEFERRED, FOREIGN, type Field, type Node } from '../../../engine/node.js';
+import { CALLS, DEFERRED, FOREIGN, type Entry, type Node } from '../../../engine/node.js';
 import { ObjectNode } from '../../containers/object.js';
 import type { Deferred } from '../../wrappers/deferred.js';
 import { OptionalNode } from '../../wrappers/optional.js';
 import { MergeNode } from './merge.js';
 import { mapObjects, surveyOf } from './operand.js';
 import { joiningOf, type Joining } from './outputs.js';
-
-/** Whether it matters to a node which keys the other side declares. */
-function minds(node: Node): boolean {
-  return (node as Partial<ObjectNode>).unknownKeys !== undefined;
-}
-
-/** The node, with the keys that `other` declares no longer unknown to it, also in the fields that both declare. */
-export function widen(node: Node, other: Node, nested = false): Node {
-  const theirs = surveyOf(other).objects;
-  if (theirs.length === 0) return node;
-  const declared = theirs.flatMap((object) => object.fields ?? []);
-  const change = (object: Node): Node => {
-    if (object.kind !== 'object') return object;
-    const { fields, unknownKeys, alsoKnown = [] } = object as ObjectNode;
-    // A record declares every key.
-    const covered = unknownKeys?.policy === 'strict' && theirs.some(({ kind }) => kind === 'record');
-    const widened = fields.map((field) => ({
-      ...field,
-      node: declared
-        .filter(({ key }) => key === field.key)
-        .reduce((own, twin) => widen(own, twin.node, true), field.node),
-    }));
-    // An object that keeps all keys unchecked goes on doing so, since its own checks may read them.
-    const keepsAll = unknownKeys?.policy === 'loose' && !unknownKeys.rest;
-    const known = declared.filter(({ key, name }) => !keepsAll || key !== name).map(({ key }) => key);
-    return new ObjectNode(widened, covered ? undefined : unknownKeys, [...alsoKnown, ...known]);
-  };
-  return mapObjects(node, change, nested);
-}
+import { hasKeyPolicy, widen } from './widen.js';
 
 /** Two bare objects as one, which runs as fast as if it had been written so. */
 function fuse(left: ObjectNode, right: ObjectNode): Node | undefined {
   const policies = [left.unknownKeys, right.unknownKeys].filter((policy) => policy !== undefined);
-  const fields = new Map<string, Field>(left.fields.map((field) => [field.name, field]));
+  const fields = new Map<Entry['name'], Entry>(left.entries.map((field) => [field.name, field]));
   if (policies.length > 1 && policies.some(({ rest }) => rest)) return undefined;
-  for (const field of right.fields) {
+  for (const field of right.entries) {
     const twin = fields.get(field.name);
     if (twin && twin.key !== field.key) return undefined;
     fields.set(
@@ -108,7 +80,7 @@ function shareKeys(side: Node, choice: Node): [side: Node, choice: Node] | undef
   if (!object?.unknownKeys || calls(object.unknownKeys.rest) || !chooses(choice)) return undefined;
   const keys = keysOnly(object);
   const lenient = mapObjects(side, (own) =>
-    object.unknownKeys!.policy === 'strict' ? new ObjectNode(own.fields!, undefined, object.alsoKnown) : own,
+    object.unknownKeys!.policy === 'strict' ? new ObjectNode(object.entries, undefined, object.alsoKnown) : own,
   );
   return [widen(lenient, choice), mapBranches(widen(choice, side), (branch) => intersect(keys, branch))];
 }
@@ -121,7 +93,7 @@ export function intersect(first: Node, second: Node, nested = false, given?: Joi
   const joining = given ?? joiningOf(first, second);
   // Which keys are unknown depends on the branch that matches, so each branch gets the other side for itself.
   const splits = (union: Node, other: Node): boolean =>
-    union.kind === 'union' && surveyOf(union).objects.length > 0 && surveyOf(other).objects.some(minds);
+    union.kind === 'union' && surveyOf(union).objects.length > 0 && surveyOf(other).objects.some(hasKeyPolicy);
   // That would repeat the other side's callbacks, and cannot be done under a wrapper.
   const shares = (side: Node, choice: Node): boolean => (choice.kind === 'union' ? calls(side) : !nested);
   const shared =

@@ -1,10 +1,11 @@
 import type { Code } from '../../../engine/code.js';
 import { Combinator } from '../../../engine/combinator.js';
 import type { Emitter } from '../../../engine/emitter.js';
-import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
+import { forkFlagsOf, type Node, type Walk } from '../../../engine/node.js';
 import { absorbNew } from '../../../engine/repeats.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
+import { remembered } from '../../wrappers/lazy.js';
 import { mergeOutputs, type Joining } from './outputs.js';
 
 /** Whether a run's only issue is that its input has the wrong type, which ends that value's checks. */
@@ -22,7 +23,11 @@ export class MergeNode extends Combinator {
     private readonly joining: Joining = {},
   ) {
     super();
-    this.flags = flagsOf(sides);
+    this.flags = forkFlagsOf(sides);
+  }
+
+  override get remembered(): typeof remembered {
+    return remembered;
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {

@@ -126,21 +126,27 @@ export function surveyOf(node: Operand, above: readonly Node[] = []): Survey {
 
 /**
  * The node, with another in place of each object that its input may reach. `change` is told whether that lies in a
- * list. Below the top, a `lazy` node is left alone: its copies would each recur on their own.
+ * list. Below the top, a `lazy` node is handed to `recursion`, which by default leaves it alone.
  */
-export function mapObjects(node: Operand, change: (object: Operand, nested: boolean) => Node, nested = false): Node {
+export function mapObjects(
+  node: Operand,
+  change: (object: Operand, nested: boolean) => Node,
+  nested = false,
+  recursion = (lazy: Node): Node => lazy,
+): Node {
   if (isObjectNode(node)) return change(node, nested);
-  if (nested && node.kind === 'lazy') return node;
-  if (node.original) return node.withOriginal!(mapObjects(node.original, change, nested));
+  if (nested && node.kind === 'lazy') return recursion(node);
+  if (node.original) return node.withOriginal!(mapObjects(node.original, change, nested, recursion));
   const entries = entriesOf(node);
   const changed = entries.map((child) =>
     child.kind === 'lazy' && !nested && !isList(node)
-      ? child.map((body) => mapObjects(body, change))
-      : mapObjects(child, change, nested || isList(node)),
+      ? child.map((body) => mapObjects(body, change, false, recursion))
+      : mapObjects(child, change, nested || isList(node), recursion),
   );
   if (changed.every((child, index) => child === entries[index])) return node;
   // A guard or a condition looks at the same input, so it changes too.
   return node.map(
-    (child) => changed[entries.indexOf(child)] ?? (node.branches ? mapObjects(child, change, nested) : child),
+    (child) =>
+      changed[entries.indexOf(child)] ?? (node.branches ? mapObjects(child, change, nested, recursion) : child),
   );
 }

@@ -4,6 +4,7 @@ import {
   isObject,
   isPlain,
   openCopy,
+  ownKeys,
   readProperty,
   writeProperty,
   type Bag,
@@ -55,7 +56,7 @@ function merge(left: unknown, right: unknown, input: unknown, whole: boolean): u
   let merged: unknown;
   if (isPlain(left) && isPlain(right)) {
     const fields: Bag = (merged = openCopy(left));
-    for (const key of Object.keys(right)) {
+    for (const key of ownKeys(right)) {
       const value = right[key];
       if (!Object.hasOwn(left, key)) writeProperty(fields, key, value);
       else if (!Object.is(left[key], value))
@@ -90,6 +91,6 @@ export function mergeOutputs(
     Object.isExtensible(right) &&
     isPlain(left)
   )
-    for (const key of Object.keys(left)) if (!(key in right)) writeProperty(right, key, left[key]);
+    for (const key of ownKeys(left)) if (!(key in right)) writeProperty(right, key, left[key]);
   return merge(left, right, input, whole);
 }

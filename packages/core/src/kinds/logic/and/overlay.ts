@@ -1,8 +1,9 @@
 import { Combinator } from '../../../engine/combinator.js';
-import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
+import { forkFlagsOf, type Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
-import { isDictionary, isPlain, openCopy, readProperty, writeProperty } from '../../../values/properties.js';
+import { isDictionary, isPlain, openCopy, ownKeys, readProperty, writeProperty } from '../../../values/properties.js';
+import { remembered } from '../../wrappers/lazy.js';
 import { itemsOf, listOf, mergeOutputs, type Joining } from './outputs.js';
 
 /**
@@ -18,7 +19,7 @@ function restored(output: unknown, input: unknown): unknown {
   }
   if (!isPlain(output) || !isDictionary(input)) return output;
   let whole = input;
-  for (const key of Object.keys(output)) {
+  for (const key of ownKeys(output)) {
     const given = readProperty(input, key);
     const value = restored(output[key], given);
     if (!Object.is(value, given)) writeProperty((whole = whole === input ? openCopy(input) : whole), key, value);
@@ -40,8 +41,12 @@ export class OverlayNode extends Combinator {
     private readonly joining: Joining,
   ) {
     super();
-    this.flags = flagsOf(sides);
+    this.flags = forkFlagsOf(sides);
     this.inner = sides[0];
+  }
+
+  override get remembered(): typeof remembered {
+    return remembered;
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {

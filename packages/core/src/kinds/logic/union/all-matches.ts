@@ -90,17 +90,9 @@ class AllMatchesNode extends TrialsNode {
     });
     return output;
   }
-
-  override map(change: (child: Node) => Node): Node {
-    return new AllMatchesNode(
-      this.branches.map((branch) => change(branch)),
-      false,
-      this.message,
-    );
-  }
 }
 
 /** A union whose output has the keys of every branch that matches. */
 export function anyOf(branches: readonly Node[], message?: MessageOption): Node {
-  return new UnionNode(branches, { message, merging: AllMatchesNode });
+  return new UnionNode(branches, { message, merging: true, trials: AllMatchesNode });
 }

@@ -45,7 +45,7 @@ export class RefusalNode extends Node {
 }
 
 /** Hands the input to the node that a table has for it, in constant time. */
-abstract class Dispatch<Key> extends Node {
+export abstract class Dispatch<Key> extends Node {
   readonly kind = 'dispatch';
   readonly flags: number;
 

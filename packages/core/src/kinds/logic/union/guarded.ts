@@ -1,15 +1,18 @@
 import { code, join, type Code } from '../../../engine/code.js';
 import { Combinator } from '../../../engine/combinator.js';
 import type { Emitter } from '../../../engine/emitter.js';
-import { flagsOf, type Node, type Walk } from '../../../engine/node.js';
+import { forkFlagsOf, type Node, type Walk } from '../../../engine/node.js';
 import { absorbNew } from '../../../engine/repeats.js';
 import { mayHalt } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
 import { holds, visit } from '../../../engine/walk.js';
 import { listAlternatives } from '../../../issues/choices.js';
-import { expectation, type Expectation } from '../../../issues/expectation.js';
+import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
 import { UNREAD, type Draft } from '../../../issues/problem.js';
+import { expectAny } from '../../../issues/wanted.js';
+import { remembered } from '../../wrappers/lazy.js';
+import { wantedBy } from '../wanted-by.js';
 import { emitTrial, forkFor, inFull } from './branch.js';
 
 /** A named branch that is tried only if its guard holds. */
@@ -41,7 +44,11 @@ export class GuardedNode extends Combinator {
   ) {
     super();
     this.branches = [...variants.map(({ node }) => node), ...(plain ? [plain] : [])];
-    this.flags = flagsOf(this.branches) | flagsOf(variants.map(({ guard }) => guard));
+    this.flags = forkFlagsOf([...this.branches, ...variants.map(({ guard }) => guard)]);
+  }
+
+  override get remembered(): typeof remembered {
+    return remembered;
   }
 
   /** The one issue for an input that passed no guard. If `plain` has just one objection past the type, it is that. */
@@ -51,11 +58,14 @@ export class GuardedNode extends Combinator {
       run.absorb(trial!);
       return;
     }
-    const names = [
-      ...this.variants.map(({ name }) => name),
-      ...(this.plain?.branches ?? []).map((node) => node.print(0)),
-    ];
-    run.add((this.expectation ??= expectation(listAlternatives(names), this.message, 'no_match'))(input), input);
+    const plain = this.plain?.branches ?? [];
+    const names = this.variants.map(({ name }) => name);
+    this.expectation ??= expectAny(
+      [...names.map((name) => ({ name })), ...plain.flatMap((node) => wantedBy(node))],
+      listAlternatives([...names, ...plain.map((node) => node.print(0))]),
+      this.message,
+    );
+    run.add(this.expectation(input), input);
   }
 
   /** Reports that no branch matched. In `trials`, a variant whose guard did not hold is `false`. */

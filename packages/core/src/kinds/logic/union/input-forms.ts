@@ -1,4 +1,4 @@
-import type { Field, Node } from '../../../engine/node.js';
+import { DEFERRED, type Field, type Node } from '../../../engine/node.js';
 import { valueType, type ValueType } from '../../../values/type-name.js';
 import type { Deferred } from '../../wrappers/deferred.js';
 
@@ -7,6 +7,7 @@ export interface InputForm {
   readonly type?: ValueType | undefined;
   readonly values?: readonly unknown[] | undefined;
   readonly fields?: readonly Field[] | undefined;
+  partAt?(key: string | number): Node | undefined;
 }
 
 /** How far to look through wrappers. It ends the search in a schema that is its own first branch. */
@@ -14,17 +15,19 @@ const MOST_WRAPPERS = 64;
 /** Past this many pairings of two sides' forms, one side stands for both. */
 const MOST_PAIRS = 1000;
 
+function both(a: InputForm, b: InputForm): InputForm {
+  // The form that says more keeps what else it knows, such as that it is a date.
+  if (!(a.values ?? b.values ?? a.fields ?? b.fields)) return b.partAt || !a.type ? b : a;
+  return {
+    type: a.type ?? b.type,
+    values: a.values ?? b.values,
+    fields: a.fields && b.fields ? [...a.fields, ...b.fields] : (a.fields ?? b.fields),
+  };
+}
+
 function pair(left: readonly InputForm[], right: readonly InputForm[]): readonly InputForm[] {
   if (left.length * right.length > MOST_PAIRS) return left.length > right.length ? left : right;
-  return left.flatMap((a) =>
-    right
-      .filter((b) => !a.type || !b.type || a.type === b.type)
-      .map((b) => ({
-        type: a.type ?? b.type,
-        values: a.values ?? b.values,
-        fields: a.fields && b.fields ? [...a.fields, ...b.fields] : (a.fields ?? b.fields),
-      })),
-  );
+  return left.flatMap((a) => right.filter((b) => !a.type || !b.type || a.type === b.type).map((b) => both(a, b)));
 }
 
 /** Whether a value is one that the form lists, or else has its type. Fields are not looked at. */
@@ -38,10 +41,24 @@ export function onlyFills(node: Node): boolean {
 }
 
 /** The forms that an input must have one of to pass. They may take in more than the node does, never less. */
-export function inputFormsOf(node: Node, above: readonly Node[] = []): readonly InputForm[] {
-  if (above.length > MOST_WRAPPERS || above.includes(node) || (node as Partial<Deferred>).building) return [{}];
-  const below = (child: Node): readonly InputForm[] => inputFormsOf(child, [...above, node]);
-  if (node.branches) return node.branches.flatMap(below);
+export function inputFormsOf(root: Node): readonly InputForm[] {
+  if (!root.branches && !root.sides && !root.decorator && !(root.flags & DEFERRED) && !root.inner) return [root];
+  const known = new Map<Node, readonly InputForm[]>();
+  const visit = (node: Node, depth: number): readonly InputForm[] => {
+    if (depth > MOST_WRAPPERS || (node as Partial<Deferred>).building) return [{}];
+    // While its forms are being found, a node that is its own branch takes anything.
+    if (!known.has(node))
+      known.set(node, [{}]).set(
+        node,
+        formsOf(node, (child) => visit(child, depth + 1)),
+      );
+    return known.get(node)!;
+  };
+  return visit(root, 0);
+}
+
+function formsOf(node: Node, below: (child: Node) => readonly InputForm[]): readonly InputForm[] {
+  if (node.branches) return [...new Set(node.branches.flatMap((branch) => below(branch)))];
   if (node.sides && !node.inner) return node.sides.map(below).reduce(pair);
   const inner = node.inner;
   if (!inner) return [node];

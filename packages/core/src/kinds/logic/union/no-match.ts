@@ -4,11 +4,11 @@ import { resolveFlags } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
 import { expectChoice, listAlternatives } from '../../../issues/choices.js';
 import { keysOf } from '../../../issues/draft-path.js';
-import { expectation, type Expectation } from '../../../issues/expectation.js';
+import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
-import { problem } from '../../../issues/problem.js';
-import { didYouMean, suggest } from '../../../issues/suggest.js';
+import { expectAny } from '../../../issues/wanted.js';
 import { isObject, readProperty } from '../../../values/properties.js';
+import { wantedBy } from '../wanted-by.js';
 import { inputFormsOf } from './input-forms.js';
 
 /** The one issue for an input that was meant for no branch. */
@@ -17,14 +17,11 @@ export function expectBranch(branches: readonly Node[], option?: MessageOption):
   if (forms.every(({ values }) => values))
     return expectChoice([...new Set(forms.flatMap(({ values }) => values!))], option);
   const expected = listAlternatives([...new Set(branches.map((branch) => branch.print(0)))]);
-  const choices = forms.flatMap(({ values = [] }) => values);
-  const plain = expectation(expected, option, 'no_match');
-  return (input) => {
-    const suggestion = choices.includes(input) ? undefined : suggest(input, choices);
-    if (suggestion === undefined) return plain(input);
-    const params = { expected, received: 'string', suggestion };
-    return problem('no_match', `Expected ${expected}${didYouMean(suggestion)}`, params, option);
-  };
+  return expectAny(
+    branches.flatMap((branch) => wantedBy(branch)),
+    expected,
+    option,
+  );
 }
 
 const keysOfBranch = /* @__PURE__ */ new WeakMap<Node, readonly string[]>();

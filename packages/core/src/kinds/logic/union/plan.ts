@@ -6,6 +6,7 @@ import { recurs } from '../../wrappers/recursion.js';
 import { RefusalNode, TypeDispatch, ValueDispatch } from './dispatch.js';
 import { gather, inputFormsOf, tagValues, type InputForm } from './input-forms.js';
 import { expectBranch } from './no-match.js';
+import { needsNoKey, OwnTypeDispatch, ownTypeOf } from './own-type.js';
 import { TrialsNode } from './trials.js';
 
 /** How many keys deep nested tags are followed. It bounds the plan where many keys are enums. */
@@ -15,8 +16,10 @@ const MOST_TAGS = 3;
 export interface UnionOptions {
   /** Exactly one branch must match. */
   readonly exclusive?: boolean | undefined;
-  /** For `anyOf`, the class to use in place of `TrialsNode`. It is passed in so that other bundles lack it. */
-  readonly merging?: typeof TrialsNode | undefined;
+  /** The output may have the keys of several branches. */
+  readonly merging?: boolean | undefined;
+  /** The class to use in place of `TrialsNode`. It is passed in so that other bundles lack it. */
+  readonly trials?: typeof TrialsNode | undefined;
   /** The key to dispatch on first, even if there is only one branch. */
   readonly tag?: string | undefined;
   readonly message?: MessageOption | undefined;
@@ -86,7 +89,7 @@ function bestTag(candidates: readonly Candidate[], used: readonly string[]): str
 }
 
 /** Turns a union into dispatches on type, value and tag, with trials for what those leave open. */
-export function planUnion(branches: readonly Node[], { exclusive = false, merging, tag, message }: UnionOptions): Plan {
+export function planUnion(branches: readonly Node[], { exclusive = false, trials, tag, message }: UnionOptions): Plan {
   const refusal = new RefusalNode(() => expectBranch(branches, message));
 
   let revisits = false;
@@ -95,14 +98,27 @@ export function planUnion(branches: readonly Node[], { exclusive = false, mergin
     const nodes = candidates.map(({ node }) => node);
     if (nodes.length < 2) return nodes[0] ?? refusal;
     revisits ||= nodes.filter(recurs).length > 1;
-    return new (merging ?? TrialsNode)(nodes, exclusive, message);
+    return new (trials ?? TrialsNode)(nodes, exclusive, message);
+  };
+
+  const byOwnType = (candidates: readonly Candidate[]): Node => {
+    const others = candidates.flatMap(({ forms }) => forms).filter((form) => !form.fields);
+    const types = others.flatMap((form) => ownTypeOf(form) ?? []);
+    const open = others.some(({ type, values }) => !type && !values);
+    const keyless = types.length || open ? candidates.filter(({ forms }) => forms.every(needsNoKey)) : [];
+    if (!keyless.length) return tryEach(candidates);
+    const rest = candidates.filter((candidate) => !keyless.includes(candidate));
+    const table = new Map<'own' | 'opaque', Node>();
+    if (types.length) table.set('own', tryEach(rest));
+    if (open) table.set('opaque', tryEach([...rest, ...keyless]));
+    return new OwnTypeDispatch(table, tryEach(candidates), types);
   };
 
   const byTag = (candidates: readonly Candidate[], used: readonly string[]): Node => {
     const key =
       (used.length ? undefined : tag) ??
       (used.length < MOST_TAGS && candidates.length > 1 ? bestTag(candidates, used) : undefined);
-    if (key === undefined) return tryEach(candidates);
+    if (key === undefined) return byOwnType(candidates);
     const grouping = group(candidates, (forms) => tagValues(forms, key));
     const choices = [...grouping.groups.keys()].filter((value) => value !== undefined);
     const otherwise = grouping.open.length

@@ -4,13 +4,13 @@ import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import { demand } from '../../../issues/errors.js';
 import { printValue } from '../../../values/print-value.js';
-import { isObject, isPlain, writeProperty, type Bag } from '../../../values/properties.js';
-import { withMetadata, type CheckedNode } from '../../wrappers/checked.js';
-import { DeferredNode } from '../../wrappers/deferred.js';
-import { EnumNode } from '../../leaves/enum.js';
+import { isObject, isPlain, type Bag } from '../../../values/properties.js';
+import type { BuildNode } from '../../callbacks/transform.js';
 import { withBase } from '../../containers/object-edits.js';
 import { ObjectNode } from '../../containers/object.js';
-import type { BuildNode } from '../../callbacks/transform.js';
+import { EnumNode } from '../../leaves/enum.js';
+import { withMetadata, type CheckedNode } from '../../wrappers/checked.js';
+import { DeferredNode } from '../../wrappers/deferred.js';
 import { finiteValues } from './input-forms.js';
 
 /** Adds a tag to a node whose keys cannot be edited, such as a transform or another library's schema. */
@@ -39,14 +39,10 @@ export class TagNode extends Combinator {
     const output = yield* visit(this.subject, given, run, parent);
     if (run.count !== mark) return input;
     if (isPlain(output)) return { ...head, ...output, ...head };
-    if (isObject(output) && output[key] === head[key]) return output;
-    // Any other instance may be a part of the input.
+    // Only an instance that the branch built is given the tag. Any other may be a part of the input.
     const built = (baseOf(this.subject).next as Partial<BuildNode> | undefined)?.builds && output !== input;
-    demand(
-      built && isObject(output) && Object.isExtensible(output),
-      `The output of the branch ${printValue(head[key])} cannot be given its tag: make it set ${printValue(key)} itself`,
-    );
-    writeProperty(output, key, head[key]);
+    if (built && isObject(output) && output[key] !== head[key])
+      Reflect.defineProperty(output, key, Object.getOwnPropertyDescriptor(head, key)!);
     return output;
   }
 
@@ -65,7 +61,7 @@ export function withTag(node: Node, key: string, tag: unknown): Node {
   const add = (target: Node): Node => {
     const base = baseOf(target);
     if (base.kind === 'object') {
-      const { fields, unknownKeys, alsoKnown } = base as ObjectNode;
+      const { entries: fields, unknownKeys, alsoKnown } = base as ObjectNode;
       const own = fields.find((other) => other.key === key || other.name === key);
       const fits = !own || (own.key === own.name && finiteValues(own.node)?.includes(tag) !== false);
       demand(fits, `The branch ${printValue(tag)} has another use for the key ${printValue(key)}`);

@@ -53,8 +53,8 @@ export class TrialsNode extends Node {
     if (this.settles(last)) return run.passed(last) ? output : input;
     const matches = this.branches.filter((_, index) => trials[index]!.count === 0);
     if (matches.length < 2) return matches.length ? output : this.refuse(trials, input, run, parent);
-    const names = matches.slice(0, 3).map((branch) => branch.print(0));
-    const text = `Expected exactly one alternative to match, but ${matches.length} did: ${names.join(' and ')}`;
+
+    const text = `Expected exactly one alternative to match, but ${matches.length} did`;
     run.add(problem('ambiguous', text, { matches: matches.length }, this.message), input);
     return input;
   }
@@ -113,7 +113,7 @@ export class TrialsNode extends Node {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new TrialsNode(
+    return new (this.constructor as typeof TrialsNode)(
       this.branches.map((branch) => change(branch)),
       this.exclusive,
       this.message,

@@ -1,8 +1,9 @@
 import type { Code } from '../../../engine/code.js';
 import type { Emitter } from '../../../engine/emitter.js';
-import { flagsOf, Node, type Walk } from '../../../engine/node.js';
+import { forkFlagsOf, Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { demand } from '../../../issues/errors.js';
+import { remembered } from '../../wrappers/lazy.js';
 import { planUnion, type Plan, type UnionOptions } from './plan.js';
 
 /** Any one of several nodes. How to choose among them is worked out at first use. */
@@ -18,8 +19,12 @@ export class UnionNode extends Node {
   ) {
     super();
     demand(branches.length > 0, 'A union needs at least one branch');
-    this.flags = flagsOf(branches);
+    this.flags = forkFlagsOf(branches);
     this.passive = branches.every((branch) => branch.passive);
+  }
+
+  override get remembered(): typeof remembered {
+    return remembered;
   }
 
   private get plan(): Node {

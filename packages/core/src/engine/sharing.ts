@@ -1,0 +1,46 @@
+import { DEFERRED, FORKS, NESTED_FORKS, type Node } from './node.js';
+import { childrenOf, resolveFlags } from './resolve-flags.js';
+
+/** A node that may visit one value more often than this gets a memo. */
+const MOST_VISITS = 16;
+
+/** Without sharing, the visits are fewer than the nodes. Up to this multiple, a memo costs more than it saves. */
+const MULTIPLE = 8;
+
+function forks(node: Node): boolean {
+  return (resolveFlags(node) & FORKS) !== 0 && !node.endless;
+}
+
+/**
+ * The node to run for a schema. One that shares a part between its branches at each of many levels, as
+ * `u = union([{ c: u }, { c: u }])` in a loop does, takes exponential time with no recursion. It gets a copy with memos.
+ */
+export function withMemos(root: Node): Node {
+  if (!(root.flags & (NESTED_FORKS | DEFERRED)) || !forks(root)) return root;
+  const visits = new Map<Node, number>();
+  const bodies = new Set([root]);
+  let remembered: Node['remembered'];
+  let most = 0;
+  const count = (node: Node): number => {
+    // A recursive node has a memo of its own, so its body is counted apart.
+    if (node.kind === 'lazy') return (bodies.add(node.inner!), 0);
+    if (!visits.has(node)) {
+      const below = childrenOf(node).filter(forks).map(count);
+      remembered ??= node.remembered;
+      visits.set(node, below.reduce((a, b) => (node.container ? Math.max(a, b) : a + b), 0) || 1);
+    }
+    return visits.get(node)!;
+  };
+  for (const body of bodies) most = Math.max(most, count(body));
+  if (most <= MULTIPLE * visits.size + MOST_VISITS) return root;
+  const copies = new Map<Node, Node>();
+  const copy = (node: Node): Node => {
+    if (!forks(node)) return node;
+    if (!copies.has(node)) {
+      const repeats = (node.remembered ?? node.next) && visits.get(node)! > MOST_VISITS;
+      copies.set(node, repeats ? remembered!(node.map(copy)) : node.map(copy));
+    }
+    return copies.get(node)!;
+  };
+  return copy(root);
+}

@@ -10,6 +10,7 @@ import { readBigInt, readBoolean, readDate, readNumber } from './from-text.js';
 /** Reads one value as `coerce` reads a field: blank text counts as absent. */
 class CoercionNode extends ConvertNode {
   override readonly blankIsAbsent = true;
+  readonly yields: readonly ValueType[];
 
   constructor(name: string, type: TypeDefinition, read: (input: unknown) => unknown, message?: MessageOption) {
     const expect = expectType(type, message);
@@ -20,6 +21,7 @@ class CoercionNode extends ConvertNode {
     super({ name, gives: type.name as Conversion['gives'], convert }, (input) =>
       expect(isBlankText(input) ? undefined : input),
     );
+    this.yields = type === DATE_TEXT ? [] : (['number', 'bigint'] as const).filter((other) => other !== type.type);
   }
 }
 

@@ -90,8 +90,10 @@ export function expectAny(wanted: readonly Wanted[], expected: string, option?: 
     if (suggestion === undefined && known[received]) return known[received];
     // "Received string" says nothing where some text would do. Where none would, keys and bounds are beside the point.
     const typeFits = wanted.some((each) => isOfType(each, received));
+    // A long list is cut to what the value could become.
+    const near = wanted.length > 3 ? wanted.filter((each) => !each.type || isOfType(each, received)) : wanted;
     const words = wantedInWords(
-      typeFits ? wanted : wanted.map(({ keys: _, checks, ...each }) => ({ ...each, checks: checks?.filter(isNoun) })),
+      typeFits ? near : wanted.map(({ keys: _, checks, ...each }) => ({ ...each, checks: checks?.filter(isNoun) })),
     );
     if (suggestion !== undefined)
       return problem(

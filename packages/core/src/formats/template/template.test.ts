@@ -23,7 +23,7 @@ test.each([
 
 test('the issue names the template', () => {
   expect(issuesOf(k.templateLiteral([k.number(), 'px']), 'a')).toMatchObject([
-    { code: 'invalid_format', message: 'Expected text of the form `${number}px`', params: { template: '${number}px' } },
+    { code: 'invalid_format', message: 'Expected text of the form <number>px', params: { template: '${number}px' } },
   ]);
 });
 

@@ -1,8 +1,10 @@
 import type { Node } from '../../engine/node.js';
 import { demand } from '../../issues/errors.js';
 import type { MessageOption } from '../../issues/issue.js';
+import { wantedInWords } from '../../issues/wanted.js';
 import { CheckNode } from '../../kinds/leaves/check.js';
 import { STRING, TypeNode } from '../../kinds/leaves/type.js';
+import { wantedBy } from '../../kinds/logic/wanted-by.js';
 import { CheckedNode } from '../../kinds/wrappers/checked.js';
 import { toNode } from '../../schema/handle.js';
 import type { AnySchema, Infer } from '../../schema/standard.js';
@@ -54,12 +56,13 @@ export class TemplateNode extends CheckNode<string> {
     const exact = slots.every(({ test }) => !test);
     const outline = new RegExp(`^${sourceOf(grammar)}$`);
     const template = parts.map((part) => (typeof part === 'string' ? part : `\${${part.print(1)}}`)).join('');
+    const words = parts.map((part) => (typeof part === 'string' ? part : `<${wantedInWords(wantedBy(part))}>`));
     super(
       {
         rule: 'template',
         code: 'invalid_format',
         params: { format: 'template', template },
-        expected: `text of the form \`${template}\``,
+        expected: `text of the form ${words.join('')}`,
         label: `\`${template}\``,
         test: matcherOf(slots),
         pattern: exact ? outline : undefined,

@@ -1,5 +1,5 @@
 import type { Memo } from '../../engine/run.js';
-import { isDictionary, isPlain, writeProperty, type Bag } from '../../values/properties.js';
+import { isDictionary, isPlain, ownKeys, writeProperty, type Bag } from '../../values/properties.js';
 import { isBlank, isBlankGroup, tagOf } from './blanks.js';
 import { sharedCopy } from './copies.js';
 
@@ -73,11 +73,14 @@ function fromEntries(entries: Iterable<[string, unknown]>): Bag {
 
 const NESTING = /[.[]/;
 
+/** A key with brackets of its own, as in `a[b[0]][c]`, that is not the last of its name. */
+const KEY_WITH_BRACKETS = /^[^[\]]*\[[^[\]]*\][^[\]]*(?=\][.[])/;
+
 /** Splits a name after its first `cut` characters. */
 function splitAt(name: string, cut: number): Split | undefined {
   if (cut < 1 || cut === name.length) return undefined;
   const [head, tail] = [name.slice(0, cut), name.slice(cut + 1)];
-  const close = name[cut] === '[' ? tail.indexOf(']') : -1;
+  const close = name[cut] === '[' ? (KEY_WITH_BRACKETS.exec(tail)?.[0].length ?? tail.indexOf(']')) : -1;
   const bracketed = close < 0 ? undefined : tail.slice(0, close);
   return { head, rest: bracketed === undefined ? tail : bracketed + tail.slice(close + 1), bracketed };
 }
@@ -186,6 +189,7 @@ export function readFields(input: unknown, layout: Layout, memo: Memo | undefine
       if (!Object.is(value, sent)) lost.set(key, isBlank(sent, form) ? '' : sent);
       if (value !== undefined || sent === undefined) writeProperty(fields, key, value);
     }
+    for (const key of ownKeys(flat)) if (typeof key === 'symbol') writeProperty(fields, key, flat[key]);
     if (lost.size) originals.set(fields, lost);
     if (wholeKeys.has(flat)) wholeKeys.set(fields, wholeKeys.get(flat)!);
     return fields;
@@ -211,8 +215,9 @@ export function readItems(
   // Items without an index come last.
   const place = (key: string): number => (key ? Number(key) : Infinity);
   const items: unknown[] = [];
+  const placed = !keys.includes('');
   for (const key of keys.sort((a, b) => place(a) - place(b))) {
-    while (key && items.length < place(key) && place(key) < places) items.push(undefined);
+    while (placed && items.length < place(key) && place(key) < places) items.push(undefined);
     const value = Object.hasOwn(fields, key) ? fields[key] : '';
     for (const item of key ? [value] : [sentAt(fields, key) ?? value].flat()) items.push(item);
   }

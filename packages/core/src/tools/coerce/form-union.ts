@@ -68,12 +68,12 @@ function fitOf(reader: Reader, value: unknown, levels: number, known: Fits): Fit
 }
 
 /** When a branch is tried: with the others, only if they all fail, or not at all. */
-function turnOf(fit: Fit | undefined, all: readonly (Fit | undefined)[]): 'first' | 'last' | 'never' {
-  if (!fit?.invents) return 'first';
+function turnOf(fit: Fit | undefined, all: readonly (Fit | undefined)[], form: boolean): 'first' | 'last' | 'never' {
+  if (!fit || !(fit.invents || (form && fit.sent === 0))) return 'first';
   // A branch with another tag is no rival.
   const rivals = all.filter((other): other is Fit => other?.clashes.every((key) => !fit.keys.has(key)) === true);
   if (rivals.some(({ sent }) => sent > fit.sent)) return 'never';
-  return rivals.some(({ sent, invents }) => sent === fit.sent && !invents) ? 'last' : 'first';
+  return fit.invents && rivals.some(({ sent, invents }) => sent === fit.sent && !invents) ? 'last' : 'first';
 }
 
 /**
@@ -122,7 +122,7 @@ export class FormUnionNode extends Combinator {
     if (!isFromForm(input)) return yield* visit(this.inner, input, run, parent);
     const known: Fits = new Map();
     const fits = this.readers().map((reader) => fitOf(reader, input, MOST_LEVELS, known));
-    const turns = fits.map((fit) => turnOf(fit, fits));
+    const turns = fits.map((fit, at) => turnOf(fit, fits, this.readers()[at]!.form));
     const those = (turn: string): Node => this.only(turns.map((each) => each === turn));
     if (!turns.includes('last')) return yield* visit(those('first'), input, run, parent);
     const [first, last] = [run.rival(), run.rival()];

@@ -24,6 +24,9 @@ const Site = text.url().or(k.literal(''));
 
 test.each([
   [k.record(text, k.object({ on: box })), 'f[example.com][on]=true', { 'example.com': { on: true } }],
+  [k.record(text, k.object({ on: box })), 'f[a[0]][on]=1', { 'a[0]': { on: true } }],
+  [k.record(text, k.tuple([number, number])), 'f[a]=&f[b]=1&f[b]=2', { b: [1, 2] }],
+  [k.tuple([number, number]), 'f[]=5&f[1]=6', [6, 5]],
   [k.record(text, k.record(text, number)), 'f[a.b][c.d]=1&f[a.b][e]=2', { 'a.b': { 'c.d': 1, e: 2 } }],
   [k.record(text, k.array(number)), 'f[a.b][]=1&f[v1.2][0]=2', { 'a.b': [1], 'v1.2': [2] }],
   [k.object({ 'a.b': k.object({ n: number }) }), 'f[a.b][n]=1', { 'a.b': { n: 1 } }],
@@ -74,6 +77,12 @@ test.each([
   [box, '', false],
   [k.array(text), '', []],
   [k.object({ on: box }), '', { on: false }],
+  [s.toBool(), '', false],
+  [k.array(box), 'f[0]=on&f[2]=on', [true, false, true]],
+  [k.array(number.nullable()), 'f[0]=1&f[2]=2', [1, null, 2]],
+  [k.enum(['a\r\nb']), 'f=a%0D%0Ab', 'a\r\nb'],
+  [k.object({ card: text.nullable() }).or(k.object({ iban: text })), 'f.iban=x', { iban: 'x' }],
+  [k.object({ card: text.optional() }).or(k.object({ iban: text })), 'f.card=&f.iban=x', { iban: 'x' }],
   [box.default(true), '', false],
   [box.default(true), 'f=on', true],
   [box.prefault(true), '', false],

@@ -22,6 +22,9 @@ const MOST_INVENTED = 32;
 /** How far into nested groups a look for checkboxes goes. */
 const MOST_GROUPS = 2;
 
+/** Up to this index, a box or a blank that a form left out keeps its place in a list. */
+const MOST_PLACES = 1000;
+
 /** For a list that was made of one value, the readers that have put that value in a list. */
 const wrappers = /* @__PURE__ */ new WeakMap<object, readonly Reader[]>();
 
@@ -74,7 +77,7 @@ export class Reader implements Layout {
     this.readings = forms.flatMap(readingsOf);
     this.list = forms.find(isList);
     this.takesFields = forms.some((form) => form.fields !== undefined || kindOf(form) === 'record');
-    this.namesBlank = forms.some(({ values }) => values?.includes(''));
+    this.namesBlank = this.lists('');
   }
 
   /** Whether it would leave every input as it is. */
@@ -95,7 +98,8 @@ export class Reader implements Layout {
     if (input === undefined) return this.absent(parent, key, memo);
     if (this.form && isBlank(input, true))
       return this.list && this.holdsBlanks ? this.listOf([''], parent) : this.blank;
-    if (typeof input === 'string') return this.fromText(this.form ? input.replace(/\r\n?/g, '\n') : input, parent);
+    if (typeof input === 'string')
+      return this.fromText(this.form && !this.lists(input) ? input.replace(/\r\n?/g, '\n') : input, parent);
 
     if (Array.isArray(input)) return this.fromArray(input, parent, memo);
     if (this.form && this.blank === null && this.takesFields && parent !== undefined && isBlankGroup(input, true))
@@ -112,7 +116,12 @@ export class Reader implements Layout {
         const item = this.itemReader(Number(index));
         return index !== '' && item?.list !== undefined && item.holdsBlanks;
       };
-      const items = readItems(input, this.places.length, { form: this.form, keeps }, memo);
+      const items = readItems(
+        input,
+        this.fillsGaps ? MOST_PLACES : this.places.length,
+        { form: this.form, keeps },
+        memo,
+      );
       return items ? this.listOf(items, undefined) : input;
     });
   }
@@ -120,7 +129,7 @@ export class Reader implements Layout {
   /** Whether it would make up a value for a key that a form did not send. */
   invents(parent: unknown, key: string): boolean {
     const value = this.absent(parent, key, undefined);
-    return value != null && value !== '';
+    return value === null ? this.form : value !== undefined && value !== '';
   }
 
   declares(key: string): boolean {
@@ -140,13 +149,18 @@ export class Reader implements Layout {
   }
 
   keeps(name: string, value: unknown): boolean {
+    const isFilled = [value].flat().some((item) => !isBlank(item, this.form) && !isBlankGroup(item, this.form));
     const needs = (reader: Reader): boolean =>
       isBlank(value, this.form) && reader.namesBlank
         ? true
         : reader.list
-          ? reader.holdsBlanks
+          ? reader.holdsBlanks && (isFilled || reader.itemReader(0)!.holdsPlace)
           : !Array.isArray(value) && this.form && reader.isNullable;
     return !this.declares(name) && this.rests.some((node) => needs(this.readerOf(node)));
+  }
+
+  private lists(text: string): boolean {
+    return this.forms.some(({ values }) => values?.includes(text));
   }
 
   private fits(value: unknown): boolean {
@@ -183,13 +197,19 @@ export class Reader implements Layout {
     return this.places.length > 0 || this.itemReader(0)?.holdsPlace === true;
   }
 
+  /** Whether an index that a form skips stands for an item of its list: an unticked box, or no choice. */
+  private get fillsGaps(): boolean {
+    const item = this.form && this.places.length === 0 ? this.itemReader(0) : undefined;
+    return item !== undefined && (item.isBox || (item.holdsPlace && !item.namesBlank && !item.takesFields));
+  }
+
   /** What tells this reading of a list from another's. */
   private get reading(): string {
     const blanks = [...this.places.keys(), this.places.length].map((index) => {
       const item = this.itemReader(index);
       return item && [item.holdsPlace, item.blank];
     });
-    return JSON.stringify([kindOf(this.list!), this.options, blanks]);
+    return JSON.stringify([kindOf(this.list!), this.options, blanks, this.fillsGaps]);
   }
 
   /** Whether `rest` names a part of a value, and not a record's key that only looks so, as `example.com` does. */
@@ -269,7 +289,9 @@ export class Reader implements Layout {
       !(this.places.length && (this.fits(undefined) || this.fits(null)))
     )
       return isGroup ? this.read(sent, undefined, undefined, memo) : this.listOf([sent].flat(), undefined);
-    if (this.fits(undefined) && !(this.form && hasDefault(this.node) && this.isSwitch())) return undefined;
+    // A conversion's form is open, but a box that it reads is no more optional for that.
+    const isNeeded = this.form && this.isBox && !this.forms.some(({ values }) => values?.includes(undefined));
+    if (this.fits(undefined) && !isNeeded && !(this.form && hasDefault(this.node) && this.isSwitch())) return undefined;
     if (sent !== undefined && this.blank === null && (this.form || !isGroup)) return null;
     if (isGroup && this.takesFields) return readFields(sent, this, memo);
     return this.form || isFromForm(parent) ? this.unsent() : undefined;

@@ -18,6 +18,7 @@ function holdsKeyPolicy(objects: readonly Node[]): boolean {
   for (const object of all) {
     if (
       all.size > MOST_SEARCHED ||
+      object.fields?.some(({ node }) => node.endless) ||
       object.kind === 'record' ||
       (object as Partial<ObjectNode>).unknownKeys?.policy === 'strict'
     )

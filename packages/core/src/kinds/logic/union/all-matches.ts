@@ -14,10 +14,10 @@ import { UnionNode } from './union.js';
 
 /** The keys that a branch may give, if its output is a new plain object that nothing else holds, with no other keys. */
 function namesOf(branch: Node): string[] | undefined {
-  const { kind, fields, unknownKeys } = baseOf(branch) as Partial<ObjectNode>;
+  const { kind, fields, entries, unknownKeys } = baseOf(branch) as Partial<ObjectNode>;
   if (kind !== 'object' || unknownKeys?.policy === 'loose' || !isRepeatable(branch)) return undefined;
   const names = fields!.map(({ name }) => name);
-  return names.some(isInherited) ? undefined : names;
+  return names.length < entries!.length || names.some(isInherited) ? undefined : names;
 }
 
 /** `completed`, in place, for two such outputs. It takes a tenth of the time. */

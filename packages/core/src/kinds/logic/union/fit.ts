@@ -1,6 +1,6 @@
 import type { Node } from '../../../engine/node.js';
 import type { Path } from '../../../issues/issue.js';
-import { isPlain, readProperty, type Bag } from '../../../values/properties.js';
+import { isDictionary, isPlain, readProperty, type Bag } from '../../../values/properties.js';
 import type { ObjectNode } from '../../containers/object.js';
 import { TypeNode, UNKNOWN } from '../../leaves/type.js';
 import { fitsForm, inputFormsOf, type InputForm } from './input-forms.js';
@@ -74,9 +74,11 @@ function least(counts: readonly number[]): number {
   return counts.length ? counts.reduce((a, b) => Math.min(a, b)) : 0;
 }
 
-const stripped: Measure = (_form, _value, parts) => {
+const stripped: Measure = (form, value, parts) => {
+  // An object schema takes a date or a file too, and keeps nothing of it.
+  const emptied = form.fields && !isDictionary(value) ? 1 : 0;
   const size = (part: unknown): number => (part === undefined ? 0 : isPlain(part) ? 1 + Object.keys(part).length : 1);
-  return parts.reduce((sum, [, part, nodes]) => sum + (nodes.length ? 0 : size(part)), 0);
+  return parts.reduce((sum, [, part, nodes]) => sum + (nodes.length ? 0 : size(part)), emptied);
 };
 
 function missing({ fields = [] }: InputForm, value: object, nodeOf: (node: Node) => Node): number {

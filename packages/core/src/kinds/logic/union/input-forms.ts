@@ -7,6 +7,8 @@ export interface InputForm {
   readonly type?: ValueType | undefined;
   readonly values?: readonly unknown[] | undefined;
   readonly fields?: readonly Field[] | undefined;
+  /** The types that it only converts, and so leaves to any other branch of a union that takes them. */
+  readonly yields?: readonly ValueType[] | undefined;
   partAt?(key: string | number): Node | undefined;
 }
 

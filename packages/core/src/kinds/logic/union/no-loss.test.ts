@@ -1,4 +1,4 @@
-import { encoder } from '@kit/core';
+import { coerce, encoder } from '@kit/core';
 import * as k from '@kit/fluent';
 import { toJsonSchema, withJsonSchema } from '@kit/json-schema';
 import { faults } from '@kit/testing';
@@ -132,4 +132,46 @@ describe('and', () => {
     }
     expect(faults(k.object({ 'x-id': text }).and(Extras), { 'x-id': 'a' })).toEqual(['["x-id"]: invalid_type']);
   });
+});
+
+test('a date or a file below the top of a branch is kept by the schemas that are made from it', () => {
+  const When = k.union([k.object({ at: Range }), k.object({ at: text.isoDate().toDate() })]);
+  expect(encoder(When).parse({ at: new Date('2024-01-31') })).toEqual({ at: '2024-01-31' });
+  const files = [new File(['a'], 'a')];
+  const Files = k.object({ files: k.union([k.array(Card), k.array(k.file())]) });
+  expect(Files.deepPartial().parse({ files }).files[0]).toBe(files[0]);
+});
+
+test('a symbol key is kept by anyOf and in a form', () => {
+  const key = Symbol();
+  const value = { card: 'a', [key]: 1 };
+  const Keyed = k.object({ [key]: k.number() });
+  expect(k.anyOf([Card, Keyed]).parse(value)).toStrictEqual(value);
+  expect(coerce(Keyed.extend({ card: text }), { from: 'form' }).parse(value)).toStrictEqual(value);
+});
+
+test('a number goes to the branch that takes it as it is, before one that converts it', () => {
+  for (const other of [k.number(), k.coerce.number(), k.unknown()])
+    for (const first of [k.coerce.boolean(), k.coerce.bigint().optional()])
+      expect(k.union([first, other]).parse(1)).toBe(1);
+  expect(k.union([k.coerce.boolean(), k.number().min(2)]).parse(1)).toBe(true);
+});
+
+test('two factories under and build about what the input reaches', () => {
+  let built = 0;
+  const tree = () => {
+    built++;
+    return k.object({
+      get left() {
+        return tree().optional();
+      },
+      get right() {
+        return tree().optional();
+      },
+    });
+  };
+  let input = {};
+  for (let level = 0; level < 30; level++) input = { [level % 3 ? 'left' : 'right']: input };
+  expect(tree().and(tree()).parse(input)).toEqual(input);
+  expect(built).toBeLessThan(2000);
 });

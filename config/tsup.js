@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
+import { runtimeSource } from './runtime-source.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -16,6 +17,7 @@ export default defineConfig({
   splitting: true,
   // `require` of an entry with only a default export, such as a locale, gives that export.
   cjsInterop: true,
+  esbuildPlugins: [runtimeSource],
   dts: true,
   clean: true,
   silent: true,

@@ -1,14 +1,19 @@
 // An install from a git URL with npm gets the root package, so this builds all of Kit into it, as `kit/fluent` and so on.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
 // pnpm runs this too, when it installs the workspace, which has no use for the result.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit();
 
 const { build } = await import('tsup');
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const names = Object.keys(exports)
-  .filter((subpath) => subpath !== './package.json')
-  .map((subpath) => subpath.slice(2));
+const { runtimeSource } = await import('../config/runtime-source.js');
+
+/** An entry for each export of each public package. The root's `exports` is a pattern over these. */
+const entries = readdirSync('packages').flatMap((folder) => {
+  const manifest = JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8'));
+  return Object.keys(manifest.private ? {} : manifest.exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => [folder + subpath.slice(1), `packages/${folder}/src/${subpath.slice(2) || 'index'}.ts`]);
+});
 
 const shared = {
   config: false,
@@ -16,6 +21,7 @@ const shared = {
   splitting: true,
   clean: true,
   silent: true,
+  esbuildPlugins: [runtimeSource],
   esbuildOptions(options) {
     // jsonc-parser's main file is a UMD module that bundlers cannot follow.
     options.mainFields = ['module', 'main'];
@@ -24,12 +30,7 @@ const shared = {
 
 await build({
   ...shared,
-  entry: Object.fromEntries(
-    names.map((name) => {
-      const [folder, file = 'index'] = name.split('/');
-      return [name, `packages/${folder}/src/${file}.ts`];
-    }),
-  ),
+  entry: Object.fromEntries(entries),
   outDir: 'dist/kit',
   format: ['esm', 'cjs'],
   cjsInterop: true,

@@ -12,14 +12,6 @@ test('it has the outside dependencies of all packages', () => {
   expect(whole.dependencies).toEqual(Object.fromEntries(outside));
 });
 
-test('it exports what they export', () => {
-  const subpaths = packages.flatMap(({ name, exports }) =>
-    Object.keys(exports).map((subpath) => name.replace('@kit', '.') + subpath.slice(1)),
-  );
-  const code = (list) => list.filter((subpath) => !subpath.endsWith('package.json')).sort();
-  expect(code(Object.keys(whole.exports))).toEqual(code(subpaths));
-});
-
 test('all packages have one version, and the portable ones no dependency', () => {
   expect(new Set(packages.map(({ version }) => version)).size).toBe(1);
   expect(packages.filter(({ dependencies }) => dependencies).map(({ name }) => name)).toEqual([

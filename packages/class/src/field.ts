@@ -1,7 +1,7 @@
 import * as core from '@kit/core/internal';
 import type { AnySchema, FileValue, JsonValue, Primitive, Schema } from '@kit/core/internal';
 import { demandKnown, withOptions, type FieldOptions, type OnlyKnown } from './field-options.js';
-import type { ListOf, FieldSource } from './inference.js';
+import type { FieldSource, ListOf } from './source.js';
 import { thunkNode } from './recursion.js';
 import {
   BYTES,

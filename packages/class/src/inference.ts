@@ -1,17 +1,6 @@
-import type { AllOf, AnyCheck, AnySchema, Infer, InferInput, MayBeAbsent, NotARule } from '@kit/core/internal';
+import type { AllOf, AnySchema, Infer, InferInput, MayBeAbsent } from '@kit/core/internal';
 import type { Field } from './field.js';
-
-/**
- * What a field is made of: a schema, a list that is joined with `and`, or a function that returns one of those.
- * The function's result is not looked at here, or a class could not refer to itself.
- */
-export type FieldSource =
-  AnySchema | AnyField | readonly (AnySchema | AnyField | (AnyCheck & NotARule))[] | (() => void);
-
-/** A field of any type. */
-export interface AnyField {
-  readonly '~field': true;
-}
+import type { AnyField, ListOf } from './source.js';
 
 /** A field in a list counts as a schema of its value. */
 type AsSchema<S> = S extends AnyField ? AnySchema<ValueOf<S, 'output'>, ValueOf<S, 'input'>> : S;
@@ -20,11 +9,6 @@ type AsSchema<S> = S extends AnyField ? AnySchema<ValueOf<S, 'output'>, ValueOf<
 type Direct = { readonly '~standard': unknown } | AnyField | readonly unknown[];
 
 export type Side = 'output' | 'input';
-
-/** The source of a `Field.list`. It stands for an array of `S` without asking for its type yet, since that may recur. */
-export interface ListOf<S> {
-  readonly '~list': S;
-}
 
 /** The output or input of a source. */
 type Read<S, Name extends Side> =

@@ -41,28 +41,20 @@ function hasParameters(type: object, base: object): boolean {
 
 /** All that shows of a node without calling a field's function. */
 function likeness(root: core.Node): string {
-  const all = new Set([root]);
-  const facts: unknown[] = [];
-  for (const node of all) {
-    const {
-      steps = [],
-      callback,
-      source,
-      unknownKeys,
-    } = node as core.Node & {
-      steps?: core.Node[];
-      callback?: core.Callback;
-      source?: unknown;
-      unknownKeys?: core.UnknownKeys;
-    };
-    const children: core.Node[] = [...steps];
-    if (node.kind !== 'lazy') node.map((child) => (children.push(child), child));
-    const own = node.kind === 'lazy' ? thunkTexts.get(node) : children.length ? undefined : node.print(0);
-    const keys = node.fields?.map(({ key, name }) => [key, name]);
-    const policy = unknownKeys?.policy;
-    facts.push([node.kind, own, keys, policy, node.passes?.map(String), core.printValue(source), callback?.toString()]);
-    for (const child of children) all.add(child);
-  }
+  const below = (node: core.Node): readonly core.Node[] => (node.kind === 'lazy' ? [] : node.children());
+  const facts = Array.from(core.reachable(root, below), (given) => {
+    const node = core.known(given);
+    const own = node.kind === 'lazy' ? thunkTexts.get(node) : below(node).length ? undefined : node.print(0);
+    return [
+      node.kind,
+      own,
+      node.fields?.map(({ key, name }) => [key, name]),
+      node.passes?.map(String),
+      node.kind === 'object' && node.unknownKeys?.policy,
+      (node.kind === 'default' || node.kind === 'fallback') && core.printValue(node.source),
+      (node.kind === 'refine' || node.kind === 'transform' || node.kind === 'around') && String(node.callback),
+    ];
+  });
   return JSON.stringify(facts);
 }
 

@@ -13,7 +13,7 @@ function validatorNode(self: () => Described, async: boolean): core.Node {
     const { expected, code = 'custom' } = self();
     return input === undefined
       ? core.expectation(expected)(input)
-      : core.problem(code, `Expected ${expected}`, { expected });
+      : core.unexplained(`Expected ${expected}`, { code }, { expected });
   };
   const check: core.Callback = (value, context) => {
     const verdict = self().check(value, context);

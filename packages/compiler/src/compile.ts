@@ -6,9 +6,7 @@ import { standaloneOf } from './standalone.js';
 import { Unwritable } from './unwritable.js';
 import { Layout } from './writing/layout.js';
 import type { Text } from './writing/piece.js';
-import { needsWholeRun } from './writing/runs.js';
 import { ValueWriter } from './writing/value-writer.js';
-import type { Call } from './writing/writer.js';
 
 /** What `compile` gives. */
 export interface Compiled {
@@ -23,7 +21,7 @@ interface Plan {
   readonly name: string;
   readonly engine: Engine | undefined;
   readonly isClass: boolean;
-  way: Call | string;
+  readonly way: object | string;
 }
 
 function reasonOf(error: unknown): string {
@@ -37,11 +35,11 @@ function planFor(name: string, given: AnySchema | (new () => AnySchema)): Plan {
   demand('~standard' in Object(schema), `Expected a schema for the export ${JSON.stringify(name)}`);
   const engine = engineOf(schema) as Engine | undefined;
   if (!engine) return { name, engine, isClass, way: "is another library's schema, or is compiled already" };
-  demand('compile' in engine, 'The schemas come from an older Kit: use one version of all packages');
+  demand('root' in engine, 'The schemas come from an older Kit: use one version of all packages');
   if (isClass) return { name, engine, isClass, way: 'is a class' };
   try {
     const call = standaloneOf(schema, engine);
-    const writer = new ValueWriter(false);
+    const writer = new ValueWriter();
     const text = writer.value(call);
     writer.graph.settle();
     new Layout(text).write(text);
@@ -57,21 +55,10 @@ function valueOf(writer: ValueWriter, { name, engine, way }: Plan, options: Comp
   return engine ? linkedText(writer, sourceExport(name, options), engine) : sourceExport(name, options);
 }
 
-function write(plans: readonly Plan[], options: CompileOptions, flat = true): string {
-  const writer = new ValueWriter(flat);
-  const values: Text[] = [];
-  for (const plan of plans) {
-    try {
-      values.push(valueOf(writer, plan, options));
-      writer.graph.settle();
-    } catch (error) {
-      // Together, schemas may read a property that each could do without.
-      if (typeof plan.way === 'string') throw error;
-      plan.way = reasonOf(error);
-      return write(plans, options, flat);
-    }
-    if (flat && needsWholeRun(writer.graph)) return write(plans, options, false);
-  }
+function write(plans: readonly Plan[], options: CompileOptions): string {
+  const writer = new ValueWriter();
+  const values = plans.map((plan) => valueOf(writer, plan, options));
+  writer.graph.settle();
   const layout = new Layout([writer.graph.early, values]);
   layout.write(writer.graph.early);
   const exports = plans.map(({ name, engine, isClass, way }, index): Export => ({

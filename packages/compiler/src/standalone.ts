@@ -1,9 +1,18 @@
-import { ASYNC, FOREIGN, type AnySchema, type CheckNode, type Engine, type Node } from '@kit/core/internal';
+import {
+  ASYNC,
+  FOREIGN,
+  isKind,
+  known,
+  reachable,
+  type AnySchema,
+  type CheckNode,
+  type Engine,
+  type Node,
+} from '@kit/core/internal';
 import { methodOf } from './reading/generated.js';
-import { MOST_LAZIES, nodesRunBy } from './reading/nodes.js';
-import { standalone } from './runtime/standalone.js';
+import { MOST_LAZIES } from './reading/nodes.js';
 import { Unwritable } from './unwritable.js';
-import { Call } from './writing/writer.js';
+import { make } from './writing/writer.js';
 
 const PRINT_DEPTH = 10;
 /** The text of a schema whose parts are reused grows exponentially with its depth. */
@@ -22,38 +31,40 @@ function textOf(node: Node): string {
 
 /** Whether a node compares the input with an object by identity, which no copy has. */
 function needsIdentity(node: Node): boolean {
-  const { rule, params } = { ...(node as Partial<CheckNode>).definition };
-  const values = rule === 'notOneOf' ? (params!.excluded as unknown[]) : node.values;
+  const { rule, params } = isKind<CheckNode>(node, 'check') ? node.definition : { rule: undefined, params: {} };
+  const values = rule === 'notOneOf' ? (params.excluded as unknown[]) : node.values;
   return values?.some((value) => Object(value) === value) ?? false;
 }
 
 /** Why a node is foreign. A parent has the flag of its parts, so this looks for the first part that set it. */
 function whyForeign(root: Node): string {
-  const path = new Set([root]);
-  for (const node of path) {
-    if (node.kind === 'foreign' && 'compiled' in (node as Node & { schema: AnySchema }).schema['~standard'])
-      return 'holds a schema that is compiled already, in place of its source';
-    const part = [...nodesRunBy(node)].find(({ flags }) => flags & FOREIGN);
-    if (part) path.add(part);
-  }
-  return "holds another library's schema, or one that a function chooses";
+  const path = reachable(root, (node) =>
+    node
+      .children()
+      .filter(({ flags }) => flags & FOREIGN)
+      .slice(0, 1),
+  );
+  const last = known([...path].at(-1)!);
+  return last.kind === 'foreign' && 'compiled' in last.schema['~standard']
+    ? 'holds a schema that is compiled already, in place of its source'
+    : "holds another library's schema, or one that a function chooses";
 }
 
 function demandWritable(schema: AnySchema, root: Node): void {
   if ('jsonSchema' in schema['~standard']) throw new Unwritable('carries its JSON Schema');
-  const nodes = new Set([root]);
+
   let lazies = 0;
-  for (const node of nodes) {
+  for (const node of reachable(root, (each) => each.children())) {
     if (node.flags & ASYNC) throw new Unwritable('is async');
     if (node.flags & FOREIGN) throw new Unwritable(whyForeign(node));
     if (node.kind === 'lazy' && ++lazies > MOST_LAZIES) throw new Unwritable('builds new schemas without end');
     if (needsIdentity(node)) throw new Unwritable('compares with an object by identity');
-    if (node.kind !== 'imported') for (const other of nodesRunBy(node)) nodes.add(other);
   }
 }
 
 /** A schema as a value that needs nothing but data and Kit's own functions. Whether it does shows as it is written. */
-export function standaloneOf(schema: AnySchema, engine: Engine): Call {
+export function standaloneOf(schema: AnySchema, engine: Engine): object {
   demandWritable(schema, engine.node);
-  return new Call(standalone, [methodOf(engine, 'validate'), methodOf(engine, 'is'), textOf(engine.node)]);
+  const [validate, is] = [methodOf(engine, 'validate'), methodOf(engine, 'is')];
+  return make('standalone', validate as never, is as never, textOf(engine.node));
 }

@@ -29,8 +29,30 @@ function reckon(part: Description, levels: number): boolean {
       return below(part.then) || below(part.otherwise);
     case 'conversion':
       return fits(part.from, levels);
-    default:
+    case 'anyNumber':
+    case 'bigint':
+    case 'boolean':
+    case 'date':
+    case 'enum':
+    case 'file':
+    case 'foreign':
+    case 'function':
+    case 'instance':
+    case 'integer':
+    case 'iterable':
+    case 'json':
+    case 'literal':
+    case 'null':
+    case 'number':
+    case 'promise':
+    case 'string':
+    case 'symbol':
+    case 'templateLiteral':
+    case 'undefined':
+    case 'unknown':
       return true;
+    default:
+      return part satisfies never;
   }
 }
 

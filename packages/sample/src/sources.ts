@@ -87,8 +87,12 @@ function ofKind(part: Description, place: Place): Sources {
       return [SCALAR.map((value) => Promise.resolve(value))];
     case 'iterable':
       return [fc.array(SCALAR, { maxLength: 3 })];
-    default:
+    case 'foreign':
+    case 'json':
+    case 'unknown':
       return [JSON_VALUE];
+    default:
+      return part satisfies never;
   }
 }
 

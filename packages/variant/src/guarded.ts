@@ -28,7 +28,7 @@ export function union<const T extends readonly AnySchema[]>(
   const variants: core.Guarded[] = [];
   const plain: core.Node[] = [];
   for (const node of core.toNodes(branches)) {
-    const guarded = node.kind === 'guarded' ? (node as core.GuardedNode) : undefined;
+    const guarded = core.asKind<core.GuardedNode>(node, 'guarded');
     variants.push(...(guarded?.variants ?? []));
     plain.push(...(guarded ? (guarded.plain?.branches ?? []) : [node]));
   }

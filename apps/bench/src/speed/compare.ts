@@ -35,8 +35,8 @@ function report(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: 
   const rows = workloads.map((workload) => {
     const own = figure(kit!, workload);
     if (typeof own === 'string') throw new Error(`Kit failed on ${workload}: ${own}`);
-    const rivals = others.filter(({ name }) => name !== 'by hand').map((runner) => figure(runner, workload));
-    const ratio = Math.min(...rivals.filter((reply) => typeof reply === 'number')) / own;
+    const peers = others.filter(({ name }) => name !== 'by hand').map((runner) => figure(runner, workload));
+    const ratio = Math.min(...peers.filter((reply) => typeof reply === 'number')) / own;
     if (ratio < Infinity) ratios.push(ratio);
     const cells = [kit!, ...others].map((runner) => {
       const reply = figure(runner, workload);

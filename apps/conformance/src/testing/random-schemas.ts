@@ -266,8 +266,8 @@ export class SchemaMaker {
     const key = this.random.pick(TEXTS);
     const self: k.Chain = k.lazy(() => schema);
     const node = k.object({ [key]: k.array(self) });
-    const rivals = this.random.oneIn(2) ? [node.extend({ rival: k.string() })] : [];
-    const schema = k.union([...rivals, node, leaf.schema]);
+    const wider = this.random.oneIn(2) ? [node.extend({ extra: k.string() })] : [];
+    const schema = k.union([...wider, node, leaf.schema]);
     const grow = (values: Random, levels: number): unknown =>
       levels ? { [key]: values.list(0, 2, () => grow(values, levels - 1)) } : leaf.value(values);
     return { schema, value: (values) => grow(values, values.below(4)) };

@@ -77,8 +77,8 @@ async function outputsFor(patterns: readonly string[], flags: CompileCommandOpti
         throw new ProjectError(`${source} exports no schema`);
       if (!result) continue;
       const file = outputPath(source);
-      const [old, rival] = [readOutput(file), outputs.get(file)];
-      if (rival) throw new ProjectError(`${rival.source} and ${source} would both be compiled to ${file}`);
+      const [old, clash] = [readOutput(file), outputs.get(file)];
+      if (clash) throw new ProjectError(`${clash.source} and ${source} would both be compiled to ${file}`);
       if (old !== undefined && !isCompiled(old))
         throw new ProjectError(`${file} was not written by kit compile, so it is not replaced`);
       outputs.set(file, { ...result, file, source, fresh: old === result.text });

@@ -7,14 +7,14 @@ function objectTest(scope: Scope, shape: ObjectShape, others: readonly Shape[], 
   // An instance or a record may have any key.
   if (others.some((other) => classDepth(other) >= 0 || other.kind === 'record' || other.kind === 'handWritten'))
     return undefined;
-  const rivals = others.filter((other) => other.kind === 'object');
+  const objects = others.filter((other) => other.kind === 'object');
   for (const { name, unset } of shape.fields) {
     if (unset) continue;
-    const holders = rivals.filter(
-      (rival) => rival.index !== undefined || rival.fields.some((field) => field.name === name),
+    const holders = objects.filter(
+      (other) => other.index !== undefined || other.fields.some((field) => field.name === name),
     );
     const tags = tagsOf(shape, name);
-    if (tags && holders.every((rival) => tagsOf(rival, name)?.every((tag) => !tags.includes(tag))))
+    if (tags && holders.every((other) => tagsOf(other, name)?.every((tag) => !tags.includes(tag))))
       return call(scope.support('hasKey'), [value, quote(name), literal(tags)]);
     const inherited = name in Object.prototype || others.some((other) => isSequence(other) && name in []);
     if (!holders.length && !inherited) return call(scope.support('hasKey'), [value, quote(name)]);

@@ -1,23 +1,21 @@
-import { isPlain, type Node } from '@kit/core/internal';
+import { isObject, isPlain, known, type Node } from '@kit/core/internal';
 
 /** A `lazy` getter may build new nodes without end. A search that meets this many takes it for one that does. */
 export const MOST_LAZIES = 3000;
 
-/** Whether a value is a node, or the prototype of some, from any copy of core. */
+/** Whether a value is a node, from any copy of core. */
 export function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && !isPlain(value) && 'emit' in value && 'print' in value;
-}
-
-function nodesIn(value: unknown): Node[] {
-  if (isNode(value)) return [value];
-  if (value instanceof Map) return [...value.values()].filter(isNode);
-  if (Array.isArray(value)) return value.flatMap((item) => (Array.isArray(item) ? [] : nodesIn(item)));
-  const isHolder = typeof value === 'object' && value !== null && (isPlain(value) || 'policy' in value);
-  return isHolder ? Object.values(value).filter(isNode) : [];
+  return (
+    isObject(value) && !isPlain(value) && (['emit', 'print'] satisfies (keyof Node)[]).every((key) => key in value)
+  );
 }
 
 /** The nodes that a node runs. Unlike its children, they include those that it makes for itself, such as a plan. */
-export function nodesRunBy(node: Node): Node[] {
-  const built = [node.inner, (node as { plan?: unknown }).plan];
-  return [...new Set([...built, ...(Object.values(node) as unknown[])].flatMap(nodesIn))];
+export function nodesRunBy(given: Node): readonly Node[] {
+  const node = known(given);
+  if (node.kind === 'union') return [node.plan];
+  if (node.kind === 'trials') return [...node.branches, ...node.tried];
+  if (node.kind === 'fallback') return [node.subject, node.tried];
+  if (node.kind === 'record' || node.kind === 'map') return [node.keyCheck, node.value];
+  return node.kind === 'imported' ? [] : node.children();
 }

@@ -1,62 +1,42 @@
-import { parse, type AnyNode, type Identifier, type Program } from 'acorn';
+import { parse, type AnyNode, type Identifier } from 'acorn';
 import { analyze } from 'eslint-scope';
-import { generalised } from './reporters.js';
 
-/** A variable that a function takes from around it. */
+/** A variable that a declaration takes from its module, or from outside it. */
 export interface Use {
   readonly name: string;
-  /** It is read when the function or class is defined, as a base class is. */
+  /** It is read as the module loads, as a base class is. */
   readonly now: boolean;
-  readonly assigned: boolean;
   /** It stands for a key as well, as in `{ name }`. */
   readonly shorthand: boolean;
-  /** The `member` of `name.member`. */
-  readonly member?: string | undefined;
-  /** The `(a, b)` of `name.member(a, b)`, or in generated code of `name(a, b)`, if those are plain variables. */
-  readonly call?: string | undefined;
 }
 
-/** A stretch of a function's text. */
+/** A stretch of a declaration's text. */
 export interface Section {
   /** The member of a class that it defines. It is needed only if that name is read somewhere. */
   readonly defines: string | undefined;
   /** The names of the properties that it reads. */
   readonly reads: Set<string>;
-  /** Whether it holds a `code` template, and so is a part of the emitter. */
-  emits: boolean;
   readonly parts: (string | Use | Section)[];
 }
 
-/** A function, a method or a class, without its name. */
-export interface Syntax {
-  readonly form: 'function' | 'arrow' | 'class';
-  readonly async: boolean;
-  readonly generator: boolean;
-  /** Whether it uses `super`, or a `this` that is not its own. */
-  readonly borrows: boolean;
-  /** All of an arrow function or a class, and any other from its parameters on. */
-  readonly body: Section;
-  readonly uses: readonly Use[];
+/** A function, class or variable at the top of a module. */
+export interface Declaration {
+  /** For a function, what stands before its name. Its body then starts at the parameters. */
+  readonly keyword: string | undefined;
+  readonly isClass: boolean;
+  readonly isAssigned: boolean;
+  readonly isCall: boolean;
+  /** It is cut when it is first needed. */
+  body(): Section;
 }
 
-interface Cut {
-  readonly start: number;
-  readonly end: number;
-  readonly part: Use | Section;
+/** A module's declarations by their names, in order, and the name that each export has inside. */
+export interface Module {
+  readonly declarations: ReadonlyMap<string, Declaration>;
+  readonly exports: ReadonlyMap<string, string>;
 }
 
-interface Place {
-  readonly section: Section;
-  readonly cuts: Cut[];
-  readonly now: boolean;
-  readonly ownsThis: boolean;
-}
-
-const HEAD = /^(?:function\b ?(?:\* ?)?[\w$]*|(?:[gs]et |\* ?)?[\w$]+) ?(?=\()/;
-
-function parsed(text: string): Program {
-  return parse(text, { ecmaVersion: 'latest', sourceType: 'module', ranges: true });
-}
+type Cut = readonly [start: number, end: number, part: string | Use | Section];
 
 function childrenOf(node: AnyNode): AnyNode[] {
   return (Object.values(node) as unknown[])
@@ -64,165 +44,121 @@ function childrenOf(node: AnyNode): AnyNode[] {
     .filter((child): child is AnyNode => typeof (child as Partial<AnyNode> | null | undefined)?.type === 'string');
 }
 
+function isFunction(node: AnyNode): boolean {
+  return node.type.includes('Function');
+}
+
 function isInert(node: AnyNode): boolean {
   return !/^(?:Call|New|Assignment|Update)Expression$/.test(node.type) && childrenOf(node).every(isInert);
+}
+
+/** Whether a function holds a `code` template of its own, and so serves only the emitter. */
+function emits(node: AnyNode): boolean {
+  return childrenOf(node).some(
+    (child) => child.type === 'TaggedTemplateExpression' || (!isFunction(child) && emits(child)),
+  );
 }
 
 function nameOf(key: AnyNode, computed: boolean): string | undefined {
   return !computed && key.type === 'Identifier' ? key.name : undefined;
 }
 
-/** The name of a method, or of the field that a statement such as `this.count = 0` starts. */
-function definedBy(node: AnyNode, inConstructor: boolean): string | undefined {
-  if (node.type === 'MethodDefinition')
-    return node.kind === 'constructor' ? undefined : nameOf(node.key, node.computed);
-  if (!inConstructor || node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression')
-    return undefined;
+/** The name of the field that a statement such as `this.count = 0` starts. */
+function fieldOf(node: AnyNode): string | undefined {
+  if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return undefined;
   const { left, right } = node.expression;
   const isField = left.type === 'MemberExpression' && left.object.type === 'ThisExpression';
   return isField && isInert(right) ? nameOf(left.property, left.computed) : undefined;
 }
 
-/** Cuts a text at its free variables and at the members of its classes. */
+/** The names of the properties that a node reads. */
+function readBy(node: AnyNode): (string | undefined)[] {
+  if (node.type === 'MemberExpression') return [nameOf(node.property, node.computed)];
+  if (node.type !== 'ObjectPattern') return [];
+  return node.properties.map((each) => (each.type === 'Property' ? nameOf(each.key, each.computed) : undefined));
+}
+
+/** Cuts a text at the variables of its module, and at the members of its classes. */
 class Cutter {
-  readonly uses: Use[] = [];
-  borrows = false;
-  /** Each free variable, and whether it is assigned there. */
-  private readonly free = new Map<unknown, boolean>();
-  private readonly constructorStatements = new Set<AnyNode>();
+  private readonly fields = new Map<AnyNode, string | undefined>();
 
   constructor(
     private readonly text: string,
-    program: Program,
-    private readonly generated: boolean,
-  ) {
-    const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' });
-    for (const reference of scopes.globalScope!.through) this.free.set(reference.identifier, reference.isWrite());
-  }
+    private readonly outer: ReadonlySet<unknown>,
+  ) {}
 
-  section(node: AnyNode, defines: string | undefined, { now, ownsThis }: Pick<Place, 'now' | 'ownsThis'>): Section {
-    const section: Section = { defines, reads: new Set(), emits: false, parts: [] };
+  section(node: AnyNode, now: boolean, defines?: string, start = node.start): Section {
+    const section: Section = { defines, reads: new Set(), parts: [] };
     const cuts: Cut[] = [];
-    this.enter(node, { section, cuts, now, ownsThis });
-    let at = node.start;
-    for (const { start, end, part } of cuts.sort((a, b) => a.start - b.start)) {
-      section.parts.push(this.text.slice(at, start), part);
-      at = end;
+    this.enter(node, now, section, cuts);
+    let at = start;
+    for (const [from, to, part] of cuts.sort(([a], [b]) => a - b)) {
+      section.parts.push(this.text.slice(at, from), part);
+      at = to;
     }
     section.parts.push(this.text.slice(at, node.end));
     return section;
   }
 
-  private use(variable: Identifier, end: number, place: Place, more?: Partial<Use>): void {
-    const { name, start } = variable;
-    const part = { name, now: place.now, assigned: this.free.get(variable)!, shorthand: false, ...more };
-    this.uses.push(part);
-    place.cuts.push({ start, end, part });
+  private isOuter(node: AnyNode): node is Identifier {
+    return this.outer.has(node);
   }
 
-  private isFree(node: AnyNode): node is Identifier {
-    return this.free.has(node);
-  }
-
-  private visit(node: AnyNode, place: Place): void {
-    const defines = definedBy(node, this.constructorStatements.has(node));
-    if (defines === undefined) this.enter(node, place);
-    else place.cuts.push({ start: node.start, end: node.end, part: this.section(node, defines, place) });
-  }
-
-  /** Takes a member or a call of `name` as one use, if `name` is free. */
-  private usesMember(node: AnyNode, place: Place): boolean {
-    const isCall = node.type === 'CallExpression' && !node.optional;
-    if (isCall && !node.arguments.every((value) => value.type === 'Identifier' && !this.free.has(value))) return false;
-    const access = isCall ? node.callee : node;
-    if (isCall && this.generated && this.isFree(access)) {
-      this.use(access, node.end, place, { call: this.text.slice(access.end, node.end) });
-      return true;
-    }
-    if (access.type !== 'MemberExpression' || access.optional || !this.isFree(access.object)) return false;
-    const member = nameOf(access.property, access.computed);
-    const call = isCall ? this.text.slice(access.end, node.end) : undefined;
-    if (member === undefined || call?.trimStart().startsWith(')')) return false;
-    this.use(access.object, node.end, place, { member, call });
-    return true;
-  }
-
-  /** The name of the property that a node reads. Generated code asks `in` only about the user's keys. */
-  private readBy(node: AnyNode): (string | undefined)[] {
-    if (node.type === 'MemberExpression') return [nameOf(node.property, node.computed)];
-    if (node.type === 'ObjectPattern')
-      return node.properties.map((each) => (each.type === 'Property' ? nameOf(each.key, each.computed) : undefined));
-    const asks = node.type === 'BinaryExpression' && node.operator === 'in' && !this.generated;
-    return asks && node.left.type === 'Literal' ? [String(node.left.value)] : [];
-  }
-
-  private enter(node: AnyNode, place: Place): void {
-    if (this.usesMember(node, place)) return;
-    let children = childrenOf(node);
-    for (const name of this.readBy(node)) if (name !== undefined) place.section.reads.add(name);
-    if (node.type === 'TaggedTemplateExpression') place.section.emits = true;
-    else if (node.type === 'ThisExpression') this.borrows ||= !place.ownsThis;
-    else if (node.type === 'Super') this.borrows = true;
-    else if (node.type === 'Identifier' && this.free.has(node)) this.use(node, node.end, place);
-    else if (node.type === 'Property' && node.shorthand && this.isFree(node.value)) {
-      this.use(node.value, node.end, place, { shorthand: true });
+  private enter(node: AnyNode, now: boolean, section: Section, cuts: Cut[]): void {
+    const variable = node.type === 'Property' && node.shorthand ? node.value : node;
+    if (this.isOuter(variable)) {
+      cuts.push([node.start, node.end, { name: variable.name, now, shorthand: variable !== node }]);
       return;
-    } else if (node.type === 'Property' && node.shorthand) children = [node.value];
-    else if (node.type === 'MethodDefinition' && node.kind === 'constructor')
-      for (const statement of node.value.body.body) this.constructorStatements.add(statement);
-    else if (node.type === 'AssignmentExpression' && node.operator === '=' && node.left.type === 'MemberExpression')
-      // To set a property is not to read it.
-      children = [...childrenOf(node.left), node.right];
-    const now = place.now && !node.type.includes('Function');
-    const ownsThis = place.ownsThis || /^(?:Function|Class)/.test(node.type);
-    for (const child of children) this.visit(child, { ...place, now, ownsThis });
+    }
+    for (const name of readBy(node)) if (name !== undefined) section.reads.add(name);
+    if (node.type === 'MethodDefinition' && node.kind === 'constructor')
+      for (const statement of node.value.body.body) this.fields.set(statement, fieldOf(statement));
+    // To set a property is not to read it.
+    const sets = node.type === 'AssignmentExpression' && node.operator === '=' && node.left.type === 'MemberExpression';
+    const children = sets ? [...childrenOf(node.left), node.right] : variable === node ? childrenOf(node) : [variable];
+    for (const child of children) {
+      const isMethod = child.type === 'MethodDefinition' && child.kind !== 'constructor';
+      const defines = isMethod ? nameOf(child.key, child.computed) : this.fields.get(child);
+      const early = now && !isFunction(node);
+      if (isMethod ? emits(child.value) : isFunction(child) && emits(child))
+        cuts.push([child.start, child.end, isMethod ? '' : 'undefined']);
+      else if (defines === undefined) this.enter(child, early, section, cuts);
+      else cuts.push([child.start, child.end, this.section(child, early, defines)]);
+    }
   }
 }
 
-function read(source: string, generated: boolean): Syntax {
-  const async = /^async\s/.test(source);
-  const isClass = /^class\b/.test(source);
-  const rest = async ? source.slice(5).trimStart() : source;
-  const head = isClass || source.startsWith('async(') ? undefined : HEAD.exec(rest)?.[0];
-  const generator = head?.includes('*') ?? false;
-  // Any function parses as a method, in which it has no name of its own.
-  const text =
-    head === undefined
-      ? `(${source})`
-      : `({ ${async ? 'async ' : ''}${generator ? '*' : ''}m${rest.slice(head.length)} })`;
-  const program = parsed(text);
-  let root = childrenOf(childrenOf(program)[0]!)[0]!;
-  if (root.type === 'ObjectExpression') root = childrenOf(root.properties[0]!)[1]!;
-  const cutter = new Cutter(text, program, generated);
-  const body = cutter.section(root, undefined, { now: true, ownsThis: false });
-  const form = isClass ? 'class' : head === undefined ? 'arrow' : 'function';
-  return { form, async, generator, body, borrows: cutter.borrows && !isClass, uses: cutter.uses };
-}
+const NOTHING: Section = { defines: undefined, reads: new Set(), parts: ['undefined'] };
 
-const library = new Map<string, Syntax>();
-
-/** The syntax of one of Kit's functions. */
-export function syntaxOf(subject: object): Syntax {
-  const source = Function.prototype.toString.call(subject);
-  if (!library.has(source)) library.set(source, read(source, false));
-  return library.get(source)!;
-}
-
-/** A function in generated source. */
-export interface Declaration {
-  readonly syntax: Syntax;
-  /** What each call of it must pass after its own arguments. */
-  readonly keys: readonly string[];
-}
-
-/** The functions that a piece of generated source declares, by name. The first is the main one. */
-export function declarationsIn(text: string): Map<string, Declaration> {
+/** Takes apart a module that only declares things: the runtime, or generated code. */
+export function moduleOf(text: string): Module {
+  const program = parse(text, { ecmaVersion: 'latest', sourceType: 'module', ranges: true });
+  const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' });
+  const { variables, through } = scopes.globalScope!.childScopes[0]!;
+  const references = [...variables.flatMap((variable) => variable.references), ...through].filter(({ init }) => !init);
+  const assigned = new Set(references.filter((each) => each.isWrite()).map(({ identifier }) => identifier.name));
+  const cutter = new Cutter(text, new Set(references.map(({ identifier }) => identifier)));
   const declarations = new Map<string, Declaration>();
-  for (const statement of parsed(text).body) {
-    if (statement.type === 'EmptyStatement') continue;
-    if (statement.type !== 'FunctionDeclaration') throw new Error(`Generated code holds a ${statement.type}`);
-    const { source, keys } = generalised(text, statement);
-    declarations.set(statement.id.name, { syntax: read(source, true), keys });
+  const exports = new Map<string, string>();
+  const declare = ({ name, end }: Identifier, node: AnyNode | null | undefined): void => {
+    const isHoisted = node?.type === 'FunctionDeclaration' && !emits(node);
+    let body = !node || (isFunction(node) && emits(node)) ? NOTHING : undefined;
+    declarations.set(name, {
+      keyword: isHoisted ? `${node.async ? 'async ' : ''}function${node.generator ? '*' : ''}` : undefined,
+      isClass: node?.type === 'ClassExpression',
+      isAssigned: assigned.has(name),
+      isCall: node?.type === 'CallExpression' || node?.type === 'NewExpression',
+      body: () => (body ??= cutter.section(node!, true, undefined, isHoisted ? end : node!.start)),
+    });
+  };
+  for (const statement of program.body) {
+    if (statement.type === 'FunctionDeclaration') declare(statement.id, statement);
+    else if (statement.type === 'VariableDeclaration')
+      for (const { id, init } of statement.declarations) declare(id as Identifier, init);
+    else if (statement.type === 'ExportNamedDeclaration')
+      for (const { exported, local } of statement.specifiers)
+        exports.set((exported as Identifier).name, (local as Identifier).name);
+    else if (statement.type !== 'EmptyStatement') throw new Error(`Kit's own code holds a ${statement.type}`);
   }
-  return declarations;
+  return { declarations, exports };
 }

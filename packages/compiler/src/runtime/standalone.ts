@@ -1,5 +1,4 @@
-import type { Method, Result, RunOptions } from '@kit/core/internal';
-import { KitError, summary } from './errors.js';
+import { ValidationError, type Method, type Result, type Runner, type RunOptions, type Step } from '@kit/core/internal';
 
 /** A whole schema, from two generated methods. */
 export function standalone(
@@ -10,7 +9,7 @@ export function standalone(
   const parse: Method = (input, options) => {
     const result = validate(input, options);
     if (result.ok) return result.value;
-    throw new KitError(summary(result.issues), result.issues);
+    throw new ValidationError(result.issues);
   };
   return {
     validate,
@@ -31,4 +30,14 @@ export function standalone(
       },
     },
   };
+}
+
+/** Stands for `partOf`, since a compiled module can generate nothing more. */
+export function itself(node: Runner): Runner {
+  return node;
+}
+
+/** A bound of an exact size. */
+export function exactly(check: Step): Step {
+  return check.exactly!();
 }

@@ -4,7 +4,7 @@ import type { Link, Piece, Text } from './piece.js';
 const ALWAYS_READ = ['name', 'message', 'issues', 'toString'];
 
 /**
- * The pieces of one output. It shakes out what is not needed: a member of one of Kit's objects or classes is written
+ * The pieces of one output. It shakes out what is not needed: a member of one of Kit's classes is written
  * only once some function that is written reads a property of that name.
  */
 export class Graph {
@@ -31,10 +31,6 @@ export class Graph {
     this.read.add(name);
     for (const step of this.waiting.get(name) ?? []) this.work.push(step);
     this.waiting.delete(name);
-  }
-
-  isRead(name: string): boolean {
-    return this.read.has(name);
   }
 
   /** Text that stays empty until written code reads a property. */

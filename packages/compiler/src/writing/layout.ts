@@ -2,7 +2,7 @@ import { Unwritable } from '../unwritable.js';
 import type { Field, Link, Piece, Text } from './piece.js';
 
 /** Pieces further down than this wait for a turn of their own, which keeps the stack short. */
-const DEEPEST = 150;
+const DEEPEST = 500;
 
 function linksIn(text: Text, found: Link[] = []): Link[] {
   if (Array.isArray(text)) for (const part of text) linksIn(part, found);
@@ -104,7 +104,9 @@ export class Layout {
     if (twin !== undefined) return twin;
     const name = this.promised.get(piece) ?? this.name(hint);
     if (shared) this.byText.set(key, name);
-    this.statements.push(keyword === undefined ? `const ${name} = ${text};` : `${keyword} ${name}${text}`);
+    this.statements.push(
+      keyword === undefined ? `${piece.isAssigned ? 'let' : 'const'} ${name} = ${text};` : `${keyword} ${name}${text}`,
+    );
     return name;
   }
 }

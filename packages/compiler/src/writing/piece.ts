@@ -3,7 +3,9 @@ export interface Piece {
   /** What its name is made from, if it needs one. Never text of the user's. */
   readonly hint: string;
   /** For a declaration, what stands before its name, such as `function`. */
-  keyword?: string;
+  keyword?: string | undefined;
+  /** Whether some function gives it another value. */
+  isAssigned?: boolean;
   /** Whether another piece with the same text can stand for it. */
   shared?: boolean;
   text: Text;

@@ -1,68 +1,107 @@
-import { Generated, isPart } from '../reading/generated.js';
+import { constantName, demand, known, type Constant, type Part, type Recipe } from '@kit/core/internal';
+import { codeOf, Generated, isPart } from '../reading/generated.js';
 import { isNode } from '../reading/nodes.js';
-import { isKits } from '../reading/origin.js';
-import { FlatRun } from '../runtime/flat-run.js';
+import { moduleOf, type Module } from '../reading/syntax.js';
+import { recipeFor } from '../recipes/nodes.js';
+import { RUNTIME_SOURCE } from '../runtime-source.js';
 import { Unwritable } from '../unwritable.js';
-import { functionText } from './functions.js';
-import { generatedText, runOf } from './generated-code.js';
+import { declarationText, linkTo } from './declarations.js';
 import { Graph } from './graph.js';
 import { literalOf, quoted } from './literals.js';
 import { objectText } from './objects.js';
 import { pureCall, type Piece, type Text } from './piece.js';
-import { isRunClass } from './runs.js';
-import { plainExpectation } from './stand-ins.js';
-import { Call, type Reference, type Writer } from './writer.js';
+import { Helper, named, Thunk, type Runtime, type Writer } from './writer.js';
 
-function hintFor(value: unknown): string {
-  if (value instanceof Generated) return 'check';
-  if (value instanceof Call) return value.callee.name;
-  if (typeof value === 'function') return value.name.replace(/^bound /, '');
-  return isNode(value) ? value.constructor.name : 'data';
+let runtime: Module | undefined;
+
+const generatedModules = new WeakMap<Generated, Module>();
+const parts = new WeakMap<Part, Generated>();
+
+/** The recipe of a function that Kit made. Any other is the user's. */
+function recipeOfFunction(given: object): Recipe {
+  const recipe = Object.getOwnPropertyDescriptor(given, 'recipe')?.value as Recipe | null | undefined;
+  if (!recipe || !('helper' in Object(recipe))) throw new Unwritable('holds a function or a class of yours');
+  return recipe;
 }
 
-/** Writes any value that generated code is bound to: as data, or as a copy of what Kit has made it from. */
+/** Writes any value that generated code is bound to: as data, or as a call of the helper that makes it. */
 export class ValueWriter implements Writer {
   readonly graph = new Graph();
 
-  constructor(
-    /** Whether a `FlatRun` stands for core's `Run`. */
-    private readonly flat: boolean,
-  ) {}
+  value(value: unknown, later = false): Text {
+    if (value instanceof Thunk) return ['() => ', this.value(value.value, true)];
+    if (value instanceof Helper && !value.args) return this.helper(value.name, later);
+    const hint = value instanceof Helper ? value.name : value instanceof Generated ? 'check' : 'data';
+    return literalOf(value) ?? this.graph.link(value, hint, later, (piece) => this.fill(value, piece));
+  }
 
-  value(given: unknown, { later = false, variable }: Reference = {}): Text {
-    const value = this.flat && isRunClass(given) ? FlatRun : given;
+  private helper(name: string, later: boolean): Text {
+    const module = (runtime ??= moduleOf(RUNTIME_SOURCE));
+    const local = module.exports.get(name);
+    demand(local, 'The schemas come from another Kit: use one version of all packages');
+    const generates = module.exports.get('partOf' satisfies keyof Runtime);
+    return linkTo(this.graph, module, { name: local, now: !later }, (use) =>
+      use.name === generates ? this.value(named('itself'), !use.now) : undefined,
+    );
+  }
+
+  private constant({ value, recipe }: Constant): Text {
+    if (!recipe) return this.value(value, true);
+    if ('helper' in recipe) return this.value(new Helper(recipe.helper, recipe.args), true);
     return (
       literalOf(value) ??
-      this.graph.link(value, variable ?? hintFor(value), later, (piece) =>
-        this.fill(value, piece, variable !== undefined),
-      )
+      this.graph.link(recipe, recipe.key, true, (piece) => {
+        piece.shared = true;
+        this.graph.reads(recipe.key);
+        return [this.value(recipe.owner), `.${recipe.key}`];
+      })
     );
   }
 
-  private fill(value: unknown, piece: Piece, ours: boolean): Text {
-    if (typeof value === 'function') {
-      const made = isKits(value) && plainExpectation(value);
-      return made ? this.call(made, piece) : functionText(this, value as () => unknown, piece);
+  private fill(value: unknown, piece: Piece): Text {
+    if (value instanceof Helper) return this.call(value, piece);
+    if (value instanceof Generated) return this.generated(value, piece);
+    if (typeof value === 'function') return this.call(fromRecipe(recipeOfFunction(value)), piece);
+    if (isNode(value)) return this.call(value.recipe ? fromRecipe(value.recipe) : recipeFor(known(value)), piece);
+    if (isPart(value)) {
+      if (!parts.has(value)) parts.set(value, codeOf(value, false));
+      return ['{ run: ', this.value(parts.get(value)), ' }'];
     }
-    if (value instanceof Generated) return generatedText(this, value, piece);
-    if (value instanceof Call) return this.call(value, piece);
-    if (isPart(value)) return ['{ run: ', this.value(runOf(value)), ' }'];
-    if (typeof value !== 'symbol') return objectText(this, value as object, piece, ours);
+    if (typeof value !== 'symbol') return objectText(this, value as object, piece);
     const key = Symbol.keyFor(value);
-    if (key === undefined && !ours) throw new Unwritable('holds a symbol');
-    piece.shared = key !== undefined;
-    return key === undefined ? pureCall('Symbol', []) : pureCall('Symbol.for', [quoted(key)]);
+    if (key === undefined) throw new Unwritable('holds a symbol');
+    piece.shared = true;
+    return pureCall('Symbol.for', [quoted(key)]);
   }
 
-  private call({ callee, values }: Call, piece: Piece): Text {
-    const given = values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
-    const text = this.value(callee);
-    this.graph.early.push(text);
-    piece.shared = true;
-    return pureCall(
-      text,
-      // A list of its own is written in place, so that equal calls have equal texts.
-      given.map((value) => this.value(Array.isArray(value) ? [...(value as unknown[])] : value)),
+  private generated(generated: Generated, piece: Piece): Text {
+    if (!generatedModules.has(generated)) generatedModules.set(generated, moduleOf(generated.source));
+    const module = generatedModules.get(generated)!;
+    const constants = new Map(generated.constants.map((constant, index) => [constantName(index), constant]));
+    const [main] = module.declarations.keys();
+    return declarationText(this.graph, module, main!, piece, ({ name }) =>
+      constants.has(name) ? this.constant(constants.get(name)!) : undefined,
     );
   }
+
+  private call(made: unknown, piece: Piece): Text {
+    // A node may be written as another one.
+    if (!(made instanceof Helper)) return this.value(made);
+    const { name, args = [] } = made;
+    const callee = this.helper(name, false);
+    const { isClass } = runtime!.declarations.get(runtime!.exports.get(name)!)!;
+    this.graph.early.push(callee);
+    piece.shared = true;
+    const given = args.slice(0, args.findLastIndex((value) => value !== undefined) + 1);
+    return pureCall(
+      [isClass ? 'new ' : '', callee],
+      // A list of its own is written in place, so that equal calls have equal texts.
+      given.map((value) => this.value(Array.isArray(value) ? value.slice() : value)),
+    );
+  }
+}
+
+function fromRecipe(recipe: Recipe): Helper {
+  if (!('helper' in recipe)) throw new Unwritable('has a part that cannot be written out');
+  return new Helper(recipe.helper, recipe.args);
 }

@@ -1,6 +1,8 @@
 import { stepOf, type AnyCheck } from '../checks/define-check.js';
 import { isAsync, isThenable, type Callback } from '../engine/callback.js';
+import { asKind } from '../engine/kind.js';
 import { baseOf, type Entry, type Node } from '../engine/node.js';
+import { withRecipe } from '../engine/recipe.js';
 import { demand } from '../issues/errors.js';
 import { RefineNode } from '../kinds/callbacks/refine.js';
 import type { ExactOptionalNode } from '../kinds/wrappers/exact-optional.js';
@@ -24,12 +26,17 @@ export function toLink(item: AnySchema | AnyCheck): Node {
 /** The node of a condition, which is a schema or a function that returns whether it holds. */
 export function toCondition(condition: AnySchema | Callback): Node {
   if (typeof condition !== 'function' || '~standard' in condition) return toNode(condition as AnySchema);
+  return new RefineNode(truthOf(condition), undefined, isAsync(condition));
+}
+
+/** A function's verdict as a boolean. */
+export function truthOf(condition: Callback): Callback {
   const holds: Callback = (value, context) => {
     const verdict = condition(value, context);
     if (typeof verdict === 'boolean') return verdict;
     return isThenable(verdict) ? verdict.then(Boolean) : Boolean(verdict);
   };
-  return new RefineNode(holds, undefined, isAsync(condition));
+  return withRecipe(holds, { truthOf }, condition);
 }
 
 /** Refuses a schema, or anything else, where a shape belongs. */
@@ -51,7 +58,7 @@ export function keysOfShape(shape: Shape): (string | symbol)[] {
 /** The node of the schema of one key, or of one item of a tuple. */
 export function fieldNode(schema: AnySchema, key: string | symbol | number): Node {
   const node = toNode(schema, key);
-  return (baseOf(node) as Partial<ExactOptionalNode>).atKey?.(key, node) ?? node;
+  return asKind<ExactOptionalNode>(baseOf(node), 'exactOptional')?.atKey?.(key, node) ?? node;
 }
 
 /** The nodes of the items of a tuple. */

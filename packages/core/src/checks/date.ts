@@ -55,7 +55,7 @@ function compare(
       code: lower ? 'too_small' : 'too_big',
       params: {
         type: 'date',
-        [lower ? 'min' : 'max']: name,
+        ...(lower ? { min: name } : { max: name }),
         exclusive,
         ...(unit && { unit }),
         ...(distance && { distance }),

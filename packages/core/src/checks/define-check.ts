@@ -1,8 +1,10 @@
 import { isAsync, type Callback } from '../engine/callback.js';
 import type { Context } from '../engine/context.js';
+import { withRecipe } from '../engine/recipe.js';
 import { demand } from '../issues/errors.js';
+import type { Expectation } from '../issues/expectation.js';
 import type { Message, MessageOption, Params } from '../issues/issue.js';
-import { issueOptions, problem } from '../issues/problem.js';
+import { issueOptions, NO_REASON, problem, type Problem } from '../issues/problem.js';
 import { RefineNode, type Verdict } from '../kinds/callbacks/refine.js';
 import type { Step } from '../kinds/wrappers/checked.js';
 
@@ -39,6 +41,23 @@ export type CheckFactory<T, P> = [P] extends [undefined]
   : (params: P, message?: MessageOption) => Check<T>;
 
 /** Wraps a step for users to hold. */
+type ParamsTest = (value: never, params: unknown, context: Context) => unknown;
+
+/** The test of a check, as a callback. */
+export function withParams(test: ParamsTest, params: Params): Callback {
+  return withRecipe<Callback, [ParamsTest, Params]>(
+    (value, context) => test(value, params, context),
+    { withParams },
+    test,
+    params,
+  );
+}
+
+/** The same problem for every value. */
+export function always(found: Problem): Expectation {
+  return withRecipe(() => found, { always }, found);
+}
+
 function fromStep<T>(step: Step): Check<T> {
   return { [STEP]: step } as unknown as Check<T>;
 }
@@ -66,11 +85,11 @@ export function defineCheck<T, P extends object | undefined = undefined>({
     const bare = second === undefined && isMessageOption(first);
     const params: Params = bare ? {} : { ...(first as Params) };
     const own = issueOptions(bare ? (first as MessageOption | undefined) : second);
-    const callback: Callback<T> = (value, context) => test(value, params as P, context);
-    const reported = problem(code, 'Invalid value', params, own);
+    const callback = withParams(test as ParamsTest, params);
+    const reported = problem('custom', NO_REASON, params, { ...own, code: own.code ?? code });
     const wording =
-      own.message === undefined ? { custom: message, standard: 'Invalid value', yields: true } : reported.message;
+      own.message === undefined ? { custom: message, standard: NO_REASON, yields: true } : reported.message;
     const worded = { ...reported, message: wording };
-    return fromStep(new RefineNode(callback, { code: reported.code }, isAsync(test), () => worded));
+    return fromStep(new RefineNode(callback, { code: reported.code }, isAsync(test), always(worded)));
   };
 }

@@ -19,7 +19,7 @@ export class HasKeyNode extends Node implements Step {
 
   constructor(
     readonly required: string,
-    private readonly message?: MessageOption,
+    readonly message?: MessageOption,
   ) {
     super();
     demand(typeof required === 'string', 'A key must be a string');

@@ -1,4 +1,4 @@
-import { code, type Code } from '../engine/code.js';
+import { code, helper, type Code } from '../engine/code.js';
 import { inlinePattern } from '../engine/inline-pattern.js';
 import { MAX_DEPTH, type Halting } from '../engine/run.js';
 import type { Path } from '../issues/issue.js';
@@ -44,6 +44,6 @@ export function matches(pattern: RegExp, text: string): boolean {
 export function inlineMatches(pattern: RegExp, text: Code): Code {
   const quick = inlinePattern(pattern, text);
   return /\)[*+{]/.test(pattern.source)
-    ? code`${text}.length < ${LONG} ? ${quick} : ${matches}(${pattern}, ${text})`
+    ? code`${text}.length < ${LONG} ? ${quick} : ${helper({ matches })}(${pattern}, ${text})`
     : quick;
 }

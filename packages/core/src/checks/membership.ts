@@ -1,11 +1,12 @@
+import { withRecipe } from '../engine/recipe.js';
 import { listAlternatives } from '../issues/choices.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
+import { CheckNode } from '../kinds/leaves/check.js';
 import type { Step } from '../kinds/wrappers/checked.js';
-import { sameContent } from '../values/same-content.js';
 import { deepCopy } from '../values/deep-copy.js';
 import { printValue } from '../values/print-value.js';
-import { CheckNode } from '../kinds/leaves/check.js';
+import { sameContent } from '../values/same-content.js';
 
 /** The opposite of an `EnumNode`, which serves as the `oneOf` check. */
 export function notOneOf(values: readonly unknown[], message?: MessageOption): Step {
@@ -58,5 +59,6 @@ export function equals(given: unknown, message?: MessageOption): Step {
 export function setContains(item: unknown, message?: MessageOption): Step {
   const test = (set: Set<unknown>): boolean => [...set].some((other) => sameContent(item, other));
   const expected = `a set with ${printValue(item)}`;
-  return new CheckNode({ rule: 'contains', code: 'invalid_value', params: { item }, expected, test }, message);
+  const check = new CheckNode({ rule: 'contains', code: 'invalid_value', params: { item }, expected, test }, message);
+  return withRecipe(check, { setContains }, item, message);
 }

@@ -14,8 +14,8 @@ function rangeCheck(
   test: (value: Numeric) => boolean,
   inline: (value: Code) => Code,
 ): Step {
-  const type = typeof limit;
-  demand(type === 'bigint' || (type === 'number' && !Number.isNaN(limit)), 'A bound must be a number');
+  const type = typeof limit as 'number' | 'bigint';
+  demand(type === 'bigint' || (typeof limit === 'number' && !Number.isNaN(limit)), 'A bound must be a number');
   return new CheckNode(
     {
       rule: 'range',

@@ -1,8 +1,8 @@
-import { code } from '../engine/code.js';
+import { code, helper } from '../engine/code.js';
 import type { MessageOption } from '../issues/issue.js';
+import { sizeCheck } from '../kinds/containers/size-limit.js';
 import type { Step } from '../kinds/wrappers/checked.js';
 import { codePoints } from '../values/code-points.js';
-import { sizeCheck } from '../kinds/containers/size-limit.js';
 
 /** A code point takes one or two units of `.length`, so counting is needed only in between. */
 export function minLength(min: number, message?: MessageOption): Step {
@@ -14,7 +14,8 @@ export function minLength(min: number, message?: MessageOption): Step {
     min,
     message,
     test,
-    (text) => code`${text}.length >= ${2 * min - 1} || ${min > 1 && code`${test}(${text})`}`,
+    (text) =>
+      code`${text}.length >= ${2 * min - 1} || ${min > 1 && code`${helper({ codePoints })}(${text}) >= ${min}`}`,
   );
 }
 
@@ -27,7 +28,8 @@ export function maxLength(max: number, message?: MessageOption): Step {
     max,
     message,
     test,
-    (text) => code`${text}.length <= ${max} || ${test}(${text})`,
+    (text) =>
+      code`${text}.length <= ${max} || (${text}.length <= ${2 * max} && ${helper({ codePoints })}(${text}) <= ${max})`,
   );
 }
 

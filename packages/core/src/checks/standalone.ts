@@ -2,9 +2,9 @@ import { code, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
 import { baseOf, flagsOf, Node, type Walk } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
-import { listAlternatives } from '../issues/choices.js';
-import { expectation, type Expectation } from '../issues/expectation.js';
+import type { Expectation } from '../issues/expectation.js';
 import type { MessageOption } from '../issues/issue.js';
+import { expectTypes } from '../issues/wanted.js';
 import { maxItems, minItems } from '../kinds/containers/size-limit.js';
 import { ARRAY, DICTIONARY, MAP, SET } from '../kinds/leaves/shallow-types.js';
 import { STRING, TypeNode, type TypeDefinition } from '../kinds/leaves/type.js';
@@ -32,7 +32,7 @@ function caseNode([type, ...steps]: Case, message?: MessageOption): Node {
 }
 
 /** Checks that apply to several types. The value must have one of them. */
-class StandaloneNode extends Node implements Operand {
+export class StandaloneNode extends Node implements Operand {
   readonly kind = 'standalone';
   readonly flags: number;
   override readonly passive = true;
@@ -40,8 +40,8 @@ class StandaloneNode extends Node implements Operand {
   private expectation: Expectation | undefined = undefined;
 
   constructor(
-    private readonly cases: readonly Case[],
-    private readonly message: MessageOption | undefined,
+    readonly cases: readonly Case[],
+    readonly message: MessageOption | undefined,
   ) {
     super();
     this.branches = cases.map((each) => caseNode(each));
@@ -59,7 +59,10 @@ class StandaloneNode extends Node implements Operand {
   run(input: unknown, run: Run, parent: unknown): unknown {
     const branch = this.select(input);
     if (branch) return branch.run(input, run, parent);
-    this.expectation ??= expectation(listAlternatives(this.cases.map(([type]) => type.name)), this.message);
+    this.expectation ??= expectTypes(
+      this.cases.map(([type]) => type.name),
+      this.message,
+    );
     run.add(this.expectation(input), input);
     return input;
   }

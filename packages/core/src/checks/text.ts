@@ -1,13 +1,14 @@
 import { code, type Code } from '../engine/code.js';
+import { format, patternFormat } from '../formats/format.js';
 import { demand } from '../issues/errors.js';
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/wrappers/checked.js';
-import { format, patternFormat } from '../formats/format.js';
-import { printValue } from '../values/print-value.js';
+import type { CheckRule } from '../kinds/leaves/check-rule.js';
 import { CheckNode } from '../kinds/leaves/check.js';
+import type { Step } from '../kinds/wrappers/checked.js';
+import { printValue } from '../values/print-value.js';
 
 function affix(
-  rule: string,
+  rule: CheckRule,
   verb: string,
   text: string,
   message: MessageOption | undefined,

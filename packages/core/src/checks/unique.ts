@@ -1,5 +1,5 @@
 import { invoke, notPromised, type Callback } from '../engine/callback.js';
-import { code, type Code } from '../engine/code.js';
+import { code, helper, type Code } from '../engine/code.js';
 import type { Emitter } from '../engine/emitter.js';
 import { CALLS, Node } from '../engine/node.js';
 import type { Run } from '../engine/run.js';
@@ -25,7 +25,7 @@ export class UniqueNode extends Node implements Step {
 
   constructor(
     readonly by: Callback | undefined,
-    private readonly message?: MessageOption,
+    readonly message?: MessageOption,
   ) {
     super();
     this.flags = by ? CALLS : 0;
@@ -60,7 +60,7 @@ export class UniqueNode extends Node implements Step {
 
   override emit(emitter: Emitter, input: Code): Code {
     if (this.by) return super.emit(emitter, input);
-    emitter.block(code`if (${firstRepeat}(${input}))`, () => {
+    emitter.block(code`if (${helper({ firstRepeat })}(${input}))`, () => {
       if (emitter.quiet) emitter.line(code`${emitter.exit};`);
       else super.emit(emitter, input);
     });

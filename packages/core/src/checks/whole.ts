@@ -1,8 +1,14 @@
 import type { MessageOption } from '../issues/issue.js';
-import type { Step } from '../kinds/wrappers/checked.js';
+import type { CheckRule } from '../kinds/leaves/check-rule.js';
 import { CheckNode } from '../kinds/leaves/check.js';
+import type { Step } from '../kinds/wrappers/checked.js';
 
-function numberKind(rule: string, expected: string, test: (value: number) => boolean, message?: MessageOption): Step {
+function numberKind(
+  rule: CheckRule,
+  expected: string,
+  test: (value: number) => boolean,
+  message?: MessageOption,
+): Step {
   const params = { expected, received: 'number' };
   return new CheckNode(
     { rule, code: 'invalid_type', params, expected: `${expected}, received number`, label: expected, test },

@@ -4,7 +4,7 @@ import type { MessageOption } from '../issues/issue.js';
 import { BIGINT, BOOLEAN, DATE_TEXT, expectType, INTEGER, NUMBER, type TypeDefinition } from '../kinds/leaves/type.js';
 import { isBlankText } from '../kinds/wrappers/optional.js';
 import type { ValueType } from '../values/type-name.js';
-import { ConvertNode, type Conversion } from './conversion.js';
+import { ConvertNode, type Conversion, type ConversionName } from './conversion.js';
 import { readBigInt, readBoolean, readDate, readNumber } from './from-text.js';
 
 /** Reads one value as `coerce` reads a field: blank text counts as absent. */
@@ -12,13 +12,13 @@ class CoercionNode extends ConvertNode {
   override readonly blankIsAbsent = true;
   readonly yields: readonly ValueType[];
 
-  constructor(name: string, type: TypeDefinition, read: (input: unknown) => unknown, message?: MessageOption) {
-    const expect = expectType(type, message);
+  constructor(name: ConversionName, type: TypeDefinition, read: (input: unknown) => unknown, message?: MessageOption) {
+    const expect = expectType(type.name, type.example, message);
     const convert = (input: unknown): unknown => {
       const value = read(input);
       return type.test(value) ? value : undefined;
     };
-    super({ name, gives: type.name as Conversion['gives'], convert }, (input) =>
+    super({ name, gives: type.name as Conversion['gives'], convert, message }, (input) =>
       expect(isBlankText(input) ? undefined : input),
     );
     this.yields = type === DATE_TEXT ? [] : (['number', 'bigint'] as const).filter((other) => other !== type.type);
@@ -53,7 +53,10 @@ function asDate(input: unknown): unknown {
 }
 
 export function coerceString(message?: MessageOption): Node {
-  return new ConvertNode({ name: 'coerce.string', gives: 'string', convert: asText }, expectation('string', message));
+  return new ConvertNode(
+    { name: 'coerce.string', gives: 'string', convert: asText, message },
+    expectation('string', message),
+  );
 }
 
 export function coerceNumber(message?: MessageOption): Node {

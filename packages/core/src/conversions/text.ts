@@ -2,16 +2,16 @@ import type { Node } from '../engine/node.js';
 import { isBase64 } from '../formats/encodings.js';
 import type { MessageOption } from '../issues/issue.js';
 import { problem, type Problem } from '../issues/problem.js';
-import { ConvertNode, type Conversion } from './conversion.js';
+import { ConvertNode, type Conversion, type ConversionName } from './conversion.js';
 
 // These take a string: put them after a node that gives one.
 
-function total(name: string, convert: (text: string) => string): Node {
+function total(name: ConversionName, convert: (text: string) => string): Node {
   return new ConvertNode({ name, takes: 'string', gives: 'string', convert });
 }
 
 function partial(
-  name: string,
+  name: ConversionName,
   gives: Conversion['gives'],
   format: string,
   expected: string,
@@ -26,7 +26,7 @@ function partial(
     }
   };
   const explain = (): Problem => problem('invalid_format', `Expected ${expected}`, { format }, message);
-  return new ConvertNode({ name, takes: 'string', gives, convert: attempt }, explain);
+  return new ConvertNode({ name, takes: 'string', gives, convert: attempt, message }, explain);
 }
 
 export function trim(): Node {

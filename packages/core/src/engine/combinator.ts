@@ -8,6 +8,10 @@ import type { Run } from './run.js';
 export abstract class Combinator extends Node {
   abstract override walk(input: unknown, run: Run, parent: unknown): Walk;
 
+  override get onlyWalks(): boolean {
+    return true;
+  }
+
   run(input: unknown, run: Run, parent: unknown): unknown {
     return this.walk(input, run, parent).next().value;
   }

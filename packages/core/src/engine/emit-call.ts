@@ -1,5 +1,5 @@
-import { escaping, notPromised, reportOf, type Callback } from './callback.js';
-import { code, type Code } from './code.js';
+import { escaping, notPromised, reportOf } from './callback.js';
+import { code, helper, type Code } from './code.js';
 import type { Context } from './context.js';
 import type { Emitter } from './emitter.js';
 import type { Run } from './run.js';
@@ -10,7 +10,7 @@ interface Reports {
 }
 
 /** The second argument of a callback in generated code. */
-function contextOf(value: unknown, parent: Context['parent'], context: unknown, reports: Reports): Context {
+export function contextOf(value: unknown, parent: Context['parent'], context: unknown, reports: Reports): Context {
   return { parent, context, addIssue: (issue) => void (reports.list ??= []).push(reportOf(issue, value)) };
 }
 
@@ -23,7 +23,7 @@ export function addReports(list: Reports['list'], _input: unknown, run: Run): vo
 type Called = [result: Code, list: Code];
 
 /** Writes `call` out, so that V8 can inline the callback and drop its context. */
-export function emitCall(emitter: Emitter, callback: Callback, input: Code, cure?: string): Called {
+export function emitCall(emitter: Emitter, callback: Code, input: Code, cure?: string): Called {
   return emitGuarded(emitter, input, cure, (result, context) => code`${result} = ${callback}(${input}, ${context});`);
 }
 
@@ -36,11 +36,11 @@ export function emitGuarded(
 ): Called {
   const reports = emitter.local(code`{ list: undefined }`);
   const result = emitter.local(undefined);
-  const context = code`${contextOf}(${input}, ${emitter.parent}, log?.options?.context, ${reports})`;
+  const context = code`${helper({ contextOf })}(${input}, ${emitter.parent}, ${emitter.log}?.options?.context, ${reports})`;
   emitter.line(code`try { ${call(result, context)} }`);
-  emitter.line(code`catch (error) { throw ${escaping}(${emitter.logAsRun}, error); }`);
+  emitter.line(code`catch (error) { throw ${helper({ escaping })}(${emitter.logAsRun}, error); }`);
   emitter.line(
-    code`if (${result} !== true && ${result} !== false && typeof ${result}?.then === "function") ${notPromised}(${result}, ${input}, ${cure});`,
+    code`if (${result} !== true && ${result} !== false && typeof ${result}?.then === "function") ${helper({ notPromised })}(${result}, ${input}, ${cure});`,
   );
   return [result, emitter.local(code`${reports}.list`)];
 }
@@ -49,6 +49,6 @@ export function emitGuarded(
 export function emitReports(emitter: Emitter, list: Code, input: Code, then = code``): void {
   emitter.block(code`if (${list} !== undefined)`, () => {
     if (emitter.quiet) emitter.line(code`${emitter.exit};`);
-    else emitter.invoke(code`${addReports}.bind(undefined, ${list})`, input, then);
+    else emitter.invoke(code`${helper({ addReports })}.bind(undefined, ${list})`, input, then);
   });
 }

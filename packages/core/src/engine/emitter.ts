@@ -1,7 +1,19 @@
-import { code, join, render, variable, variablesIn, type Code } from './code.js';
+import {
+  code,
+  constantName,
+  helper,
+  join,
+  render,
+  variable,
+  variablesIn,
+  type Code,
+  type Constant,
+  type Hole,
+} from './code.js';
+import type { Facts } from './facts.js';
 import { evaluate, type Factory } from './heat.js';
 import { logged, runOf } from './log.js';
-import type { Node } from './node.js';
+import type { Run } from './run.js';
 
 /** Past this many statements, children get functions of their own: V8 does not optimise huge ones. */
 const MOST_INLINE = 200;
@@ -9,7 +21,33 @@ const MOST_INLINE = 200;
 const MOST_FIELDS = 10;
 
 /** What generated code calls: a node, or a part. */
-export type Runner = Pick<Node, 'run'>;
+export interface Runner {
+  run(input: unknown, run: Run, parent: unknown): unknown;
+}
+
+/** What the emitter needs of a node. */
+export interface Emittable extends Runner, Pick<Facts<unknown>, 'fields' | 'passive'> {
+  emit(emitter: Emitter, input: Code): Code;
+}
+
+/**
+ * What the code in hand is for. With `issues` it reports them all, and gives the output. With the other two, the first
+ * failure runs `exit`; and with `verdict` the output is not used either.
+ */
+export interface Mode {
+  readonly goal: 'verdict' | 'output' | 'issues';
+  readonly exit: Code;
+}
+
+/** The function that an emitter writes. */
+export interface Target {
+  /** Gives a node a function of its own. */
+  readonly partOf: (node: Emittable, quiet?: boolean) => Runner;
+  /** Whether it is a whole method, whose `log` may be any `Log`. In any other function, `log` is `run`. */
+  readonly isMethod?: boolean;
+  /** What the caller has found out: that this variable is an object, with this value at this key. */
+  readonly tagged?: readonly [input: Code, ...Tag] | undefined;
+}
 
 /** The function of a `Runner`. */
 export type Compiled = Runner['run'];
@@ -20,51 +58,68 @@ export type Factories = Map<string, Factory>;
 /** The key that a union dispatches on, the value that it found there, and the code of its other branches. */
 export type Tag = readonly [key: string, value: unknown, siblings?: Factories | undefined];
 
-/** The variable `run`, as opposed to a method of that name. */
-export const RUN = /(?<!\.)\brun\b/;
-
 let serial = 0;
 
-/**
- * Writes the body of one generated function, in which `run` is the current `Run`. So is `log`, but in a method that never
- * names `run`, it may be any `Log`.
- */
+/** Writes the body of one generated function. */
 export class Emitter {
-  /** Whether the output of the node in hand is used. If not, `emit` may return anything. */
-  build: boolean;
   /** The path of the value in hand, from the function's input. */
-  path: unknown[] = [];
+  readonly path: Hole[] = [];
   /** The input that encloses the value in hand. */
   parent: Code = variable('parent');
-  /** What the caller has found out: that this variable is an object, with this value at this key. */
-  tagged: readonly [input: Code, ...Tag] | undefined = undefined;
-  /** Whether it writes a whole method. */
-  method = false;
+  /** How often the code has named these variables. A method declares only those that it needs. */
+  readonly uses = { run: 0, log: 0 };
   private readonly lines: Code[] = [];
   private readonly reporters: Code[] = [];
   private names = 0;
-  /** Whether the code in hand is an attempt with a `run` of its own. */
-  private apart = false;
 
   constructor(
-    /** Whether only a verdict is wanted, so that the first failure leaves the function. */
-    public quiet: boolean,
-    /** The statement that leaves the function. */
-    public exit: Code,
-    /** Gives a node a function of its own. */
-    readonly partOf: (node: Node, quiet?: boolean) => Runner,
-  ) {
-    this.build = !quiet;
+    private mode: Mode,
+    readonly target: Target,
+  ) {}
+
+  /** Whether nobody wants the issues. */
+  get quiet(): boolean {
+    return this.mode.goal !== 'issues';
+  }
+
+  /** Whether the output of the node in hand is used. If not, `emit` may return anything. */
+  get build(): boolean {
+    return this.mode.goal !== 'verdict';
+  }
+
+  /** The statement that gives up. */
+  get exit(): Code {
+    return this.mode.exit;
+  }
+
+  /** The current `Run`. */
+  get run(): Code {
+    this.uses.run++;
+    return code`run`;
+  }
+
+  /** The issues so far. */
+  get log(): Code {
+    this.uses.log++;
+    return code`log`;
+  }
+
+  /** The function of a node, which all its callers share. */
+  partOf(node: Emittable, quiet?: boolean): Runner {
+    return this.target.partOf(node, quiet);
   }
 
   /** The function's own run, which is made if it has none yet. */
   get logAsRun(): Code {
-    return this.method ? code`(log = ${runOf}(log))` : code`log`;
+    return this.target.isMethod ? code`(log = ${helper({ runOf })}(${this.log}))` : this.log;
   }
 
   /** The number of issues so far, where they are reported. */
   get count(): Code {
-    return this.method ? code`(log === undefined ? 0 : Array.isArray(log) ? log.length : log.count)` : code`log.count`;
+    const { log } = this;
+    return this.target.isMethod
+      ? code`(${log} === undefined ? 0 : Array.isArray(${log}) ? ${log}.length : ${log}.count)`
+      : code`${log}.count`;
   }
 
   /** Whether the function is so long that further nodes get their own. */
@@ -82,7 +137,7 @@ export class Emitter {
   }
 
   /** Declares a variable. */
-  local(value: unknown): Code {
+  local(value: Hole): Code {
     const name = this.name();
     this.line(code`let ${name} = ${value};`);
     return name;
@@ -96,10 +151,10 @@ export class Emitter {
   }
 
   /** The statement that reports a problem, which is an expression, at the value in hand or below it. */
-  fail(problem: Code, input: Code, ...keys: unknown[]): Code {
+  fail(problem: Code, input: Code, ...keys: Hole[]): Code {
     if (this.quiet) return code`${this.exit};`;
     // Reporting from a function of its own keeps this one small enough for V8 to inline.
-    const report = code`${logged}(log, ${problem}, ${input}, [${join([...this.path, ...keys])}])`;
+    const report = code`${helper({ logged })}(${this.log}, ${problem}, ${input}, [${join([...this.path, ...keys])}])`;
     const name = this.name();
     const variables = join([...new Set(variablesIn(report))]);
     this.reporters.push(code`function ${name}(log, ${variables}) { return ${report}; }\n`);
@@ -114,17 +169,17 @@ export class Emitter {
   }
 
   /** Writes a node for the value in hand. */
-  node(node: Node, input: Code, build = this.build): Code {
-    const outer = this.build;
-    this.build = build;
+  node(node: Emittable, input: Code, build = this.build): Code {
+    const outer = this.mode;
+    if (build && !this.build) this.mode = { ...outer, goal: 'output' };
     const apart = this.crowded || (this.path.length > 0 && (node.fields?.length ?? 0) > MOST_FIELDS);
     const output = apart && !node.passive ? this.call(node, input) : node.emit(this, input);
-    this.build = outer;
+    this.mode = outer;
     return output;
   }
 
   /** Writes a node for a part of the value in hand. */
-  child(node: Node, input: Code, key: unknown, parent: Code): Code {
+  child(node: Emittable, input: Code, key: Hole, parent: Code): Code {
     const outer = this.parent;
     this.parent = parent;
     this.path.push(key);
@@ -135,38 +190,27 @@ export class Emitter {
   }
 
   /** Calls the node's own generated function. */
-  call(node: Node, input: Code): Code {
+  call(node: Emittable, input: Code): Code {
     return this.enter(this.partOf(node, !this.build), input, !this.build);
   }
 
-  /** Calls the node's `run`, with its children compiled. */
-  delegate(node: Node, input: Code): Code {
-    const withParts = node.map((child) => {
-      const part = this.partOf(child);
-      const run: Compiled = (value, state, parent) => part.run(value, state, parent);
-      return Object.create(child, { run: { value: run } }) as Node;
-    });
-    return this.invoke(code`${withParts}.run`, input);
-  }
-
   /** Tries a node that cannot halt the run, reporting nothing, and writes `then` for when it passes. */
-  attempt(node: Node, input: Code, then: (output: Code) => Code, build = this.build): void {
-    const { quiet, exit, apart, lines } = this;
+  attempt(node: Emittable, input: Code, then: (output: Code) => Code, build = this.build): void {
+    const { mode, lines } = this;
     const label = this.name();
     const start = lines.push(code`${label}: {`);
-    this.quiet = true;
-    this.apart ||= !quiet;
-    this.exit = code`break ${label}`;
-    const output = this.node(node, input, build);
-    Object.assign(this, { quiet, exit, apart });
+    const before = this.uses.run;
+    this.mode = { goal: build ? 'output' : 'verdict', exit: code`break ${label}` };
+    const output = this.node(node, input);
+    this.mode = mode;
     // Quiet code forgets the issues of its run, so it gets one of its own.
-    const outer = !quiet && this.reads(RUN, start) && this.name();
+    const outer = !this.quiet && this.uses.run > before && this.name();
     if (outer) lines[start - 1] = code`const ${outer} = run; ${label}: { const run = ${outer}.probe();`;
     this.line(code`${then(output)} }`);
   }
 
   /** Whether a node that cannot halt the run accepts the input, as a variable. */
-  holds(node: Node, input: Code): Code {
+  holds(node: Emittable, input: Code): Code {
     const held = this.local(false);
     this.attempt(node, input, () => code`${held} = true;`, false);
     return held;
@@ -174,39 +218,37 @@ export class Emitter {
 
   /** Calls a function like `run`, does `after`, and deals with its failure. A run is made only if this is reached. */
   invoke(callee: Code, input: Code, after = code``): Code {
-    return this.follow(callee, input, this.apart ? code`run` : this.logAsRun, this.count, false, after);
+    return this.follow(callee, input, this.quiet ? this.run : this.logAsRun, this.count, false, after);
   }
 
   /** Calls a part, or with `verdict` a quiet one. Valid input gets here, so a method has its run from the start. */
   enter(part: Runner | Code, input: Code, verdict: boolean, after = code``): Code {
-    return this.follow(code`${part}.run`, input, code`run`, code`run.count`, verdict, after);
+    return this.follow(code`${part}.run`, input, this.run, code`run.count`, verdict, after);
   }
 
   private follow(callee: Code, input: Code, run: Code, count: Code, verdict: boolean, after: Code): Code {
     const mark = this.quiet ? 0 : this.local(count);
     const output = this.local(code`${callee}(${input}, ${run}, ${this.parent})`);
-    const made = this.apart ? run : code`log`;
+    const made = this.quiet ? run : this.log;
     const stop = this.quiet ? code`!${made}.reject()` : code`log.nest(${mark}, [${join(this.path)}])`;
     const failed = verdict ? code`!${output}` : code`${made}.count !== ${mark} && ${stop}`;
     this.line(code`${after} if (${failed}) ${this.exit};`);
     return verdict ? input : output;
   }
 
-  /** Whether the statements so far may read a variable. */
-  reads(name: RegExp, from = 0): boolean {
-    return name.test(render(join(this.lines.slice(from)), []));
-  }
-
   /** Turns the statements into a function, inside what `around` adds. */
   link(parameters: Code, around = (body: Code): Code => code`let log = run;\n${body}`): unknown {
-    const constants: unknown[] = [];
-    const siblings = this.tagged?.[3];
+    const constants: Constant[] = [];
+    const siblings = this.target.tagged?.[3];
     // The number keeps V8 from sharing type feedback between functions with the same text. Siblings are meant to.
     const name = variable(`kit${siblings ? 0 : serial++}`);
     const main = code`function ${name}(${parameters}) {\n${around(join(this.lines, code`\n`))}\n};\n`;
     const source = render(join([main, ...this.reporters], code``), constants);
-    const factory = siblings?.get(source) ?? evaluate(constants.map((_, index) => `c${index}`).join(), source);
+    const factory = siblings?.get(source) ?? evaluate(constants.map((_, index) => constantName(index)).join(), source);
     siblings?.set(source, factory);
-    return factory(...constants);
+    return factory.apply(
+      constants,
+      constants.map(({ value }) => value),
+    );
   }
 }

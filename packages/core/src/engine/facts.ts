@@ -1,4 +1,6 @@
+import type { Wanted } from '../issues/alternative.js';
 import type { ValueType } from '../values/type-name.js';
+import type { Recipe } from './recipe.js';
 
 /** One declared key of an object. */
 export interface Field<N> {
@@ -18,6 +20,8 @@ export interface Entry<N> {
 
 /** What a node takes. */
 export interface Takes<N> {
+  /** What a message says that it takes, if the other facts cannot tell. */
+  alternatives?(): Wanted[];
   /** The only type of input that can pass. */
   readonly type?: ValueType | undefined;
   /** The only values that can pass. */
@@ -38,6 +42,8 @@ export interface Parts<N> {
   readonly inner?: N | undefined;
   /** Gets the output of `inner`, and gives the node's. */
   readonly next?: N | undefined;
+  /** A node that it runs, whose facts are not its own, as with `not` or a fallback. */
+  readonly subject?: N | undefined;
   /** Checks on the output of `inner`. */
   readonly steps?: readonly N[] | undefined;
   /** Alternatives, one of which must accept the input. */
@@ -46,6 +52,8 @@ export interface Parts<N> {
   readonly sides?: readonly N[] | undefined;
   /** Whether it may recur twice on one value. If unstated: whether two children recur, and it is no container. */
   readonly revisits?: boolean | undefined;
+  /** Its `inner` is being built, and may not be asked for. */
+  readonly building?: boolean;
   /** It is a far part of a schema that a factory makes without end, so it is built only when input reaches it. */
   readonly endless?: boolean | undefined;
   /** For a node that hands one value to several parts: puts a node under a memo. Other bundles then need none. */
@@ -65,4 +73,9 @@ export interface Gives {
 }
 
 /** All that shared code may know of a node, in place of its kind. A kind states the facts that hold for it. */
-export interface Facts<N> extends Takes<N>, Parts<N>, Gives {}
+export interface Facts<N> extends Takes<N>, Parts<N>, Gives {
+  /** How a compiled module makes it again, if its kind does not say. */
+  readonly recipe?: Recipe | undefined;
+  /** Whether its `run` is its `walk`, so that an async run calls its children through their parts. */
+  readonly onlyWalks?: boolean;
+}

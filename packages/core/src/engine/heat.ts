@@ -1,3 +1,4 @@
+import type { Constant } from './code.js';
 import { settings } from './settings.js';
 
 /** Interpreting this many values takes about as long as generating one function of the largest size. */
@@ -19,7 +20,7 @@ export const observer: {
 } = {};
 
 /** Binds the constants of a generated function. */
-export type Factory = (...constants: unknown[]) => unknown;
+export type Factory = (this: readonly Constant[], ...values: unknown[]) => unknown;
 
 /** Gives what `kit compile` has written for this source, if anything. */
 export type Finder = (source: string) => Factory | undefined;

@@ -1,4 +1,4 @@
-import { code, join, type Code } from './code.js';
+import { code, join, supplied, type Code } from './code.js';
 import { Emitter } from './emitter.js';
 import { partOf } from './part.js';
 
@@ -17,7 +17,7 @@ function tableOf(atom: string, flags: string): Uint8Array {
 
 /** A function that matches atoms greedily, without going back. If it says no, the pattern may still match. */
 function shortcut(tokens: readonly RegExpExecArray[], flags: string): unknown {
-  const emitter = new Emitter(true, code`return false`, partOf);
+  const emitter = new Emitter({ goal: 'verdict', exit: code`return false` }, { partOf });
   let tests = 0;
   emitter.line(code`let at = 0; if (text.length > ${MOST_TESTS}) return false;`);
   for (const [, atom, count, range, sign] of tokens) {
@@ -52,5 +52,5 @@ export function inlinePattern(pattern: RegExp, text: Code): Code {
   // Leaving out an optional group at the end makes the shortcut take less, never more.
   const start = /^\^([^(]*)(?:\(\?:[^()]*\)[?*])?\$$/.exec(source)?.[1];
   const quick = start && tokens.at(-1)![0] === '$' && shortcut([...start.matchAll(TOKEN)], flags);
-  return quick ? code`${quick}(${text}) || ${whole}` : whole;
+  return quick ? code`${supplied(quick)}(${text}) || ${whole}` : whole;
 }

@@ -74,7 +74,7 @@ export class Visits implements Memo {
     this.charges?.delete(input);
     this.work += 1 - (earlier ?? 0);
     if (this.work > (this.limit ??= limitFor(this.input, this.weights)))
-      trial.halt(problem('too_complex', 'Too complex to validate'), input);
+      trial.halt(problem('too_complex', 'Too complex to validate', {}), input);
     return { trial, output: input, start: this.covered, earlier };
   }
 

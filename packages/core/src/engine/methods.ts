@@ -1,24 +1,24 @@
 import { ValidationError } from '../issues/errors.js';
-import { code, variable, type Code } from './code.js';
-import { Emitter, RUN } from './emitter.js';
+import { code, helper, variable, type Code } from './code.js';
+import { Emitter } from './emitter.js';
 import { failureOf, type Log } from './log.js';
 import type { Node } from './node.js';
 import { partOf } from './part.js';
 import { Run, type RunOptions } from './run.js';
 
 /** The synchronous methods of a schema. */
-export type Mode = 'is' | 'parse' | 'validate';
+export type MethodName = 'is' | 'parse' | 'validate';
 
 /** One of them, detached. */
 export type Method = (input: unknown, options?: RunOptions) => unknown;
 
 /** The error that `parse` throws. */
-function errorOf(log: NonNullable<Log>): ValidationError {
+export function errorOf(log: NonNullable<Log>): ValidationError {
   return new ValidationError(failureOf(log).issues);
 }
 
 /** What a method returns or throws once its run is over. */
-export function conclude(mode: Mode, run: Run, output: unknown): unknown {
+export function conclude(mode: MethodName, run: Run, output: unknown): unknown {
   if (mode === 'is') return run.count === 0;
   if (mode === 'parse' && run.count) throw errorOf(run);
   if (mode === 'parse') return output;
@@ -26,8 +26,8 @@ export function conclude(mode: Mode, run: Run, output: unknown): unknown {
 }
 
 /** Answers one call with the interpreter. */
-export function interpret(node: Node, mode: Mode, input: unknown, options?: RunOptions): unknown {
-  const run = mode === 'is' ? new Run().hush() : new Run(options);
+export function interpret(node: Node, mode: MethodName, input: unknown, options?: RunOptions): unknown {
+  const run = mode === 'is' ? new Run().verdictOnly() : new Run(options);
   let output: unknown;
   try {
     output = node.run(input, run, undefined);
@@ -38,35 +38,37 @@ export function interpret(node: Node, mode: Mode, input: unknown, options?: RunO
 }
 
 /** Starts `parse` as a small function that throws for the real one. V8 never optimises a function that does not return. */
-const THROWER = code`const output = attempt(input, options), failed = failure;
+function thrower(): Code {
+  return code`const output = attempt(input, options), failed = failure;
 if (failed === undefined) return output;
 failure = undefined;
-throw ${errorOf}(failed);
+throw ${helper({ errorOf })}(failed);
 };
 var failure;
 function attempt(input, options) {
 `;
+}
 
 /** Generates a whole method, so that V8 sees one function from the caller to the result. */
-export function compileMethod(node: Node, mode: Mode): Method {
+export function compileMethod(node: Node, mode: MethodName): Method {
   const quiet = mode === 'is';
-  const emitter = new Emitter(quiet, quiet ? code`return false` : code`break body`, partOf);
-  emitter.method = true;
+  const emitter = new Emitter(
+    quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'issues', exit: code`break body` },
+    { partOf, isMethod: true },
+  );
   const output = node.emit(emitter, variable('input'));
   // Without a run there are no callbacks, so an exception can only be the input's.
-  if (quiet && !emitter.reads(RUN) && !emitter.reads(/\blog\b/)) {
+  if (quiet && !emitter.uses.run && !emitter.uses.log) {
     const guarded = (body: Code): Code => code`let parent; try {\n${body}\nreturn true;\n} catch { return false; }`;
     return emitter.link(code`input`, guarded) as Method;
   }
-  const fresh = quiet ? code`new ${Run}().hush()` : code`new ${Run}(options)`;
-  // A callee that finds a run full stops, so a quiet one must have its limit from the start.
-  const needsRun = emitter.reads(RUN) || (quiet && emitter.reads(/\.reject\(|\.run\(/));
-  const start = needsRun ? fresh : quiet ? undefined : code`options === undefined ? undefined : ${fresh}`;
+  const fresh = quiet ? code`new ${helper({ Run })}().verdictOnly()` : code`new ${helper({ Run })}(options)`;
+  const start = emitter.uses.run ? fresh : quiet ? undefined : code`options === undefined ? undefined : ${fresh}`;
   const passed = quiet || (mode === 'parse' ? output : code`{ ok: true, value: ${output} }`);
-  const failed = !quiet && (mode === 'parse' ? code`(failure = log, undefined)` : code`${failureOf}(log)`);
+  const failed = !quiet && (mode === 'parse' ? code`(failure = log, undefined)` : code`${helper({ failureOf })}(log)`);
   return emitter.link(
     code`input, options`,
-    (body) => code`${mode === 'parse' ? THROWER : code``}let parent, run = ${start}; let log = run;
+    (body) => code`${mode === 'parse' ? thrower() : code``}let parent, run = ${start}; let log = run;
 body: try {
 ${body}
 if (log === undefined || (log.count === 0 && !Array.isArray(log))) return ${passed};

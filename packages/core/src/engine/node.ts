@@ -1,6 +1,8 @@
-import type { Code } from './code.js';
-import type { Emitter } from './emitter.js';
+import { code, type Code } from './code.js';
+import type { Emitter, Runner } from './emitter.js';
 import type { Facts, Entry as DeclaredEntry, Field as DeclaredField } from './facts.js';
+import type { Kind } from './kind.js';
+import { withRecipe } from './recipe.js';
 import type { Run } from './run.js';
 
 /** The node, or one below it, always needs the async methods. */
@@ -33,7 +35,7 @@ export interface Node extends Facts<Node> {}
  * `emit` where generated code beats a call to `run`. All three must agree. What it says about itself is in `Facts`.
  */
 export abstract class Node {
-  abstract readonly kind: string;
+  abstract readonly kind: Kind;
   /** Its own flags and those of its children. */
   abstract readonly flags: number;
 
@@ -54,13 +56,30 @@ export abstract class Node {
 
   /** Writes the statements that do what `run` does, and returns the variable that holds the output. */
   emit(emitter: Emitter, input: Code): Code {
-    return emitter.delegate(this, input);
+    return this.delegate(emitter, input);
   }
 
-  /** The same node with other children. */
+  /** Writes a call of `run`, with the children compiled. */
+  protected delegate(emitter: Emitter, input: Code): Code {
+    return emitter.invoke(code`${this.map((child) => withRun(child, emitter.partOf(child)))}.run`, input);
+  }
+
+  /** All the nodes right below it. This builds a deferred one. */
+  children(): readonly Node[] {
+    const { sides, branches, inner = this.subject, next, steps = [] } = this;
+    return sides ?? branches ?? [inner, next, ...steps].filter((child) => child !== undefined);
+  }
+
+  /** The same node with other children. The checks of a value stay as they are. */
   map(_change: (child: Node) => Node): Node {
     return this;
   }
+}
+
+/** The same node, which runs as a part does. */
+export function withRun(node: Node, part: Runner): Node {
+  const run: Runner['run'] = (input, state, parent) => part.run(input, state, parent);
+  return withRecipe(Object.create(node, { run: { value: run } }) as Node, { withRun }, node, part);
 }
 
 /** The node under any checks, messages and metadata. */

@@ -1,18 +1,19 @@
 import { code, variable } from './code.js';
-import { Emitter, type Runner, type Tag } from './emitter.js';
+import { Emitter, type Emittable, type Factories, type Runner, type Tag } from './emitter.js';
 import { Heat, meter, observer } from './heat.js';
-import type { Node } from './node.js';
 import type { Run } from './run.js';
 
 /**
  * A node behind a call of its own. It is interpreted until it is hot, and then becomes one generated function.
  * The quiet form returns a verdict; the other is the node's `run`.
  */
-class Part extends Heat<Runner['run']> implements Runner {
+export class Part extends Heat<Runner['run']> implements Runner {
+  readonly kind = 'part';
+
   constructor(
-    private readonly node: () => Node,
+    private readonly node: () => Emittable,
     private readonly quiet: boolean,
-    private readonly tag?: Tag,
+    readonly tag?: Tag,
   ) {
     super();
     observer.onDemand?.(() => this.generate());
@@ -20,14 +21,21 @@ class Part extends Heat<Runner['run']> implements Runner {
 
   protected generate(): Runner['run'] {
     if (Object.hasOwn(this, 'run')) return this.run.bind(this);
+    // An own property that is written once, so that V8 calls or inlines it directly.
+    return (this.run = this.compile(this.tag?.[2]));
+  }
+
+  /** Generates its function. Siblings with the same text share their code. */
+  compile(siblings?: Factories): Runner['run'] {
     const { quiet, tag } = this;
-    const emitter = new Emitter(quiet, quiet ? code`return false` : code`return input`, partOf);
     const input = variable('input');
-    emitter.tagged = tag && [input, ...tag];
+    const emitter = new Emitter(
+      quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'issues', exit: code`return input` },
+      { partOf, tagged: tag && [input, tag[0], tag[1], siblings] },
+    );
     const output = this.node().emit(emitter, input);
     emitter.line(code`return ${quiet || output};`);
-    // An own property that is written once, so that V8 calls or inlines it directly.
-    return (this.run = emitter.link(code`input, run, parent`) as Runner['run']);
+    return emitter.link(code`input, run, parent`) as Runner['run'];
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
@@ -41,10 +49,10 @@ class Part extends Heat<Runner['run']> implements Runner {
   }
 }
 
-const parts = [new WeakMap<Node, Part>(), new WeakMap<Node, Part>()] as const;
+const parts = [new WeakMap<Emittable, Part>(), new WeakMap<Emittable, Part>()] as const;
 
 /** The part of a node, which all its callers share. */
-export function partOf(node: Node, quiet = false): Runner {
+export function partOf(node: Emittable, quiet = false): Runner {
   const known = parts[quiet ? 1 : 0];
   let part = known.get(node);
   if (!part) known.set(node, (part = new Part(() => node, quiet)));
@@ -52,6 +60,6 @@ export function partOf(node: Node, quiet = false): Runner {
 }
 
 /** A part of its own for a node that is asked for only when input arrives. With a tag, it is for objects that have it. */
-export function compileOnDemand(node: () => Node, quiet: boolean, tag?: Tag): Runner {
+export function compileOnDemand(node: () => Emittable, quiet: boolean, tag?: Tag): Runner {
   return new Part(node, quiet, tag);
 }

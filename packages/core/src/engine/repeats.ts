@@ -1,5 +1,5 @@
 import { samePath, type DraftPath } from '../issues/draft-path.js';
-import { standardText, type Draft } from '../issues/problem.js';
+import { NO_REASON, standardText, type Draft } from '../issues/problem.js';
 import type { Run } from './run.js';
 
 /** A number that equal paths share. A long path keeps its own, so that each level adds only its keys. */
@@ -13,14 +13,14 @@ function hashOf(path: DraftPath & { hash?: number }, hash = 0): number {
 }
 
 /** What tells one issue from another at the same place. All refinements have one built-in text, so there it is the user's. */
-function gist(draft: Draft): unknown {
+function wordingOf(draft: Draft): unknown {
   const text = standardText(draft);
-  return text === 'Invalid value' && typeof draft.message !== 'string' ? draft.message.custom : text;
+  return text === NO_REASON && typeof draft.message !== 'string' ? draft.message.custom : text;
 }
 
 /** Whether two issues say the same about the same place. */
 export function sameIssue(a: Draft, b: Draft): boolean {
-  return a.code === b.code && gist(a) === gist(b) && samePath(a.path, b.path);
+  return a.code === b.code && wordingOf(a) === wordingOf(b) && samePath(a.path, b.path);
 }
 
 /** Takes over the issues of a trial, but for those that the run has had since `mark`. */

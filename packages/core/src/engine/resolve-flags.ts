@@ -5,16 +5,6 @@ const MOST_NODES = 5000;
 
 const resolved = new WeakMap<Node, number>();
 
-/** All the nodes right below a node. It builds a deferred one. */
-export function childrenOf(node: Node): Node[] {
-  // A node that has no `map`, since it is made from another, lists them.
-  const children: Node[] = (node as { children?: Node[] }).children ?? [];
-  node.map((child) => (children.push(child), child));
-  if (children.length === 0 && node.inner) children.push(node.inner);
-  // `map` leaves checks alone, but one may hold a schema.
-  return children.concat(node.steps ?? (node as { stages?: readonly Node[] }).stages ?? []);
-}
-
 /** A node's flags, with those of the deferred nodes below it. This builds them, and resolves theirs too. */
 export function resolveFlags(root: Node): number {
   if (!(root.flags & DEFERRED)) return root.flags;
@@ -25,7 +15,7 @@ export function resolveFlags(root: Node): number {
     // What is not searched may hold anything, and may wait as a foreign schema may.
     const searched = found.length < MOST_NODES && !node.endless;
     let flags = searched ? node.flags : node.flags | FOREIGN | CALLS | LAZY;
-    for (const child of searched ? childrenOf(node) : []) {
+    for (const child of searched ? node.children() : []) {
       const known = child.flags & DEFERRED ? resolved.get(child) : child.flags;
       if (known !== undefined) flags |= known;
       else if (!parents.get(child)?.push(node)) parents.set(child, [node]);

@@ -112,7 +112,7 @@ export class Run implements Allowance {
   }
 
   /** Makes it a run that needs only a verdict. */
-  hush(): this {
+  verdictOnly(): this {
     this.limit = 1;
     this.quiet = true;
     return this;
@@ -120,11 +120,11 @@ export class Run implements Allowance {
 
   /** A fork that needs only a verdict. */
   probe(): Run {
-    return this.fork().hush();
+    return this.fork().verdictOnly();
   }
 
-  /** A fork for one of several rivals. Which of them was meant must not depend on `abortEarly` or `maxIssues`. */
-  rival(): Run {
+  /** A fork for one of several candidates. Which of them was meant must not depend on `abortEarly` or `maxIssues`. */
+  candidate(): Run {
     const fork = this.fork();
     fork.limit = fork.room = Math.max(fork.room, MAX_ISSUES + 1);
     return fork;
@@ -164,8 +164,8 @@ export class Run implements Allowance {
     else
       this.halt(
         error instanceof RangeError
-          ? problem('too_deep', 'Nested too deeply')
-          : problem('unreadable', 'Reading the input threw an exception'),
+          ? problem('too_deep', 'Nested too deeply', {})
+          : problem('unreadable', 'Reading the input threw an exception', {}),
       );
   }
 

@@ -1,5 +1,6 @@
 import { DEFERRED, FORKS, NESTED_FORKS, type Node } from './node.js';
-import { childrenOf, resolveFlags } from './resolve-flags.js';
+import { resolveFlags } from './resolve-flags.js';
+import { rewriter } from './traverse.js';
 
 /** A node that may visit one value more often than this gets a memo. */
 const MOST_VISITS = 16;
@@ -25,7 +26,7 @@ export function withMemos(root: Node): Node {
     // A recursive node has a memo of its own, so its body is counted apart.
     if (node.kind === 'lazy') return (bodies.add(node.inner!), 0);
     if (!visits.has(node)) {
-      const below = childrenOf(node).filter(forks).map(count);
+      const below = node.children().filter(forks).map(count);
       remembered ??= node.remembered;
       visits.set(node, below.reduce((a, b) => (node.container ? Math.max(a, b) : a + b), 0) || 1);
     }
@@ -33,14 +34,9 @@ export function withMemos(root: Node): Node {
   };
   for (const body of bodies) most = Math.max(most, count(body));
   if (most <= MULTIPLE * visits.size + MOST_VISITS) return root;
-  const copies = new Map<Node, Node>();
-  const copy = (node: Node): Node => {
+  return rewriter((node, copy) => {
     if (!forks(node)) return node;
-    if (!copies.has(node)) {
-      const repeats = (node.remembered ?? node.next) && visits.get(node)! > MOST_VISITS;
-      copies.set(node, repeats ? remembered!(node.map(copy)) : node.map(copy));
-    }
-    return copies.get(node)!;
-  };
-  return copy(root);
+    const repeats = (node.remembered ?? node.next) && visits.get(node)! > MOST_VISITS;
+    return repeats ? remembered!(node.map(copy)) : node.map(copy);
+  })(root);
 }

@@ -1,3 +1,4 @@
+import { code, helper, type Code } from '../engine/code.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions } from '../issues/problem.js';
 import type { Step } from '../kinds/wrappers/checked.js';
@@ -16,7 +17,7 @@ const ADDRESS =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*(?:\.(?!\d[^.]*$|.$)[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*)+$/;
 
 /** The limits of RFC 5321: 254 in all, 64 before the `@`, 63 in a label. */
-function isAddress(text: string): boolean {
+export function isAddress(text: string): boolean {
   return (
     (text.length < 66 || (text.length <= 254 && !/^(?:[^@]{65}|[^@]*@.*[^.]{64})/.test(text))) && ADDRESS.test(text)
   );
@@ -38,5 +39,7 @@ export function email(options?: Message | EmailOptions, message?: MessageOption)
     international || dotless ? relaxed : isAddress,
     message ?? options,
     params,
+    // A compiled module then needs the test alone, and not the check.
+    international || dotless ? undefined : (text): Code => code`${helper({ isAddress })}(${text})`,
   );
 }

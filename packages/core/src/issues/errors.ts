@@ -24,15 +24,22 @@ export class ValidationError extends KitError {
     super(formatIssues(issues.slice(0, 10)) + (issues.length > 10 ? `\nand ${issues.length - 10} more` : ''));
     this.issues = issues;
   }
+
+  /** @internal */
+  get [BRAND](): string {
+    return 'validation';
+  }
 }
 
 /** Thrown for a mistake in the program: a senseless schema, a bad option, or a sync call on an async schema. */
 export class SchemaError extends KitError {
   override name = 'SchemaError';
-}
 
-(ValidationError.prototype as Branded)[BRAND] = 'validation';
-(SchemaError.prototype as Branded)[BRAND] = 'schema';
+  /** @internal */
+  get [BRAND](): string {
+    return 'schema';
+  }
+}
 
 /** Throws a `SchemaError` unless the condition holds. */
 export function demand(condition: unknown, message: string): asserts condition {

@@ -9,7 +9,7 @@ export type Expectation = (input: unknown) => Problem;
 export function expectation(
   expected: string,
   option?: MessageOption,
-  code = 'invalid_type',
+  code: 'invalid_type' | 'invalid_value' = 'invalid_type',
   params?: Params,
 ): Expectation {
   // Writing each text once makes reporting several times cheaper.

@@ -1,4 +1,6 @@
+import type { IssueCode, IssueParams } from './codes.js';
 import type { DraftPath } from './draft-path.js';
+import { hinted, type Hints } from './hints.js';
 import type { Issue, IssueOptions, Message, MessageOption, Params } from './issue.js';
 
 /** A user's message, which waits for the end of the run because it may need the whole path. */
@@ -28,7 +30,12 @@ export function issueOptions<T extends IssueOptions>(option: Message | T | undef
 }
 
 /** Applies a user's message and code. `params` is frozen because issues share it. */
-export function problem(code: string, standard: string, params: Params = {}, option?: MessageOption): Problem {
+export function problem<Code extends IssueCode>(
+  code: Code,
+  standard: string,
+  params: IssueParams[Code],
+  option?: MessageOption,
+): Problem {
   const { message: custom, code: ownCode = code } = issueOptions(option);
   return {
     code: ownCode,
@@ -43,8 +50,8 @@ export const UNREAD: Problem = { code: 'invalid_value', message: '', params: {} 
 const keepText = (): undefined => undefined;
 
 /** A problem whose text is final: neither a template nor open to `messages`. */
-export function verbatim(code: string, text: string, params?: Params): Problem {
-  return problem(code, text, params, keepText);
+export function verbatim(code: string, text: string, params: Params = {}): Problem {
+  return problem('custom', text, params, { code, message: keepText });
 }
 
 /** The built-in text of a draft. */
@@ -56,4 +63,17 @@ export function standardText({ message }: Draft): string {
 export function prefixDraft(draft: Draft, subject: string): void {
   if (typeof draft.message === 'string')
     draft.message = `${subject}: ${draft.message.replace(/^Expected/, 'expected')}`;
+}
+
+/** The standard text of a callback that gave no reason. */
+export const NO_REASON = 'Invalid value';
+
+/** The problem of such a callback. */
+export function unexplained(text: string, option?: MessageOption, params?: Params): Problem {
+  return problem('custom', text, hinted({ ...params }, { unexplained: true }), option);
+}
+
+/** Gives a draft more params, and keeps its hints. */
+export function addParams(draft: Draft, params: Params, hints?: Hints): void {
+  draft.params = hinted({ ...draft.params, ...params }, hints, draft.params);
 }

@@ -1,30 +1,12 @@
 import { printValue } from '../values/print-value.js';
 import { typeName } from '../values/type-name.js';
-import { listAlternatives } from './choices.js';
-import type { Expectation } from './expectation.js';
-import type { MessageOption, Params } from './issue.js';
+import type { Wanted, WantedCheck } from './alternative.js';
+import { expectChoice, listAlternatives } from './choices.js';
+import { expectation, type Expectation } from './expectation.js';
+import { hinted } from './hints.js';
+import type { MessageOption } from './issue.js';
 import { problem, type Problem } from './problem.js';
 import { didYouMean, suggester } from './suggest.js';
-
-/** What a check asks for: its issue, and the words that complete "Expected ...". */
-export interface WantedCheck {
-  readonly code: string;
-  readonly params: Params;
-  readonly words: string;
-}
-
-/** One thing that a value could have been. With no members, it is something that has no short name. */
-export interface Wanted {
-  /** The name of a type, as in the param `expected`. */
-  readonly type?: string | undefined;
-  /** The name of a class or a variant. */
-  readonly name?: string | undefined;
-  /** The one value. */
-  readonly value?: readonly [unknown] | undefined;
-  /** The keys that an object needs. */
-  readonly keys?: readonly string[] | undefined;
-  readonly checks?: readonly WantedCheck[] | undefined;
-}
 
 const MOST_KEYS = 4;
 
@@ -99,7 +81,7 @@ export function expectAny(wanted: readonly Wanted[], expected: string, option?: 
       return problem(
         'no_match',
         `Expected ${words}${didYouMean(suggestion)}`,
-        { expected, received, suggestion },
+        hinted({ expected, received, suggestion }, { wanted }),
         option,
       );
 
@@ -108,8 +90,30 @@ export function expectAny(wanted: readonly Wanted[], expected: string, option?: 
       input === undefined
         ? `Required (expected ${words})`
         : `Expected ${words}${typeFits ? '' : `, received ${received}`}`,
-      { expected, received },
+      hinted({ expected, received }, { wanted }),
       option,
     ));
   };
+}
+
+/** All that a union takes: a list of values, or alternatives together with the param `expected`. */
+export type Offer = { readonly choices: readonly unknown[] } | { readonly wanted: Wanted[]; readonly expected: string };
+
+/** The problem for a value that is not on offer. */
+export function expectOffer(offer: Offer, option?: MessageOption): Expectation {
+  return 'choices' in offer ? expectChoice(offer.choices, option) : expectAny(offer.wanted, offer.expected, option);
+}
+
+/** The problem for a value that has none of several types. */
+export function expectTypes(types: readonly string[], option?: MessageOption): Expectation {
+  const plain = expectation(listAlternatives(types), option);
+  const wanted = types.map((type) => ({ type }));
+  const known = new Map<Problem, Problem>();
+  const expect: Expectation = (input) => {
+    const found = plain(input);
+    if (!known.has(found))
+      known.set(found, { ...found, params: Object.freeze(hinted({ ...found.params }, { wanted })) });
+    return known.get(found)!;
+  };
+  return expect;
 }

@@ -1,6 +1,6 @@
 import { asyncError } from '../engine/callback.js';
 import { Heat, meter } from '../engine/heat.js';
-import { compileMethod, conclude, interpret, type Method, type Mode } from '../engine/methods.js';
+import { compileMethod, conclude, interpret, type Method, type MethodName } from '../engine/methods.js';
 import { ASYNC, FOREIGN, type Node, type Walk } from '../engine/node.js';
 import type { Result } from '../engine/options.js';
 import { resolveFlags } from '../engine/resolve-flags.js';
@@ -24,7 +24,7 @@ function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> 
 class Switch extends Heat<Method> {
   constructor(
     private readonly engine: Engine,
-    private readonly mode: Mode,
+    private readonly mode: MethodName,
   ) {
     super();
   }
@@ -73,12 +73,12 @@ export class Engine {
   }
 
   /** Generates a method, with the copy of core that made the schema. */
-  compile(mode: Mode): Method {
+  compile(mode: MethodName): Method {
     return compileMethod(this.root, mode);
   }
 
   /** Makes a method, which keeps its identity when it gets hot. */
-  warm(mode: Mode): Method {
+  warm(mode: MethodName): Method {
     const engines = new Switch(this, mode);
     return (this[mode] = (input, options) => engines.answer(input, options));
   }

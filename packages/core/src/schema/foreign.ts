@@ -1,5 +1,5 @@
 import { call, callAndWait, type Callback } from '../engine/callback.js';
-import { code, type Code } from '../engine/code.js';
+import { code, helper, supplied, type Code } from '../engine/code.js';
 import { emitCall } from '../engine/emit-call.js';
 import type { Emitter } from '../engine/emitter.js';
 import { FOREIGN, Node, type Walk } from '../engine/node.js';
@@ -20,7 +20,7 @@ function keysOf(segments: Iterable<unknown>): Path {
   return keys;
 }
 
-function report(result: StandardResult<unknown>, input: unknown, run: Run): unknown {
+export function report(result: StandardResult<unknown>, input: unknown, run: Run): unknown {
   if (!result.issues) return result.value;
   for (const { message, path } of result.issues.length ? result.issues : [{ message: 'Invalid value' }]) {
     if (run.add(verbatim('custom', message), input, keysOf(path ?? []))) break;
@@ -49,10 +49,10 @@ export class ForeignNode extends Node {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    const [result] = emitCall(emitter, this.validate, input);
+    const [result] = emitCall(emitter, supplied(this.validate), input);
     const output = emitter.local(code`${result}.value`);
     emitter.block(code`if (${result}.issues)`, () => {
-      emitter.invoke(code`${report}.bind(undefined, ${result})`, input, code`${output} = ${input};`);
+      emitter.invoke(code`${helper({ report })}.bind(undefined, ${result})`, input, code`${output} = ${input};`);
     });
     return output;
   }

@@ -26,13 +26,13 @@ function serves({ trial, pending }: Entry, run: Run): boolean {
 }
 
 /** Remembers what `inner` made of the most recent primitive inputs. */
-class CachedNode extends Combinator {
+export class CachedNode extends Combinator {
   readonly kind = 'cached';
   readonly flags: number;
 
   constructor(
     override readonly inner: Node,
-    private readonly max: number,
+    readonly max: number,
     /** In order of use, the latest last. */
     private readonly entries: Map<unknown, Entry>,
     private readonly maker = inner,

@@ -34,7 +34,9 @@ export function objectSchema({ fields, entries, unknownKeys, alsoKnown = [] }: c
   if (entries.length > fields.length) pen.writer.loseCheck('a symbol as a key');
   const { io, open } = pen.mode;
   const depends = (node: core.Node): boolean =>
-    io === 'input' && !pen.writer.audience.model && (node as Partial<core.ConditionalNode>).tried === 'parent';
+    io === 'input' &&
+    !pen.writer.audience.model &&
+    core.asKind<core.ConditionalNode>(node, 'conditional')?.tried === 'parent';
   const anything = new core.TypeNode(core.UNKNOWN);
   const own = fields.map(
     ({ key, name, node }) => [io === 'input' ? key : name, depends(node) ? anything : node] as const,

@@ -47,7 +47,7 @@ function defaultSchema(node: core.DefaultNode, pen: Pen): JsonSchema {
 }
 
 /** Another library's schema can be written if it implements Standard JSON Schema. */
-function foreignSchema(node: core.ForeignNode, { writer, mode: { io } }: Pen): JsonSchema {
+function foreignSchema(node: core.KnownNode<'foreign'>, { writer, mode: { io } }: Pen): JsonSchema {
   const { vendor, jsonSchema } = node.schema['~standard'] as { vendor: string; jsonSchema?: Converters };
   const known = foreignRules.get(node) ?? {};
   if (!jsonSchema) return writer.loseType(`a ${vendor} schema that does not implement Standard JSON Schema`);
@@ -60,7 +60,7 @@ function foreignSchema(node: core.ForeignNode, { writer, mode: { io } }: Pen): J
   return fromRules(known[io], writer);
 }
 
-function kindSchema(node: core.Node, pen: Pen): JsonSchema {
+function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
   const { writer, mode, write } = pen;
   const input = mode.io === 'input';
   const loseCheck = (what: string): JsonSchema => ({
@@ -69,92 +69,115 @@ function kindSchema(node: core.Node, pen: Pen): JsonSchema {
   });
   switch (node.kind) {
     case 'type':
-      return (mode.coerced && coercedSchema(node.print(0))) || typeSchema(node.print(0), writer);
+      return (mode.coerced && coercedSchema(node.gives)) || typeSchema(node.gives, writer);
     case 'enum':
-      return enumSchema(node.values!, writer);
+      return enumSchema(node.values, writer);
     case 'check':
-      return builtInSchema(node as core.CheckNode, writer);
+      return builtInSchema(node, writer);
     case 'unique':
-      return (node as core.UniqueNode).by ? loseCheck('uniqueness by a function') : { uniqueItems: true };
+      return node.by ? loseCheck('uniqueness by a function') : { uniqueItems: true };
     case 'hasKey':
-      return { required: [(node as core.HasKeyNode).required] };
+      return { required: [node.required] };
     case 'checked':
-      return checkedSchema(node as core.CheckedNode, pen);
+      return checkedSchema(node, pen);
     case 'pipe':
-      return pipeSchema(node as core.PipeNode, pen);
+    case 'prefault':
+      return pipeSchema(node, pen);
     case 'convert':
-      return conversionSchema(node as core.ConvertNode, pen);
+      return conversionSchema(node, pen);
     case 'transform':
       return input ? {} : writer.loseType('the output of a transform');
     case 'optional':
-      return either([write(node.inner!), ...passed(node, pen)]);
+      return either([write(node.inner), ...passed(node, pen)]);
     case 'default':
-      return defaultSchema(node as core.DefaultNode, pen);
+      return defaultSchema(node, pen);
     case 'fallback': {
-      const { subject, source } = node as core.FallbackNode;
+      const { subject, source } = node;
       if (input && writer.audience.model) return write(subject);
       return either([write(subject), ...(input ? [{}] : isJson(source) ? [choice([source])] : [])]);
     }
     case 'object':
-      return objectSchema(node as core.ObjectNode, pen);
+      return objectSchema(node, pen);
     case 'record':
-      return recordSchema(node as core.RecordNode, pen);
+      return recordSchema(node, pen);
     case 'array':
-      return arraySchema(node as core.ArrayNode, pen);
+      return arraySchema(node, pen);
     case 'tuple':
-      return tupleSchema(node as core.TupleNode, pen);
+      return tupleSchema(node, pen);
     case 'tag':
-      return taggedSchema(node as core.TagNode, pen);
+      return taggedSchema(node, pen);
     case 'union':
-      return unionSchema(node as core.UnionNode, pen);
+      return unionSchema(node, pen);
     case 'standalone':
       // No JSON value is a `Set` or a `Map`.
       return either(
         node
-          .branches!.filter((branch) => !/^(?:set|map)$/.test(core.baseOf(branch).print(0)))
+          .branches!.filter((branch) => !/^(?:set|map)$/.test(core.baseOf(branch).gives!))
           .map((branch) => write(branch)),
       );
     case 'merge':
+    case 'overlay':
       return mergeSchema(node, pen);
     case 'dispatch':
-      return dispatchSchema(node as core.TypeDispatch, pen);
+      return dispatchSchema(node, pen);
     case 'not':
-      return notSchema(node as core.NotNode, pen);
+      return notSchema(node, pen);
     case 'conditional':
-      return conditionalSchema(node as core.ConditionalNode, pen);
+      return conditionalSchema(node, pen);
     case 'guarded':
-      return guardedSchema(node as core.GuardedNode, pen);
+      return guardedSchema(node, pen);
     case 'imported':
       return fromRules((node as ImportedNode).rules, writer);
     case 'foreign':
-      return foreignSchema(node as core.ForeignNode, pen);
+      return foreignSchema(node, pen);
     case 'numberKey':
-      return numberKeySchema(write((node as core.NumberKeyNode).subject), writer);
+      return numberKeySchema(write(node.subject), writer);
+    case 'json':
+      return {};
+    case 'coerce':
+      return write(node.original);
     case 'lazy':
-      return node.gives === 'json' ? {} : write(node.inner!);
+    case 'typeMessage':
     case 'readonly':
     case 'exactOptional':
     case 'deferred':
     case 'and':
     case 'message':
     case 'cached':
-      return write(node.inner!);
+      return write(node.inner);
     case 'ruleList':
-      return ruleListSchema(node as core.RuleListNode, pen);
+      return ruleListSchema(node, pen);
     case 'set':
       if (!mode.coerced) return writer.loseType('the type set');
-      return { type: 'array', items: writer.at(EACH, () => write((node as core.SetNode).item)) };
+      return { type: 'array', items: writer.at(EACH, () => write(node.item)) };
     case 'map':
       return writer.loseType('the type map');
-    default:
+    case 'around':
+    case 'conditionalField':
+    case 'derived':
+    case 'formUnion':
+    case 'forward':
+    case 'keyword':
+    case 'outputChecks':
+    case 'readAs':
+    case 'refine':
+    case 'refusal':
+    case 'restoring':
+    case 'stage':
+    case 'standIn':
+    case 'switch':
+    case 'trials':
+    case 'unambiguous':
       return node.passive ? loseCheck('a check of your own') : writer.loseType('a function of your own');
+    default:
+      return node satisfies never;
   }
 }
 
 function bodySchema(node: core.Node, pen: Pen): JsonSchema {
   const { writer, mode, write } = pen;
   const standIn = mode.io === 'input' && standInFor(node, writer.audience);
-  if (!standIn) return (core.originalOf(node) && write(core.originalOf(node)!)) ?? kindSchema(node, pen);
+  if (!standIn) return kindSchema(core.known(node), pen);
   if (standIn.what) writer.loseCheck(standIn.what);
   return write(standIn.node, standIn.coerced ? { ...mode, coerced: true } : mode);
 }
@@ -162,10 +185,10 @@ function bodySchema(node: core.Node, pen: Pen): JsonSchema {
 /** A node in the terms of 2020-12. */
 export function fromNode(node: core.Node, writer: Writer, given: Mode): JsonSchema {
   const { names } = writer;
-  const checked = node.kind === 'checked' ? (node as core.CheckedNode) : undefined;
+  const checked = core.isKind<core.CheckedNode>(node, 'checked') ? node : undefined;
   const derived = checked && names.derived(checked);
   const named = names.given.get(node)?.name ?? (derived ? undefined : checked?.metadata?.id);
-  const large = !node.passive && ['object', 'tuple', 'union', 'merge'].includes(node.kind);
+  const large = !node.passive && ['object', 'tuple', 'union', 'merge', 'overlay'].includes(node.kind);
   // A part is defined apart for `coerce` only where that makes a difference.
   const mode = given.coerced && (large || named) && !holdsCoercedType(node) ? { ...given, coerced: false } : given;
   const pen: Pen = { writer, mode, write: (child, other = mode) => fromNode(child, writer, other) };

@@ -82,7 +82,6 @@ export function mergeSchema({ sides, inner }: core.Node, { writer, mode, write }
 
 /** An `and` that is a merge for objects, and a pipe for any other input. */
 export function dispatchSchema(node: core.TypeDispatch, { writer, write }: Pen): JsonSchema {
-  const [merge, otherwise] = node.children as [core.Node, core.Node];
-  const merged = write(merge);
-  return hasKeys(merged, writer) ? merged : write(otherwise);
+  const merged = write(node.table.get('object')!);
+  return hasKeys(merged, writer) ? merged : write(node.otherwise);
 }

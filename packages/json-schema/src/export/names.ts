@@ -36,8 +36,9 @@ export class Names {
     if (this.given.has(node) || node.kind === 'type') return;
     this.given.set(node, { name, io });
     if (node.kind !== 'checked' || (node.inner!.kind === 'type' && !node.steps!.length)) return;
-    const rival = this.givenByInner.get(node.inner!);
-    if (!rival || sizeOf(node as CheckedNode) < sizeOf(rival)) this.givenByInner.set(node.inner!, node as CheckedNode);
+    const namesake = this.givenByInner.get(node.inner!);
+    if (!namesake || sizeOf(node as CheckedNode) < sizeOf(namesake))
+      this.givenByInner.set(node.inner!, node as CheckedNode);
   }
 
   /** A schema as a named one and what it adds, or nothing if it is derived from none. */

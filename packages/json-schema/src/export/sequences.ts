@@ -21,8 +21,8 @@ function ignoresStripped(schema: unknown, declared: readonly string[]): boolean 
 /** Whether a check of how many keys an output has must pass, given the keys that are required and declared. */
 function countIsImplied(schema: JsonSchema, inner: core.Node, next: core.Node): boolean {
   const { bound } = core.baseOf(next) as core.Step;
-  const container = containerOf(inner) as core.ObjectNode | undefined;
-  if (bound?.measure !== 'object' || !container?.fields || container.unknownKeys?.policy === 'loose') return false;
+  const container = core.asKind<core.ObjectNode>(containerOf(inner), 'object');
+  if (bound?.measure !== 'object' || !container || container.unknownKeys?.policy === 'loose') return false;
   return bound.lower
     ? bound.limit <= ((schema.required ?? []) as string[]).length
     : bound.limit >= container.fields.length;
@@ -35,8 +35,8 @@ function seenFromInput(inner: core.Node, next: core.Node, pen: Pen): JsonSchema 
   const measure = (base as core.Step).bound?.measure;
   const container = containerOf(inner);
   if (measure === 'array' && container?.type === 'array') return write();
-  if (container?.kind === 'record' && (measure === 'object' || base.kind === 'hasKey'))
-    return (container as core.RecordNode).key.passive ? write() : undefined;
+  if (core.isKind<core.RecordNode>(container, 'record') && (measure === 'object' || base.kind === 'hasKey'))
+    return container.key.passive ? write() : undefined;
   const change = changeOf(inner, pen.writer.audience);
   if (change === 'none') return write();
   const own = change === 'strips' && next.passive ? write() : undefined;
@@ -51,13 +51,15 @@ function loseLater(inner: core.Node, next: core.Node, { writer }: Pen): JsonSche
   if (containerOf(inner)) return words;
   return next.kind === 'refine'
     ? words
-    : note(`Once converted: ${(core.baseOf(next) as Partial<core.CheckNode>).definition?.expected ?? next.print(3)}`);
+    : note(
+        `Once converted: ${core.asKind<core.CheckNode>(core.baseOf(next), 'check')?.definition?.expected ?? next.print(3)}`,
+      );
 }
 
 /** Whether a node puts a default in place of `null`, so that what follows it never sees one. */
 function fillsNull(node: core.Node): boolean {
   if (node.kind === 'default') return node.passes!.includes(null);
-  return ['pipe', 'checked', 'message'].includes(node.kind) && fillsNull(node.inner!);
+  return Boolean(node.next ?? node.decorator) && fillsNull(node.inner!);
 }
 
 /** The schema of a value that `inner` hands to `next`, given that of `inner`. */
@@ -80,12 +82,12 @@ export function followed(schema: JsonSchema, inner: core.Node, next: core.Node, 
 /** Whether a node's output is whatever some function makes. */
 function endsOpen(node: core.Node): boolean {
   const last = core.baseOf(node.next ?? node);
-  return last.next ? endsOpen(last) : last.kind === 'transform' || last.kind === 'coerce';
+  return last.next ? endsOpen(last) : last.kind === 'transform' || last.kind === 'readAs';
 }
 
 export function pipeSchema({ inner, next }: core.PipeNode, pen: Pen): JsonSchema {
   // A codec is taken to decode all that its first schema accepts.
-  if (pen.mode.io === 'input' && inner.next && 'encode' in inner.next) return pen.write(inner);
+  if (pen.mode.io === 'input' && core.decodes(inner.next)) return pen.write(inner);
   // On the output side, what comes last describes the value, unless it only adds a check.
   const describes =
     !next.passive || (endsOpen(inner) && core.inputFormsOf(next).every(({ type, values }) => type ?? values));

@@ -1,4 +1,14 @@
-import { baseOf, inputFormsOf, originalOf, type Node } from '@kit/core/internal';
+import {
+  baseOf,
+  decodes,
+  inputFormsOf,
+  isKind,
+  isUnknown,
+  originalOf,
+  reachable,
+  type ConvertNode,
+  type Node,
+} from '@kit/core/internal';
 import type { JsonSchema } from './json.js';
 import type { Audience } from './writer.js';
 
@@ -13,8 +23,8 @@ export interface StandIn {
 /** Whether a node takes anything, and at most hands it to a user's function. */
 function onlyPrepares(node: Node): boolean {
   const base = baseOf(node);
-  if (base.kind === 'pipe') return onlyPrepares(base.inner!) && onlyPrepares(base.next!);
-  return base.kind === 'transform' ? !('encode' in base) : base.kind === 'type' && base.print(0) === 'unknown';
+  if (base.next) return onlyPrepares(base.inner!) && onlyPrepares(base.next);
+  return base.kind === 'transform' ? !decodes(base) : isUnknown(base);
 }
 
 /** Whether `coerce` has nothing to read for a node. */
@@ -26,13 +36,13 @@ function takesOnlyText(node: Node): boolean {
 
 /** What describes the input of `coerce`, `preprocess` or `around`. Nothing for any other node. */
 export function standInFor(node: Node, { leniency, model }: Audience): StandIn | undefined {
-  const piped = node.kind === 'pipe';
-  const original = originalOf(node) ?? (piped && node.inner!.kind === 'coerce' ? node.next : undefined);
+  const piped = node.next !== undefined;
+  const original = originalOf(node) ?? (piped && node.inner!.kind === 'readAs' ? node.next : undefined);
   if (original && takesOnlyText(original)) return { node: original };
   if (original) return { node: original, what: 'the text that coerce reads', coerced: true };
   // A user's function may take anything, and only `'checks'` asks for the type all the same.
   if (leniency !== 'checks' && !model) return undefined;
-  if (node.kind === 'around') return { node: (node as Node & { subject: Node }).subject, what: 'around' };
+  if (node.kind === 'around') return { node: node.subject!, what: 'around' };
   const prepares = piped && !node.inner!.passive && onlyPrepares(node.inner!) && !onlyPrepares(node.next!);
   return prepares ? { node: node.next!, what: 'the input of preprocess' } : undefined;
 }
@@ -44,7 +54,7 @@ export function isLenient({ leniency, model }: Audience): boolean {
 
 /** Whether a node is one such as `coerce.number()`, and is described by the type that it reads. */
 export function isPlainlyTyped(node: Node, audience: Audience): boolean {
-  return isLenient(audience) && node.kind === 'convert' && node.print(0).startsWith('coerce.');
+  return isLenient(audience) && isKind<ConvertNode>(node, 'convert') && node.conversion.name.startsWith('coerce.');
 }
 
 /** The text that `coerce` reads as a type that JSON lacks. */
@@ -55,11 +65,8 @@ export function coercedSchema(type: string): JsonSchema | undefined {
 
 /** Whether `coerce` makes any difference to the document of a node. */
 export function holdsCoercedType(root: Node): boolean {
-  const all = new Set([root]);
-  for (const node of all) {
-    if (node.kind === 'set' || (node.kind === 'type' && coercedSchema(node.print(0))) || all.size > 5000) return true;
-    all.add(node.inner ?? node);
-    node.map((child) => (all.add(child), child));
-  }
+  for (const node of reachable(root))
+    if (node.endless === true || node.kind === 'set' || (node.kind === 'type' && coercedSchema(node.gives!)))
+      return true;
   return false;
 }

@@ -1,4 +1,4 @@
-import { baseOf, type CheckNode, type Node } from '@kit/core/internal';
+import { asKind, baseOf, isKind, type CheckNode, type ConvertNode, type Node } from '@kit/core/internal';
 import { checkSchema } from './checks.js';
 import { both } from './combine.js';
 import type { JsonSchema } from './json.js';
@@ -10,15 +10,15 @@ const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
 const LABEL = '[A-Za-z\\d]+(?:-+[A-Za-z\\d]+)*';
 
 /** Whether a node only tidies text, which it cannot fail to do. */
-export function tidies(node: Node): boolean {
-  return node.kind === 'convert' && TIDYING.test(node.print(0));
+export function tidies(node: Node): node is ConvertNode {
+  return isKind<ConvertNode>(node, 'convert') && TIDYING.test(node.conversion.name);
 }
 
 /** The names of the conversions in a node, if all of them only tidy text. */
 export function tidyingsOf(node: Node, audience: Audience): string[] | undefined {
   if (node.passive === true || isPlainlyTyped(node, audience)) return [];
-  if (tidies(node)) return [node.print(0)];
-  if (!['pipe', 'checked', 'message'].includes(node.kind)) return undefined;
+  if (tidies(node)) return [node.conversion.name];
+  if (!node.next && !node.decorator) return undefined;
   const [first, second] = [tidyingsOf(node.inner!, audience), node.next ? tidyingsOf(node.next, audience) : []];
   return first && second && [...first, ...second];
 }
@@ -41,7 +41,7 @@ export function withTrimmedLength({ minTrimmed = 0, maxTrimmed, ...rest }: JsonS
 /** The input that passes a check once `inner` has trimmed it or changed its case, or nothing if that cannot be said. */
 export function tidiedSchema(inner: Node, step: Node, audience: Audience): JsonSchema | undefined {
   const tidyings = tidyingsOf(inner, audience);
-  const { definition } = baseOf(step) as Partial<CheckNode>;
+  const definition = asKind<CheckNode>(baseOf(step), 'check')?.definition;
   if (!tidyings?.length || !definition) return undefined;
   const own = checkSchema(definition);
   const trimmed = tidyings.includes('trim');

@@ -5,7 +5,7 @@ import { detached, type JsonSchema } from './json.js';
 import { audienceOf, sideOf, type ExportOptions } from './options.js';
 import { prepareWriter } from './prepare.js';
 import { structuredDocument } from './structured/document.js';
-import { outlineOf } from './structured/outline.js';
+import { shapesOf } from './structured/shapes.js';
 import type { Writer } from './writer.js';
 
 /** Whether a schema is a choice between objects. */
@@ -21,7 +21,7 @@ function choosesObject(schema: JsonSchema, writer: Writer, above: readonly JsonS
 export function documentOf(node: Node, options: ExportOptions, framework: boolean): JsonSchema {
   const { target = 'draft-2020-12', refPrefix } = options;
   const [audience, io] = [audienceOf(options, framework), sideOf(options.io)];
-  if (target === 'structured-output') return detached(structuredDocument(outlineOf(node, io, audience)));
+  if (target === 'structured-output') return detached(structuredDocument(shapesOf(node, io, audience)));
   const writer = prepareWriter([{ node, io }], audience);
   const root = writer.expand(fromNode(node, writer, { io }));
   const { $schema, definitions: keyword } = DRAFTS[target];

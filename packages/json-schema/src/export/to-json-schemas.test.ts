@@ -24,8 +24,8 @@ test('two objects that are reused under one key get a definition each', () => {
 
 test('a schema is referred to by its given name, which nothing else takes', () => {
   const User = k.object({ friends: k.array(k.lazy(() => User)) }).describe('A user');
-  const rival = k.object({}).meta({ id: 'User' });
-  const Order = k.object({ rival, buyer: User, seller: User.describe('Who sells'), note: k.string() });
+  const namesake = k.object({}).meta({ id: 'User' });
+  const Order = k.object({ namesake, buyer: User, seller: User.describe('Who sells'), note: k.string() });
   const written = toJsonSchemas({ Order, User, Alias: User, Text: k.string() });
   expect(Object.keys(written)).toEqual(['Order', 'User', 'Alias', 'Text', 'User2']);
   expect([written.Alias, written.Text, written.User.properties.friends.items]).toEqual([
@@ -34,7 +34,7 @@ test('a schema is referred to by its given name, which nothing else takes', () =
     ref('User'),
   ]);
   expect(written.Order.properties).toEqual({
-    rival: ref('User2'),
+    namesake: ref('User2'),
     buyer: ref('User'),
     seller: { ...ref('User'), description: 'Who sells' },
     note: { type: 'string' },

@@ -1,4 +1,4 @@
-import { demand, isObject, originalOf, toNode, type AnySchema, type Node } from '@kit/core/internal';
+import { demand, isObject, toNode, type AnySchema, type Node } from '@kit/core/internal';
 import { Assembler } from './assemble.js';
 import { fromNode } from './from-node.js';
 import { detached, type JsonSchema } from './json.js';
@@ -18,7 +18,7 @@ export interface NamedExportOptions<Name extends string = string> extends Omit<E
 
 /** Looks through what was only waiting for first use, so that every way to a schema finds its name. */
 function settled(node: Node, level = 0): Node {
-  const waits = ['lazy', 'deferred', 'and'].includes(node.kind) && !originalOf(node);
+  const waits = ['lazy', 'deferred', 'and'].includes(node.kind);
   return waits && level < 100 ? settled(node.inner!, level + 1) : node;
 }
 
@@ -42,7 +42,7 @@ export function toJsonSchemas<Name extends string>(
     return {
       name,
       node: settled(given),
-      rebuilt: given.kind === 'deferred' && !originalOf(given),
+      rebuilt: given.kind === 'deferred',
       io: sideOf(sides.get(name)),
     };
   });

@@ -5,7 +5,7 @@ import { isPlainlyTyped, standInFor } from './stand-ins.js';
 import type { Audience } from './writer.js';
 
 /** Whether a foreign schema takes `undefined`, and what it then gives. One that cannot say at once takes nothing. */
-function foreignAbsence({ schema }: core.ForeignNode): { value: unknown } | undefined {
+function foreignAbsence({ schema }: core.KnownNode<'foreign'>): { value: unknown } | undefined {
   const result = schema['~standard'].validate(undefined);
   if (!core.isThenable(result)) return result.issues ? undefined : result;
   core.abandon(result);
@@ -13,7 +13,8 @@ function foreignAbsence({ schema }: core.ForeignNode): { value: unknown } | unde
 }
 
 /** Whether a node takes `undefined`, or on the output side may give it: then its key need not be there. */
-export function mayBeAbsent(node: Node, io: Side, audience: Audience, above: readonly Node[] = []): boolean {
+export function mayBeAbsent(given: Node, io: Side, audience: Audience, above: readonly Node[] = []): boolean {
+  const node = core.known(given);
   if (above.includes(node) || above.length > 100) return false;
   const of = (child: Node, side = io): boolean => mayBeAbsent(child, side, audience, [...above, node]);
   const standIn = io === 'input' && standInFor(node, audience);
@@ -22,77 +23,78 @@ export function mayBeAbsent(node: Node, io: Side, audience: Audience, above: rea
   switch (node.kind) {
     case 'type':
     case 'enum':
-      return node.test!(undefined);
+      return node.test(undefined);
     case 'check':
       // Any other check follows a type, which decides.
-      return (node as core.CheckNode).definition.rule !== 'equals';
+      return node.definition.rule !== 'equals';
     case 'refine':
     case 'transform':
-    case 'coerce':
+    case 'readAs':
       return true;
     case 'default':
       return io === 'input';
     case 'not':
-      return !of((node as core.NotNode).subject, 'input');
+      return !of(node.subject, 'input');
     case 'fallback':
-      return (
-        io === 'input' || (node as core.FallbackNode).source === undefined || of((node as core.FallbackNode).subject)
-      );
+      return io === 'input' || node.source === undefined || of(node.subject);
     case 'around':
-      return of((node as core.AroundNode).subject);
+      return of(node.subject);
     case 'guarded': {
-      const { variants, plain } = node as core.GuardedNode;
+      const { variants, plain } = node;
       return variants.some((each) => of(each.node) && of(each.guard, 'input')) || (!!plain && of(plain));
     }
     case 'dispatch':
-      return of((node as core.TypeDispatch).children.at(-1)!);
+      return of(node.otherwise);
     case 'merge':
+    case 'overlay':
       // With an `inner`, the right side sees the default that the left one may have.
-      return inner && io === 'input' ? of(inner) : node.sides!.every((side) => of(side));
+      return inner && io === 'input' ? of(inner) : node.sides.every((side) => of(side));
     case 'imported':
       return new core.Handle(node).is(undefined);
     case 'foreign': {
-      const result = foreignAbsence(node as core.ForeignNode);
+      const result = foreignAbsence(node);
       return result !== undefined && (io === 'input' || result.value === undefined);
     }
     case 'checked':
-      return (
-        of(inner!) &&
-        (!inner!.passive || (node as core.CheckedNode).steps.every((step) => !core.baseOf(step).values || of(step)))
-      );
+      return of(inner!) && (!inner!.passive || node.steps.every((step) => !core.baseOf(step).values || of(step)));
     case 'pipe':
-      if (io === 'input') return of(inner!) && (!inner!.passive || of(node.next!));
-      return of(node.next!) && (node.next!.kind === 'transform' || of(inner!));
+    case 'prefault':
+      if (io === 'input') return of(inner!) && (!inner!.passive || of(node.next));
+      return of(node.next) && (node.next.kind === 'transform' || of(inner!));
     default:
       if (node.passes?.includes(undefined)) return true;
       return node.branches?.some((child) => of(child)) ?? (!!inner && of(inner));
   }
 }
 
+const CONVERTING: readonly core.Kind[] = [
+  'convert',
+  'transform',
+  'readAs',
+  'fallback',
+  'foreign',
+  'around',
+  'ruleList',
+  'stage',
+  'dispatch',
+];
+
 /** How far a node's output may differ from its input: not at all, by keys that it drops, or in any way. */
 export function changeOf(root: Node, audience: Audience): 'none' | 'strips' | 'converts' {
-  const all = new Set([root]);
   // A default for the value itself changes none that is there.
   const outermost = new Set([root]);
   for (const node of outermost) if (node.kind !== 'lazy') outermost.add(node.inner ?? node);
   let strips = false;
-  for (const node of all) {
-    if (node.passive === true || isPlainlyTyped(node, audience)) continue;
+  const keeps = (node: Node): boolean => node.passive === true || isPlainlyTyped(node, audience);
+  for (const node of core.reachable(root, (each) => (keeps(each) ? [] : each.children()))) {
+    if (keeps(node)) continue;
     const renames = node.fields?.some(({ key, name }) => key !== name);
     const fills = node.kind === 'default' && !outermost.has(node);
-    if (
-      renames ||
-      fills ||
-      all.size > 5000 ||
-      /^(?:convert|transform|coerce|fallback|foreign|around|ruleList|stage|dispatch)$/.test(node.kind)
-    )
-      return 'converts';
-    const { unknownKeys, alsoKnown = [] } = node as Partial<core.ObjectNode>;
+    if (renames || fills || node.endless === true || CONVERTING.includes(node.kind)) return 'converts';
+    if (!core.isKind<core.ObjectNode>(node, 'object')) continue;
     // The keys of the other side of an `and` are known to this side, but not in its output.
-    const othersOnly = alsoKnown.some((known) => !node.fields!.some(({ key }) => key === known));
-    strips ||= node.kind === 'object' && (!unknownKeys || othersOnly);
-    all.add(node.inner ?? node);
-    node.map((child) => (all.add(child), child));
+    strips ||=
+      !node.unknownKeys || node.alsoKnown?.some((known) => !node.fields.some(({ key }) => key === known)) === true;
   }
   return strips ? 'strips' : 'none';
 }

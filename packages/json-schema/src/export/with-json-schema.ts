@@ -14,7 +14,7 @@ import {
 } from '@kit/core/internal';
 import type { JsonSchema, Side, Target } from './json.js';
 import { audienceOf, type ExportOptions } from './options.js';
-import { outlineOf, type Outline } from './structured/outline.js';
+import { shapesOf, type Shapes } from './structured/shapes.js';
 import { readReply } from './structured/reply.js';
 import { documentOf } from './to-json-schema.js';
 
@@ -33,9 +33,9 @@ export interface WithJsonSchema<Output, Input = Output> extends Schema<Output, I
 
 /** The node for a model's reply, where `null` stands for an absent key, and the keys say which branch is meant. */
 function forReplies(node: Node, options: ExportOptions): Node {
-  let outline: Outline | undefined;
+  let outline: Shapes | undefined;
   const read = (reply: unknown): unknown => {
-    outline ??= outlineOf(node, 'input', audienceOf(options));
+    outline ??= shapesOf(node, 'input', audienceOf(options));
     try {
       return readReply(outline, reply);
     } catch {

@@ -1,6 +1,6 @@
 import { dotPath, printValue, wantedBy, type Node, type Wanted, type WantedCheck } from '@kit/core/internal';
 import { conjunctsOf, type Rules } from '../read/rules.js';
-import { isOpen, outlineOf } from './outline.js';
+import { isOpen, summaryOf } from './summary.js';
 import { numberChecks, stringChecks } from './values.js';
 
 const MOST_KEYS = 6;
@@ -22,7 +22,7 @@ function find<T>(root: Rules, read: (rules: Rules) => T | undefined): T | undefi
 }
 
 function objectText(rules: Rules, depth: number): string {
-  const { properties, required } = outlineOf(rules);
+  const { properties, required } = summaryOf(rules);
   const schemas = new Map(properties);
   // A message has room for a few keys, and those that are needed say most.
   const keys = [...new Set(depth > 0 ? [...schemas.keys(), ...required] : [...required, ...schemas.keys()])];
@@ -50,15 +50,15 @@ function withFacts(type: string, rules: Rules): string {
   return facts.length ? `${type} (${facts.join(', ')})` : type;
 }
 
-/** Describes what a schema takes, `depth` levels down. It gives the outline, not each keyword. */
+/** Describes what a schema takes, `depth` levels down. It gives the summary, not each keyword. */
 export function describe(rules: Rules, depth: number): string {
-  const outline = outlineOf(rules);
-  if (outline.values?.length) return cut([...new Set(outline.values)].map(printValue), MOST_VALUES).join(' | ');
-  if (isOpen(outline)) {
-    if (outline.properties.length + outline.required.length) return objectText(rules, depth);
+  const summary = summaryOf(rules);
+  if (summary.values?.length) return cut([...new Set(summary.values)].map(printValue), MOST_VALUES).join(' | ');
+  if (isOpen(summary)) {
+    if (summary.properties.length + summary.required.length) return objectText(rules, depth);
     return [withFacts('string', rules), withFacts('number', rules)].find((text) => text.endsWith(')')) ?? 'a value';
   }
-  const texts = outline.types.map((type) => {
+  const texts = summary.types.map((type) => {
     if (type === 'object') return objectText(rules, depth);
     if (type === 'string') return withFacts(type, rules);
     if (type === 'number')
@@ -71,14 +71,14 @@ export function describe(rules: Rules, depth: number): string {
 
 /** What a schema takes, as the alternatives that a message can name. */
 export function wantedByRules(rules: Rules): Wanted[] {
-  const outline = outlineOf(rules);
-  if (outline.values) return [...new Set(outline.values)].map((value) => ({ value: [value] }));
+  const summary = summaryOf(rules);
+  if (summary.values) return [...new Set(summary.values)].map((value) => ({ value: [value] }));
   const checksOf = (read: (each: Rules) => Node[]): WantedCheck[] =>
     (find(rules, (each) => (read(each).length ? read(each) : undefined)) ?? []).flatMap(
       (node) => wantedBy(node)[0]!.checks ?? [],
     );
-  const all = outline.types.map((type): Wanted => {
-    if (type === 'object') return { type, keys: outline.required };
+  const all = summary.types.map((type): Wanted => {
+    if (type === 'object') return { type, keys: summary.required };
     if (type === 'string') return { type, checks: checksOf(stringChecks) };
     if (type !== 'number') return { type };
     return {
@@ -86,7 +86,7 @@ export function wantedByRules(rules: Rules): Wanted[] {
       checks: checksOf(numberChecks),
     };
   });
-  if (!isOpen(outline)) return all;
+  if (!isOpen(summary)) return all;
   // Without `type`, the keywords suggest the types that are meant.
   const meant = all.filter(({ keys, checks }) => keys?.length ?? checks?.length);
   return meant.length ? meant : [{}];

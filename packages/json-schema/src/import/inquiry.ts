@@ -57,7 +57,7 @@ export function runOnce(node: Node, loop: number | undefined, input: unknown, ru
   let finding = findings.get(node);
   if (!finding) {
     // Whoever asks next may want more issues than this run does.
-    const trial = run.rival();
+    const trial = run.candidate();
     trial.depth += loop ?? 0;
     const output = node.run(input, trial, parent);
     findings.set(node, (finding = [output, trial.count ? trial : undefined]));

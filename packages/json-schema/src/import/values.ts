@@ -32,8 +32,9 @@ function definitionOf(type: JsonType): core.TypeDefinition {
 export function typeNode(types: readonly JsonType[]): core.Node {
   const each = types.map(definitionOf);
   if (each.length === 1) return new core.TypeNode(each[0]!);
-  return new core.TypeNode({
+  const node = new core.TypeNode({
     name: core.listAlternatives(types),
+    expect: core.withRecipe(core.expectTypes(types), { expectTypes: core.expectTypes }, types),
     test: (input) => each.some(({ test }) => test(input)),
     inline: (input) =>
       core.join(
@@ -41,6 +42,7 @@ export function typeNode(types: readonly JsonType[]): core.Node {
         code` || `,
       ),
   });
+  return core.withRecipe(node, { typeNode }, types);
 }
 
 /** `sameContent`, which reads no further than the first difference from a constant of plain JSON. */
@@ -60,7 +62,7 @@ function equals(constant: unknown, input: unknown): boolean {
   );
 }
 
-function isAmong(values: readonly unknown[], input: unknown): boolean {
+export function isAmong(values: readonly unknown[], input: unknown): boolean {
   return values.some((value) => equals(value, input));
 }
 
@@ -73,7 +75,7 @@ export function choiceNode(values: readonly unknown[]): core.Node {
     params: { choices: values },
     expected: core.listAlternatives(values.map((value) => JSON.stringify(value).slice(0, 80))),
     test: (input) => isAmong(values, input),
-    inline: (input) => code`${isAmong}(${values}, ${input})`,
+    inline: (input) => code`${core.helper({ isAmong })}(${values}, ${input})`,
   });
 }
 

@@ -5,7 +5,7 @@ import { Aliases } from './aliases.js';
 import { Directives } from './directives.js';
 import { documentRuns } from './documents.js';
 import { eventsOf } from './events.js';
-import { Outline } from './outline.js';
+import { NodeTable } from './node-table.js';
 import { ValueBuilder, type YamlFile } from './values.js';
 
 /** Such as what follows a final `---`. */
@@ -22,10 +22,10 @@ function parse(text: string, shift: number): Event[] | Fault {
   }
 }
 
-function readDocument(builder: ValueBuilder, root: number, outline: Outline): Reading | Fault {
-  const node = outline.next;
+function readDocument(builder: ValueBuilder, root: number, table: NodeTable): Reading | Fault {
+  const node = table.next;
   try {
-    return { value: builder.build(root), place: () => outline.place(node), rounded: builder.rounded };
+    return { value: builder.build(root), place: () => table.place(node), rounded: builder.rounded };
   } catch (error) {
     return asFault(error);
   }
@@ -46,12 +46,12 @@ function* readRun(whole: string, run: readonly Span[], file: YamlFile): Generato
     if (event?.type !== EVENT_ID.DOCUMENT) continue;
     file.directives.enter(event.directives);
     if (isBlank(events[index + 1])) continue;
-    yield readDocument(new ValueBuilder(events, text, shift, file), index + 1, file.outline);
+    yield readDocument(new ValueBuilder(events, text, shift, file), index + 1, file.table);
   }
 }
 
 /** Reads each document of a YAML stream, up to its first error. */
 export function* readYaml(text: string): Generator<Reading | Fault, void> {
-  const file = { outline: new Outline(text), aliases: new Aliases(), directives: new Directives() };
+  const file = { table: new NodeTable(text), aliases: new Aliases(), directives: new Directives() };
   for (const run of documentRuns(text)) yield* readRun(text, run, file);
 }

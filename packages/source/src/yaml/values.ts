@@ -16,14 +16,14 @@ import { losesDigits } from '../lost-digits.js';
 import type { Aliases, Anchored } from './aliases.js';
 import { Cursor } from './cursor.js';
 import type { Directives } from './directives.js';
-import { MAPPING, MERGE_KEY, SCALAR, SEQUENCE, type Outline } from './outline.js';
+import { MAPPING, MERGE_KEY, SCALAR, SEQUENCE, type NodeTable } from './node-table.js';
 import { resolveScalar } from './scalars.js';
 
 type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent | AliasEvent;
 
 /** What the documents of one file share. */
 export interface YamlFile {
-  readonly outline: Outline;
+  readonly table: NodeTable;
   readonly aliases: Aliases;
   readonly directives: Directives;
 }
@@ -32,11 +32,11 @@ function isLeftOut(event: NodeEvent): boolean {
   return event.type === EVENT_ID.SCALAR && event.valueStart < 0;
 }
 
-/** Turns the events of one document into its value, following aliases and merge keys, and adds it to the outline. */
+/** Turns the events of one document into its value, following aliases and merge keys, and adds it to the table. */
 export class ValueBuilder {
   rounded: Span | undefined;
   readonly #cursor: Cursor;
-  readonly #outline: Outline;
+  readonly #table: NodeTable;
   #index = 0;
   // The values and characters so far and the deepest level reached, all with what aliases stand for.
   #size = 0;
@@ -51,7 +51,7 @@ export class ValueBuilder {
     private readonly file: YamlFile,
   ) {
     this.#cursor = new Cursor(text);
-    this.#outline = file.outline;
+    this.#table = file.table;
   }
 
   /** `root` is the index of the event that starts the value. */
@@ -83,7 +83,7 @@ export class ValueBuilder {
 
     const { anchors } = this.file.aliases;
     const name = this.text.slice(event.anchorStart, event.anchorEnd);
-    const [node, size, length, deepest] = [this.#outline.next, this.#size, this.#length, this.#deepest];
+    const [node, size, length, deepest] = [this.#table.next, this.#size, this.#length, this.#deepest];
     anchors.set(name, undefined);
     this.#deepest = depth;
     const value = this.#content(event, depth);
@@ -102,7 +102,7 @@ export class ValueBuilder {
     this.#length += target.length;
     this.#deepest = Math.max(this.#deepest, depth + target.height);
     this.#cursor.at = anchorEnd;
-    this.#outline.add(target.node, span.start, span.end);
+    this.#table.add(target.node, span.start, span.end);
     return target;
   }
 
@@ -117,12 +117,12 @@ export class ValueBuilder {
     const isFlow = style === COLLECTION_STYLE.FLOW;
     // The pair in `[a: 1]` is a flow mapping without braces.
     const isBracketed = isFlow && (isList || this.text[start] === '{');
-    const node = this.#outline.add(isList ? SEQUENCE : MAPPING, this.shift + start, 0);
+    const node = this.#table.add(isList ? SEQUENCE : MAPPING, this.shift + start, 0);
     this.#cursor.at = isBracketed ? start + 1 : start;
     const value = isList ? this.#sequence(depth + 1, isFlow) : this.#mapping(depth + 1);
     if (isBracketed) this.#cursor.seek(']}');
-    this.#outline.close(node, this.shift + this.#cursor.at);
-    if (this.#deepest - depth > MAX_DEPTH) throw tooDeep(this.#outline.span(node));
+    this.#table.close(node, this.shift + this.#cursor.at);
+    if (this.#deepest - depth > MAX_DEPTH) throw tooDeep(this.#table.span(node));
     this.#deepest = Math.max(outer, this.#deepest);
     return value;
   }
@@ -130,7 +130,7 @@ export class ValueBuilder {
   #written(event: ScalarEvent, kind: number): string {
     const text = getScalarValue(this.text, event);
     const start = this.#cursor.passScalar(event);
-    this.#outline.add(kind, this.shift + start, this.shift + this.#cursor.at);
+    this.#table.add(kind, this.shift + start, this.shift + this.#cursor.at);
     this.#length += text.length;
     return text;
   }
@@ -138,7 +138,7 @@ export class ValueBuilder {
   #scalar(event: ScalarEvent): unknown {
     const { directives } = this.file;
     const { tagStart, tagEnd } = event;
-    const node = this.#outline.next;
+    const node = this.#table.next;
     const text = this.#written(event, SCALAR);
     const type = tagStart < 0 ? undefined : directives.typeOf(this.text.slice(tagStart, tagEnd));
     if (!type && (tagStart >= 0 || event.style !== SCALAR_STYLE.PLAIN)) return text;
@@ -146,7 +146,7 @@ export class ValueBuilder {
     if (type && type !== 'float' && value === text)
       throw syntaxFault(`The value does not fit the tag !!${type}`, this.shift + tagStart, this.shift + tagEnd);
     if (typeof value === 'number' && !this.rounded && text.length > 4 && losesDigits(directives.asLiteral(text)))
-      this.rounded = this.#outline.span(node);
+      this.rounded = this.#table.span(node);
     return value;
   }
 
@@ -167,7 +167,7 @@ export class ValueBuilder {
   /** A key is its text, so `1.10` is not `1.1`. */
   #key(event: NodeEvent, depth: number): string {
     if (event.type === EVENT_ID.SCALAR && event.fast && event.anchorStart < 0) return this.#written(event, SCALAR);
-    const node = this.#outline.next;
+    const node = this.#table.next;
     const { rounded } = this;
     let name: string | undefined;
     if (event.type === EVENT_ID.ALIAS) name = this.#alias(event, depth).text;
@@ -176,10 +176,10 @@ export class ValueBuilder {
       if (event.type === EVENT_ID.SCALAR) name = getScalarValue(this.text, event);
     }
     this.rounded = rounded;
-    const { start, end } = this.#outline.span(node);
+    const { start, end } = this.#table.span(node);
     if (name === undefined)
       throw syntaxFault('A key must be a scalar; text that starts with { or [ needs quotes', start, end);
-    this.#outline.name(node, name);
+    this.#table.name(node, name);
     return name;
   }
 
@@ -188,14 +188,14 @@ export class ValueBuilder {
     /** The keys that came by a merge, and which the mapping may still set itself. */
     let merged: Set<string> | undefined;
     for (let key = this.#take(); key; key = this.#take()) {
-      const keyNode = this.#outline.next;
+      const keyNode = this.#table.next;
       const merges = this.#isMergeKey(key);
       const name = merges ? this.#written(key as ScalarEvent, MERGE_KEY) : this.#key(key, depth);
       if (!merges && Object.hasOwn(mapping, name) && !merged?.delete(name))
-        throw duplicateKey(name, this.#outline.span(keyNode));
+        throw duplicateKey(name, this.#table.span(keyNode));
       const event = this.#take()!;
       if (isLeftOut(event)) this.#cursor.passColon();
-      const node = this.#outline.next;
+      const node = this.#table.next;
       const value = this.#node(event, depth);
       if (merges) this.#merge(mapping, (merged ??= new Set()), value, node);
       else setKey(mapping, name, value);
@@ -207,7 +207,7 @@ export class ValueBuilder {
   #merge(mapping: object, merged: Set<string>, value: unknown, node: number): void {
     for (const [index, source] of (Array.isArray(value) ? (value as unknown[]) : [value]).entries()) {
       if (typeof source !== 'object' || !source || Array.isArray(source)) {
-        const { start, end } = this.#outline.span(this.#outline.mergeSources(node)[index]!);
+        const { start, end } = this.#table.span(this.#table.mergeSources(node)[index]!);
         throw syntaxFault('A merge key takes a mapping or a list of mappings', start, end);
       }
       for (const [key, item] of Object.entries(source)) {

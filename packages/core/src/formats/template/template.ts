@@ -60,6 +60,7 @@ export class TemplateNode extends CheckNode<string> {
     super(
       {
         rule: 'template',
+        parts,
         code: 'invalid_format',
         params: { format: 'template', template },
         expected: `text of the form ${words.join('')}`,

@@ -1,5 +1,6 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, supplied, type Code } from '../../engine/code.js';
+import type { Context } from '../../engine/context.js';
 import { emitGuarded, emitReports } from '../../engine/emit-call.js';
 import type { Emitter, Runner } from '../../engine/emitter.js';
 import { runOf, type Log } from '../../engine/log.js';
@@ -7,7 +8,6 @@ import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
 import { isRepeatable } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
 import { demand, ValidationError } from '../../issues/errors.js';
-import type { Context } from '../../engine/context.js';
 
 const CURE = 'declare it async';
 
@@ -19,7 +19,7 @@ export type AroundCallback<Inner = unknown, Output = unknown> = (
 ) => Output;
 
 /** One call of the user's function: its `next`, and the issues that it lets through. */
-class Turn {
+export class Turn {
   /** The run whose issues count, once the function is done. */
   failed: Run | undefined = undefined;
   private failures: Map<unknown, Run> | undefined = undefined;
@@ -73,7 +73,7 @@ export class AroundNode extends Node {
   override readonly revisits = true;
 
   constructor(
-    readonly subject: Node,
+    override readonly subject: Node,
     readonly callback: AroundCallback,
   ) {
     super();
@@ -115,8 +115,10 @@ export class AroundNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     const { subject } = this;
     if (this.flags & ASYNC || !isRepeatable(subject)) return super.emit(emitter, input);
-    const turn = emitter.local(code`new ${Turn}(${emitter.partOf(subject)}, log, ${emitter.parent})`);
-    const memo = emitter.local(code`log?.memo`);
+    const turn = emitter.local(
+      code`new ${helper({ Turn })}(${emitter.partOf(subject)}, ${emitter.log}, ${emitter.parent})`,
+    );
+    const memo = emitter.local(code`${emitter.log}?.memo`);
     const [next, value] = [emitter.name(), emitter.name()];
     // A valid value needs no run. Any other, even one that throws, is run again for its issues.
     emitter.block(code`const ${next} = (${value}) =>`, () => {
@@ -127,7 +129,7 @@ export class AroundNode extends Node {
       emitter.line(code`catch {} return ${turn}.next(${value});`);
     });
     const [output, reports] = emitGuarded(emitter, input, CURE, (result, context) => {
-      const attempt = code`${result} = ${this.callback}(${input}, ${next}, ${context});`;
+      const attempt = code`${result} = ${supplied(this.callback)}(${input}, ${next}, ${context});`;
       return code`try { ${attempt} } catch (error) { ${result} = ${turn}.caught(error, ${input}); }`;
     });
     emitReports(emitter, reports, input);

@@ -10,7 +10,7 @@ export class DecodeNode extends TransformNode {
 
   constructor(
     decode: Callback,
-    readonly encode: Callback,
+    override readonly encode: Callback,
   ) {
     super(decode);
   }

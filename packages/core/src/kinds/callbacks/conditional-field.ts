@@ -1,5 +1,5 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, supplied, type Code } from '../../engine/code.js';
 import { emitCall, emitReports } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { ASYNC, DEFERRED, FOREIGN, isInert, LAZY, Node, type Walk } from '../../engine/node.js';
@@ -28,7 +28,7 @@ function remembering(node: Node, value: unknown): Node {
 }
 
 /** Whether a Kit schema without callbacks takes the value. Its own `is` gets hot, which a call of its node cannot. */
-function plainlyTakes(chosen: unknown, value: unknown): boolean {
+export function plainlyTakes(chosen: unknown, value: unknown): boolean {
   const engine = typeof chosen === 'object' && (engineOf(chosen!) as Engine | undefined);
   if (!engine || !isInert(engine.node)) return false;
   // The function may build a new schema each time, which must not be compiled at once.
@@ -89,9 +89,9 @@ export class ConditionalFieldNode extends Node implements Step {
 
   override emit(emitter: Emitter, input: Code): Code {
     if (this.flags & ASYNC) return super.emit(emitter, input);
-    const [chosen, reports] = emitCall(emitter, this.choose, input, CURE);
+    const [chosen, reports] = emitCall(emitter, supplied(this.choose), input, CURE);
     emitReports(emitter, reports, input);
-    const taken = code`${plainlyTakes}(${chosen}, ${inlineRead(input, this.field)})`;
+    const taken = code`${helper({ plainlyTakes })}(${chosen}, ${inlineRead(input, this.field)})`;
     emitter.block(code`if (${chosen} != null && !${taken})`, () =>
       emitter.invoke(code`${this}.apply.bind(${this}, ${chosen})`, input),
     );

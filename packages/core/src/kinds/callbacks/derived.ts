@@ -1,16 +1,26 @@
 import { call, type Callback } from '../../engine/callback.js';
-import type { Code } from '../../engine/code.js';
+import { member, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import { emitCall, emitReports } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { CALLS, type Node, type Walk } from '../../engine/node.js';
+import { withRecipe } from '../../engine/recipe.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import { demand } from '../../issues/errors.js';
-import { prefixDraft } from '../../issues/problem.js';
+import { addParams, prefixDraft, type Draft } from '../../issues/problem.js';
 import { sizeOf } from '../../values/size-of.js';
 import type { Step } from '../wrappers/checked.js';
 import { MessageNode } from '../wrappers/message.js';
+
+/** Says of an issue that it is about a length. */
+export function lengthEdit(): (draft: Draft) => void {
+  const edit = (draft: Draft): void => {
+    addParams(draft, { measure: 'length' });
+    prefixDraft(draft, 'Length');
+  };
+  return withRecipe(edit, { lengthEdit });
+}
 
 const CURE = 'a getter cannot wait, so use refineAsync';
 
@@ -24,8 +34,10 @@ export class DerivedNode extends Combinator implements Step {
 
   constructor(
     readonly read: Callback,
-    readonly subject: Node,
+    override readonly subject: Node,
     readonly key?: string,
+    /** What it is called if it has no key. */
+    readonly name: 'length' | 'also' = 'also',
   ) {
     super();
     demand(typeof read === 'function', 'Expected a function');
@@ -46,7 +58,7 @@ export class DerivedNode extends Combinator implements Step {
     const { key, subject } = this;
     const outer = emitter.parent;
     if (key !== undefined) emitter.path.push(key);
-    const [value, reports] = emitCall(emitter, this.read, input, CURE);
+    const [value, reports] = emitCall(emitter, member(this, 'read'), input, CURE);
     emitReports(emitter, reports, input);
     if (key !== undefined) emitter.parent = input;
     emitter.node(subject, value);
@@ -56,19 +68,15 @@ export class DerivedNode extends Combinator implements Step {
   }
 
   override map(change: (child: Node) => Node): Node {
-    return new DerivedNode(this.read, change(this.subject), this.key);
+    return new DerivedNode(this.read, change(this.subject), this.key, this.name);
   }
 
   print(depth: number): string {
-    return `${this.key ?? (this.read === sizeOf ? 'length' : 'also')}: ${this.subject.print(depth)}`;
+    return `${this.key ?? this.name}: ${this.subject.print(depth)}`;
   }
 }
 
 /** Validates the size of a value that has one. */
 export function lengthCheck(node: Node): Step {
-  const worded = new MessageNode(node, (draft) => {
-    draft.params = { ...draft.params, measure: 'length' };
-    prefixDraft(draft, 'Length');
-  });
-  return new DerivedNode(sizeOf, worded);
+  return new DerivedNode(sizeOf, new MessageNode(node, lengthEdit()), undefined, 'length');
 }

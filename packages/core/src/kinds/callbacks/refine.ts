@@ -1,5 +1,5 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { code, type Code } from '../../engine/code.js';
+import { code, supplied, type Code } from '../../engine/code.js';
 import { addReports, emitCall } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
@@ -7,7 +7,7 @@ import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import type { Expectation } from '../../issues/expectation.js';
 import type { IssueOptions, Message } from '../../issues/issue.js';
-import { issueOptions, problem, type Problem } from '../../issues/problem.js';
+import { issueOptions, NO_REASON, unexplained, type Problem } from '../../issues/problem.js';
 import { abortingIssues, type Step } from '../wrappers/checked.js';
 
 /** Options of a refinement. */
@@ -56,7 +56,7 @@ export class RefineNode extends Node implements Step {
 
   private judge(verdict: unknown, input: unknown, run: Run, mark: number): unknown {
     if (verdict !== undefined && !verdict && run.count === mark) {
-      const found = this.explain?.(input) ?? (this.problem ??= problem('custom', 'Invalid value', {}, this.options));
+      const found = this.explain?.(input) ?? (this.problem ??= unexplained(NO_REASON, this.options));
       run.add(found, input, [...(this.options.path ?? [])]);
     }
     if (this.aborts && run.count !== mark) abortingIssues.add(run.issues!.at(-1)!);
@@ -84,7 +84,7 @@ export class RefineNode extends Node implements Step {
 
   override emit(emitter: Emitter, input: Code): Code {
     if (this.flags & ASYNC) return super.emit(emitter, input);
-    const [verdict, reports] = emitCall(emitter, this.callback, input, CURE);
+    const [verdict, reports] = emitCall(emitter, supplied(this.callback), input, CURE);
     emitter.block(code`if (${reports} !== undefined || (${verdict} !== undefined && !${verdict}))`, () => {
       if (emitter.quiet) emitter.line(code`${emitter.exit};`);
       else emitter.invoke(code`${this}.fail.bind(${this}, ${verdict}, ${reports})`, input);

@@ -1,16 +1,22 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { code, type Code } from '../../engine/code.js';
+import { code, supplied, type Code } from '../../engine/code.js';
 import { emitCall, emitReports } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
+import { isKind } from '../../engine/kind.js';
 import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
+import { withRecipe } from '../../engine/recipe.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
 import type { MessageOption } from '../../issues/issue.js';
-import { problem, type Problem } from '../../issues/problem.js';
+import { unexplained, type Problem } from '../../issues/problem.js';
 
 /** Gives what a user's function makes of the input. */
 export class TransformNode extends Node {
-  readonly kind: string = 'transform';
+  readonly kind = 'transform';
+  /** The way back, if it is half of a codec. */
+  declare readonly encode?: Callback;
+  /** Whether it gives a new instance, which is Kit's to complete. */
+  declare readonly builds?: boolean;
   readonly flags: number;
   /** What to do about a function that returns a promise without being `async`. */
   protected readonly cure: string = 'declare it async, or use transformAsync';
@@ -42,8 +48,8 @@ export class TransformNode extends Node {
 
   override emit(emitter: Emitter, input: Code): Code {
     if (this.flags & ASYNC) return super.emit(emitter, input);
-    emitter.line(code`if (typeof ${input} === "object") log?.memo?.distrustOutputs();`);
-    const [output, reports] = emitCall(emitter, this.callback, input, this.cure);
+    emitter.line(code`if (typeof ${input} === "object") ${emitter.log}?.memo?.distrustOutputs();`);
+    const [output, reports] = emitCall(emitter, supplied(this.callback), input, this.cure);
     emitReports(emitter, reports, input, code`${output} = ${input};`);
     return output;
   }
@@ -55,16 +61,16 @@ export class TransformNode extends Node {
 
 /** A transform that makes a new instance, to which a tag may therefore be added. */
 export class BuildNode extends TransformNode {
-  readonly builds = true;
+  override readonly builds = true;
   protected override readonly cure = 'declare it async';
 }
 
-const THROWN = Symbol();
+const THROWN = Symbol.for('kit.thrown');
 
 /** The function, giving `THROWN` in place of an exception or, if it is `async`, of a rejection. */
-function caught(callback: Callback): Callback {
+export function caught(callback: Callback): Callback {
   demand(typeof callback === 'function', 'Expected a function');
-  return (value, context) => {
+  const guarded: Callback = (value, context) => {
     try {
       const output = callback(value, context);
       return isAsync(callback) ? (output as Promise<unknown>).catch(() => THROWN) : output;
@@ -72,6 +78,7 @@ function caught(callback: Callback): Callback {
       return THROWN;
     }
   };
+  return withRecipe(guarded, { caught }, callback);
 }
 
 /** A transform whose exception is an issue. The exception's text stays out of it, since it may quote the input. */
@@ -80,9 +87,10 @@ export class AttemptNode extends TransformNode {
 
   constructor(
     callback: Callback,
-    private readonly message?: MessageOption,
+    readonly message?: MessageOption,
   ) {
     super(caught(callback), isAsync(callback));
+    withRecipe(this, { AttemptNode }, callback, message);
   }
 
   private judge(output: unknown, input: unknown, run: Run): unknown {
@@ -91,13 +99,13 @@ export class AttemptNode extends TransformNode {
     return input;
   }
 
-  private explain(): Problem {
-    return problem('custom', 'Could not be converted', {}, this.message);
+  explain(): Problem {
+    return unexplained('Could not be converted', this.message);
   }
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = super.emit(emitter, input);
-    const report = emitter.fail(code`${this.explain()}`, input);
+    const report = emitter.fail(code`${this}.explain()`, input);
     emitter.line(code`if (${output} === ${THROWN}) { ${output} = ${input}; ${report} }`);
     return output;
   }
@@ -109,4 +117,14 @@ export class AttemptNode extends TransformNode {
   override *walk(input: unknown, run: Run, parent: unknown): Walk {
     return this.judge(yield* super.walk(input, run, parent), input, run);
   }
+}
+
+/** Whether a node gives a new instance of the user's class. */
+export function builds(node: Node | undefined): boolean {
+  return isKind<TransformNode>(node, 'transform') && node.builds === true;
+}
+
+/** Whether a node is the decoding half of a codec. */
+export function decodes(node: Node | undefined): boolean {
+  return isKind<TransformNode>(node, 'transform') && node.encode !== undefined;
 }

@@ -1,4 +1,4 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { meter } from '../../engine/heat.js';
 import { Node, type Walk } from '../../engine/node.js';
@@ -63,7 +63,7 @@ export class ArrayNode extends Node {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
-    emitter.check(code`Array.isArray(${input})`, code`${expectArray}(${input})`, input, () => {
+    emitter.check(code`Array.isArray(${input})`, code`${helper({ expectArray })}(${input})`, input, () => {
       if (emitter.build) emitter.line(code`${output} = new Array(${input}.length);`);
       emitItems(emitter, this.item, input, output, 0);
     });
@@ -72,6 +72,10 @@ export class ArrayNode extends Node {
 
   override partAt(): Node {
     return this.item;
+  }
+
+  override children(): Node[] {
+    return [this.item];
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -2,6 +2,7 @@ import type { Node } from '../../engine/node.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { BOOLEAN, NULL, NUMBER, STRING, TypeNode } from '../leaves/type.js';
 import { UnionNode } from '../logic/union/union.js';
+import { Deferred } from '../wrappers/deferred.js';
 import { LazyNode } from '../wrappers/lazy.js';
 import { ArrayNode } from './array.js';
 import { RecordNode } from './record.js';
@@ -10,17 +11,23 @@ import { RecordNode } from './record.js';
 export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
 /** Any JSON value. As a recursive union, it copies its input and counts depth like any other. */
-export class JsonNode extends LazyNode {
+export class JsonNode extends Deferred {
+  readonly kind = 'json';
   override readonly gives = 'json';
 
-  constructor(message?: MessageOption) {
-    super(() => {
-      const scalars = [STRING, NUMBER, BOOLEAN, NULL].map((type) => new TypeNode(type));
-      return new UnionNode([...scalars, new ArrayNode(this), new RecordNode(scalars[0]!, this)], { message });
-    });
+  constructor(readonly message?: MessageOption) {
+    super();
   }
 
-  /** It has no parts of the user's to change. */
+  protected build(): Node {
+    const scalars = [STRING, NUMBER, BOOLEAN, NULL].map((type) => new TypeNode(type));
+    const { message } = this;
+    const json: Node = new LazyNode(
+      () => new UnionNode([...scalars, new ArrayNode(json), new RecordNode(scalars[0]!, json)], { message }),
+    );
+    return json;
+  }
+
   override map(): Node {
     return this;
   }

@@ -1,14 +1,14 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
 import { expectation } from '../../issues/expectation.js';
-import { DUPLICATE_KEY } from './record.js';
 import { asKey } from '../wrappers/message.js';
+import { DUPLICATE_KEY } from './record.js';
 
-const expectMap = /* @__PURE__ */ expectation('map');
+export const expectMap = /* @__PURE__ */ expectation('map');
 
 /** A `Map`. A path holds an entry's key if that is a string or a number, and otherwise its position. */
 export class MapNode extends Combinator {
@@ -17,7 +17,7 @@ export class MapNode extends Combinator {
   override readonly type = 'object';
   override readonly container = true;
   override readonly gives = 'map';
-  private readonly keyCheck: Node;
+  readonly keyCheck: Node;
 
   constructor(
     readonly key: Node,
@@ -54,7 +54,7 @@ export class MapNode extends Combinator {
     // Keys that convert may collide.
     if (!this.key.passive) return super.emit(emitter, input);
     const output = emitter.local(input);
-    emitter.check(code`${input} instanceof Map`, code`${expectMap}(${input})`, input, () => {
+    emitter.check(code`${input} instanceof Map`, code`${helper({ expectMap })}(${input})`, input, () => {
       const [index, entry] = [emitter.local(0), emitter.name()];
       if (emitter.build) emitter.line(code`${output} = new Map();`);
       emitter.block(code`for (const ${entry} of ${input})`, () => {
@@ -70,6 +70,10 @@ export class MapNode extends Combinator {
 
   override partAt(): Node {
     return this.value;
+  }
+
+  override children(): Node[] {
+    return [this.key, this.value];
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -1,4 +1,4 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { DEFERRED, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
@@ -20,9 +20,9 @@ export class NumberKeyNode extends Node {
   override readonly passive: boolean;
 
   constructor(
-    readonly subject: Node,
+    override readonly subject: Node,
     /** The keys that the subject takes as text. */
-    private readonly texts: readonly unknown[],
+    readonly texts: readonly unknown[],
   ) {
     super();
     this.flags = subject.flags;
@@ -40,7 +40,7 @@ export class NumberKeyNode extends Node {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    const output = emitter.node(this.subject, emitter.local(code`${readKey}(${input}, ${this.texts})`));
+    const output = emitter.node(this.subject, emitter.local(code`${helper({ readKey })}(${input}, ${this.texts})`));
     return this.passive ? input : output;
   }
 

@@ -1,4 +1,4 @@
-import { code, join, type Code } from '../../engine/code.js';
+import { code, helper, join, supplied, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { meter } from '../../engine/heat.js';
 import { Node, type Entry, type Field, type Walk } from '../../engine/node.js';
@@ -7,6 +7,7 @@ import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
 import { dotPath } from '../../issues/dot-path.js';
 import { expectation } from '../../issues/expectation.js';
+import type { MessageOption } from '../../issues/issue.js';
 import { hasProperty, isInherited, isObject, readProperty, writeProperty, type Bag } from '../../values/properties.js';
 
 export const expectObject = /* @__PURE__ */ expectation('object');
@@ -18,12 +19,12 @@ export function inlineIsObject(input: Code): Code {
 
 /** `readProperty` as an expression. */
 export function inlineRead(input: Code, key: string | symbol): Code {
-  return isInherited(key) ? code`${readProperty}(${input}, ${key})` : code`${input}[${key}]`;
+  return isInherited(key) ? code`${helper({ readProperty })}(${input}, ${key})` : code`${input}[${key}]`;
 }
 
 /** `hasProperty` as an expression. */
 export function inlineHas(input: Code, key: string | symbol): Code {
-  return isInherited(key) ? code`${hasProperty}(${input}, ${key})` : code`${key} in ${input}`;
+  return isInherited(key) ? code`${helper({ hasProperty })}(${input}, ${key})` : code`${key} in ${input}`;
 }
 
 /** Whether neither key of an entry is a symbol. */
@@ -42,6 +43,7 @@ export interface UnknownKeys {
   readonly policy: 'strict' | 'loose';
   /** The schema of the values that are kept. */
   readonly rest?: Node | undefined;
+  readonly message?: MessageOption | undefined;
   run(object: ObjectNode, input: Bag, output: Bag, run: Run): void;
   walk?(object: ObjectNode, input: Bag, output: Bag, run: Run): Walk<void>;
   emit(object: ObjectNode, emitter: Emitter, input: Code, output: Code): void;
@@ -129,7 +131,7 @@ export class ObjectNode extends Node {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
-    const [object, tagKey, tag, siblings] = emitter.tagged ?? [];
+    const [object, tagKey, tag, siblings] = emitter.target.tagged ?? [];
     const first = object === input ? undefined : this.entries[0];
     const early = first && emitter.local(undefined);
     // Once V8 has read a key it knows the object's shape, and `Array.isArray` is free: a tenth of `is` on nested objects.
@@ -138,11 +140,11 @@ export class ObjectNode extends Node {
       : object === input
         ? code`true`
         : inlineIsObject(input);
-    emitter.check(test, code`${expectObject}(${input})`, input, () => {
+    emitter.check(test, code`${helper({ expectObject })}(${input})`, input, () => {
       const values = this.entries.map(({ key, node }, index) => {
         const known = object === input && key === tagKey && tag && node.test?.(tag);
         // Without the tag in their text, branches of one shape have the same code.
-        if (known) return emitter.local(siblings ? code`${[tag]}[0]` : tag);
+        if (known) return emitter.local(siblings ? code`${[tag]}[0]` : supplied(tag));
         return emitter.child(
           node,
           (index ? undefined : early) ?? emitter.local(inlineRead(input, key)),
@@ -175,12 +177,16 @@ export class ObjectNode extends Node {
         const value = values[index];
         const present = inlineHas(input, key);
         const write = guarded
-          ? code`${writeProperty}(${output}, ${name}, ${value})`
+          ? code`${helper({ writeProperty })}(${output}, ${name}, ${value})`
           : code`${output}[${name}] = ${value}`;
         if (index >= first)
           emitter.line(definite[index] ? code`${write};` : code`if (${value} !== undefined || ${present}) ${write};`);
       });
     });
+  }
+
+  override children(): Node[] {
+    return this.entries.map(({ node }) => node).concat(this.unknownKeys?.rest ?? []);
   }
 
   override map(change: (child: Node) => Node): ObjectNode {

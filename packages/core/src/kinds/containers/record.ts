@@ -1,19 +1,21 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { meter } from '../../engine/heat.js';
 import { Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
+import { hinted } from '../../issues/hints.js';
 import { problem } from '../../issues/problem.js';
 import { isDictionary, type Bag } from '../../values/properties.js';
-import { expectObject } from './object.js';
 import { asKey } from '../wrappers/message.js';
+import { expectObject } from './object.js';
 import { emitKeyLoop } from './unknown-keys.js';
 
 /** Two keys that convert to the same one would lose a value. */
 export const DUPLICATE_KEY = /* @__PURE__ */ problem(
   'invalid_key',
   'Invalid key: it converts to the same key as another',
+  /* @__PURE__ */ hinted({}, { ofKey: true }),
 );
 
 /** An object with any keys of one schema, and values of another. */
@@ -23,7 +25,7 @@ export class RecordNode extends Node {
   override readonly type = 'object';
   override readonly container = true;
   override readonly gives = 'object';
-  private readonly keyCheck: Node;
+  readonly keyCheck: Node;
 
   constructor(
     readonly key: Node,
@@ -85,19 +87,28 @@ export class RecordNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     if (!this.key.passive) return super.emit(emitter, input);
     const output = emitter.local(input);
-    emitter.check(code`${isDictionary}(${input})`, code`${expectObject}(${input})`, input, () => {
-      if (emitter.build) emitter.line(code`${output} = {};`);
-      emitKeyLoop(emitter, input, new Set(this.alsoKnown), (key) => {
-        emitter.child(this.keyCheck, key, key, input);
-        const value = emitter.child(this.value, emitter.local(code`${input}[${key}]`), key, input);
-        if (emitter.build) emitter.line(code`if (${key} !== "__proto__") ${output}[${key}] = ${value};`);
-      });
-    });
+    emitter.check(
+      code`${helper({ isDictionary })}(${input})`,
+      code`${helper({ expectObject })}(${input})`,
+      input,
+      () => {
+        if (emitter.build) emitter.line(code`${output} = {};`);
+        emitKeyLoop(emitter, input, new Set(this.alsoKnown), (key) => {
+          emitter.child(this.keyCheck, key, key, input);
+          const value = emitter.child(this.value, emitter.local(code`${input}[${key}]`), key, input);
+          if (emitter.build) emitter.line(code`if (${key} !== "__proto__") ${output}[${key}] = ${value};`);
+        });
+      },
+    );
     return output;
   }
 
   override partAt(): Node {
     return this.value;
+  }
+
+  override children(): Node[] {
+    return [this.key, this.value];
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -1,4 +1,4 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
@@ -6,7 +6,7 @@ import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
 import { expectation } from '../../issues/expectation.js';
 
-const expectSet = /* @__PURE__ */ expectation('set');
+export const expectSet = /* @__PURE__ */ expectation('set');
 
 /** A `Set`. A path holds an item's position. */
 export class SetNode extends Combinator {
@@ -37,7 +37,7 @@ export class SetNode extends Combinator {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
-    emitter.check(code`${input} instanceof Set`, code`${expectSet}(${input})`, input, () => {
+    emitter.check(code`${input} instanceof Set`, code`${helper({ expectSet })}(${input})`, input, () => {
       const [index, item] = [emitter.local(0), emitter.name()];
       if (emitter.build) emitter.line(code`${output} = new Set();`);
       emitter.block(code`for (let ${item} of ${input})`, () => {
@@ -50,6 +50,10 @@ export class SetNode extends Combinator {
 
   override partAt(): Node {
     return this.item;
+  }
+
+  override children(): Node[] {
+    return [this.item];
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -1,4 +1,5 @@
 import { code, type Code } from '../../engine/code.js';
+import type { IssueParams } from '../../issues/codes.js';
 import { demand } from '../../issues/errors.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { CheckNode } from '../leaves/check.js';
@@ -8,7 +9,7 @@ const ANY_CHILDREN: readonly never[] = [];
 
 /** A bound on how much a value holds. */
 export function sizeCheck(
-  type: string,
+  type: IssueParams['too_small']['type'],
   unit: string,
   lower: boolean,
   limit: number,

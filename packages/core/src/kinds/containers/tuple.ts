@@ -1,13 +1,13 @@
-import { maxItems } from './size-limit.js';
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visitAll, type Jobs } from '../../engine/visit-all.js';
 import { emitItems, expectArray } from './array.js';
+import { maxItems } from './size-limit.js';
 
 /** Drops the absent items at the end of an output, as an object leaves out absent keys. */
-function trimAbsent(output: unknown[], given: number): unknown[] {
+export function trimAbsent(output: unknown[], given: number): unknown[] {
   while (output.length > given && output.at(-1) === undefined) output.pop();
   return output;
 }
@@ -65,7 +65,7 @@ export class TupleNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     const { items, rest } = this;
     const output = emitter.local(input);
-    emitter.check(code`Array.isArray(${input})`, code`${expectArray}(${input})`, input, () => {
+    emitter.check(code`Array.isArray(${input})`, code`${helper({ expectArray })}(${input})`, input, () => {
       if (emitter.build) emitter.line(code`${output} = new Array(${items.length});`);
       items.forEach((item, index) => {
         const value = emitter.child(item, emitter.local(code`${input}[${index}]`), index, input);
@@ -74,13 +74,19 @@ export class TupleNode extends Node {
       if (rest) emitItems(emitter, rest, input, output, items.length);
       this.ceiling?.emit(emitter, input);
       if (emitter.build)
-        emitter.line(code`if (${input}.length < ${items.length}) ${trimAbsent}(${output}, ${input}.length);`);
+        emitter.line(
+          code`if (${input}.length < ${items.length}) ${helper({ trimAbsent })}(${output}, ${input}.length);`,
+        );
     });
     return output;
   }
 
   override partAt(index: string | number): Node | undefined {
     return this.items[index as number] ?? this.rest;
+  }
+
+  override children(): Node[] {
+    return this.items.concat(this.rest ?? []);
   }
 
   override map(change: (child: Node) => Node): Node {

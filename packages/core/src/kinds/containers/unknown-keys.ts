@@ -1,4 +1,4 @@
-import { code, join, type Code } from '../../engine/code.js';
+import { code, helper, join, supplied, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
@@ -19,6 +19,17 @@ function knownKeys(object: ObjectNode): Set<string> {
   if (!known)
     knownKeysOf.set(object, (known = new Set([...object.fields.map(({ key }) => key), ...(object.alsoKnown ?? [])])));
   return known;
+}
+
+/** The problem for a key, which may be a slip for a known one that the input lacks. */
+export function unknownKey(key: string, known: Iterable<string>, input: Bag, message?: MessageOption): Problem {
+  const suggestion = suggest(
+    key,
+    [...known].filter((name) => !hasProperty(input, name)),
+  );
+  return suggestion === undefined
+    ? problem('unknown_key', 'Unknown key', { key }, message)
+    : problem('unknown_key', `Unknown key${didYouMean(suggestion)}`, { key, suggestion }, message);
 }
 
 function unknownKeysIn(object: ObjectNode, input: Bag): string[] {
@@ -49,25 +60,16 @@ export class StrictKeys implements UnknownKeys {
 
   constructor(readonly message?: MessageOption) {}
 
-  explain(object: ObjectNode, input: Bag, key: string): Problem {
-    const suggestion = suggest(
-      key,
-      [...knownKeys(object)].filter((known) => !hasProperty(input, known)),
-    );
-    return suggestion === undefined
-      ? problem('unknown_key', 'Unknown key', { key }, this.message)
-      : problem('unknown_key', `Unknown key${didYouMean(suggestion)}`, { key, suggestion }, this.message);
-  }
-
   run(object: ObjectNode, input: Bag, _output: Bag, run: Run): void {
     unknownKeysIn(object, input).some((key) =>
-      run.add(run.quiet ? UNREAD : this.explain(object, input, key), input[key], [key]),
+      run.add(run.quiet ? UNREAD : unknownKey(key, knownKeys(object), input, this.message), input[key], [key]),
     );
   }
 
   emit(object: ObjectNode, emitter: Emitter, input: Code): void {
     emitKeyLoop(emitter, input, knownKeys(object), (key) => {
-      emitter.line(emitter.fail(code`${this}.explain(${object}, ${input}, ${key})`, code`${input}[${key}]`, key));
+      const found = code`${helper({ unknownKey })}(${key}, ${knownKeys(object)}, ${input}, ${supplied(this.message)})`;
+      emitter.line(emitter.fail(found, code`${input}[${key}]`, key));
     });
   }
 }

@@ -1,16 +1,19 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, member, supplied, type Code } from '../../engine/code.js';
+import type { Node } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
+import type { IssueParams } from '../../issues/codes.js';
 import type { MessageOption, Params } from '../../issues/issue.js';
 import { problem, type Problem } from '../../issues/problem.js';
 import type { Bound, Step } from '../wrappers/checked.js';
+import type { CheckCode, CheckRule } from './check-rule.js';
 import { Predicate } from './predicate.js';
 
 /** A built-in check, defined once for both engines and for exporters. */
 export interface CheckDefinition<T = never> {
   /** Names the check for exporters. */
-  readonly rule: string;
-  readonly code: string;
-  readonly params: Params;
+  readonly rule: CheckRule;
+  readonly code: CheckCode;
+  readonly params: IssueParams[CheckCode] & Params;
   /** Completes the message "Expected ...". */
   readonly expected: string;
   /** How `toString` shows it, if not as `expected`. */
@@ -21,6 +24,8 @@ export interface CheckDefinition<T = never> {
   /** A regular expression that takes exactly the strings that pass. */
   readonly pattern?: RegExp | undefined;
   readonly bound?: Bound;
+  /** For a template: its fixed texts, and the nodes between them. */
+  readonly parts?: readonly (string | Node)[];
   /** For a bound on size: what it expects if it is the bound on the other side too. */
   readonly exactly?: string | undefined;
   /** Whether it is. */
@@ -55,7 +60,12 @@ export class CheckNode<T = never> extends Predicate implements Step {
   }
 
   inline(input: Code): Code {
-    return this.definition.inline?.(input) ?? code`${this.test}(${input})`;
+    return this.definition.inline?.(input) ?? code`${member(this, 'test')}(${input})`;
+  }
+
+  protected explanation(): Code {
+    const { code: name, message, params } = this.explain();
+    return supplied({ code: name, message, params });
   }
 
   explain(): Problem {

@@ -1,4 +1,4 @@
-import { code, join, type Code } from '../../engine/code.js';
+import { code, join, madeBy, supplied, type Code } from '../../engine/code.js';
 import type { Run } from '../../engine/run.js';
 import { expectChoice } from '../../issues/choices.js';
 import { demand } from '../../issues/errors.js';
@@ -44,12 +44,16 @@ export class EnumNode extends Predicate {
     return this.values.length > MOST_COMPARED || this.values.includes(NaN)
       ? code`${new Set(this.values)}.has(${input})`
       : join(
-          this.values.map((value) => code`${input} === ${value}`),
+          this.values.map((value) => code`${input} === ${supplied(value)}`),
           code` || `,
         );
   }
 
-  explain(input: unknown): Problem {
+  protected explanation(input: Code): Code {
+    return code`${madeBy({ expectChoice }, this.values, this.message)}(${input})`;
+  }
+
+  private explain(input: unknown): Problem {
     return (this.expectation ??= expectChoice(this.values, this.message))(input);
   }
 

@@ -2,7 +2,6 @@ import { code, join, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { Node } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
-import type { Problem } from '../../issues/problem.js';
 
 /** A node that only tests its input, and calls no user code. */
 export abstract class Predicate extends Node {
@@ -10,19 +9,19 @@ export abstract class Predicate extends Node {
   abstract inline(input: Code): Code;
 
   /** What is wrong with a value that fails the test. */
-  abstract explain(input: unknown): Problem;
+  protected abstract explanation(input: Code): Code;
 
   abstract override run(input: unknown, run: Run): unknown;
 
   override emit(emitter: Emitter, input: Code, then?: () => void): Code {
-    emitter.check(this.inline(input), code`${this}.explain(${input})`, input, then);
+    emitter.check(this.inline(input), emitter.quiet ? input : this.explanation(input), input, then);
     return input;
   }
 }
 
 /** Whether a node is a predicate, also one from another copy of the kernel. */
 export function isPredicate(node: Node): node is Predicate {
-  return 'inline' in node;
+  return node.kind === 'type' || node.kind === 'enum' || node.kind === 'check';
 }
 
 /** Whether the input passes, as an expression, for a node that is made of predicates alone. */

@@ -1,4 +1,5 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, madeBy, member, supplied, type Code } from '../../engine/code.js';
+import type { Node } from '../../engine/node.js';
 import { IS_BOOLEAN, IS_INTEGER, IS_NUMBER, IS_STRING } from '../../engine/quick-test.js';
 import type { Run } from '../../engine/run.js';
 import { demand } from '../../issues/errors.js';
@@ -17,12 +18,14 @@ export interface TypeDefinition {
   readonly example?: string;
   /** The class whose instances pass. */
   readonly of?: unknown;
+  /** Its problem, if its name does not give it. */
+  readonly expect?: Expectation;
   readonly test: (input: unknown) => boolean;
   readonly inline?: (input: Code) => Code;
 }
 
 /** The problem for a value that is not of a type. */
-export function expectType({ name, example }: TypeDefinition, message: MessageOption | undefined): Expectation {
+export function expectType(name: string, example: string | undefined, message: MessageOption | undefined): Expectation {
   const plain = expectation(name, message);
   if (example === undefined) return plain;
   const params = { expected: name, received: 'string', example };
@@ -60,11 +63,21 @@ export class TypeNode extends Predicate {
   }
 
   inline(input: Code): Code {
-    return this.definition.inline?.(input) ?? code`${this.test}(${input})`;
+    return this.definition.inline?.(input) ?? code`${member(this, 'test')}(${input})`;
   }
 
-  explain(input: unknown): Problem {
-    return (this.expectation ??= expectType(this.definition, this.message))(input);
+  protected explanation(input: Code): Code {
+    const { name, example, expect: own } = this.definition;
+    if (own) return code`${supplied(own)}(${input})`;
+    const expect = example
+      ? madeBy({ expectType }, name, example, this.message)
+      : madeBy({ expectation }, name, this.message);
+    return code`${expect}(${input})`;
+  }
+
+  private explain(input: unknown): Problem {
+    return (this.expectation ??=
+      this.definition.expect ?? expectType(this.definition.name, this.definition.example, this.message))(input);
   }
 
   print(): string {
@@ -147,4 +160,9 @@ export const DEFINED: TypeDefinition = { name: 'a value', test: (input) => input
 export function instanceType(constructor: abstract new (...args: never) => unknown): TypeDefinition {
   demand(typeof constructor === 'function', 'Expected a class');
   return { name: constructor.name || 'an instance', of: constructor, test: (input) => input instanceof constructor };
+}
+
+/** Whether a node is `unknown` itself. */
+export function isUnknown(node: Node | undefined): boolean {
+  return node?.kind === 'type' && node.gives === 'unknown';
 }

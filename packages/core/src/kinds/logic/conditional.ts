@@ -37,10 +37,10 @@ export class ConditionalNode extends Combinator {
     const tried = this.tried === 'input' ? input : parent;
     if (this.tried === 'parent') emitter.parent = code`undefined`;
     const held = halts
-      ? emitter.local(code`${emitter.partOf(this.condition, true)}.run(${tried}, run, ${emitter.parent})`)
+      ? emitter.local(code`${emitter.partOf(this.condition, true)}.run(${tried}, ${emitter.run}, ${emitter.parent})`)
       : emitter.holds(this.condition, tried);
     emitter.parent = parent;
-    if (halts) emitter.line(code`if (run.halted) ${emitter.exit};`);
+    if (halts) emitter.line(code`if (${emitter.run}.halted) ${emitter.exit};`);
     const output = emitter.local(input);
     this.branches.forEach((branch, index) => {
       emitter.block(index ? code`else` : code`if (${held})`, () => {
@@ -48,6 +48,10 @@ export class ConditionalNode extends Combinator {
       });
     });
     return output;
+  }
+
+  override children(): Node[] {
+    return [this.condition, ...this.branches];
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -1,13 +1,15 @@
 import { code, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
+import { asKind } from '../../engine/kind.js';
 import { CALLS, FOREIGN, type Node, type Walk } from '../../engine/node.js';
 import { mayHalt, resolveFlags } from '../../engine/resolve-flags.js';
 import type { Run } from '../../engine/run.js';
 import { holds } from '../../engine/walk.js';
+import type { Wanted } from '../../issues/alternative.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { problem, type Problem } from '../../issues/problem.js';
-import { isOfType, wantedInWords, type Wanted } from '../../issues/wanted.js';
+import { isOfType, wantedInWords } from '../../issues/wanted.js';
 import { typeName } from '../../values/type-name.js';
 import type { CheckNode } from '../leaves/check.js';
 import { wantedBy } from './wanted-by.js';
@@ -19,7 +21,7 @@ function nameOf(subject: Node, input: unknown): string {
   const node =
     (subject.kind === 'standalone' && subject.branches!.find((branch) => branch.inner!.test!(input))) || subject;
   const only =
-    node !== subject && node.steps?.length === 1 ? (node.steps[0] as Partial<CheckNode>).definition : undefined;
+    node !== subject && node.steps?.length === 1 ? asKind<CheckNode>(node.steps[0], 'check')?.definition : undefined;
   const names = only ? [only.expected] : [node.print(1), node.print(0)];
   return (
     names.find((name) => name.length <= LONGEST_NAME && !name.includes('...')) ?? 'a match for the excluded schema'
@@ -33,10 +35,10 @@ export class NotNode extends Combinator {
   override readonly passive = true;
 
   constructor(
-    readonly subject: Node,
+    override readonly subject: Node,
     readonly message?: MessageOption,
     /** The subject as the user wrote it. A copy of a recursive one would print otherwise. */
-    private readonly written = subject,
+    readonly written = subject,
   ) {
     super();
     this.flags = subject.flags;
@@ -68,7 +70,7 @@ export class NotNode extends Combinator {
     }
     if (!emitter.quiet) return super.emit(emitter, input);
     emitter.line(
-      code`if (${emitter.partOf(this.subject, true)}.run(${input}, run, ${emitter.parent}) || run.halted) ${emitter.exit};`,
+      code`if (${emitter.partOf(this.subject, true)}.run(${input}, ${emitter.run}, ${emitter.parent}) || ${emitter.run}.halted) ${emitter.exit};`,
     );
     return input;
   }

@@ -1,13 +1,9 @@
+import { isKind } from '../../engine/kind.js';
 import { baseOf, type Node } from '../../engine/node.js';
-import type { Wanted } from '../../issues/wanted.js';
+import type { Wanted } from '../../issues/alternative.js';
 import type { CheckNode } from '../leaves/check.js';
 import type { TypeNode } from '../leaves/type.js';
 import { fitsForm, inputFormsOf, onlyFills } from './union/input-forms.js';
-
-/** A kind from another package, which says itself what it takes. */
-export interface Wanting extends Node {
-  wanted(): Wanted[];
-}
 
 /** A message has room for ten alternatives, and shared branches may double their number at each level. */
 const MOST_VISITED = 2000;
@@ -39,29 +35,29 @@ export function wantedBy(root: Node): Wanted[] {
     return wanted;
   };
   const own = (node: Node): Wanted[] => {
-    if ('wanted' in node) return (node as Wanting).wanted();
+    if (node.alternatives) return node.alternatives();
     const { values, branches, sides, inner, next, steps = [], passes = [], fields, gives } = node;
     if (values) return values.map((value) => ({ value: [value] }));
     if (gives === 'json') return [{ name: 'a JSON value' }];
     if (branches) return branches.flatMap(visit);
     if (sides) return sides.map(visit).reduce(bothWanted);
     if (inner) {
-      if (next && (onlyFills(inner) || inner.kind === 'coerce')) return visit(next);
+      if (next && (onlyFills(inner) || inner.kind === 'readAs')) return visit(next);
       // What follows a conversion is said of its result, as "an email address" is after `trim`.
       const later = [...steps, ...(next?.passive ? [next] : [])];
       const converts = !inner.passive && (baseOf(inner).next?.gives ?? 'string') !== 'string';
       const wanted = (converts ? [] : later).map(visit).reduce(bothWanted, visit(inner));
       return passes.includes(null) ? [...wanted, { type: 'null' }] : wanted;
     }
-    if (node.kind === 'check') {
-      const { rule, code, params, expected: words } = (node as CheckNode).definition;
+    if (isKind<CheckNode>(node, 'check')) {
+      const { rule, code, params, expected: words } = node.definition;
       if (code !== 'invalid_type') return [{ checks: [{ code, params, words }] }];
       return [{ name: rule === 'fractional' ? 'a number with a fraction' : 'an integer' }];
     }
     if (node.kind === 'hasKey') return [{ keys: [(node as Node & { required: string }).required] }];
     const keys = fields?.filter((field) => !inputFormsOf(field.node).some((form) => fitsForm(form, undefined)));
     if (keys) return [{ type: 'object', keys: keys.map(({ key }) => key) }];
-    if ((node as Partial<TypeNode>).definition?.of) return [{ name: gives }];
+    if (isKind<TypeNode>(node, 'type') && node.definition.of) return [{ name: gives }];
     return [{ type: node.type === 'string' ? 'string' : gives === 'unknown' ? undefined : gives }];
   };
   return visit(root);

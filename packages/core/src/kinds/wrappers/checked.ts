@@ -1,4 +1,4 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, supplied, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { ASYNC, baseOf, flagsOf, Node, type Walk } from '../../engine/node.js';
 import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
@@ -41,6 +41,41 @@ export interface Step extends Node {
 /** The issues after which no further check of the same value runs. */
 export const abortingIssues = /* @__PURE__ */ new WeakSet<object>();
 
+/** What a step needs of a value that has issues. */
+interface Needs {
+  /** It runs only while there are none at all. */
+  readonly perfect: boolean;
+  /** It can run although some of the value's children failed. */
+  readonly partial: boolean;
+  /** The children that must have passed. A built-in check reads none. */
+  readonly on: readonly unknown[] | undefined;
+}
+
+function needsOf({ on, flags, kind }: Step, inner: Node): Needs {
+  return {
+    perfect: Boolean(flags & ASYNC) && !on,
+    partial: on !== undefined && keepsOutline(inner),
+    on: kind === 'check' ? undefined : on,
+  };
+}
+
+/** Whether a step runs, given that the issues from `start` to `end` are those of a value that lies `depth` keys down. */
+export function admits(needs: Needs, run: Run, start: number, end: number, depth: number, output: unknown): boolean {
+  const { on } = needs;
+  if (run.full || needs.perfect) return false;
+  if (run.count > end && abortingIssues.has(run.issues![run.count - 1]!)) return false;
+  if (start === end) return true;
+  if (!needs.partial) return false;
+  const failed = on && new Set<unknown>();
+  for (let index = start; index < end; index++) {
+    const { path } = run.issues![index]!;
+    if (path.length <= depth) return false;
+    failed?.add(keysOf(path, depth + 1)[depth]);
+  }
+  if (failed) run.failedItems = [output, failed];
+  return !failed || !on.some((key) => failed.has(key));
+}
+
 /** Whether a node whose children failed still returns a container of the right outline. */
 function keepsOutline(node: Node): boolean {
   const inner = node.inner;
@@ -74,20 +109,8 @@ export class CheckedNode extends Node {
   }
 
   /** Whether a step runs although there are issues since `start`. Those before `end` are the inner node's. */
-  admits(step: Step, run: Run, start: number, end: number, depth: number, output: unknown): boolean {
-    const { on } = step;
-    if (run.full || (step.flags & ASYNC && !on)) return false;
-    if (run.count > end && abortingIssues.has(run.issues![run.count - 1]!)) return false;
-    if (start === end) return true;
-    if (!on || !keepsOutline(this.inner)) return false;
-    const failed = step.kind !== 'check' && new Set<unknown>();
-    for (let index = start; index < end; index++) {
-      const { path } = run.issues![index]!;
-      if (path.length <= depth) return false;
-      if (failed) failed.add(keysOf(path, depth + 1)[depth]);
-    }
-    if (failed) run.failedItems = [output, failed];
-    return !failed || !on.some((key) => failed.has(key));
+  admits(step: Step, run: Run, start: number, end: number, output: unknown): boolean {
+    return admits(needsOf(step, this.inner), run, start, end, 0, output);
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
@@ -95,7 +118,7 @@ export class CheckedNode extends Node {
     const output = this.inner.run(input, run, parent);
     const end = run.count;
     for (const step of this.steps) {
-      if (run.count === start || this.admits(step, run, start, end, 0, output)) step.run(output, run, parent);
+      if (run.count === start || this.admits(step, run, start, end, output)) step.run(output, run, parent);
     }
     return output;
   }
@@ -107,7 +130,7 @@ export class CheckedNode extends Node {
       : yield* visit(this.inner, input, run, parent);
     const end = run.count;
     for (const step of this.steps) {
-      if (run.count === start || this.admits(step, run, start, end, 0, output)) yield* visit(step, output, run, parent);
+      if (run.count === start || this.admits(step, run, start, end, output)) yield* visit(step, output, run, parent);
     }
     return output;
   }
@@ -131,7 +154,7 @@ export class CheckedNode extends Node {
     for (const step of steps) {
       if (emitter.quiet) step.emit(emitter, output);
       else {
-        const admitted = code`${this}.admits(${step}, ${emitter.logAsRun}, ${start}, ${end}, ${emitter.path.length}, ${output})`;
+        const admitted = code`${helper({ admits })}(${supplied(needsOf(step, inner))}, ${emitter.logAsRun}, ${start}, ${end}, ${emitter.path.length}, ${output})`;
         emitter.block(code`if (${emitter.count} === ${start} || ${admitted})`, () => step.emit(emitter, output));
       }
     }

@@ -9,8 +9,7 @@ import { demand } from '../../issues/errors.js';
 export abstract class Deferred extends Node {
   readonly flags: number = DEFERRED;
   private built: Node | undefined = undefined;
-  /** While it is set, `inner` may not be asked for. */
-  building = false;
+  override building = false;
 
   protected abstract build(): Node;
 

@@ -19,7 +19,7 @@ export class ExactOptionalNode extends Node {
 
   constructor(
     override readonly inner: Node,
-    private readonly field?: PropertyKey,
+    readonly field?: PropertyKey,
   ) {
     super();
     this.flags = inner.flags;

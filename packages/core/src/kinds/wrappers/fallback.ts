@@ -17,7 +17,7 @@ export class FallbackNode extends Node {
   private split: Node | undefined = undefined;
 
   constructor(
-    readonly subject: Node,
+    override readonly subject: Node,
     source: unknown,
   ) {
     super();
@@ -25,7 +25,7 @@ export class FallbackNode extends Node {
     this.source = deepCopy(source);
   }
 
-  private get tried(): Node {
+  get tried(): Node {
     return (this.split ??= mayHalt(this.subject) ? this.subject : gated(this.subject));
   }
 
@@ -55,7 +55,7 @@ export class FallbackNode extends Node {
     emitter.block(code`${done}:`, () => {
       const finish = (value: Code): Code => code`${output} = ${value}; break ${done};`;
       if (isRepeatable(this.subject)) emitter.attempt(this.subject, input, finish);
-      else emitForked(emitter, this.tried, input, emitter.local(undefined), code`run.fork()`, finish);
+      else emitForked(emitter, this.tried, input, emitter.local(undefined), code`${emitter.run}.fork()`, finish);
       emitSupply(emitter, this.source, output);
     });
     return output;

@@ -13,11 +13,9 @@ import { PipeNode } from './pipe.js';
  * gives only a verdict, and if that is no the run is left quiet.
  */
 export class GatedNode extends PipeNode {
-  readonly gated = true;
-
   private open(input: unknown, trial: Run, parent: unknown): unknown {
     const { limit, quiet } = trial;
-    const value = this.inner.run(input, trial.hush(), parent);
+    const value = this.inner.run(input, trial.verdictOnly(), parent);
     if (trial.count !== 0) return input;
     trial.limit = limit;
     trial.quiet = quiet;
@@ -59,11 +57,11 @@ export function emitForked(
   fork: Code,
   then: (output: Code) => Code,
 ): void {
-  const isGated = 'gated' in node;
+  const isGated = node instanceof GatedNode;
   const [value, open] = [emitter.local(input), emitter.local(!isGated)];
-  if (isGated) emitter.attempt(node.inner!, input, (output) => code`${value} = ${output}; ${open} = true;`, true);
+  if (isGated) emitter.attempt(node.inner, input, (output) => code`${value} = ${output}; ${open} = true;`, true);
   emitter.block(code`if (${open})`, () => {
-    const rest = emitter.partOf(isGated ? node.next! : node);
+    const rest = emitter.partOf(isGated ? node.next : node);
     const output = emitter.local(code`${rest}.run(${value}, ${trial} = ${fork}, ${emitter.parent})`);
     emitter.line(code`if (${trial}.count === 0) { ${then(output)} }`);
   });

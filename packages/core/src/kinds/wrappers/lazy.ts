@@ -1,4 +1,4 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, madeBy, type Code } from '../../engine/code.js';
 import type { Emitter, Runner } from '../../engine/emitter.js';
 import { Visits, type Visit } from '../../engine/memo.js';
 import { DEFERRED, LAZY, type Node, type Walk } from '../../engine/node.js';
@@ -45,7 +45,7 @@ export class LazyNode extends Deferred {
     return lineage.build(this.getter);
   }
 
-  private get recursion(): Recursion {
+  get recursion(): Recursion {
     const { known } = this;
     return (this.studied ??= known?.revisits ? (known as Recursion) : { ...recursionIn(this.inner), ...known });
   }
@@ -56,11 +56,6 @@ export class LazyNode extends Deferred {
     const visits = (run.memo as Visits | undefined) ?? (revisits ? new Visits(input) : undefined);
     if (visits && copies) visits.copies = true;
     return visits;
-  }
-
-  /** `run`, with a part in place of `inner`. */
-  private through(target: Runner, input: unknown, run: Run, parent: unknown): unknown {
-    return this.run(input, run, parent, target);
   }
 
   override run(input: unknown, run: Run, parent: unknown, target: Runner = this.inner): unknown {
@@ -102,18 +97,18 @@ export class LazyNode extends Deferred {
     // Generated code would hold the body for good.
     if (this.endless) return emitter.invoke(code`${this}.run`, input);
     const { levels, revisits } = this.recursion;
-    const part = emitter.partOf(this.inner);
-    const careful = this.through.bind(this, part);
-    if (revisits) return emitter.invoke(code`${careful}`, input);
+    const careful = madeBy({ withBody }, this, emitter.partOf(this.inner));
+    if (revisits) return emitter.invoke(careful, input);
     const verdict = !emitter.build;
     const target = emitter.partOf(this.inner, verdict);
     const output = emitter.local(input);
-    emitter.block(code`if (run.memo === undefined && run.depth < run.maxDepth)`, () => {
-      emitter.line(code`run.depth += ${levels};`);
-      emitter.line(code`${output} = ${emitter.enter(target, input, verdict, code`run.depth -= ${levels};`)};`);
+    const { run } = emitter;
+    emitter.block(code`if (${run}.memo === undefined && ${run}.depth < ${run}.maxDepth)`, () => {
+      emitter.line(code`${run}.depth += ${levels};`);
+      emitter.line(code`${output} = ${emitter.enter(target, input, verdict, code`${run}.depth -= ${levels};`)};`);
     });
     emitter.block(code`else`, () => {
-      emitter.line(code`${output} = ${emitter.invoke(code`${careful}`, input)};`);
+      emitter.line(code`${output} = ${emitter.invoke(careful, input)};`);
     });
     return output;
   }
@@ -131,6 +126,11 @@ export class LazyNode extends Deferred {
       this.printing = false;
     }
   }
+}
+
+/** The `run` of a node, with a part in place of its body. */
+export function withBody(lazy: LazyNode, body: Runner): Runner['run'] {
+  return (input, run, parent) => lazy.run(input, run, parent, body);
 }
 
 /** The node under a memo, if it may reach one part twice with one value. It counts no depth. */

@@ -1,12 +1,13 @@
 import { code, type Code } from '../../engine/code.js';
 import type { Emitter, Runner } from '../../engine/emitter.js';
 import { Node, type Walk } from '../../engine/node.js';
+import { withRecipe } from '../../engine/recipe.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
 import type { MessageOption } from '../../issues/issue.js';
-import { prefixDraft, problem, standardText, type Draft } from '../../issues/problem.js';
-import { CheckedNode, type Step } from './checked.js';
+import { addParams, issueOptions, prefixDraft, standardText, type Draft } from '../../issues/problem.js';
 import { inlineTest } from '../leaves/predicate.js';
+import { CheckedNode, type Step } from './checked.js';
 
 /** Edits the issues of another node. A halt is left as it is. */
 export class MessageNode extends Node implements Step {
@@ -79,18 +80,32 @@ export function withMessage(node: Node, option: MessageOption): Node {
     const reworded = steps.map((step) => withMessage(step, option));
     return new CheckedNode(withMessage(inner, option), reworded, metadata);
   }
-  return new MessageNode(node, (draft) => {
-    const { code, message } = problem(draft.code, standardText(draft), draft.params, option);
+  return new MessageNode(node, rewording(option));
+}
+
+let sharedKeyEdit: ((draft: Draft) => void) | undefined;
+
+/** Gives an issue the user's message and code. */
+export function rewording(option: MessageOption): (draft: Draft) => void {
+  const edit = (draft: Draft): void => {
+    const { code = draft.code, message: custom } = issueOptions(option);
     draft.code = code;
-    if (typeof message !== 'string') draft.message = message;
-  });
+    if (custom !== undefined) draft.message = { custom, standard: standardText(draft) };
+  };
+  return withRecipe(edit, { rewording }, option);
+}
+
+/** Says of an issue that it is about a key. */
+export function keyEdit(): (draft: Draft) => void {
+  const edit = (draft: Draft): void => {
+    addParams(draft, { reason: draft.code }, { ofKey: true });
+    draft.code = 'invalid_key';
+    prefixDraft(draft, 'Invalid key');
+  };
+  return withRecipe(edit, { keyEdit });
 }
 
 /** Makes a node's issues say that they are about a key, which shares its path with its value. */
 export function asKey(node: Node): Node {
-  return new MessageNode(node, (draft) => {
-    draft.params = { ...draft.params, reason: draft.code };
-    draft.code = 'invalid_key';
-    prefixDraft(draft, 'Invalid key');
-  });
+  return new MessageNode(node, (sharedKeyEdit ??= keyEdit()));
 }

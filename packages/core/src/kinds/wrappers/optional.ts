@@ -11,7 +11,7 @@ export function isBlankText(input: unknown): boolean {
 
 /** Lets `undefined`, `null` or both through. */
 export class OptionalNode extends Node {
-  readonly kind: string = 'optional';
+  readonly kind: 'optional' | 'default' = 'optional';
   readonly flags: number;
   override readonly passive: boolean;
   override readonly blankIsAbsent: boolean;

@@ -7,7 +7,7 @@ import { inlineTest } from '../leaves/predicate.js';
 
 /** Runs `next` on the output of `inner`, if that passed. */
 export class PipeNode extends Node {
-  readonly kind = 'pipe';
+  readonly kind: 'pipe' | 'prefault' = 'pipe';
   readonly flags: number;
   override readonly passive: boolean;
 

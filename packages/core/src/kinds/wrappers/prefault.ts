@@ -4,8 +4,8 @@ import { DefaultNode } from './default.js';
 import { PipeNode } from './pipe.js';
 
 /** A default that stands before its schema, and so is validated like any input. */
-class PrefaultNode extends PipeNode {
-  readonly prefault = true;
+export class PrefaultNode extends PipeNode {
+  override readonly kind = 'prefault';
 
   override map(change: (child: Node) => Node): Node {
     return new PrefaultNode(this.inner, change(this.next));

@@ -1,4 +1,4 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { baseOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
@@ -6,12 +6,12 @@ import { visit } from '../../engine/walk.js';
 import { isPlain } from '../../values/properties.js';
 
 /** Freezes what a container made. On failure a container may return its input, which stays as it is. */
-function freezeFresh(output: unknown, input: unknown): unknown {
+export function freezeFresh(output: unknown, input: unknown): unknown {
   return output === input ? output : Object.freeze(output);
 }
 
 /** Freezes a copy of a value that may be someone else's. An instance of a class cannot be copied, and so stays. */
-function freezeCopy(output: unknown): unknown {
+export function freezeCopy(output: unknown): unknown {
   if (Array.isArray(output)) return Object.freeze(output.slice());
   return isPlain(output) ? Object.freeze({ ...output }) : output;
 }
@@ -38,7 +38,11 @@ export class ReadonlyNode extends Node {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.node(this.inner, input);
-    return emitter.build ? emitter.local(code`${this.freeze}(${output}, ${input})`) : output;
+    return emitter.build
+      ? emitter.local(
+          code`${helper(this.freeze === freezeFresh ? { freezeFresh } : { freezeCopy })}(${output}, ${input})`,
+        )
+      : output;
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -1,5 +1,6 @@
 import { DEFERRED, LAZY, type Node } from '../../engine/node.js';
-import { childrenOf, resolveFlags } from '../../engine/resolve-flags.js';
+import { resolveFlags } from '../../engine/resolve-flags.js';
+import { reachable } from '../../engine/traverse.js';
 
 /** How the body of a `lazy` node, up to the next ones, treats a value. */
 export interface Recursion {
@@ -26,14 +27,13 @@ function descends(node: Node): boolean {
 export function recursionIn(body: Node): Recursion {
   let revisits = false;
   let copies = false;
-  const nodes = new Set([body]);
-  for (const node of nodes) {
+  const below = (node: Node): Node[] => (node.kind === 'lazy' ? [] : node.children().filter(recurs));
+  for (const node of reachable(body, below)) {
     if (node.kind === 'lazy' || !recurs(node)) continue;
-    const children = childrenOf(node).filter(recurs);
+    const children = below(node);
     const plain = node.container ?? node.branches ?? node.sides ?? children.every((child) => child === node.inner);
     revisits ||= node.revisits ?? (!node.container && children.length > 1);
     copies ||= !plain || (children.length > 1 && node.inner?.passive === false);
-    for (const child of children) nodes.add(child);
   }
   return { levels: descends(body) ? 1 : 0, revisits, copies };
 }

@@ -1,6 +1,7 @@
 import { call } from '../../engine/callback.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Context } from '../../engine/context.js';
+import { isKind } from '../../engine/kind.js';
 import { CALLS, flagsOf, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -52,7 +53,7 @@ export class RuleListNode extends Combinator {
   constructor(
     override readonly inner: Node,
     readonly stages: readonly Step[],
-    private readonly absent: readonly unknown[],
+    readonly absent: readonly unknown[],
   ) {
     super();
     this.flags = inner.flags | flagsOf(stages);
@@ -67,16 +68,20 @@ export class RuleListNode extends Combinator {
     const state = { stopped: false };
     let absent = this.absent.includes(input);
     for (const stage of this.stages) {
-      const own = stage.kind === 'stage' ? (stage as StageNode) : undefined;
+      const own = isKind<StageNode>(stage, 'stage') ? stage : undefined;
       absent &&= value == null;
       if (absent && !(own?.onNull ?? stage.passes)) continue;
       if (run.count !== start && !stage.passive && !own) break;
-      if (run.count !== start && !this.checked.admits(stage, run, start, end, 0, value)) continue;
+      if (run.count !== start && !this.checked.admits(stage, run, start, end, value)) continue;
       const mark = run.count;
       value = own ? own.run(value, run, parent, () => (state.stopped = true)) : yield* visit(stage, value, run, parent);
       if (state.stopped || (run.count !== mark && !stage.passive && !own)) break;
     }
     return value;
+  }
+
+  override children(): Node[] {
+    return [this.inner, ...this.stages];
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -1,5 +1,5 @@
 import { call } from '../../engine/callback.js';
-import { code, join, type Code } from '../../engine/code.js';
+import { code, helper, join, supplied, type Code } from '../../engine/code.js';
 import { emitGuarded } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
 import type { Run } from '../../engine/run.js';
@@ -22,7 +22,7 @@ export function supply(source: unknown, run: Run, parent: unknown): unknown {
 function literalOf(value: unknown, parts: unknown[]): Code | undefined {
   const isLeaf = typeof value !== 'object' || value === null;
   if ((!isLeaf && parts.includes(value)) || parts.push(value) > MOST_WRITTEN) return undefined;
-  if (isLeaf) return code`${value}`;
+  if (isLeaf) return supplied(value);
   if (!Array.isArray(value) && !isPlain(value)) return undefined;
   const items = Object.values(value).map((item) => literalOf(item, parts));
   if (items.includes(undefined)) return undefined;
@@ -34,7 +34,7 @@ function literalOf(value: unknown, parts: unknown[]): Code | undefined {
 export function emitSupply(emitter: Emitter, source: unknown, output: Code): void {
   const fresh =
     typeof source === 'function'
-      ? emitGuarded(emitter, code`undefined`, CURE, (result) => code`${result} = ${source}();`)[0]
-      : (literalOf(source, []) ?? code`${deepCopy}(${source})`);
+      ? emitGuarded(emitter, code`undefined`, CURE, (result) => code`${result} = ${supplied(source)}();`)[0]
+      : (literalOf(source, []) ?? code`${helper({ deepCopy })}(${supplied(source)})`);
   emitter.line(code`${output} = ${fresh};`);
 }

@@ -9,14 +9,14 @@ import { TypeNode, type TypeDefinition } from '../leaves/type.js';
 export type ContainerMessage = MessageOption | number;
 
 /** Tests the type of a container ahead of it, to report that in the user's words. Its children keep their own. */
-class TypeMessageNode extends Node {
-  readonly kind = 'message';
+export class TypeMessageNode extends Node {
+  readonly kind = 'typeMessage';
   readonly flags: number;
   override readonly decorator = true;
 
   constructor(
     override readonly inner: Node,
-    private readonly gate: TypeNode,
+    readonly gate: TypeNode,
   ) {
     super();
     this.flags = inner.flags;

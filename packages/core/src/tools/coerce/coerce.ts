@@ -1,18 +1,24 @@
+import { asKind, isKind } from '../../engine/kind.js';
 import type { Node } from '../../engine/node.js';
+import { withRecipe } from '../../engine/recipe.js';
+import { rewriter, type Rewrite } from '../../engine/traverse.js';
 import { demand } from '../../issues/errors.js';
+import type { ArrayNode } from '../../kinds/containers/array.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
-import { DATE_TEXT, TypeNode } from '../../kinds/leaves/type.js';
+import type { RecordNode } from '../../kinds/containers/record.js';
+import { DATE_TEXT, isUnknown, TypeNode } from '../../kinds/leaves/type.js';
 import { MergeNode } from '../../kinds/logic/and/merge.js';
 import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
 import { onlyFills } from '../../kinds/logic/union/input-forms.js';
-import { Deferred } from '../../kinds/wrappers/deferred.js';
+import { Deferred, DeferredNode } from '../../kinds/wrappers/deferred.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { Handle, toNode } from '../../schema/handle.js';
 import type { Schema } from '../../schema/schema.js';
 import type { AnySchema, Infer } from '../../schema/standard.js';
 import { FormUnionNode } from './form-union.js';
 import { ReadAsNode } from './read-as.js';
-import { Reader, type ReadingOptions } from './reader.js';
+import type { ReadingOptions } from './reader.js';
+import { nestedOptions } from './readers.js';
 
 /** Options of `coerce`. */
 export interface CoerceOptions {
@@ -24,13 +30,12 @@ export interface CoerceOptions {
 
 /** Whether a node takes any array, and so hands on its items as they came. */
 function onlyCopies(node: Node): boolean {
-  return node.kind === 'array' && node.print(0) === 'Array<unknown>';
+  return isKind<ArrayNode>(node, 'array') && isUnknown(node.item);
 }
 
 /** Copies nodes so that they read text. Each is copied once, so that a recursive schema stays finite. */
 class Coercer {
-  private readonly adapted = new WeakMap<Node, Node>();
-  private readonly readers = new WeakMap<Node, Reader>();
+  readonly adapt: Rewrite = rewriter((node) => this.rebuild(node));
 
   constructor(
     private readonly options: ReadingOptions,
@@ -42,70 +47,120 @@ class Coercer {
 
   /** A place where a value enters: it is read once, for all the branches that may see it. */
   entry(node: Node, key?: string): Node {
-    const original = originalOf(node);
-    if (original) return this.within(node).entry(original, key);
-    const reader = this.readerOf(node);
-    return reader.idle ? node : new PipeNode(new ReadAsNode(reader, key), this.adapt(node));
-  }
-
-  private within(coerced: Node): Coercer {
-    const { separator = this.options.separator, form } = (coerced as CoerceNode).options;
-    const options = { separator, form: form || this.options.form };
-    return this.family.get(JSON.stringify(options)) ?? new Coercer(options, this.family);
-  }
-
-  private readerOf(node: Node): Reader {
-    const original = originalOf(node);
-    if (original) return this.within(node).readerOf(original);
-    if (!this.readers.has(node)) this.readers.set(node, new Reader(node, this.options, this.readerOf.bind(this)));
-    return this.readers.get(node)!;
-  }
-
-  private adapt(node: Node): Node {
-    if (!this.adapted.has(node)) this.adapted.set(node, this.rebuild(node));
-    return this.adapted.get(node)!;
+    if (isKind<CoerceNode>(node, 'coerce')) {
+      const options = nestedOptions(this.options, node.options);
+      return (this.family.get(JSON.stringify(options)) ?? new Coercer(options, this.family)).entry(node.original, key);
+    }
+    const read = new ReadAsNode(node, this.options, key);
+    return read.reader.idle ? node : new PipeNode(read, this.adapt(node));
   }
 
   private rebuild(node: Node): Node {
-    if (node.kind === 'not') return node;
-    if (node.kind === 'type' && node.gives === 'date') return new TypeNode(DATE_TEXT, (node as TypeNode).message);
-    if (originalOf(node)) return this.entry(node);
-    if (node.next) {
-      const inner = node.inner!;
-      // What a conversion hands on is no longer the user's text.
-      const handsOn = inner.passive === true || onlyFills(inner) || onlyCopies(inner);
-      return node.map((child) => (handsOn || child === inner ? this.adapt(child) : child));
+    const entry = (child: Node): Node => this.entry(child);
+    switch (node.kind) {
+      case 'type':
+        return node.gives === 'date' ? new TypeNode(DATE_TEXT, (node as TypeNode).message) : node;
+      case 'coerce':
+        return entry(node);
+      case 'pipe':
+      case 'prefault': {
+        const inner = node.inner!;
+        // What a conversion hands on is no longer the user's text.
+        const handsOn = inner.passive === true || onlyFills(inner) || onlyCopies(inner);
+        return node.map((child) => (handsOn || child === inner ? this.adapt(child) : child));
+      }
+      case 'object': {
+        const { entries, unknownKeys, alsoKnown } = node as ObjectNode;
+        const fields = entries.map((field) => ({ ...field, node: this.entry(field.node, String(field.key)) }));
+        return new ObjectNode(fields, unknownKeys?.map?.(entry) ?? unknownKeys, alsoKnown);
+      }
+      case 'record':
+        return node.map((child) => (child === asKind<RecordNode>(node, 'record')?.key ? child : entry(child)));
+      case 'union':
+      case 'guarded':
+        return this.forForms(node, node.map(this.adapt));
+      case 'imported':
+        return withRecipe(node.map(this.adapt), { adapted }, node, this.options);
+      case 'keyword':
+        return node.map(node.container ? entry : this.adapt);
+      // The children of these get a value that has not been read yet.
+      case 'around':
+      case 'array':
+      case 'derived':
+      case 'fallback':
+      case 'forward':
+      case 'map':
+      case 'numberKey':
+      case 'set':
+      case 'standIn':
+      case 'tag':
+      case 'tuple':
+        return node.map(entry);
+      // These hand theirs the value that they got.
+      case 'and':
+      case 'cached':
+      case 'checked':
+      case 'conditional':
+      case 'default':
+      case 'deferred':
+      case 'dispatch':
+      case 'exactOptional':
+      case 'formUnion':
+      case 'lazy':
+      case 'merge':
+      case 'message':
+      case 'optional':
+      case 'outputChecks':
+      case 'overlay':
+      case 'readonly':
+      case 'restoring':
+      case 'ruleList':
+      case 'switch':
+      case 'trials':
+      case 'typeMessage':
+      case 'unambiguous':
+        return node.map(this.adapt);
+      // Nothing in these reads text.
+      case 'check':
+      case 'conditionalField':
+      case 'convert':
+      case 'enum':
+      case 'foreign':
+      case 'hasKey':
+      case 'json':
+      case 'not':
+      case 'readAs':
+      case 'refine':
+      case 'refusal':
+      case 'stage':
+      case 'standalone':
+      case 'transform':
+      case 'unique':
+        return node;
+      default:
+        return node.kind satisfies never;
     }
-    if (node.kind === 'object') {
-      const { entries, unknownKeys, alsoKnown } = node as ObjectNode;
-      return new ObjectNode(
-        entries.map((field) => ({ ...field, node: this.entry(field.node, String(field.key)) })),
-        unknownKeys?.map?.((rest) => this.entry(rest)) ?? unknownKeys,
-        alsoKnown,
-      );
-    }
-    const key = node.kind === 'record' && (node as Node & { key: Node }).key;
-    const enters = node.container ?? 'subject' in node;
-    const copy = node.map((child) => (child === key ? child : enters ? this.entry(child) : this.adapt(child)));
-    return node.kind === 'union' || node.kind === 'guarded' ? this.forForms(node, copy) : copy;
   }
 
   private forForms(union: Node, copy: Node): Node {
     const branches = union.branches!;
     if (branches.filter(({ type = 'object', values }) => type === 'object' && !values).length < 2) return copy;
     const withGuard = (branch: Node, index: number): Node => {
-      const guard = (union as Partial<GuardedNode>).variants?.[index]?.guard;
+      const guard = asKind<GuardedNode>(union, 'guarded')?.variants?.[index]?.guard;
       return guard ? new MergeNode([guard, branch]) : branch;
     };
-    let readers: Reader[] | undefined;
-    const readerOf = this.readerOf.bind(this);
-    return new FormUnionNode(copy, () => (readers ??= branches.map(withGuard).map(readerOf)));
+    return new FormUnionNode(copy, branches.map(withGuard), this.options);
   }
+}
+
+/** The copy of a node that reads text below its top. */
+export function adapted(node: Node, options: ReadingOptions): Node {
+  return new DeferredNode(() => new Coercer(options).adapt(node));
 }
 
 /** A schema under `coerce`. Its `inner` is a copy of `original` that reads text wherever a value enters. */
 export class CoerceNode extends Deferred {
-  readonly kind = 'deferred';
+  readonly kind = 'coerce';
 
   constructor(
     /** The schema as the user wrote it. */
@@ -127,7 +182,7 @@ export class CoerceNode extends Deferred {
 
 /** If the node is a `coerce`, the schema that the user gave it. */
 export function originalOf(node: Node): Node | undefined {
-  return (node as Partial<CoerceNode>).original;
+  return isKind<CoerceNode>(node, 'coerce') ? node.original : undefined;
 }
 
 /**

@@ -1,6 +1,7 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
+import { isKind } from '../../engine/kind.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -10,7 +11,8 @@ import type { InputForm } from '../../kinds/logic/union/input-forms.js';
 import { UnionNode } from '../../kinds/logic/union/union.js';
 import { isPlain, readProperty, type Bag } from '../../values/properties.js';
 import { isFromForm } from './form-fields.js';
-import type { Reader } from './reader.js';
+import type { Reader, ReadingOptions } from './reader.js';
+import { readerOf } from './readers.js';
 
 /** How far into nested fields branches are compared. */
 const MOST_LEVELS = 3;
@@ -31,11 +33,11 @@ interface Fit {
 
 type Fits = Map<Reader, Map<unknown, Fit | undefined>>;
 
-function fitOfForm({ fields = [] }: InputForm, input: Bag, { readerOf }: Reader, levels: number, known: Fits): Fit {
+function fitOfForm({ fields = [] }: InputForm, input: Bag, outer: Reader, levels: number, known: Fits): Fit {
   const keys = new Set<string>();
   const fit: Fit = { keys, sent: 0, invents: false, clashes: [] };
   for (const { key, node } of fields) {
-    const reader = readerOf(node);
+    const reader = outer.readerOf(node);
     const value = readProperty(input, key);
     if (reader.forms.every(({ values }) => values) && !reader.takes(value)) fit.clashes.push(key);
     if (value === undefined) fit.invents ||= reader.invents(input, key);
@@ -70,10 +72,10 @@ function fitOf(reader: Reader, value: unknown, levels: number, known: Fits): Fit
 /** When a branch is tried: with the others, only if they all fail, or not at all. */
 function turnOf(fit: Fit | undefined, all: readonly (Fit | undefined)[], form: boolean): 'first' | 'last' | 'never' {
   if (!fit || !(fit.invents || (form && fit.sent === 0))) return 'first';
-  // A branch with another tag is no rival.
-  const rivals = all.filter((other): other is Fit => other?.clashes.every((key) => !fit.keys.has(key)) === true);
-  if (rivals.some(({ sent }) => sent > fit.sent)) return 'never';
-  return fit.invents && rivals.some(({ sent, invents }) => sent === fit.sent && !invents) ? 'last' : 'first';
+  // A branch with another tag is no candidate.
+  const candidates = all.filter((other): other is Fit => other?.clashes.every((key) => !fit.keys.has(key)) === true);
+  if (candidates.some(({ sent }) => sent > fit.sent)) return 'never';
+  return fit.invents && candidates.some(({ sent, invents }) => sent === fit.sent && !invents) ? 'last' : 'first';
 }
 
 /**
@@ -83,13 +85,15 @@ function turnOf(fit: Fit | undefined, all: readonly (Fit | undefined)[], form: b
 export class FormUnionNode extends Combinator {
   readonly kind = 'formUnion';
   readonly flags: number;
+  private readers: readonly Reader[] | undefined = undefined;
   private readonly narrowed = new Map<string, Node>();
 
   constructor(
     /** A union, or guarded variants. */
     override readonly inner: Node,
-    /** The reader of each branch. */
-    private readonly readers: () => readonly Reader[],
+    /** Each branch as the user wrote it, with its guard. */
+    readonly written: readonly Node[],
+    readonly options: ReadingOptions,
   ) {
     super();
     this.flags = inner.flags;
@@ -103,10 +107,10 @@ export class FormUnionNode extends Combinator {
     let node = narrowed.get(name);
     if (node) return node;
     const branches = inner.branches!;
-    if (inner.kind === 'union') {
+    if (isKind<UnionNode>(inner, 'union')) {
       node = new UnionNode(
         branches.filter((_, index) => kept[index]),
-        (inner as UnionNode).options,
+        inner.options,
       );
     } else {
       const gates = branches.map((branch, index) => (inner as GuardedNode).variants[index]?.guard ?? branch);
@@ -121,11 +125,12 @@ export class FormUnionNode extends Combinator {
   *walk(input: unknown, run: Run, parent: unknown): Walk {
     if (!isFromForm(input)) return yield* visit(this.inner, input, run, parent);
     const known: Fits = new Map();
-    const fits = this.readers().map((reader) => fitOf(reader, input, MOST_LEVELS, known));
-    const turns = fits.map((fit, at) => turnOf(fit, fits, this.readers()[at]!.form));
+    this.readers ??= this.written.map((branch) => readerOf(branch, this.options));
+    const fits = this.readers.map((reader) => fitOf(reader, input, MOST_LEVELS, known));
+    const turns = fits.map((fit) => turnOf(fit, fits, this.options.form));
     const those = (turn: string): Node => this.only(turns.map((each) => each === turn));
     if (!turns.includes('last')) return yield* visit(those('first'), input, run, parent);
-    const [first, last] = [run.rival(), run.rival()];
+    const [first, last] = [run.candidate(), run.candidate()];
     let output = yield* visit(those('first'), input, first, parent);
     const settled = first.count === 0 || first.halted;
     if (!settled) output = yield* visit(those('last'), input, last, parent);
@@ -135,7 +140,7 @@ export class FormUnionNode extends Combinator {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
-    emitter.block(code`if (${isFromForm}(${input}))`, () => {
+    emitter.block(code`if (${helper({ isFromForm })}(${input}))`, () => {
       emitter.line(code`${output} = ${super.emit(emitter, input)};`);
     });
     emitter.block(code`else`, () => {
@@ -146,7 +151,9 @@ export class FormUnionNode extends Combinator {
 
   override map(change: (child: Node) => Node): Node {
     const inner = change(this.inner);
-    return inner.branches?.length === this.inner.branches!.length ? new FormUnionNode(inner, this.readers) : inner;
+    return inner.branches?.length === this.inner.branches!.length
+      ? new FormUnionNode(inner, this.written, this.options)
+      : inner;
   }
 
   print(depth: number): string {

@@ -1,3 +1,4 @@
+import { asKind, isKind } from '../../engine/kind.js';
 import { baseOf, DEFERRED, type Node } from '../../engine/node.js';
 import type { Memo } from '../../engine/run.js';
 import type { ObjectNode } from '../../kinds/containers/object.js';
@@ -71,7 +72,7 @@ export class Reader implements Layout {
     );
     this.fields = new Map(forms.flatMap(({ fields = [] }) => fields.map((field) => [field.key, field.node] as const)));
     this.rests = forms.flatMap((form) =>
-      kindOf(form) === 'record' ? (form as RecordNode).value : ((form as Partial<ObjectNode>).unknownKeys?.rest ?? []),
+      isKind<RecordNode>(form, 'record') ? form.value : (asKind<ObjectNode>(form, 'object')?.unknownKeys?.rest ?? []),
     );
     this.mayTakeText = forms.some(({ type = 'string', values }) => values !== undefined || type === 'string');
     this.readings = forms.flatMap(readingsOf);
@@ -178,7 +179,7 @@ export class Reader implements Layout {
   }
 
   private get places(): readonly Node[] {
-    return (this.list as Partial<TupleNode>).items ?? [];
+    return asKind<TupleNode>(this.list, 'tuple')?.items ?? [];
   }
 
   private itemReader(index: number): Reader | undefined {
@@ -263,10 +264,7 @@ export class Reader implements Layout {
 
   /** Whether it is a checkbox's. */
   private get isBox(): boolean {
-    return (
-      this.filled.length > 0 &&
-      this.filled.every((form) => isBoolean(form) || (form as Partial<Node>).gives === 'boolean')
-    );
+    return this.filled.length > 0 && this.filled.every((form) => isBoolean(form) || form.gives === 'boolean');
   }
 
   /** Whether a form that sends nothing for it has switched off what its default switches on. */

@@ -1,4 +1,5 @@
 import { toBoolean, toNumber } from '../../conversions/scalars.js';
+import { asKind } from '../../engine/kind.js';
 import type { Entry, Node } from '../../engine/node.js';
 import { dotPath } from '../../issues/dot-path.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
@@ -10,11 +11,12 @@ import { UnionNode } from '../../kinds/logic/union/union.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { ForwardNode } from './forward.js';
 import { andThen } from './output-checks.js';
-import { withChildren, within, type Place, type Way } from './way.js';
+import { anyPartOf, withChildren, type Place, type Way } from './way.js';
 
 /** The field with either side of any `when`, whose condition is about the input and cannot be tried on an output. */
 function unconditional(node: Node): Node {
-  if ((node as Partial<ConditionalNode>).tried === 'parent') return new UnionNode(node.branches!.map(unconditional));
+  if (asKind<ConditionalNode>(node, 'conditional')?.tried === 'parent')
+    return new UnionNode(node.branches!.map(unconditional));
   const sameValue = node.kind !== 'lazy' && (node.inner ?? node.branches ?? node.sides);
   return sameValue ? withChildren(node, unconditional) : node;
 }
@@ -27,7 +29,7 @@ export function reverseObject(node: ObjectNode, place: Place, way: Way): Node {
     node: way.reverse(value, { path: dotPath([String(name)], place.path) }),
   });
   const turned = fields.map(turn);
-  const rest = unknownKeys?.rest && way.reverse(unknownKeys.rest, within(place));
+  const rest = unknownKeys?.rest && way.reverse(unknownKeys.rest, anyPartOf(place));
   const policy = rest === unknownKeys?.rest ? unknownKeys : new LooseKeys(rest);
   if (policy === unknownKeys && turned.every(({ key, name, node }, at) => key === name && node === fields[at]!.node))
     return node;
@@ -37,7 +39,7 @@ export function reverseObject(node: ObjectNode, place: Place, way: Way): Node {
 }
 
 export function reverseRecord(node: RecordNode, place: Place, way: Way): Node {
-  const [key, value] = [node.key, node.value].map((part) => way.reverse(part, within(place))) as [Node, Node];
+  const [key, value] = [node.key, node.value].map((part) => way.reverse(part, anyPartOf(place))) as [Node, Node];
   if (key === node.key) return value === node.value ? node : new RecordNode(key, value, node.alsoKnown);
   // A key of the output is text, whatever its schema made of it.
   const readings = [toNumber(), toBoolean()].map((read) => new PipeNode(read, key));
@@ -46,6 +48,6 @@ export function reverseRecord(node: RecordNode, place: Place, way: Way): Node {
 
 export function reverseTuple(node: TupleNode, place: Place, way: Way): Node {
   const items = node.items.map((item, index) => way.reverse(item, { path: dotPath([index], place.path) }));
-  const rest = node.rest && way.reverse(node.rest, within(place));
+  const rest = node.rest && way.reverse(node.rest, anyPartOf(place));
   return rest === node.rest && items.every((item, at) => item === node.items[at]) ? node : new TupleNode(items, rest);
 }

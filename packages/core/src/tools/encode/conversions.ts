@@ -1,9 +1,11 @@
-import { ConvertNode, type Conversion } from '../../conversions/conversion.js';
+import { ConvertNode, type Conversion, type ConversionName } from '../../conversions/conversion.js';
 import { decodeBase64, encodeBase64 } from '../../conversions/text.js';
+import { isKind } from '../../engine/kind.js';
 import { baseOf, type Node } from '../../engine/node.js';
+import { withRecipe } from '../../engine/recipe.js';
 import { format } from '../../formats/format.js';
 import { BIGINT, BOOLEAN, DATE, INTEGER, NUMBER, STRING, TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
-import { withStep } from '../../kinds/wrappers/checked.js';
+import { withStep, type Step } from '../../kinds/wrappers/checked.js';
 import { isPlain, type Bag } from '../../values/properties.js';
 import { NOT_ENCODABLE } from './forward.js';
 import { BackNode } from './output-checks.js';
@@ -19,8 +21,8 @@ const TIDYING: Readonly<Record<string, readonly [format: string, expected: strin
 /** Whether a node may have given this value, as far as its built-in checks tell. It calls no user code. */
 function mayGive(node: Node, value: unknown): boolean {
   if (node.kind === 'lazy') return true;
-  if (node.kind === 'convert') {
-    const { name, convert } = (node as ConvertNode).conversion;
+  if (isKind<ConvertNode>(node, 'convert')) {
+    const { name, convert } = node.conversion;
     return !TIDYING[name] || (typeof value === 'string' && convert(value as never) === value);
   }
   const { inner, next, branches, steps = [] } = node;
@@ -60,27 +62,39 @@ function toJson(root: unknown): string | undefined {
   }
 }
 
-function back(type: Node, name: string, convert: Conversion['convert']): Node {
-  return new BackNode(type, new ConvertNode({ name, gives: 'string', convert }, () => NOT_ENCODABLE));
+function writing(name: ConversionName, convert: Conversion['convert']): Node {
+  return new ConvertNode({ name, gives: 'string', convert }, () => NOT_ENCODABLE);
+}
+
+/** Writes JSON text. */
+export function jsonWriter(): Node {
+  return withRecipe(writing('toJson', toJson), { jsonWriter });
+}
+
+/** Writes a value of this type as text that the nodes before it take. */
+export function textWriter(type: string, before: readonly Node[]): Node {
+  return withRecipe(writing('toText', writer(SPELLINGS[type]!, before)), { textWriter }, type, before);
+}
+
+/** Takes text that a conversion leaves as it is. */
+export function tidyCheck(node: ConvertNode): Step {
+  const check = format<string>(...TIDYING[node.conversion.name]!, (value) => node.convert(value as never) === value);
+  return withRecipe(check, { tidyCheck }, node);
 }
 
 /** The way back from a built-in conversion, if it has one. `before` are the nodes whose output it gets. */
-export function reverseConversion({ conversion }: ConvertNode, before: readonly Node[]): Node | undefined {
-  const { name, gives, convert } = conversion;
+export function reverseConversion(node: ConvertNode, before: readonly Node[]): Node | undefined {
+  const { name, gives } = node.conversion;
   const text = new TypeNode(STRING);
-  const tidying = TIDYING[name];
+
   // Untidy text would not come back as it is.
-  if (tidying)
-    return withStep(
-      text,
-      format(...tidying, (value) => convert(value as never) === value),
-    );
-  if (name === 'fromJson') return back(new TypeNode(UNKNOWN), 'toJson', toJson);
+  if (TIDYING[name]) return withStep(text, tidyCheck(node));
+  if (name === 'fromJson') return new BackNode(new TypeNode(UNKNOWN), jsonWriter());
   if (name === 'decodeBase64') return new BackNode(text, encodeBase64());
   if (name === 'encodeBase64') return new BackNode(text, decodeBase64());
   const type = [INTEGER, NUMBER, BIGINT, BOOLEAN, DATE].find((each) => each.name === gives);
   if (!type) return name === 'coerce.string' ? text : undefined;
   // As under `coerce`, a value is left as it is, unless only text can get here.
-  const asText = !name.startsWith('coerce.') || before.some((node) => baseOf(node).type === 'string');
-  return asText ? back(new TypeNode(type), 'toText', writer(SPELLINGS[gives]!, before)) : new TypeNode(type);
+  const asText = !name.startsWith('coerce.') || before.some((earlier) => baseOf(earlier).type === 'string');
+  return asText ? new BackNode(new TypeNode(type), textWriter(gives, before)) : new TypeNode(type);
 }

@@ -6,7 +6,7 @@ import { problem } from '../../issues/problem.js';
 import { sameContent } from '../../values/same-content.js';
 import { isObject, isPlain, readProperty } from '../../values/properties.js';
 
-export const NOT_ENCODABLE = /* @__PURE__ */ problem('not_encodable', 'Cannot be encoded without a loss');
+export const NOT_ENCODABLE = /* @__PURE__ */ problem('not_encodable', 'Cannot be encoded without a loss', {});
 
 /** Whether an output is its input again, apart from keys that were stripped. */
 function isPartOf(output: unknown, input: unknown): boolean {
@@ -27,7 +27,7 @@ export class ForwardNode extends Combinator {
   override readonly passive: boolean;
 
   constructor(
-    readonly subject: Node,
+    override readonly subject: Node,
     readonly wanted?: 'keeps' | 'strips',
   ) {
     super();

@@ -1,3 +1,4 @@
+import { asKind } from '../../engine/kind.js';
 import type { Field, Node } from '../../engine/node.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { LooseKeys } from '../../kinds/containers/unknown-keys.js';
@@ -14,7 +15,7 @@ import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { ForwardNode } from './forward.js';
 import { andThen } from './output-checks.js';
 import { RestoringNode } from './restoring.js';
-import { despite, overlap } from './rivals.js';
+import { despite, overlap } from './unambiguous.js';
 import type { Place, Way } from './way.js';
 
 function fieldsOf(node: Node): Field[] {
@@ -22,19 +23,19 @@ function fieldsOf(node: Node): Field[] {
 }
 
 /** Whether two branches may both take one output, of which one would strip what the other declares. */
-function compete(rivals: readonly Node[]): boolean {
+function compete(competitors: readonly Node[]): boolean {
   const tells = ({ key }: Field): boolean => {
-    const values = rivals.flatMap((branch) => tagValues(inputFormsOf(branch), key) ?? [null, null]);
+    const values = competitors.flatMap((branch) => tagValues(inputFormsOf(branch), key) ?? [null, null]);
     return new Set(values).size === values.length;
   };
-  return rivals.length > 1 && !fieldsOf(rivals[0]!).some(tells);
+  return competitors.length > 1 && !fieldsOf(competitors[0]!).some(tells);
 }
 
 /** For each branch, what parsing tries before it on the same input, if that could give another value. */
-function rivalsOf(node: Node): (Node | undefined)[] {
+function competitorsOf(node: Node): (Node | undefined)[] {
   const branches = node.branches!;
   // A condition picks its own branch, and a `oneOf` refuses what two would take.
-  if (node.kind === 'conditional' || (node as Partial<UnionNode>).options?.exclusive) return [];
+  if (node.kind === 'conditional' || asKind<UnionNode>(node, 'union')?.options?.exclusive) return [];
   const forms = branches.map((branch) => inputFormsOf(branch));
   const tagged = !compete(branches.filter((_, at) => overlap(forms[at]!, [{ type: 'object' }])));
   const open = tagged ? forms.map((list) => list.filter(({ type }) => type !== 'object')) : forms;
@@ -49,10 +50,10 @@ function rivalsOf(node: Node): (Node | undefined)[] {
 
 /** Any of the ways back from the node's branches. One that keeps all of the value wins over an earlier one that does not. */
 function anyOf(node: Node, backs: readonly Node[]): Node {
-  const rivals = rivalsOf(node);
+  const competitors = competitorsOf(node);
   return new UnionNode(
-    backs.map((back, at) => (rivals[at] ? despite(rivals[at], node.branches![at]!, back) : back)),
-    { message: (node as Partial<UnionNode>).options?.message, trials: FittestNode },
+    backs.map((back, at) => (competitors[at] ? despite(competitors[at], node.branches![at]!, back) : back)),
+    { message: asKind<UnionNode>(node, 'union')?.options?.message, trials: FittestNode },
   );
 }
 

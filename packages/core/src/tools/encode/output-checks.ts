@@ -11,7 +11,7 @@ import { PipeNode } from '../../kinds/wrappers/pipe.js';
 export class BackNode extends PipeNode {}
 
 /** Encodes a value, and if that found it valid, judges the value as it was given. */
-class OutputChecksNode extends Combinator {
+export class OutputChecksNode extends Combinator {
   readonly kind = 'outputChecks';
   readonly flags: number;
 
@@ -31,10 +31,16 @@ class OutputChecksNode extends Combinator {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    const mark = emitter.quiet ? 0 : emitter.local(code`run.count`);
+    const mark = emitter.quiet ? 0 : emitter.local(emitter.count);
     const output = emitter.node(this.inner, input);
-    emitter.block(code`if (${emitter.quiet || code`run.count === ${mark}`})`, () => emitter.node(this.checks, input));
+    emitter.block(code`if (${emitter.quiet || code`${emitter.count} === ${mark}`})`, () =>
+      emitter.node(this.checks, input),
+    );
     return output;
+  }
+
+  override children(): Node[] {
+    return [this.inner, this.checks];
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -1,4 +1,5 @@
 import { Combinator } from '../../engine/combinator.js';
+import { isKind } from '../../engine/kind.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -39,9 +40,7 @@ function* restored(backs: readonly Node[], value: unknown, encoded: unknown, run
   if (!isObject(value) || !isPlain(encoded)) return encoded;
   const meant = forms.filter((form) => !hasOtherTag(form, value, encoded));
   const fields = meant.flatMap((form) => form.fields ?? []);
-  const records = meant.flatMap((form) =>
-    (form as Partial<Node>).kind === 'record' ? (form as RecordNode).value : [],
-  );
+  const records = meant.flatMap((form) => (isKind<RecordNode>(form, 'record') ? form.value : []));
   const whole = openCopy(encoded);
   for (const [key, part] of Object.entries(value)) {
     const own = fields.filter((field) => field.key === key);

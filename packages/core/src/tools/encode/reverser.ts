@@ -1,30 +1,21 @@
-import type { ConvertNode } from '../../conversions/conversion.js';
 import type { Node } from '../../engine/node.js';
 import { SchemaError } from '../../issues/errors.js';
 import { DecodeNode } from '../../kinds/callbacks/codec.js';
 import { required } from '../../kinds/containers/object-edits.js';
-import type { ObjectNode } from '../../kinds/containers/object.js';
-import type { RecordNode } from '../../kinds/containers/record.js';
-import type { TupleNode } from '../../kinds/containers/tuple.js';
 import { TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
-import type { ConditionalNode } from '../../kinds/logic/conditional.js';
-import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
-import type { UnionNode } from '../../kinds/logic/union/union.js';
 import { CheckedNode, type Step } from '../../kinds/wrappers/checked.js';
-import type { DefaultNode } from '../../kinds/wrappers/default.js';
-import type { FallbackNode } from '../../kinds/wrappers/fallback.js';
 import { OptionalNode } from '../../kinds/wrappers/optional.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import type { RuleListNode } from '../../kinds/wrappers/rule-list.js';
-import { originalOf } from '../coerce/coerce.js';
+import { known, type KnownNode } from '../known.js';
 import { reverseObject, reverseRecord, reverseTuple } from './containers.js';
 import { reverseConversion } from './conversions.js';
 import { ForwardNode } from './forward.js';
 import { reverseConditional, reverseGuarded, reverseMerge, reverseUnion } from './logic.js';
 import { andThen, BackNode, withOutputChecks } from './output-checks.js';
-import { pastWrapper } from './rivals.js';
 import { StandInNode } from './stand-in.js';
-import { withChildren, within, type Place, type Way } from './way.js';
+import { pastWrapper } from './unambiguous.js';
+import { anyPartOf, withChildren, type Place, type Way } from './way.js';
 
 /** A part of a schema that cannot be undone. */
 export class OneWayError extends SchemaError {}
@@ -60,68 +51,107 @@ function withStandIn(back: Node, source: unknown, encoded: unknown): Node {
 /** A `Rule` may do anything to its value, so only a value that it leaves as it is can go back. */
 function reverseRuleList(node: RuleListNode, place: Place, way: Way): Node {
   const { passes } = node.inner;
-  const known = node.stages
+  const whole = node.stages
     .map((stage) => (stage.kind === 'stage' ? new ForwardNode(stage, 'keeps') : stage))
     .reduce<Node>((inner, next) => new PipeNode(inner, next), passes ? node.inner.inner! : node.inner);
-  if (known.passive) return new ForwardNode(node, 'keeps');
-  const back = way.reverse(known, place);
+  if (whole.passive) return new ForwardNode(node, 'keeps');
+  const back = way.reverse(whole, place);
   return passes ? new OptionalNode(back, passes as null[]) : back;
 }
 
-function reverseKind(node: Node, place: Place, way: Way): Node {
+function reverseKind(node: KnownNode, place: Place, way: Way): Node {
   const same = (child: Node): Node => way.reverse(child, place);
-  const original = originalOf(node);
-  if (original) return same(original);
   switch (node.kind) {
+    case 'coerce':
+      return same(node.original);
     case 'convert':
-      return reverseConversion(node as ConvertNode, place.before ?? []) ?? oneWay(node.print(0), place);
-    case 'transform': {
-      if (!('encode' in node)) return oneWay('transform', place);
-      const { encode, callback } = node as DecodeNode;
-      return new BackNode(new TypeNode(UNKNOWN), new DecodeNode(encode, callback));
-    }
+      return reverseConversion(node, place.before ?? []) ?? oneWay(node.conversion.name, place);
+    case 'transform':
+      if (!node.encode) return oneWay('transform', place);
+      return new BackNode(new TypeNode(UNKNOWN), new DecodeNode(node.encode, node.callback));
     case 'around':
       return oneWay('call of around', place);
     case 'foreign':
       return new ForwardNode(node, 'strips');
     case 'pipe':
-      return reversePipe(node as PipeNode, place, way);
+    case 'prefault':
+      return reversePipe(node, place, way);
     case 'checked':
-      return reverseChecked(node as CheckedNode, place, way);
+      return reverseChecked(node, place, way);
     case 'ruleList':
-      return reverseRuleList(node as RuleListNode, place, way);
+      return reverseRuleList(node, place, way);
     case 'optional':
       return withChildren(node, (inner) => {
         const back = same(inner);
         return back === inner ? inner : pastWrapper(node, back);
       });
     case 'default':
-      return withStandIn(pastWrapper(node, required(same(node.inner!))), (node as DefaultNode).source, undefined);
-    case 'fallback': {
-      const { subject, source } = node as FallbackNode;
-      return withStandIn(same(subject), source, source);
-    }
+      return withStandIn(pastWrapper(node, required(same(node.inner))), node.source, undefined);
+    case 'fallback':
+      return withStandIn(same(node.subject), node.source, node.source);
     case 'object':
-      return reverseObject(node as ObjectNode, place, way);
+      return reverseObject(node, place, way);
     case 'record':
-      return reverseRecord(node as RecordNode, place, way);
+      return reverseRecord(node, place, way);
     case 'tuple':
-      return reverseTuple(node as TupleNode, place, way);
+      return reverseTuple(node, place, way);
+    case 'array':
+    case 'set':
+    case 'map':
+      return withChildren(node, (child) => way.reverse(child, anyPartOf(place)));
     case 'union':
-      return reverseUnion(node as UnionNode, place, way);
+      return reverseUnion(node, place, way);
     case 'guarded':
-      return reverseGuarded(node as GuardedNode, place, way);
+      return reverseGuarded(node, place, way);
     case 'conditional':
-      return reverseConditional(node as ConditionalNode, place, way);
+      return reverseConditional(node, place, way);
+    case 'merge':
+    case 'overlay':
+      return reverseMerge(node, place, way);
     case 'lazy':
       return node.map(same);
     case 'cached':
     case 'readonly':
       // These are about the results of the way there.
-      return same(node.inner!) === node.inner ? node : same(node.inner!);
+      return same(node.inner) === node.inner ? node : same(node.inner);
+    // These change a value only through their children.
+    case 'and':
+    case 'deferred':
+    case 'dispatch':
+    case 'exactOptional':
+    case 'formUnion':
+    case 'forward':
+    case 'imported':
+    case 'keyword':
+    case 'message':
+    case 'numberKey':
+    case 'outputChecks':
+    case 'refusal':
+    case 'restoring':
+    case 'standIn':
+    case 'switch':
+    case 'tag':
+    case 'trials':
+    case 'typeMessage':
+      return withChildren(node, same);
+    // These give a value that they take again as it is.
+    case 'check':
+    case 'conditionalField':
+    case 'derived':
+    case 'enum':
+    case 'hasKey':
+    case 'json':
+    case 'not':
+    case 'readAs':
+    case 'refine':
+    case 'stage':
+    case 'standalone':
+    case 'type':
+    case 'unambiguous':
+    case 'unique':
+      return node;
     default:
-      if (node.sides) return reverseMerge(node, place, way);
-      return withChildren(node, node.container ? (child): Node => way.reverse(child, within(place)) : same);
+      return node satisfies never;
   }
 }
 
@@ -132,9 +162,9 @@ export class Reverser implements Way {
   reverse(node: Node, place: Place): Node {
     if (node.passive) return node;
     // What came before matters only to a conversion at the start of the node, which a container or a recursion hides.
-    if (place.before && !node.container && node.kind !== 'lazy') return reverseKind(node, place, this);
+    if (place.before && !node.container && node.kind !== 'lazy') return reverseKind(known(node), place, this);
     let back = this.done.get(node);
-    if (!back) this.done.set(node, (back = reverseKind(node, { path: place.path }, this)));
+    if (!back) this.done.set(node, (back = reverseKind(known(node), { path: place.path }, this)));
     return back;
   }
 }

@@ -1,4 +1,4 @@
-import { code, type Code } from '../../engine/code.js';
+import { code, helper, supplied, type Code } from '../../engine/code.js';
 import { Combinator } from '../../engine/combinator.js';
 import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
@@ -12,7 +12,7 @@ export class StandInNode extends Combinator {
   readonly flags: number;
 
   constructor(
-    readonly subject: Node,
+    override readonly subject: Node,
     readonly standIn: unknown,
     readonly encoded: unknown,
   ) {
@@ -30,7 +30,7 @@ export class StandInNode extends Combinator {
 
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
-    emitter.block(code`if (${sameContent}(${this.standIn}, ${input}))`, () => {
+    emitter.block(code`if (${helper({ sameContent })}(${supplied(this.standIn)}, ${input}))`, () => {
       emitter.line(code`${output} = ${super.emit(emitter, input)};`);
     });
     emitter.block(code`else`, () => {

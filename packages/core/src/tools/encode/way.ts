@@ -15,7 +15,7 @@ export interface Way {
 }
 
 /** The place of any item or value of a container. */
-export function within({ path }: Place): Place {
+export function anyPartOf({ path }: Place): Place {
   return { path: `${path}[*]` };
 }
 

@@ -1,11 +1,11 @@
-import { Engine } from '../../schema/engine.js';
-import type { RunOptions } from '../../engine/run.js';
-import type { Messages } from '../../issues/issue.js';
-import { prefixDraft } from '../../issues/problem.js';
-import { ObjectNode } from '../../kinds/containers/object.js';
-import { MessageNode } from '../../kinds/wrappers/message.js';
 import { fieldNode } from '../../authoring/arguments.js';
 import type { Result } from '../../engine/options.js';
+import type { RunOptions } from '../../engine/run.js';
+import type { Messages } from '../../issues/issue.js';
+import { addParams, prefixDraft } from '../../issues/problem.js';
+import { ObjectNode } from '../../kinds/containers/object.js';
+import { MessageNode } from '../../kinds/wrappers/message.js';
+import { Engine } from '../../schema/engine.js';
 import type { AnySchema } from '../../schema/standard.js';
 
 /** Options of a field validator. */
@@ -34,6 +34,7 @@ export function fieldMessages(
 ): FieldMessages {
   const node = new MessageNode(fieldNode(schema, key), (draft) => {
     if (label === undefined || typeof draft.message !== 'string') return;
+    addParams(draft, {}, { labelled: true });
     if (draft.code === 'required' && draft.path.length === 0) draft.message = `${label} is required`;
     else prefixDraft(draft, label);
   });

@@ -7,6 +7,10 @@ import { also, type Outline } from './outline.js';
 /** Makes one node of two that apply to the same value. */
 export type Join = (first: Node, second: Node) => Node;
 
+function takesAnyText(key: Node): boolean {
+  return key.decorator ? !key.steps?.length && takesAnyText(key.inner!) : key.kind === 'type' && key.type === 'string';
+}
+
 function joinAny(first: Node | undefined, second: Node | undefined, join: Join): Node | undefined {
   return first && second ? join(first, second) : (first ?? second);
 }
@@ -36,7 +40,7 @@ export function meetObjects(a: Outline, b: Outline, join: Join): Partial<Outline
   const unknownKeys = (['strict', 'loose'] as const).find((policy) => policies.includes(policy)) ?? 'strip';
   const patterns = [...(a.patterns ?? []), ...(b.patterns ?? [])];
   const key = a.key ?? b.key;
-  const limitsKeys = key && key.print(0) !== 'string';
+  const limitsKeys = key && !takesAnyText(key);
   // A key that the record refuses is the object's.
   const own = key ? [...fields.keys()].filter((name) => refuses(key, name)) : [];
   const keys = key && own.length ? new UnionNode([key, new EnumNode(own)]) : key;

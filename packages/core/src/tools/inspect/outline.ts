@@ -72,11 +72,6 @@ export interface Restatement extends Partial<Omit<Outline, 'node'>> {
   readonly also: readonly Node[];
 }
 
-/** A kind from another package, which `inspect` can see into. */
-export interface Restating extends Node {
-  restate(): Restatement;
-}
-
 /** An outline with no wrappers. */
 export function plain(node: Node, kind: Outline['kind'], details?: Partial<Outline>): Outline {
   return {

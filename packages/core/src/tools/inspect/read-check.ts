@@ -1,11 +1,7 @@
-import type { HasKeyNode } from '../../checks/has-key.js';
-import type { Node } from '../../engine/node.js';
-import type { ConditionalFieldNode } from '../../kinds/callbacks/conditional-field.js';
 import type { DerivedNode } from '../../kinds/callbacks/derived.js';
 import type { RefineNode } from '../../kinds/callbacks/refine.js';
 import type { CheckNode } from '../../kinds/leaves/check.js';
-import type { NotNode } from '../../kinds/logic/not.js';
-import { sizeOf } from '../../values/size-of.js';
+import type { KnownNode } from '../known.js';
 import type { CheckOutline } from './outline.js';
 
 function builtIn({ definition: { rule, code, params, pattern } }: CheckNode): CheckOutline {
@@ -20,31 +16,36 @@ function refinement({ options, explain }: RefineNode): CheckOutline {
   return { name: 'refine', code: options.code ?? 'custom', params };
 }
 
-function derived({ key, read, subject }: DerivedNode): CheckOutline {
-  const name = key !== undefined ? 'field' : String(read) === String(sizeOf) ? 'length' : 'also';
+function derived({ key, name: role, subject }: DerivedNode): CheckOutline {
+  const name = key === undefined ? role : 'field';
   return { name, code: 'invalid_value', params: key === undefined ? {} : { key }, subject };
 }
 
 /** The check that a node is, if it only judges a value and says nothing of its type. */
-export function readCheck(node: Node): CheckOutline | undefined {
+export function readCheck(
+  node: KnownNode<'check' | 'refine' | 'stage' | 'unique' | 'hasKey' | 'not' | 'derived' | 'conditionalField'>,
+): CheckOutline {
   switch (node.kind) {
     case 'check':
-      return builtIn(node as CheckNode);
+      return builtIn(node);
     case 'refine':
-      return refinement(node as RefineNode);
+      return refinement(node);
     case 'stage':
-      return { name: 'refine', code: 'custom', params: {} };
+      return ownCheck();
     case 'unique':
       return { name: 'unique', code: 'not_unique', params: {} };
     case 'hasKey':
-      return { name: 'hasKey', code: 'required', params: { key: (node as HasKeyNode).required } };
+      return { name: 'hasKey', code: 'required', params: { key: node.required } };
     case 'not':
-      return { name: 'not', code: 'invalid_value', params: {}, subject: (node as NotNode).subject };
+      return { name: 'not', code: 'invalid_value', params: {}, subject: node.subject };
     case 'derived':
-      return derived(node as DerivedNode);
+      return derived(node);
     case 'conditionalField':
-      return { name: 'conditionalField', code: 'custom', params: { key: (node as ConditionalFieldNode).field } };
-    default:
-      return undefined;
+      return { name: 'conditionalField', code: 'custom', params: { key: node.field } };
   }
+}
+
+/** A check of which nothing can be said. */
+export function ownCheck(): CheckOutline {
+  return { name: 'refine', code: 'custom', params: {} };
 }

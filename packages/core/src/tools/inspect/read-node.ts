@@ -1,27 +1,13 @@
-import type { ConvertNode } from '../../conversions/conversion.js';
 import type { Node } from '../../engine/node.js';
-import type { TemplateNode } from '../../formats/template/template.js';
-import type { AroundNode } from '../../kinds/callbacks/around.js';
-import type { ArrayNode } from '../../kinds/containers/array.js';
-import type { MapNode } from '../../kinds/containers/map.js';
-import type { NumberKeyNode } from '../../kinds/containers/number-key.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
-import type { TupleNode } from '../../kinds/containers/tuple.js';
+import type { CheckNode } from '../../kinds/leaves/check.js';
 import { EnumNode } from '../../kinds/leaves/enum.js';
-import { TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
-import type { AndNode } from '../../kinds/logic/and/and.js';
-import type { TypeDispatch } from '../../kinds/logic/union/dispatch.js';
+import { isUnknown, TypeNode, UNKNOWN } from '../../kinds/leaves/type.js';
 import type { GuardedNode } from '../../kinds/logic/union/guarded.js';
-import type { TagNode } from '../../kinds/logic/union/tag.js';
-import type { UnionNode } from '../../kinds/logic/union/union.js';
-import type { CheckedNode } from '../../kinds/wrappers/checked.js';
-import type { DefaultNode } from '../../kinds/wrappers/default.js';
-import type { FallbackNode } from '../../kinds/wrappers/fallback.js';
-import type { RuleListNode } from '../../kinds/wrappers/rule-list.js';
-import { originalOf, type CoerceNode } from '../coerce/coerce.js';
+import { known, type DocumentNode, type KnownNode } from '../known.js';
 import { follow, meet } from './combine.js';
-import { also, checkOnly, plain, type Outline, type Restating } from './outline.js';
-import { readCheck } from './read-check.js';
+import { also, checkOnly, plain, type Outline } from './outline.js';
+import { ownCheck, readCheck } from './read-check.js';
 import { readConversion, readType } from './read-leaf.js';
 import { choiceOf, unionOf } from './unions.js';
 
@@ -50,13 +36,13 @@ function readGuarded(node: GuardedNode): Outline {
   return unionOf(node, node.plain ? [...branches, outlineOf(node.plain)] : branches);
 }
 
-function readRestated(node: Restating): Outline {
+function readRestated(node: DocumentNode): Outline {
   const { also: others, kind = 'unknown', meta, filling, ...details } = node.restate();
   const outline = others.reduce((own, other) => meet(own, outlineOf(other)), plain(node, kind, details));
   return { ...outline, meta: { ...outline.meta, ...meta }, filling: filling ?? outline.filling };
 }
 
-function readKind(node: Node): Outline {
+function readKind(node: KnownNode): Outline {
   const container = (kind: Outline['kind'], details: Partial<Outline>): Outline =>
     plain(node, kind, { changes: true, ...details });
   const opaque = (name: string): Outline => {
@@ -65,68 +51,78 @@ function readKind(node: Node): Outline {
   };
   switch (node.kind) {
     case 'type':
-      return readType(node as TypeNode);
+      return readType(node);
     case 'enum':
-      return choiceOf(node, node.values!);
+      return choiceOf(node, node.values);
+    case 'json':
+      return container('json', {});
     case 'convert':
-      return readConversion(node as ConvertNode);
+      return readConversion(node);
     case 'transform':
-      return opaque('encode' in node ? 'codec' : 'transform');
+      return opaque(node.encode ? 'codec' : 'transform');
     case 'around':
-      return follow(outlineOf((node as AroundNode).subject), opaque('around'));
+      return follow(outlineOf(node.subject), opaque('around'));
     case 'object': {
-      const { fields, unknownKeys } = node as ObjectNode;
+      const { fields, unknownKeys } = node;
       return container('object', { fields, unknownKeys: unknownKeys?.policy ?? 'strip', rest: unknownKeys?.rest });
     }
     case 'array':
-    case 'set': {
-      const { item } = node as ArrayNode;
+    case 'set':
       // A copy of any list is the same list to what follows.
-      return container(node.kind, { rest: item, changes: item.kind !== 'type' || item.gives !== 'unknown' });
-    }
+      return container(node.kind, { rest: node.item, changes: !isUnknown(node.item) });
     case 'tuple':
-      return container('tuple', { items: (node as TupleNode).items, rest: (node as TupleNode).rest });
+      return container('tuple', { items: node.items, rest: node.rest });
     case 'record':
     case 'map':
-      return container(node.kind, { key: (node as MapNode).key, rest: (node as MapNode).value });
+      return container(node.kind, { key: node.key, rest: node.value });
     case 'checked': {
-      const outline = inOrder(node.inner!, node.steps!);
-      return { ...outline, meta: { ...outline.meta, ...(node as CheckedNode).metadata } };
+      const outline = inOrder(node.inner, node.steps);
+      return { ...outline, meta: { ...outline.meta, ...node.metadata } };
     }
     case 'ruleList': {
-      const { optional, nullable } = outlineOf(node.inner!);
-      const outline = inOrder(node.inner!, (node as RuleListNode).stages);
-      return { ...outline, optional, nullable };
+      const { optional, nullable } = outlineOf(node.inner);
+      return { ...inOrder(node.inner, node.stages), optional, nullable };
     }
+    case 'pipe':
+      return inOrder(node.inner, [node.next]);
+    case 'optional':
+      return passing(outlineOf(node.inner), node.passes);
     case 'default':
       return {
-        ...passing(outlineOf(node.inner!), node.passes!),
-        filling: { source: (node as DefaultNode).source, replaces: node.passes! },
+        ...passing(outlineOf(node.inner), node.passes),
+        filling: { source: node.source, replaces: node.passes },
       };
+    case 'prefault':
+      return { ...outlineOf(node.next), optional: true, filling: { ...outlineOf(node.inner).filling!, isInput: true } };
     case 'exactOptional': {
-      const outline = outlineOf(node.inner!);
+      const outline = outlineOf(node.inner);
       return { ...outline, optional: true, exactOptional: !outline.optional };
     }
     case 'readonly':
-      return { ...outlineOf(node.inner!), readonly: true };
-    case 'numberKey':
-    case 'standIn':
-      return outlineOf((node as NumberKeyNode).subject);
-    case 'fallback': {
-      const { subject, source } = node as FallbackNode;
-      return { ...outlineOf(subject), optional: true, nullable: true, fallback: { source } };
-    }
+      return { ...outlineOf(node.inner), readonly: true };
+    case 'fallback':
+      return { ...outlineOf(node.subject), optional: true, nullable: true, fallback: { source: node.source } };
+    case 'coerce':
+      return { ...outlineOf(node.original), coerced: true, coercion: node };
     case 'union':
-    case 'standalone': {
-      const { exclusive, tag } = (node as Partial<UnionNode>).options ?? {};
-      return unionOf(node, node.branches!.map(outlineOf), exclusive, tag);
-    }
+      return unionOf(node, node.branches.map(outlineOf), node.options.exclusive, node.options.tag);
+    case 'standalone':
+      return unionOf(node, node.branches.map(outlineOf));
     case 'guarded':
-      return readGuarded(node as GuardedNode);
+      return readGuarded(node);
     case 'tag':
-      return meet(outlineOf(new ObjectNode(node.fields!)), outlineOf((node as TagNode).subject));
+      return allOf([new ObjectNode(node.fields), node.subject]);
+    case 'merge':
+    case 'overlay':
+      return allOf(node.sides);
+    // Where only the input decides how the sides of an `and` are joined, it must still fit both.
+    case 'and':
+      return allOf(node.inner.kind === 'dispatch' ? node.operands : [node.inner]);
+    // An `and` that merges only objects, once an edit such as a tag has taken it apart.
+    case 'dispatch':
+      return outlineOf(node.table.get('object')!);
     case 'conditional': {
-      const both = node.branches!.map(outlineOf);
+      const both = node.branches.map(outlineOf);
       return plain(node, 'conditional', {
         origin: node,
         changes: both.some(({ changes }) => changes),
@@ -134,43 +130,61 @@ function readKind(node: Node): Outline {
         nullable: both.every(({ nullable }) => nullable),
       });
     }
-    // An `and` that merges only objects, once an edit such as a tag has taken it apart.
-    case 'dispatch':
-      return outlineOf((node as TypeDispatch).table.get('object')!);
     case 'foreign':
       return container('foreign', { origin: node });
+    case 'imported':
+      return readRestated(node);
+    case 'check':
+      return readBuiltIn(node);
+    case 'conditionalField':
+    case 'derived':
+    case 'hasKey':
+    case 'not':
+    case 'refine':
+    case 'stage':
+    case 'unique':
+      return checkOnly(node, readCheck(node));
+    case 'numberKey':
+    case 'standIn':
+      return outlineOf(node.subject);
+    case 'cached':
+    case 'deferred':
+    case 'formUnion':
+    case 'lazy':
+    case 'message':
+    case 'outputChecks':
+    case 'restoring':
+    case 'typeMessage':
+      return outlineOf(node.inner);
+    case 'forward':
+    case 'keyword':
+    case 'readAs':
+    case 'refusal':
+    case 'switch':
+    case 'trials':
+    case 'unambiguous':
+      return checkOnly(node, ownCheck());
     default:
-      return readFacts(node);
+      return node satisfies never;
   }
 }
 
-/** A kind that needs no case of its own. */
-function readFacts(node: Node): Outline {
-  if ('restate' in node) return readRestated(node as Restating);
-  if ('prefault' in node) {
-    const { filling } = outlineOf(node.inner!);
-    return { ...outlineOf(node.next!), optional: true, filling: { ...filling!, isInput: true } };
-  }
-  if (node.sides) return node.sides.map(outlineOf).reduce((a, b) => meet(a, b));
-  const { inner, next, passes } = node;
-  if (inner) return passes ? passing(outlineOf(inner), passes) : inOrder(inner, next ? [next] : (node.steps ?? []));
-  const check = readCheck(node) ?? { name: 'refine', code: 'custom', params: {} };
-  if (check.name === 'int') return plain(node, 'integer');
-  if (check.name !== 'template') return checkOnly(node, check);
-  const parts = (node as TemplateNode).parts.map((part) => (typeof part === 'string' ? new EnumNode([part]) : part));
-  return plain(node, 'templateLiteral', { parts });
+function allOf(nodes: readonly Node[]): Outline {
+  return nodes.map(outlineOf).reduce((a, b) => meet(a, b));
+}
+
+function readBuiltIn(node: CheckNode): Outline {
+  const { rule, parts } = node.definition;
+  if (rule === 'int') return plain(node, 'integer');
+  if (!parts) return checkOnly(node, readCheck(node));
+  const nodes = parts.map((part) => (typeof part === 'string' ? new EnumNode([part]) : part));
+  return plain(node, 'templateLiteral', { parts: nodes });
 }
 
 function read(node: Node): Outline {
-  const original = originalOf(node);
-  if (original) return { ...outlineOf(original), node, coerced: true, coercion: node as CoerceNode };
-  if (node.gives === 'json') return plain(node, 'json', { changes: true });
+  const outline = readKind(known(node));
   // These are their inner node, and have its very description, by which a tool can tell that a schema recurs.
-  if (node.kind === 'lazy' || node.kind === 'deferred') return outlineOf(node.inner!);
-  // Where only the input decides how the sides of an `and` are joined, it must still fit both.
-  if (node.kind === 'and' && node.inner!.kind === 'dispatch')
-    return { ...(node as AndNode).operands.map(outlineOf).reduce((a, b) => meet(a, b)), node };
-  return { ...readKind(node), node };
+  return node.kind === 'lazy' || node.kind === 'deferred' ? outline : { ...outline, node };
 }
 
 /** The outline of a node, with its wrappers folded in. */

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../json.js';
-import type { Outline, Shape } from './outline.js';
+import type { Shapes, Shape } from './shapes.js';
 
 function described(schema: JsonSchema, title: unknown, notes: readonly string[]): JsonSchema {
   return { ...schema, title, description: [...new Set(notes)].join('\n') || undefined };
@@ -23,7 +23,7 @@ function notesOf({ type, values, notes }: Shape): readonly string[] {
 }
 
 /** An outline in the keywords that OpenAI, Anthropic and Gemini all take. */
-export function structuredDocument({ shapes, title, notes }: Outline, optional = false): JsonSchema {
+export function structuredDocument({ shapes, title, notes }: Shapes, optional = false): JsonSchema {
   const present = shapes.filter(({ type }) => type !== 'null');
   const nulls = optional || present.length < shapes.length ? [{ type: 'null' }] : [];
   if (present.length > 1) {

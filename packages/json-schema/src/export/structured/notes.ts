@@ -1,4 +1,4 @@
-import { baseOf, type CheckNode, type Node, type RefineNode } from '@kit/core/internal';
+import { asKind, baseOf, isKind, type CheckNode, type Node, type RefineNode } from '@kit/core/internal';
 import type { JsonSchema } from '../json.js';
 
 /** The keyword under which a part carries its checks in words, until they reach a description. */
@@ -18,10 +18,10 @@ export function note(text: string): JsonSchema {
 /** What a model can be told of a check that has no keyword: what it expects, or a refinement's message. */
 export function wordsFor(check: Node): JsonSchema {
   const base = baseOf(check);
-  const expected = (base as Partial<CheckNode>).definition?.expected;
+  const expected = asKind<CheckNode>(base, 'check')?.definition?.expected;
   if (base.kind === 'check') return note(`Must be ${expected!}`);
   if (base.kind === 'unique') return note('No item may repeat');
-  const message = base.kind === 'refine' && (base as RefineNode).options.message;
+  const message = isKind<RefineNode>(base, 'refine') && base.options.message;
   return typeof message === 'string' ? note(`Checked afterwards: ${message}`) : {};
 }
 

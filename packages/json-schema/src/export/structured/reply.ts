@@ -1,5 +1,5 @@
 import { isPlain, readProperty, valueType } from '@kit/core/internal';
-import type { Field, Outline, Shape } from './outline.js';
+import type { Field, Shapes, Shape } from './shapes.js';
 
 /** Whether `null` is in the document only because each key must be there. */
 function nullMeansAbsent({ optional, shapes }: Field): boolean {
@@ -13,7 +13,7 @@ function hasType({ type, values }: Shape, value: unknown): boolean {
 /** Whether a value has a shape, with each of its keys and no other. */
 function fits(shape: Shape, value: unknown): boolean {
   const { item, fields } = shape;
-  const fitsAny = ({ shapes }: Outline, part: unknown): boolean => shapes.some((each) => fits(each, part));
+  const fitsAny = ({ shapes }: Shapes, part: unknown): boolean => shapes.some((each) => fits(each, part));
   if (item) return Array.isArray(value) && value.every((part) => fitsAny(item, part));
   if (!fields) return hasType(shape, value);
   if (!isPlain(value) || Object.keys(value).length !== fields.size) return false;
@@ -46,7 +46,7 @@ function meant(shapes: readonly Shape[], value: unknown): Shape | undefined {
 }
 
 /** A copy of a reply without the keys whose `null` stands for absence. */
-export function readReply({ shapes }: Outline, value: unknown): unknown {
+export function readReply({ shapes }: Shapes, value: unknown): unknown {
   if (!Array.isArray(value) && !isPlain(value)) return value;
   const { item, fields } =
     meant(

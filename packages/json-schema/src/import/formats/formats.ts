@@ -103,5 +103,7 @@ const OWN: Readonly<Record<string, readonly [expected: string, test: (text: stri
 /** The check for a format of the standard. Any other name only describes. */
 export function formatCheck(name: string): core.Step | undefined {
   if (Object.hasOwn(SHARED, name)) return SHARED[name]!();
-  return Object.hasOwn(OWN, name) ? core.format(name, ...OWN[name]!) : undefined;
+  return Object.hasOwn(OWN, name)
+    ? core.withRecipe(core.format<string>(name, ...OWN[name]!), { formatCheck }, name)
+    : undefined;
 }

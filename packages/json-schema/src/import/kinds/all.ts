@@ -26,7 +26,7 @@ export class AllNode extends Keyword {
     let value = input;
     for (const part of this.parts) {
       const mark = run.count;
-      const target = mark === start ? run : run.rival();
+      const target = mark === start ? run : run.candidate();
       value = part.run(value, target, parent);
       if (target !== run) absorbNew(run, target, start);
       if (run.full || (run.count !== mark && isWrongType(run, mark))) break;

@@ -5,6 +5,7 @@ import {
   inlineRead,
   join,
   readProperty,
+  supplied,
   UnionNode,
   valueType,
   type Bag,
@@ -104,7 +105,7 @@ export class AlternativesNode extends CoreKeyword {
     });
     emitter.block(code`else switch (${numbers ? code`${numbers}.get(${tag})` : tag})`, () => {
       groups.forEach((values, number) => {
-        for (const label of numbers ? [number] : values) emitter.line(code`case ${label}:`);
+        for (const label of numbers ? [number] : values) emitter.line(code`case ${supplied(label)}:`);
         this.emitTally(writer, byValue.get(values[0])!, input, count);
         emitter.line(code`break;`);
       });

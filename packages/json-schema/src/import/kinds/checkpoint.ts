@@ -1,5 +1,4 @@
-import { code, DEFERRED, LAZY, type Code, type Node, type Run } from '@kit/core/internal';
-import type { Rules } from '../../read/rules.js';
+import { code, DEFERRED, LAZY, recipeOf, type Code, type Node, type Recipe, type Run } from '@kit/core/internal';
 import { runOnce } from '../inquiry.js';
 import type { Memory } from '../verdict/memory.js';
 import type { VerdictWriter } from '../verdict/writer.js';
@@ -16,11 +15,15 @@ export class CheckpointNode extends Keyword {
 
   constructor(
     override readonly inner: SubschemaNode,
-    { checkpoint, loop }: Rules,
+    { checkpoint, loop }: { readonly [Key in 'checkpoint' | 'loop']?: number | undefined },
   ) {
     super();
     this.number = checkpoint!;
     this.loop = loop;
+  }
+
+  override get recipe(): Recipe {
+    return recipeOf({ CheckpointNode }, this.inner, { checkpoint: this.number, loop: this.loop });
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
@@ -35,7 +38,7 @@ export class CheckpointNode extends Keyword {
   emitVerdict(writer: VerdictWriter, input: Code): void {
     const { memory } = writer;
     const given = code`${this.number}, ${this.loop}, ${input}`;
-    writer.failUnless(code`${memory}.enter(${given}) ?? ${memory}.leave(${given}, ${this.inner.call(input, memory)})`);
+    writer.failUnless(code`${memory}.enter(${given}) ?? ${memory}.leave(${given}, ${this.inner.call(input, writer)})`);
   }
 
   override map(change: (child: Node) => Node): Node {

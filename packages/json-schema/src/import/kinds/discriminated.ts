@@ -1,7 +1,7 @@
 import { expectChoice, isObject, readProperty, type Run } from '@kit/core/internal';
 import type { Rules } from '../../read/rules.js';
 import { inquiryOf } from '../inquiry.js';
-import { outlineOf } from '../outline.js';
+import { summaryOf } from '../summary.js';
 import { AlternativesNode } from './alternatives.js';
 import type { Keyword } from './keyword.js';
 
@@ -20,7 +20,7 @@ export class DiscriminatedNode extends AlternativesNode {
   private get isComplete(): boolean {
     const { key, indexes } = this.discriminator;
     const listsTags = (rules: Rules): boolean =>
-      outlineOf(rules).properties.some(([name, part]) => name === key && outlineOf(part).values);
+      summaryOf(rules).properties.some(([name, part]) => name === key && summaryOf(part).values);
     return new Set(indexes.values()).size === this.schemas.length && !this.schemas.some(listsTags);
   }
 

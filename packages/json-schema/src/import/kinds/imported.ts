@@ -1,22 +1,25 @@
 import {
   CheckedNode,
   code,
+  helper,
   LAZY,
   LooseKeys,
   Node,
   ObjectNode,
+  recipeOf,
   TypeNode,
   UNKNOWN,
   UNREAD,
   type Code,
   type Emitter,
+  type Recipe,
   type Restatement,
   type Run,
 } from '@kit/core/internal';
 import type { Rules } from '../../read/rules.js';
 import { openInquiry } from '../inquiry.js';
 import { subschemaOf } from '../nodes.js';
-import { outlineOf } from '../outline.js';
+import { summaryOf } from '../summary.js';
 import { restate } from '../restate.js';
 import { haltAtLimit, Memory } from '../verdict/memory.js';
 import { VerdictWriter } from '../verdict/writer.js';
@@ -69,10 +72,14 @@ export class ImportedNode extends Node {
   }
 
   asObject(): Node | undefined {
-    const { types, properties, required } = outlineOf(this.rules);
+    const { types, properties, required } = summaryOf(this.rules);
     const keys = new Set([...properties.map(([key]) => key), ...required]);
     const fields = [...keys].map((key) => ({ key, name: key, node: new TypeNode(UNKNOWN) }));
     return types.includes('object') ? new CheckedNode(new ObjectNode(fields, new LooseKeys()), [this]) : undefined;
+  }
+
+  override get recipe(): Recipe | undefined {
+    return this.passive ? recipeOf({ ImportedNode }, this.rules, this.document) : undefined;
   }
 
   restate(): Restatement {
@@ -82,12 +89,12 @@ export class ImportedNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     if (!this.passive) return emitter.invoke(code`${this}.run`, input);
     const { hasLoops } = this.document;
-    const memory = emitter.local(hasLoops === undefined ? undefined : code`new ${Memory}(run)`);
+    const memory = emitter.local(hasLoops === undefined ? undefined : code`new ${helper({ Memory })}(${emitter.run})`);
     const writer = new VerdictWriter(emitter, memory, emitter.exit);
     const passed = writer.holds(this.root, input);
     const tooDeep = hasLoops === true && code`${memory}.tooDeep`;
     if (emitter.quiet) {
-      if (tooDeep) emitter.block(code`if (${tooDeep})`, () => emitter.invoke(code`${haltAtLimit}`, input));
+      if (tooDeep) emitter.block(code`if (${tooDeep})`, () => emitter.invoke(code`${helper({ haltAtLimit })}`, input));
       writer.failUnless(passed);
     } else emitter.block(code`if (!${passed} || ${tooDeep})`, () => emitter.invoke(code`${this}.explain`, input));
     return input;

@@ -1,11 +1,13 @@
 import {
   code,
   firstRepeat,
+  helper,
   problem,
   unique,
   wantedBy,
   wantedInWords,
   type Code,
+  type Hole,
   type Node,
   type Run,
 } from '@kit/core/internal';
@@ -52,7 +54,7 @@ export class ItemsNode extends Keyword {
   emitVerdict(writer: VerdictWriter, input: Code): void {
     const { emitter } = writer;
     const { prefix, rest } = this;
-    const item = (node: Keyword, index: unknown) => (): void => {
+    const item = (node: Keyword, index: Hole) => (): void => {
       node.emitVerdict(writer, emitter.local(code`${input}[${index}]`));
     };
     prefix.forEach((node, index) => {
@@ -95,9 +97,14 @@ export class ContainsNode extends Keyword {
     for (let index = 0; index < input.length && count < this.enough && !run.halted; index++)
       if (holdsFor(item, input[index], run)) count++;
     if (run.halted || (count >= min && count <= max)) return input;
-    const [name, limit, side] = count > max ? (['max', max, 'most'] as const) : (['min', min, 'least'] as const);
+    const [limit, side] = count > max ? [max, 'most'] : [min, 'least'];
     const text = `Expected at ${side} ${limit} item${limit === 1 ? '' : 's'} like ${wantedInWords(wantedBy(item))}`;
-    run.add(problem(count > max ? 'too_big' : 'too_small', text, { type: 'matches', [name]: limit }), input);
+    run.add(
+      count > max
+        ? problem('too_big', text, { type: 'matches', max })
+        : problem('too_small', text, { type: 'matches', min }),
+      input,
+    );
     return input;
   }
 
@@ -134,6 +141,6 @@ export class UniqueItemsNode extends CoreKeyword {
   }
 
   emitVerdict(writer: VerdictWriter, input: Code): void {
-    writer.failUnless(code`${firstRepeat}(${input}) === undefined`);
+    writer.failUnless(code`${helper({ firstRepeat })}(${input}) === undefined`);
   }
 }

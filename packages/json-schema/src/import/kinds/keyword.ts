@@ -7,13 +7,18 @@ import type { VerdictWriter, Writable } from '../verdict/writer.js';
  * order. `run` finds the issues, and returns its input, unless `coerce` has given it children that convert.
  */
 export abstract class Keyword extends Node implements Writable {
-  readonly kind: string = 'keyword';
+  readonly kind = 'keyword';
   /** Any may lead to a loop, so a union must try each once and heed its halt. */
   readonly flags: number = LAZY;
 
   abstract accepts(input: unknown, memory: Memory): boolean;
 
   abstract emitVerdict(writer: VerdictWriter, input: Code): void;
+
+  /** A document builds its keywords as input reaches them, so a search ends here. */
+  override children(): Node[] {
+    return [];
+  }
 
   print(_depth: number): string {
     return this.kind;

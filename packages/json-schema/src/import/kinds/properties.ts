@@ -3,17 +3,20 @@ import {
   code,
   expectAny,
   expectation,
+  helper,
   inlineMatches,
   inlineRead,
   isInherited,
   matches,
   readProperty,
+  recipeOf,
   wantedBy,
   writeProperty,
   type Bag,
   type Code,
   type Emitter,
   type Node,
+  type Recipe,
   type Run,
 } from '@kit/core/internal';
 import type { Memory } from '../verdict/memory.js';
@@ -38,7 +41,7 @@ export interface Slots {
 }
 
 /** Whether a loop that met this many own keys has met every key, as in whatever `JSON.parse` gives. */
-function hidesNothing(input: Bag, count: number): boolean {
+export function hidesNothing(input: Bag, count: number): boolean {
   const prototype: unknown = Object.getPrototypeOf(input);
   return (prototype === Object.prototype || prototype === null) && Object.getOwnPropertyNames(input).length === count;
 }
@@ -84,6 +87,10 @@ export class PropertiesNode extends Keyword {
     this.named = this.loops ? required : required.concat([...declared.keys()].filter((key) => !needed.has(key)));
   }
 
+  override get recipe(): Recipe {
+    return recipeOf({ PropertiesNode }, this.slots);
+  }
+
   run(input: Bag, run: Run): unknown {
     const { declared, required, patterns, rest } = this.slots;
     let output = input;
@@ -97,10 +104,10 @@ export class PropertiesNode extends Keyword {
     /** The issues so far of each key that patterns may judge again. */
     const earlier = new Map<string, Run>();
     const judgeOnce = (slot: Slot, key: string): void => {
-      const trial = patterns.length ? run.rival() : run;
+      const trial = patterns.length ? run.candidate() : run;
       judge(slot, key, trial);
       if (trial === run || trial.count === 0) return;
-      const known = earlier.get(key) ?? run.rival();
+      const known = earlier.get(key) ?? run.candidate();
       earlier.set(key, known);
       // This leaves the trial with only the issues that are new.
       absorbNew(known, trial, 0);
@@ -201,7 +208,7 @@ export class PropertiesNode extends Keyword {
     const own = code`Object.prototype.hasOwnProperty.call(${input}, ${key})`;
     const count = optional.length > 0 && emitter.local(0);
     emitter.block(code`for (const ${key} in ${input})`, () => {
-      if (count) emitter.line(code`if (${own}) ${count}++; else if (${isInherited}(${key})) continue;`);
+      if (count) emitter.line(code`if (${own}) ${count}++; else if (${helper({ isInherited })}(${key})) continue;`);
       const value = emitter.local(code`${input}[${key}]`);
       emitter.line(code`if (${value} === undefined) continue;`);
       const other = emitter.local(true);
@@ -221,7 +228,9 @@ export class PropertiesNode extends Keyword {
       });
     });
     if (count)
-      writer.failUnless(code`${hidesNothing}(${input}, ${count}) || ${this}.acceptsHidden(${input}, ${writer.memory})`);
+      writer.failUnless(
+        code`${helper({ hidesNothing })}(${input}, ${count}) || ${this}.acceptsHidden(${input}, ${writer.memory})`,
+      );
   }
 
   override map(change: (child: Node) => Node): Node {

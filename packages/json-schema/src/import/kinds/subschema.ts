@@ -8,6 +8,7 @@ import {
   type Code,
   type Emitter,
   type InputForm,
+  type Recipe,
   type Run,
   type Runner,
   type Wanted,
@@ -15,14 +16,17 @@ import {
 import type { Rules } from '../../read/rules.js';
 import { describe, wantedByRules } from '../describe.js';
 import { inquiryOf } from '../inquiry.js';
-import { isOpen, outlineOf } from '../outline.js';
+import { isOpen, summaryOf } from '../summary.js';
 import type { Memory } from '../verdict/memory.js';
 import { VerdictWriter } from '../verdict/writer.js';
 import { Keyword } from './keyword.js';
 
+/** Read once: a loader may put a getter behind each import, which fails when the stack is full. */
+const counter = meter;
+
 /** A verdict as a node, so that core can make a function of it. The memory travels in the place of the parent. */
 class VerdictNode extends Node {
-  readonly kind = 'verdict';
+  readonly kind = 'keyword';
   readonly flags = 0;
 
   constructor(private readonly keyword: Keyword) {
@@ -57,15 +61,19 @@ export class SubschemaNode extends Keyword {
     super();
   }
 
+  override get recipe(): Recipe {
+    return { helper: 'subschemaOf', args: [this.rules] };
+  }
+
   private get keywords(): Keyword {
     return (this.built ??= this.build(this.rules));
   }
 
   private forms(): InputForm[] {
-    const outline = outlineOf(this.rules);
-    const { types, values, properties, required } = outline;
+    const summary = summaryOf(this.rules);
+    const { types, values, properties, required } = summary;
     if (values) return [{ values }];
-    if (isOpen(outline) && properties.length + required.length === 0) return [{}];
+    if (isOpen(summary) && properties.length + required.length === 0) return [{}];
     const fields = [...properties, ...required.map((key) => [key, {}] as const)].map(([key, rules]) => {
       const node = this.nodeOf(rules);
       return { key, name: key, node: required.includes(key) ? node : new OptionalNode(node, [undefined]) };
@@ -93,27 +101,27 @@ export class SubschemaNode extends Keyword {
   }
 
   accepts(input: unknown, memory: Memory): boolean {
-    meter.work++;
+    counter.work++;
     return (this.built ?? this.keywords).accepts(input, memory);
   }
 
   /** The expression that calls its own function. */
-  call(input: Code, memory: Code): Code {
+  call(input: Code, { emitter, memory }: VerdictWriter): Code {
     let node: Node | undefined;
     this.verdict ??= compileOnDemand(() => (node ??= new VerdictNode(this.keywords)), true);
-    return code`${this.verdict}.run(${input}, run, ${memory})`;
+    return code`${this.verdict}.run(${input}, ${emitter.run}, ${memory})`;
   }
 
   emitVerdict(writer: VerdictWriter, input: Code): void {
     if (!this.rules.large) this.keywords.emitVerdict(writer, input);
-    else writer.failUnless(this.call(input, writer.memory));
+    else writer.failUnless(this.call(input, writer));
   }
 
   override map(change: (child: Node) => Node): Node {
     return change(this.keywords);
   }
 
-  wanted(): Wanted[] {
+  override alternatives(): Wanted[] {
     return wantedByRules(this.rules);
   }
 

@@ -1,6 +1,6 @@
 import {
   code,
-  inlinePattern,
+  inlineMatches,
   inlineRead,
   join,
   matches,
@@ -156,7 +156,7 @@ export class UnevaluatedPropertiesNode extends UnevaluatedNode {
         ...(names.length > MOST_COMPARED
           ? [code`${new Set(names)}.has(${key})`]
           : names.map((name) => code`${key} === ${name}`)),
-        ...Array.from(patternProperties?.keys() ?? [], (pattern) => code`(${inlinePattern(pattern, key)})`),
+        ...Array.from(patternProperties?.keys() ?? [], (pattern) => code`(${inlineMatches(pattern, key)})`),
       ];
     };
     this.emitSchemas(writer, input, (says) => {

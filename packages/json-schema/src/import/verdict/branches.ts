@@ -1,7 +1,7 @@
 import type { ValueType } from '@kit/core/internal';
 import { keywordsOf, type Rules } from '../../read/rules.js';
 import type { Keyword } from '../kinds/keyword.js';
-import { isOpen, outlineOf } from '../outline.js';
+import { isOpen, summaryOf } from '../summary.js';
 
 /** With fewer branches that may be objects, looking for a tag costs more than it saves. */
 const LEAST_TAGGED = 3;
@@ -33,8 +33,8 @@ export interface Branches {
 /** The values that a schema lists for each key of an object. */
 function tagsOf(rules: Rules): Map<string, readonly unknown[]> {
   const tags = new Map<string, readonly unknown[]>();
-  for (const [key, part] of outlineOf(rules).properties) {
-    const values = (part.const ?? part.enum ?? part.references ?? part.allOf) && outlineOf(part).values;
+  for (const [key, part] of summaryOf(rules).properties) {
+    const values = (part.const ?? part.enum ?? part.references ?? part.allOf) && summaryOf(part).values;
     if (values) tags.set(key, values);
   }
   return tags;
@@ -63,7 +63,7 @@ function byTag(branches: readonly Rules[], candidates: readonly Candidate[]): Pi
     const { index, types } = candidate;
     const values = tags.get(candidate)?.get(key);
     if (!values) others.push(candidate);
-    else if (types?.length !== 1 || !outlineOf(branches[index]!).required.includes(key)) without.push(candidate);
+    else if (types?.length !== 1 || !summaryOf(branches[index]!).required.includes(key)) without.push(candidate);
     const known = { ...candidate, types: undefined };
     for (const value of new Set(values)) if (!byValue.get(value)?.push(known)) byValue.set(value, [known]);
   }
@@ -79,12 +79,12 @@ export function sortBranches(
   const values = new Set<unknown>();
   const candidates: Candidate[] = [];
   branches.forEach((rules, index) => {
-    const outline = outlineOf(rules);
-    const listed = (rules.const ?? rules.enum) && keywordsOf(rules).length === 1 ? outline.values : undefined;
+    const summary = summaryOf(rules);
+    const listed = (rules.const ?? rules.enum) && keywordsOf(rules).length === 1 ? summary.values : undefined;
     if (listed && !(exclusive && listed.some((value) => values.has(value))))
       for (const value of listed) values.add(value);
-    else if (outline.types.length)
-      candidates.push({ index, node: nodeOf(rules), types: isOpen(outline) ? undefined : outline.types });
+    else if (summary.types.length)
+      candidates.push({ index, node: nodeOf(rules), types: isOpen(summary) ? undefined : summary.types });
   });
   return { values: [...values], ...byTag(branches, candidates) };
 }

@@ -1,6 +1,6 @@
+import { isKind } from '../../../engine/kind.js';
 import { CALLS, DEFERRED, FOREIGN, type Entry, type Node } from '../../../engine/node.js';
 import { ObjectNode } from '../../containers/object.js';
-import type { Deferred } from '../../wrappers/deferred.js';
 import { OptionalNode } from '../../wrappers/optional.js';
 import { MergeNode } from './merge.js';
 import { mapObjects, surveyOf } from './operand.js';
@@ -26,8 +26,8 @@ function fuse(left: ObjectNode, right: ObjectNode): Node | undefined {
 
 /** Looks through what was only waiting for first use. */
 function settled(node: Node): Node {
-  const waits = (node.kind === 'and' || node.kind === 'deferred') && !('original' in node);
-  return waits && !(node as Deferred).building ? settled(node.inner!) : node;
+  const waits = node.kind === 'and' || node.kind === 'deferred';
+  return waits && !node.building ? settled(node.inner!) : node;
 }
 
 /** Whether a node may call user code. A deferred one cannot be asked, since it may hold the `and` that is being built. */
@@ -38,9 +38,8 @@ function calls(node: Node | undefined): boolean {
 /** The one object that every object input reaches as it is, if the node has such. */
 function soleObject(node: Node): ObjectNode | undefined {
   const { objects, mixed, prepares } = surveyOf(node);
-  return objects.length === 1 && objects[0]!.kind === 'object' && !mixed && !prepares
-    ? (objects[0] as ObjectNode)
-    : undefined;
+  const [object] = objects;
+  return objects.length === 1 && isKind<ObjectNode>(object, 'object') && !mixed && !prepares ? object : undefined;
 }
 
 /** An object that looks at nothing but the keys that `object` does not declare, and likewise in its strict fields. */
@@ -59,9 +58,15 @@ function keysOnly({ fields, unknownKeys, alsoKnown = [] }: ObjectNode, nested = 
 /** Whether a node picks among branches, under nothing but checks and wrappers that hand on the input. */
 function chooses(node: Node, depth = 0): boolean {
   if (node.branches) return true;
-  if ((node as Partial<Deferred>).building) return false;
+  if (node.building) return false;
   return (
-    depth < 16 && !node.next && !node.sides && !('original' in node) && !!node.inner && chooses(node.inner, depth + 1)
+    depth < 16 &&
+    !node.next &&
+    !node.sides &&
+    node.kind !== 'coerce' &&
+    node.kind !== 'json' &&
+    !!node.inner &&
+    chooses(node.inner, depth + 1)
   );
 }
 
@@ -88,7 +93,7 @@ function shareKeys(side: Node, choice: Node): [side: Node, choice: Node] | undef
 /** A node in which both sides see the input. */
 export function intersect(first: Node, second: Node, nested = false, given?: Joining): Node {
   const [left, right] = [settled(first), settled(second)];
-  const fused = left.kind === 'object' && right.kind === 'object' && fuse(left as ObjectNode, right as ObjectNode);
+  const fused = isKind<ObjectNode>(left, 'object') && isKind<ObjectNode>(right, 'object') && fuse(left, right);
   if (fused) return fused;
   const joining = given ?? joiningOf(first, second);
   // Which keys are unknown depends on the branch that matches, so each branch gets the other side for itself.

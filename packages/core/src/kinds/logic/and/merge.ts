@@ -20,7 +20,7 @@ export class MergeNode extends Combinator {
 
   constructor(
     override readonly sides: readonly [Node, Node],
-    private readonly joining: Joining = {},
+    readonly joining: Joining = {},
   ) {
     super();
     this.flags = forkFlagsOf(sides);

@@ -1,6 +1,5 @@
 import type { Node } from '../../../engine/node.js';
-import type { BuildNode } from '../../callbacks/transform.js';
-import type { Deferred } from '../../wrappers/deferred.js';
+import { builds } from '../../callbacks/transform.js';
 import { onlyFills } from '../union/input-forms.js';
 
 /** What a node may offer to `and`. */
@@ -70,20 +69,17 @@ function isList(node: Node): boolean {
 
 /** Whether the node after this one in a pipe gets what stands for the input. */
 function leadsIn(node: Node): boolean {
-  return node.passive === true || node.kind === 'transform' || node.kind === 'coerce' || onlyFills(node);
+  return node.passive === true || node.kind === 'transform' || node.kind === 'readAs' || onlyFills(node);
 }
 
 /** The children that get the input, or the items of a list. */
 function entriesOf(node: Node): readonly Node[] {
   // A recursion may lead back to the node whose build this is a part of.
-  if ((node as Partial<Deferred>).building) return [];
+  if (node.building) return [];
   if (node.branches ?? node.sides) return (node.branches ?? node.sides)!;
   if (node.next) return leadsIn(node.inner!) ? [node.inner!, node.next] : [node.inner!];
-  if (['fallback', 'around', 'tag'].includes(node.kind)) return [(node as Node & { subject: Node }).subject];
-  if (!isList(node) && node.kind !== 'dispatch') return node.inner ? [node.inner] : [];
-  const children: Node[] = [];
-  node.map((child) => (children.push(child), child));
-  return children;
+  if (['fallback', 'around', 'tag'].includes(node.kind)) return node.children();
+  return isList(node) || node.kind === 'dispatch' ? node.children() : node.inner ? [node.inner] : [];
 }
 
 function surveyPipe(first: Node, second: Node, survey: (node: Node) => Survey): Survey {
@@ -92,9 +88,9 @@ function surveyPipe(first: Node, second: Node, survey: (node: Node) => Survey): 
   const tail = survey(second);
   if (first.passive) return { ...tail, objects: [...head.objects, ...tail.objects], keeps: head.keeps || tail.keeps };
   if (leadsIn(first)) return { ...tail, alters: true, prepares: tail.prepares || !onlyFills(first) };
-  const builds = (second as Partial<BuildNode>).builds === true;
+
   const keeps = head.keeps && (tail.keeps || onlyFills(second));
-  return { ...head, keeps, alters: true, borrows: head.borrows || !builds };
+  return { ...head, keeps, alters: true, borrows: head.borrows || !builds(second) };
 }
 
 /** Looks through the wrappers of a node for the objects that it describes. `above` holds those that may recur. */
@@ -102,7 +98,7 @@ export function surveyOf(node: Operand, above: readonly Node[] = []): Survey {
   // The limit ends the search where a `lazy` getter builds new nodes without end.
   if (above.includes(node) || above.length > 200) return NOTHING;
   if (isObjectNode(node)) return { ...NOTHING, objects: [node], keeps: true, borrows: node.kind === 'foreign' };
-  const way = node.kind === 'lazy' || node.kind === 'deferred' || isList(node) ? [...above, node] : above;
+  const way = ['lazy', 'deferred', 'coerce'].includes(node.kind) || isList(node) ? [...above, node] : above;
   const survey = (child: Node): Survey => surveyOf(child, way);
   if (node.original) return { ...survey(node.original), alters: true, prepares: true };
   if (node.next) return surveyPipe(node.inner!, node.next, survey);

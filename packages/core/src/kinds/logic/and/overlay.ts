@@ -32,13 +32,13 @@ function restored(output: unknown, input: unknown): unknown {
  * The right side sees what it gave, laid over the input.
  */
 export class OverlayNode extends Combinator {
-  readonly kind = 'merge';
+  readonly kind = 'overlay';
   readonly flags: number;
   override readonly inner: Node;
 
   constructor(
     override readonly sides: readonly [Node, Node],
-    private readonly joining: Joining,
+    readonly joining: Joining,
   ) {
     super();
     this.flags = forkFlagsOf(sides);

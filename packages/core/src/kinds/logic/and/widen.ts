@@ -1,3 +1,4 @@
+import { asKind, isKind } from '../../../engine/kind.js';
 import { ASYNC, type Node } from '../../../engine/node.js';
 import { Run } from '../../../engine/run.js';
 import { isField, ObjectNode } from '../../containers/object.js';
@@ -9,7 +10,7 @@ const MOST_SEARCHED = 200;
 
 /** Whether it matters to a node which keys the other side declares. */
 export function hasKeyPolicy(node: Node): boolean {
-  return (node as Partial<ObjectNode>).unknownKeys !== undefined;
+  return asKind<ObjectNode>(node, 'object')?.unknownKeys !== undefined;
 }
 
 /** The same for any of these objects, or one within their fields. */
@@ -20,7 +21,7 @@ function holdsKeyPolicy(objects: readonly Node[]): boolean {
       all.size > MOST_SEARCHED ||
       object.fields?.some(({ node }) => node.endless) ||
       object.kind === 'record' ||
-      (object as Partial<ObjectNode>).unknownKeys?.policy === 'strict'
+      asKind<ObjectNode>(object, 'object')?.unknownKeys?.policy === 'strict'
     )
       return true;
     for (const { node } of object.fields ?? []) for (const inner of surveyOf(node).objects) all.add(inner);
@@ -54,15 +55,15 @@ function widenField(node: Node, twins: readonly Node[]): Node {
 }
 
 function widenFor(node: Node, theirs: readonly Node[], nested: boolean): Node {
-  const declared = theirs.flatMap((object) => (object as Partial<ObjectNode>).entries ?? object.fields ?? []);
+  const declared = theirs.flatMap((object) => asKind<ObjectNode>(object, 'object')?.entries ?? object.fields ?? []);
   const change = (object: Node): Node => {
-    if (object.kind === 'record') {
-      const { key, value, alsoKnown } = object as RecordNode;
+    if (isKind<RecordNode>(object, 'record')) {
+      const { key, value, alsoKnown } = object;
       const refused = declared.filter(isField).filter((field) => refuses(key, field.key));
       return refused.length ? new RecordNode(key, value, [...alsoKnown, ...refused.map((field) => field.key)]) : object;
     }
-    if (object.kind !== 'object') return object;
-    const { entries, unknownKeys, alsoKnown = [] } = object as ObjectNode;
+    if (!isKind<ObjectNode>(object, 'object')) return object;
+    const { entries, unknownKeys, alsoKnown = [] } = object;
     // A record declares every key.
     const covered = unknownKeys?.policy === 'strict' && theirs.some(({ kind }) => kind === 'record');
     const widened = entries.map((field) => ({

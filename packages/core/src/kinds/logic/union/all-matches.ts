@@ -1,5 +1,6 @@
-import { code, join, type Code } from '../../../engine/code.js';
+import { code, helper, join, type Code } from '../../../engine/code.js';
 import type { Emitter } from '../../../engine/emitter.js';
+import { asKind } from '../../../engine/kind.js';
 import { baseOf, type Node, type Walk } from '../../../engine/node.js';
 import { isRepeatable } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
@@ -9,28 +10,31 @@ import { completed } from '../../../values/completed.js';
 import { isInherited } from '../../../values/properties.js';
 import type { ObjectNode } from '../../containers/object.js';
 import { emitTrial, forkFor } from './branch.js';
-import { TrialsNode } from './trials.js';
+import { TrialsNode, type Strategy } from './trials.js';
 import { UnionNode } from './union.js';
 
 /** The keys that a branch may give, if its output is a new plain object that nothing else holds, with no other keys. */
 function namesOf(branch: Node): string[] | undefined {
-  const { kind, fields, entries, unknownKeys } = baseOf(branch) as Partial<ObjectNode>;
-  if (kind !== 'object' || unknownKeys?.policy === 'loose' || !isRepeatable(branch)) return undefined;
-  const names = fields!.map(({ name }) => name);
-  return names.length < entries!.length || names.some(isInherited) ? undefined : names;
+  const object = asKind<ObjectNode>(baseOf(branch), 'object');
+  if (!object || object.unknownKeys?.policy === 'loose' || !isRepeatable(branch)) return undefined;
+  const names = object.fields.map(({ name }) => name);
+  return names.length < object.entries.length || names.some(isInherited) ? undefined : names;
 }
 
 /** `completed`, in place, for two such outputs. It takes a tenth of the time. */
 function completion(output: Code, later: Code, names: readonly string[]): Code {
   const each = names.map((name) => {
     const [own, other] = [code`${output}[${name}]`, code`${later}[${name}]`];
-    return code`if (${name} in ${later}) ${own} = ${name} in ${output} ? ${completed}(${own}, ${other}) : ${other};`;
+    return code`if (${name} in ${later}) ${own} = ${name} in ${output} ? ${helper({ completed })}(${own}, ${other}) : ${other};`;
   });
   return join(each, code`\n`);
 }
 
 /** Tries every branch. It gives the output of the first match, with the keys that only later matches keep. */
-class AllMatchesNode extends TrialsNode {
+export class AllMatchesNode extends TrialsNode {
+  static override get strategy(): Strategy {
+    return 'all';
+  }
   private gather(trials: readonly Run[], outputs: unknown[], input: unknown, run: Run, parent: unknown): unknown {
     const last = trials.at(-1)!;
     if (last.halted) run.absorb(last);
@@ -79,7 +83,7 @@ class AllMatchesNode extends TrialsNode {
         if (!build) return code`${found} = true;`;
         const add = plain
           ? completion(output, value, names[index]!)
-          : code`${output} = ${completed}(${output}, ${value});`;
+          : code`${output} = ${helper({ completed })}(${output}, ${value});`;
         return code`if (${found}) { ${add} } else { ${output} = ${value}; ${found} = true; }`;
       });
       return trial;

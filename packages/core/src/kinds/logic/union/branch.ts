@@ -10,13 +10,13 @@ import { emitForked } from '../../wrappers/gated.js';
 
 /** The run in which a branch is tried. A union that may halt tries the others in full, so that `is` finds what `validate` does. */
 export function forkFor(branch: Node, run: Run, halts: boolean): Run {
-  return (run.quiet && !halts) || isRepeatable(branch) ? run.probe() : run.rival();
+  return (run.quiet && !halts) || isRepeatable(branch) ? run.probe() : run.candidate();
 }
 
 /** The issues of a branch that failed, as a run. */
 export function inFull(branch: Node, trial: Run | undefined, input: unknown, run: Run, parent: unknown): Run {
   if (trial && !trial.quiet) return trial;
-  const again = run.rival();
+  const again = run.candidate();
   partOf(branch).run(input, again, parent);
   return again;
 }
@@ -29,6 +29,10 @@ export function emitTrial(
   trial: Code,
   then: (output: Code) => Code,
 ): void {
-  if (emitter.quiet || isRepeatable(branch)) emitter.attempt(branch, input, then);
-  else emitForked(emitter, branch, input, trial, code`run.quiet ? run.probe() : run.rival()`, then);
+  if (emitter.quiet || isRepeatable(branch)) {
+    emitter.attempt(branch, input, then);
+    return;
+  }
+  const { run } = emitter;
+  emitForked(emitter, branch, input, trial, code`${run}.quiet ? ${run}.probe() : ${run}.candidate()`, then);
 }

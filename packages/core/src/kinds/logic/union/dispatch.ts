@@ -1,11 +1,13 @@
-import { code, type Code } from '../../../engine/code.js';
+import { code, supplied, type Code } from '../../../engine/code.js';
 import type { Compiled, Emitter, Factories } from '../../../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../../../engine/node.js';
 import { compileOnDemand } from '../../../engine/part.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import type { Expectation } from '../../../issues/expectation.js';
+import type { MessageOption } from '../../../issues/issue.js';
 import { UNREAD } from '../../../issues/problem.js';
+import { expectOffer, type Offer } from '../../../issues/wanted.js';
 import { isInherited, readProperty, type Bag } from '../../../values/properties.js';
 import { valueType, type ValueType } from '../../../values/type-name.js';
 import { inlineIsObject, inlineRead } from '../../containers/object.js';
@@ -20,8 +22,9 @@ export class RefusalNode extends Node {
   private expectation: Expectation | undefined = undefined;
 
   constructor(
-    private readonly expect: () => Expectation,
-    private readonly key?: string,
+    readonly offer: () => Offer,
+    readonly message: MessageOption | undefined,
+    readonly key?: string,
   ) {
     super();
   }
@@ -29,7 +32,11 @@ export class RefusalNode extends Node {
   run(input: unknown, run: Run): unknown {
     const { key } = this;
     const value = key === undefined ? input : readProperty(input as Bag, key);
-    run.add(run.quiet ? UNREAD : (this.expectation ??= this.expect())(value), value, key === undefined ? [] : [key]);
+    run.add(
+      run.quiet ? UNREAD : (this.expectation ??= expectOffer(this.offer(), this.message))(value),
+      value,
+      key === undefined ? [] : [key],
+    );
     return input;
   }
 
@@ -46,18 +53,18 @@ export class RefusalNode extends Node {
 
 /** Hands the input to the node that a table has for it, in constant time. */
 export abstract class Dispatch<Key> extends Node {
-  readonly kind = 'dispatch';
+  readonly kind: 'dispatch' | 'switch' = 'switch';
   readonly flags: number;
 
   constructor(
     readonly table: ReadonlyMap<Key, Node>,
-    protected readonly otherwise: Node,
+    readonly otherwise: Node,
   ) {
     super();
-    this.flags = flagsOf(this.children);
+    this.flags = flagsOf(this.children());
   }
 
-  get children(): Node[] {
+  override children(): Node[] {
     return [...this.table.values(), this.otherwise];
   }
 
@@ -92,6 +99,7 @@ export abstract class Dispatch<Key> extends Node {
 
 /** Dispatches on the input's type. */
 export class TypeDispatch extends Dispatch<ValueType> {
+  override readonly kind = 'dispatch';
   protected select(input: unknown): ValueType {
     return valueType(input);
   }
@@ -153,6 +161,11 @@ export class ValueDispatch extends Dispatch<unknown> {
       return emitter.enter(code`(${targets}.get(${tag}) ?? ${otherwise})`, input, verdict);
     }
     const call = (value: unknown): Code => emitter.enter(targets.get(value)!, input, verdict);
-    return this.emitChain(emitter, input, (value) => code`${tag} === ${value}`, key === undefined ? key : call);
+    return this.emitChain(
+      emitter,
+      input,
+      (value) => code`${tag} === ${supplied(value)}`,
+      key === undefined ? key : call,
+    );
   }
 }

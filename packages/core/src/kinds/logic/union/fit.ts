@@ -1,3 +1,4 @@
+import { asKind } from '../../../engine/kind.js';
 import type { Node } from '../../../engine/node.js';
 import type { Path } from '../../../issues/issue.js';
 import { isDictionary, isPlain, readProperty, type Bag } from '../../../values/properties.js';
@@ -22,7 +23,8 @@ function formsFor(node: Node, value: unknown): InputForm[] {
 
 /** The parts that a form looks at. One that takes a value whole has none. */
 function partsOf(form: InputForm, value: object): Part[] {
-  const { fields, unknownKeys } = form as Partial<ObjectNode>;
+  const { fields } = form;
+  const unknownKeys = asKind<ObjectNode>(form, 'object')?.unknownKeys;
   if (fields) {
     const others = unknownKeys?.policy === 'loose' ? [unknownKeys.rest ?? new TypeNode(UNKNOWN)] : [];
     return Object.entries(value).map(([key, part]): Part => {

@@ -1,14 +1,16 @@
 import type { Code } from '../../../engine/code.js';
 import type { Emitter } from '../../../engine/emitter.js';
+import { isKind } from '../../../engine/kind.js';
 import { FORKS, type Node, type Walk } from '../../../engine/node.js';
 import { resolveFlags } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
+import { rewriter } from '../../../engine/traverse.js';
 import { visit } from '../../../engine/walk.js';
 import { keysOf } from '../../../issues/draft-path.js';
 import type { Draft } from '../../../issues/problem.js';
 import { completed } from '../../../values/completed.js';
 import { newTallies, strips, type Tallies } from './fit.js';
-import { TrialsNode } from './trials.js';
+import { TrialsNode, type Strategy } from './trials.js';
 import { UnionNode } from './union.js';
 
 /** Unions within unions meet the same parts again, so a run counts each once. */
@@ -24,6 +26,9 @@ function talliesOf({ root }: Run): Tallies {
  * strip, that branch is passed over: bad data is reported, and not dropped.
  */
 export class FittestNode extends TrialsNode {
+  static override get strategy(): Strategy {
+    return 'fittest';
+  }
   /** Whether a branch has its turn whatever a fitter one made of the input. */
   protected insists(_branch: Node, _input: unknown, _run: Run): boolean {
     return false;
@@ -51,7 +56,7 @@ export class FittestNode extends TrialsNode {
         barring ??= bar;
         if (bar) continue;
       }
-      const trial = run.rival();
+      const trial = run.candidate();
       const output = yield* visit(branch, input, trial, parent);
       if (trial.halted) return (run.absorb(trial), input);
       if (trial.count) failed.set(index, trial);
@@ -70,12 +75,15 @@ export class FittestNode extends TrialsNode {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    return emitter.delegate(this, input);
+    return this.delegate(emitter, input);
   }
 }
 
 /** The branches of a union under `deepPartial`. One whose required keys are all there keeps them, as it did before. */
 export class PartialsNode extends FittestNode {
+  static override get strategy(): Strategy {
+    return 'partials';
+  }
   protected override insists(branch: Node, input: unknown, run: Run): boolean {
     return talliesOf(run).gaps.of(branch, input, run.maxDepth) === 0;
   }
@@ -83,16 +91,10 @@ export class PartialsNode extends FittestNode {
 
 /** The schema, in which the branch of a union that declares most of an input's keys is the one that gets it. */
 export function withFittestBranches(root: Node): Node {
-  const done = new WeakMap<Node, Node>();
-  const rebuild = (node: Node): Node => {
+  return rewriter((node, change) => {
     if (node.passive === true || !(resolveFlags(node) & FORKS)) return node;
-    if (node.kind !== 'union') return node.map(change);
-    const { branches, options } = node as UnionNode;
+    if (!isKind<UnionNode>(node, 'union')) return node.map(change);
+    const { branches, options } = node;
     return new UnionNode(branches.map(change), options.merging ? options : { ...options, trials: FittestNode });
-  };
-  const change = (node: Node): Node => {
-    if (!done.has(node)) done.set(node, rebuild(node));
-    return done.get(node)!;
-  };
-  return change(root);
+  })(root);
 }

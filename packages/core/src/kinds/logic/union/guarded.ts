@@ -9,7 +9,7 @@ import { holds, visit } from '../../../engine/walk.js';
 import { listAlternatives } from '../../../issues/choices.js';
 import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
-import { UNREAD, type Draft } from '../../../issues/problem.js';
+import { addParams, UNREAD, type Draft } from '../../../issues/problem.js';
 import { expectAny } from '../../../issues/wanted.js';
 import { remembered } from '../../wrappers/lazy.js';
 import { wantedBy } from '../wanted-by.js';
@@ -23,10 +23,11 @@ export interface Guarded {
 }
 
 function nameVariant(draft: Draft, variant: string): void {
-  draft.params = { variant, ...draft.params };
-  // A user's own message stays as it is. Only the innermost variant is named, or deep data would name hundreds.
-  if (typeof draft.message === 'string' && !draft.message.endsWith(' variant)'))
-    draft.message += ` (${variant} variant)`;
+  // Only the innermost variant is named, or deep data would name hundreds.
+  if (draft.params?.variant !== undefined) return;
+  addParams(draft, { variant });
+  // A user's own message stays as it is.
+  if (typeof draft.message === 'string') draft.message += ` (${variant} variant)`;
 }
 
 /** Tries the variants whose guards hold, in order, and then `plain`. */
@@ -40,7 +41,7 @@ export class GuardedNode extends Combinator {
   constructor(
     readonly variants: readonly Guarded[],
     readonly plain?: Node,
-    private readonly message?: MessageOption,
+    readonly message?: MessageOption,
   ) {
     super();
     this.branches = [...variants.map(({ node }) => node), ...(plain ? [plain] : [])];
@@ -121,6 +122,10 @@ export class GuardedNode extends Combinator {
       else emitter.invoke(code`${this}.refuse.bind(${this}, [${join(trials)}])`, input);
     });
     return output;
+  }
+
+  override children(): Node[] {
+    return [...this.branches, ...this.variants.map(({ guard }) => guard)];
   }
 
   override map(change: (child: Node) => Node): Node {

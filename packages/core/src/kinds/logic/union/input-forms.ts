@@ -1,10 +1,14 @@
+import type { Kind } from '../../../engine/kind.js';
 import { DEFERRED, type Field, type Node } from '../../../engine/node.js';
 import { valueType, type ValueType } from '../../../values/type-name.js';
-import type { Deferred } from '../../wrappers/deferred.js';
+import { isUnknown } from '../../leaves/type.js';
 
 /** One form that a node's input can take. What is not stated is open. */
 export interface InputForm {
   readonly type?: ValueType | undefined;
+  /** If it is a node. */
+  readonly kind?: Kind;
+  readonly gives?: string | undefined;
   readonly values?: readonly unknown[] | undefined;
   readonly fields?: readonly Field[] | undefined;
   /** The types that it only converts, and so leaves to any other branch of a union that takes them. */
@@ -39,7 +43,7 @@ export function fitsForm({ type, values }: InputForm, value: unknown): boolean {
 
 /** Whether a node hands on every input as it is, apart from those that it has a default for. */
 export function onlyFills(node: Node): boolean {
-  return node.kind === 'default' && node.inner!.kind === 'type' && node.inner!.print(0) === 'unknown';
+  return node.kind === 'default' && isUnknown(node.inner);
 }
 
 /** The forms that an input must have one of to pass. They may take in more than the node does, never less. */
@@ -47,7 +51,7 @@ export function inputFormsOf(root: Node): readonly InputForm[] {
   if (!root.branches && !root.sides && !root.decorator && !(root.flags & DEFERRED) && !root.inner) return [root];
   const known = new Map<Node, readonly InputForm[]>();
   const visit = (node: Node, depth: number): readonly InputForm[] => {
-    if (depth > MOST_WRAPPERS || (node as Partial<Deferred>).building) return [{}];
+    if (depth > MOST_WRAPPERS || node.building) return [{}];
     // While its forms are being found, a node that is its own branch takes anything.
     if (!known.has(node))
       known.set(node, [{}]).set(

@@ -2,26 +2,19 @@ import { FOREIGN, type Node } from '../../../engine/node.js';
 import { sameIssue } from '../../../engine/repeats.js';
 import { resolveFlags } from '../../../engine/resolve-flags.js';
 import type { Run } from '../../../engine/run.js';
-import { expectChoice, listAlternatives } from '../../../issues/choices.js';
+import { listAlternatives } from '../../../issues/choices.js';
 import { keysOf } from '../../../issues/draft-path.js';
-import type { Expectation } from '../../../issues/expectation.js';
-import type { MessageOption } from '../../../issues/issue.js';
-import { expectAny } from '../../../issues/wanted.js';
+import type { Offer } from '../../../issues/wanted.js';
 import { isObject, readProperty } from '../../../values/properties.js';
 import { wantedBy } from '../wanted-by.js';
 import { inputFormsOf } from './input-forms.js';
 
-/** The one issue for an input that was meant for no branch. */
-export function expectBranch(branches: readonly Node[], option?: MessageOption): Expectation {
+/** What the one issue names for an input that was meant for no branch. */
+export function offerOf(branches: readonly Node[]): Offer {
   const forms = branches.flatMap((branch) => inputFormsOf(branch));
-  if (forms.every(({ values }) => values))
-    return expectChoice([...new Set(forms.flatMap(({ values }) => values!))], option);
+  if (forms.every(({ values }) => values)) return { choices: [...new Set(forms.flatMap(({ values }) => values!))] };
   const expected = listAlternatives([...new Set(branches.map((branch) => branch.print(0)))]);
-  return expectAny(
-    branches.flatMap((branch) => wantedBy(branch)),
-    expected,
-    option,
-  );
+  return { wanted: branches.flatMap((branch) => wantedBy(branch)), expected };
 }
 
 const keysOfBranch = /* @__PURE__ */ new WeakMap<Node, readonly string[]>();
@@ -67,15 +60,15 @@ function sameIssues(a: Run, b: Run): boolean {
  * declares most of its keys, then got furthest in, then has the fewest issues. A tie names none, unless all say the same.
  */
 export function meantTrial(branches: readonly Node[], trials: readonly Run[], input: unknown): Run | undefined {
-  let rivals = trials.map((trial, index) => ({ trial, keys: keysPresent(branches[index]!, input) }));
+  let candidates = trials.map((trial, index) => ({ trial, keys: keysPresent(branches[index]!, input) }));
   if (typeof input === 'object' && input !== null) {
-    rivals = best(rivals, ({ keys }) => keys);
-    rivals = best(rivals, ({ trial }) => reach(trial));
-    const foreign = !rivals[0]!.keys && branches.some((branch) => resolveFlags(branch) & FOREIGN);
-    if (foreign) rivals = best(rivals, ({ trial }) => likelihood(trial, Object.keys(input)));
-    const evident = rivals[0]!.keys > 0 || rivals.some(({ trial }) => trial.issues![0]!.code !== 'required');
-    if (evident) rivals = best(rivals, ({ trial }) => -trial.count);
+    candidates = best(candidates, ({ keys }) => keys);
+    candidates = best(candidates, ({ trial }) => reach(trial));
+    const foreign = !candidates[0]!.keys && branches.some((branch) => resolveFlags(branch) & FOREIGN);
+    if (foreign) candidates = best(candidates, ({ trial }) => likelihood(trial, Object.keys(input)));
+    const evident = candidates[0]!.keys > 0 || candidates.some(({ trial }) => trial.issues![0]!.code !== 'required');
+    if (evident) candidates = best(candidates, ({ trial }) => -trial.count);
   }
-  const first = rivals[0]!.trial;
-  return rivals.every(({ trial }) => trial === first || sameIssues(first, trial)) ? first : undefined;
+  const first = candidates[0]!.trial;
+  return candidates.every(({ trial }) => trial === first || sameIssues(first, trial)) ? first : undefined;
 }

@@ -1,11 +1,10 @@
 import type { Node } from '../../../engine/node.js';
-import { expectChoice } from '../../../issues/choices.js';
 import type { MessageOption } from '../../../issues/issue.js';
 import { valueType, type ValueType } from '../../../values/type-name.js';
 import { recurs } from '../../wrappers/recursion.js';
 import { RefusalNode, TypeDispatch, ValueDispatch } from './dispatch.js';
 import { gather, inputFormsOf, tagValues, type InputForm } from './input-forms.js';
-import { expectBranch } from './no-match.js';
+import { offerOf } from './no-match.js';
 import { needsNoKey, OwnTypeDispatch, ownTypeOf } from './own-type.js';
 import { TrialsNode } from './trials.js';
 
@@ -90,7 +89,7 @@ function bestTag(candidates: readonly Candidate[], used: readonly string[]): str
 
 /** Turns a union into dispatches on type, value and tag, with trials for what those leave open. */
 export function planUnion(branches: readonly Node[], { exclusive = false, trials, tag, message }: UnionOptions): Plan {
-  const refusal = new RefusalNode(() => expectBranch(branches, message));
+  const refusal = new RefusalNode(() => offerOf(branches), message);
 
   let revisits = false;
 
@@ -123,7 +122,7 @@ export function planUnion(branches: readonly Node[], { exclusive = false, trials
     const choices = [...grouping.groups.keys()].filter((value) => value !== undefined);
     const otherwise = grouping.open.length
       ? byTag(grouping.open, [...used, key])
-      : new RefusalNode(() => expectChoice(choices, message), key);
+      : new RefusalNode(() => ({ choices }), message, key);
     return new ValueDispatch(
       tableOf(grouping, (members) => byTag(members, [...used, key])),
       otherwise,

@@ -1,11 +1,12 @@
 import { Combinator } from '../../../engine/combinator.js';
+import { asKind, isKind } from '../../../engine/kind.js';
 import { baseOf, DEFERRED, type Field, type Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import { demand } from '../../../issues/errors.js';
 import { printValue } from '../../../values/print-value.js';
 import { isObject, isPlain, type Bag } from '../../../values/properties.js';
-import type { BuildNode } from '../../callbacks/transform.js';
+import { builds } from '../../callbacks/transform.js';
 import { withBase } from '../../containers/object-edits.js';
 import { ObjectNode } from '../../containers/object.js';
 import { EnumNode } from '../../leaves/enum.js';
@@ -22,7 +23,7 @@ export class TagNode extends Combinator {
 
   constructor(
     override readonly fields: readonly [Field],
-    readonly subject: Node,
+    override readonly subject: Node,
   ) {
     super();
     this.flags = subject.flags;
@@ -40,7 +41,7 @@ export class TagNode extends Combinator {
     if (run.count !== mark) return input;
     if (isPlain(output)) return { ...head, ...output, ...head };
     // Only an instance that the branch built is given the tag. Any other may be a part of the input.
-    const built = (baseOf(this.subject).next as Partial<BuildNode> | undefined)?.builds && output !== input;
+    const built = builds(baseOf(this.subject).next) && output !== input;
     if (built && isObject(output) && output[key] !== head[key])
       Reflect.defineProperty(output, key, Object.getOwnPropertyDescriptor(head, key)!);
     return output;
@@ -60,18 +61,19 @@ export function withTag(node: Node, key: string, tag: unknown): Node {
   const field: Field = { key, name: key, node: new EnumNode([tag]) };
   const add = (target: Node): Node => {
     const base = baseOf(target);
-    if (base.kind === 'object') {
-      const { entries: fields, unknownKeys, alsoKnown } = base as ObjectNode;
+    if (isKind<ObjectNode>(base, 'object')) {
+      const { entries: fields, unknownKeys, alsoKnown } = base;
       const own = fields.find((other) => other.key === key || other.name === key);
       const fits = !own || (own.key === own.name && finiteValues(own.node)?.includes(tag) !== false);
       demand(fits, `The branch ${printValue(tag)} has another use for the key ${printValue(key)}`);
       const others = fields.filter((other) => other !== own);
       const tagged = withBase(target, new ObjectNode([field, ...others], unknownKeys, alsoKnown));
       // The name of a branch is what a document's discriminator maps its tag to.
-      const id = (target as Partial<CheckedNode>).metadata?.id;
+      const id = asKind<CheckedNode>(target, 'checked')?.metadata?.id;
       return id === undefined ? tagged : withMetadata(tagged, { id });
     }
-    if (['union', 'lazy', 'deferred', 'and', 'readonly'].includes(base.kind)) return withBase(target, base.map(add));
+    if (['union', 'lazy', 'deferred', 'coerce', 'and', 'readonly'].includes(base.kind))
+      return withBase(target, base.map(add));
     demand((base.type ?? 'object') === 'object' && !base.values, `The branch ${printValue(tag)} is not an object`);
     return new TagNode([field], target);
   };

@@ -7,28 +7,44 @@ import { visit } from '../../../engine/walk.js';
 import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
 import { problem, UNREAD } from '../../../issues/problem.js';
+import { expectOffer } from '../../../issues/wanted.js';
 import { gated } from '../../wrappers/gated.js';
 import { emitTrial, forkFor, inFull } from './branch.js';
-import { expectBranch, meantTrial } from './no-match.js';
+import { meantTrial, offerOf } from './no-match.js';
 
 /** Tries branches that nothing cheaper tells apart. The first match wins; with `exclusive`, it must be the only one. */
 export class TrialsNode extends Node {
   readonly kind = 'trials';
   readonly flags: number;
-  protected readonly halts: boolean;
+
+  private split: readonly Node[] | undefined = undefined;
+  private halting: boolean | undefined = undefined;
   /** The branches as they are tried. */
-  protected readonly tried: readonly Node[];
+
   private expectation: Expectation | undefined = undefined;
 
   constructor(
     override readonly branches: readonly Node[],
-    private readonly exclusive: boolean,
-    protected readonly message: MessageOption | undefined,
+    readonly exclusive: boolean,
+    readonly message: MessageOption | undefined,
   ) {
     super();
     this.flags = flagsOf(branches);
-    this.halts = branches.some(mayHalt);
-    this.tried = this.halts || exclusive ? branches : branches.map(gated);
+  }
+
+  /** A getter, since a bundler cannot drop a class with a static field. */
+  static get strategy(): Strategy {
+    return 'first';
+  }
+
+  /** Whether a branch may end the whole run. */
+  protected get halts(): boolean {
+    return (this.halting ??= this.branches.some(mayHalt));
+  }
+
+  /** The branches, each behind the part of it that can be tried for a verdict alone. */
+  get tried(): readonly Node[] {
+    return (this.split ??= this.halts || this.exclusive ? this.branches : this.branches.map(gated));
   }
 
   private settles(trial: Run): boolean {
@@ -43,7 +59,7 @@ export class TrialsNode extends Node {
       // An input that changes as it is read may pass the second time.
       const meant = full.every(({ count }) => count) ? meantTrial(this.branches, full, input) : undefined;
       if (meant) run.absorb(meant);
-      else run.add((this.expectation ??= expectBranch(this.branches, this.message))(input), input);
+      else run.add((this.expectation ??= expectOffer(offerOf(this.branches), this.message))(input), input);
     }
     return input;
   }
@@ -124,3 +140,6 @@ export class TrialsNode extends Node {
     return this.branches.map((branch) => branch.print(depth)).join(' | ');
   }
 }
+
+/** How a class of trials chooses among the branches that match. */
+export type Strategy = 'first' | 'all' | 'fittest' | 'partials';

@@ -1,5 +1,6 @@
 import type { Code } from '../../../engine/code.js';
 import type { Emitter } from '../../../engine/emitter.js';
+import { isKind } from '../../../engine/kind.js';
 import { forkFlagsOf, Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { demand } from '../../../issues/errors.js';
@@ -27,7 +28,7 @@ export class UnionNode extends Node {
     return remembered;
   }
 
-  private get plan(): Node {
+  get plan(): Node {
     return (this.planned ??= planUnion(this.branches, this.options)).node;
   }
 
@@ -62,6 +63,6 @@ export class UnionNode extends Node {
 /** `left.or(right)`. A chain of them is one union, so that it dispatches once. */
 export function either(left: Node, right: Node): Node {
   const flat = (node: Node): readonly Node[] =>
-    node.kind === 'union' && !Object.values((node as UnionNode).options).some(Boolean) ? node.branches! : [node];
+    isKind<UnionNode>(node, 'union') && !Object.values(node.options).some(Boolean) ? node.branches : [node];
   return new UnionNode([...flat(left), ...flat(right)]);
 }

@@ -19,7 +19,7 @@ const WIDTH = 4;
  * The nodes of a file in the order written, keys included. The parser gives offsets with the values, and keeping them
  * takes an eighth of the memory that parsing again would. Places are made from them only for an issue.
  */
-export class Outline {
+export class NodeTable {
   readonly #fields = new IntList();
   /** The keys whose name is not their text, with or without its quotes. */
   readonly #names = new Map<number, string>();

@@ -9,23 +9,23 @@ import { sameContent } from '../../values/same-content.js';
 import { NOT_ENCODABLE } from './forward.js';
 import { andThen } from './output-checks.js';
 
-/** Judges a value that was encoded for `meant`. A `rival` sees it first, and must refuse it or read it alike. */
-class RivalNode extends Combinator {
-  readonly kind = 'rival';
+/** Judges a value that was encoded for `meant`. A `competitor` sees it first, and must refuse it or read it alike. */
+export class UnambiguousNode extends Combinator {
+  readonly kind = 'unambiguous';
   readonly flags: number;
   override readonly passive = true;
 
   constructor(
-    readonly rival: Node,
+    readonly competitor: Node,
     readonly meant: Node,
   ) {
     super();
-    this.flags = rival.flags | meant.flags;
+    this.flags = competitor.flags | meant.flags;
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {
     const trial = run.fork();
-    const read = yield* visit(this.rival, input, trial, parent);
+    const read = yield* visit(this.competitor, input, trial, parent);
     if (!run.passed(trial)) return input;
     const mark = run.count;
     const wanted = yield* visit(this.meant, input, run, parent);
@@ -33,8 +33,12 @@ class RivalNode extends Combinator {
     return input;
   }
 
+  override children(): Node[] {
+    return [this.competitor, this.meant];
+  }
+
   override map(change: (child: Node) => Node): Node {
-    return new RivalNode(change(this.rival), change(this.meant));
+    return new UnambiguousNode(change(this.competitor), change(this.meant));
   }
 
   print(depth: number): string {
@@ -42,9 +46,9 @@ class RivalNode extends Combinator {
   }
 }
 
-/** The way back to `meant`, for the values whose encoding `rival` would not read as something else. */
-export function despite(rival: Node, meant: Node, back: Node): Node {
-  return andThen(back, new RivalNode(rival, meant));
+/** The way back to `meant`, for the values whose encoding `competitor` would not read as something else. */
+export function despite(competitor: Node, meant: Node, back: Node): Node {
+  return andThen(back, new UnambiguousNode(competitor, meant));
 }
 
 /** Whether one input may have a form of each list. */

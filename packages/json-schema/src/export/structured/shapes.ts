@@ -20,17 +20,17 @@ export interface Shape extends Described {
   /** The only values that pass. */
   readonly values?: readonly unknown[] | undefined;
   readonly format?: unknown;
-  readonly item?: Outline;
+  readonly item?: Shapes;
   readonly nonEmpty?: boolean;
   readonly fields?: ReadonlyMap<string, Field>;
 }
 
 /** What structured output can say of a value. With no shapes, nothing fits. */
-export interface Outline extends Described {
+export interface Shapes extends Described {
   readonly shapes: readonly Shape[];
 }
 
-export interface Field extends Outline {
+export interface Field extends Shapes {
   readonly optional: boolean;
 }
 
@@ -78,7 +78,7 @@ class Outliner {
     return this.writer.refuse(`Structured output cannot hold ${what}`, wayOut);
   }
 
-  outline(parts: readonly Part[]): Outline {
+  outline(parts: readonly Part[]): Shapes {
     const { common, choices } = alternativesOf(parts, this.writer);
     return { ...describe(common), shapes: choices.flatMap((choice) => this.shapes(choice, common)) };
   }
@@ -163,7 +163,7 @@ class Outliner {
 }
 
 /** What structured output can say of a schema. Throws for one that it cannot hold. */
-export function outlineOf(node: Node, io: Side, audience: Audience): Outline {
+export function shapesOf(node: Node, io: Side, audience: Audience): Shapes {
   const writer = prepareWriter([{ node, io }], audience);
   const outline = new Outliner(writer).outline([{ schema: fromNode(node, writer, { io }), above: [] }]);
   const { shapes } = outline;

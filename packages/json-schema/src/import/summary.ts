@@ -2,7 +2,7 @@ import { valueType, type ValueType } from '@kit/core/internal';
 import { conjunctsOf, type Rules } from '../read/rules.js';
 
 /** What a schema evidently asks of any input. It may take in more than the schema does, never less. */
-export interface Outline {
+export interface Summary {
   readonly types: readonly ValueType[];
   /** The only values that can pass, if all are primitive. */
   readonly values?: readonly unknown[] | undefined;
@@ -10,15 +10,15 @@ export interface Outline {
   readonly required: readonly string[];
 }
 
-const ANYTHING: Outline = {
+const ANYTHING: Summary = {
   types: ['object', 'array', 'string', 'number', 'boolean', 'null', 'undefined', 'bigint', 'symbol', 'function'],
   properties: [],
   required: [],
 };
 
-const outlines = /* @__PURE__ */ new WeakMap<Rules, Outline>();
+const summaries = /* @__PURE__ */ new WeakMap<Rules, Summary>();
 
-function both(a: Outline, b: Outline): Outline {
+function both(a: Summary, b: Summary): Summary {
   return {
     types: a.types.filter((type) => b.types.includes(type)),
     values: a.values ?? b.values,
@@ -27,8 +27,8 @@ function both(a: Outline, b: Outline): Outline {
   };
 }
 
-function either(branches: readonly Rules[]): Outline {
-  const each = branches.map(outlineOf);
+function either(branches: readonly Rules[]): Summary {
+  const each = branches.map(summaryOf);
   return {
     ...ANYTHING,
     types: ANYTHING.types.filter((type) => each.some(({ types }) => types.includes(type))),
@@ -36,7 +36,7 @@ function either(branches: readonly Rules[]): Outline {
   };
 }
 
-function ownOutline(rules: Rules): Outline {
+function ownSummary(rules: Rules): Summary {
   const listed = rules.const ?? rules.enum;
   const named = rules.never ? [] : rules.type?.map((type) => (type === 'integer' ? 'number' : type));
   return {
@@ -50,19 +50,19 @@ function ownOutline(rules: Rules): Outline {
   };
 }
 
-export function outlineOf(rules: Rules): Outline {
-  let outline = outlines.get(rules);
-  if (!outline) {
+export function summaryOf(rules: Rules): Summary {
+  let summary = summaries.get(rules);
+  if (!summary) {
     // A schema that includes itself learns nothing from that.
-    outlines.set(rules, ANYTHING);
+    summaries.set(rules, ANYTHING);
     const unions = [rules.anyOf, rules.oneOf].flatMap((branches) => (branches ? [either(branches)] : []));
-    outline = [...conjunctsOf(rules).map(outlineOf), ...unions].reduce(both, ownOutline(rules));
-    outlines.set(rules, outline);
+    summary = [...conjunctsOf(rules).map(summaryOf), ...unions].reduce(both, ownSummary(rules));
+    summaries.set(rules, summary);
   }
-  return outline;
+  return summary;
 }
 
-/** Whether an outline puts no limit on the type. */
-export function isOpen({ types }: Outline): boolean {
+/** Whether an summary puts no limit on the type. */
+export function isOpen({ types }: Summary): boolean {
   return types.length === ANYTHING.types.length;
 }

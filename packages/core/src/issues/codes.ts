@@ -1,0 +1,62 @@
+import type { DateUnit } from '../values/calendar.js';
+import type { Issue, Params } from './issue.js';
+
+/* eslint-disable @typescript-eslint/consistent-type-definitions -- only an alias is assignable to `Params` */
+type Mismatch = { readonly expected: string; readonly received: string };
+
+type Bound = {
+  /** What is measured. `'matches'` counts the items that fit an imported `contains`. */
+  readonly type: 'number' | 'bigint' | 'date' | 'string' | 'array' | 'collection' | 'object' | 'file' | 'matches';
+  readonly exclusive?: boolean;
+  /** Only one size fits. */
+  readonly exact?: true;
+  readonly unit?: DateUnit;
+  readonly distance?: number;
+};
+/* eslint-enable @typescript-eslint/consistent-type-definitions */
+
+/** The params of each of Kit's own codes. The limit of a date is ISO text, or `'now'`. */
+export interface IssueParams {
+  required: Mismatch & { readonly because?: string; readonly choices?: readonly unknown[] };
+  invalid_type: Mismatch & { readonly example?: string };
+  invalid_value: Partial<Mismatch> & {
+    readonly choices?: readonly unknown[];
+    readonly suggestion?: string;
+    readonly excluded?: string | readonly unknown[];
+    readonly item?: unknown;
+    readonly forbidden?: true;
+    readonly distance?: number;
+    readonly unit?: DateUnit;
+  };
+  invalid_format: {
+    readonly format: string;
+    readonly pattern?: string;
+    readonly template?: string;
+    readonly text?: string;
+    readonly types?: readonly string[];
+    readonly protocols?: readonly string[];
+    readonly version?: number;
+    readonly offset?: 'required' | 'optional' | 'none';
+  };
+  too_small: Bound & { readonly min: number | bigint | string };
+  too_big: Bound & { readonly max: number | bigint | string };
+  not_multiple_of: { readonly step: number | bigint };
+  not_unique: { readonly index: number; readonly first: number };
+  unknown_key: { readonly key: string; readonly suggestion?: string };
+  invalid_key: Params & { readonly reason?: string };
+  no_match: Mismatch & { readonly suggestion?: string };
+  ambiguous: { readonly matches: number };
+  not_encodable: Params;
+  too_deep: { readonly max?: number };
+  too_complex: { readonly pattern?: string };
+  unreadable: Params;
+  custom: Params;
+}
+
+/** One of Kit's own codes. */
+export type IssueCode = keyof IssueParams;
+
+/** An issue with one of Kit's own codes, which says what its params are. */
+export type KnownIssue<Code extends IssueCode = IssueCode> = {
+  [Each in Code]: Issue & { code: Each; params: IssueParams[Each] };
+}[Code];

@@ -1,0 +1,9 @@
+import type { Params } from '@kit/core';
+import type { Hints } from '@kit/core/internal';
+
+const HINTS = Symbol.for('kit.hints');
+
+/** What core says of an issue beyond its params. A module that an earlier release compiled says nothing. */
+export function hintsOf(params: Params): Hints {
+  return (params as Record<symbol, Hints | undefined>)[HINTS] ?? {};
+}

@@ -16,7 +16,7 @@ export { formatIssues } from './issues/format-issues.js';
 export { formatPath, type PathStyle } from './issues/format-path.js';
 export { issueTree, type IssueTree } from './issues/issue-tree.js';
 export type { Issue, Message, MessageOption, Messages, IssueOptions, Params, Path } from './issues/issue.js';
-export type { IssueCode, IssueParams, KnownIssue } from './issues/codes.js';
+export type { BoundParams, IssueCode, IssueParams, KnownIssue, MismatchParams } from './issues/codes.js';
 export { isKnownIssue } from './issues/known-issue.js';
 export { cached, type CachedSchema } from './tools/cached.js';
 export type { Metadata } from './kinds/wrappers/checked.js';

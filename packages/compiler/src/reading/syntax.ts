@@ -26,6 +26,8 @@ export interface Declaration {
   readonly isClass: boolean;
   readonly isAssigned: boolean;
   readonly isCall: boolean;
+  /** The text of a constant that is a plain number. */
+  readonly number: string | undefined;
   /** It is cut when it is first needed. */
   body(): Section;
 }
@@ -59,7 +61,10 @@ function emits(node: AnyNode): boolean {
   );
 }
 
+/** The name of a key. That of `[Symbol.hasInstance]` is `hasInstance`. */
 function nameOf(key: AnyNode, computed: boolean): string | undefined {
+  if (key.type === 'MemberExpression' && key.object.type === 'Identifier' && key.object.name === 'Symbol')
+    return nameOf(key.property, key.computed);
   return !computed && key.type === 'Identifier' ? key.name : undefined;
 }
 
@@ -147,6 +152,7 @@ export function moduleOf(text: string): Module {
       keyword: isHoisted ? `${node.async ? 'async ' : ''}function${node.generator ? '*' : ''}` : undefined,
       isClass: node?.type === 'ClassExpression',
       isAssigned: assigned.has(name),
+      number: node?.type === 'Literal' && typeof node.value === 'number' && !assigned.has(name) ? node.raw : undefined,
       isCall: node?.type === 'CallExpression' || node?.type === 'NewExpression',
       body: () => (body ??= cutter.section(node!, true, undefined, isHoisted ? end : node!.start)),
     });

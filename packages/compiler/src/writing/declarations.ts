@@ -27,5 +27,6 @@ export function declarationText(graph: Graph, module: Module, name: string, piec
 export function linkTo(graph: Graph, module: Module, { name, now }: Omit<Use, 'shorthand'>, outside: Outside): Text {
   const declaration = module.declarations.get(name);
   if (!declaration) return name;
+  if (declaration.number) return `(${declaration.number})`;
   return graph.link(declaration, name, !now, (piece) => declarationText(graph, module, name, piece, outside));
 }

@@ -68,7 +68,9 @@ export function itemNodes(schemas: readonly AnySchema[]): Node[] {
 
 /** The fields that a shape declares. `schemas` stand in for its values. */
 export function fieldsOf(shape: Shape, schemas?: readonly AnySchema[]): Entry[] {
-  return keysOfShape(shape).map((key, index) => ({
+  // The count shows that there is no symbol among the keys, and a second look for one would cost a tenth of the time.
+  const names = schemas && Object.keys(shape);
+  return (names && names.length === schemas.length ? names : keysOfShape(shape)).map((key, index) => ({
     key,
     name: key,
     node: fieldNode(schemas ? schemas[index]! : shape[key as string]!, key),

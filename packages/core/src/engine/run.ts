@@ -1,5 +1,5 @@
 import { prefixed } from '../issues/draft-path.js';
-import { demand, SchemaError } from '../issues/errors.js';
+import { demand, isSchemaError } from '../issues/errors.js';
 import type { Issue, Path } from '../issues/issue.js';
 import { finishIssues } from '../issues/messages.js';
 import { problem, type Draft, type Problem } from '../issues/problem.js';
@@ -158,7 +158,7 @@ export class Run implements Allowance {
 
   /** Turns an exception that the input caused (a throwing getter, an overflowing stack) into an issue. */
   rescue(error: unknown, input: unknown): void {
-    if (this.thrown || error instanceof SchemaError) throw error;
+    if (this.thrown || isSchemaError(error)) throw error;
     const halt = error instanceof RangeError && (error as Partial<Halting>).haltRun;
     if (halt) halt(this, input);
     else

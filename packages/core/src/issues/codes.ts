@@ -2,9 +2,11 @@ import type { DateUnit } from '../values/calendar.js';
 import type { Issue, Params } from './issue.js';
 
 /* eslint-disable @typescript-eslint/consistent-type-definitions -- only an alias is assignable to `Params` */
-type Mismatch = { readonly expected: string; readonly received: string };
+/** The params of a value that is not what was expected. `expected` is English, and `received` is the name of a type. */
+export type MismatchParams = { readonly expected: string; readonly received: string };
 
-type Bound = {
+/** What `too_small` and `too_big` have beside their limit. */
+export type BoundParams = {
   /** What is measured. `'matches'` counts the items that fit an imported `contains`. */
   readonly type: 'number' | 'bigint' | 'date' | 'string' | 'array' | 'collection' | 'object' | 'file' | 'matches';
   readonly exclusive?: boolean;
@@ -17,9 +19,9 @@ type Bound = {
 
 /** The params of each of Kit's own codes. The limit of a date is ISO text, or `'now'`. */
 export interface IssueParams {
-  required: Mismatch & { readonly because?: string; readonly choices?: readonly unknown[] };
-  invalid_type: Mismatch & { readonly example?: string };
-  invalid_value: Partial<Mismatch> & {
+  required: MismatchParams & { readonly because?: string; readonly choices?: readonly unknown[] };
+  invalid_type: MismatchParams & { readonly example?: string };
+  invalid_value: Partial<MismatchParams> & {
     readonly choices?: readonly unknown[];
     readonly suggestion?: string;
     readonly excluded?: string | readonly unknown[];
@@ -38,13 +40,13 @@ export interface IssueParams {
     readonly version?: number;
     readonly offset?: 'required' | 'optional' | 'none';
   };
-  too_small: Bound & { readonly min: number | bigint | string };
-  too_big: Bound & { readonly max: number | bigint | string };
+  too_small: BoundParams & { readonly min: number | bigint | string };
+  too_big: BoundParams & { readonly max: number | bigint | string };
   not_multiple_of: { readonly step: number | bigint };
   not_unique: { readonly index: number; readonly first: number };
   unknown_key: { readonly key: string; readonly suggestion?: string };
   invalid_key: Params & { readonly reason?: string };
-  no_match: Mismatch & { readonly suggestion?: string };
+  no_match: MismatchParams & { readonly suggestion?: string };
   ambiguous: { readonly matches: number };
   not_encodable: Params;
   too_deep: { readonly max?: number };

@@ -45,3 +45,8 @@ export class SchemaError extends KitError {
 export function demand(condition: unknown, message: string): asserts condition {
   if (!condition) throw new SchemaError(message);
 }
+
+/** Whether a value is a `SchemaError` of any copy of Kit. */
+export function isSchemaError(value: unknown): boolean {
+  return (value as Branded | undefined)?.[BRAND] === 'schema';
+}

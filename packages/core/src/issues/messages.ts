@@ -11,7 +11,7 @@ function fillTemplate(template: string, values: Params): string {
 }
 
 function render(message: Message, issue: Issue, label: string | undefined): string {
-  if (typeof message === 'string' && !message.includes('{')) return message;
+  
   const name = label ?? shorten(issue.path.findLast((key) => typeof key === 'string') ?? 'Value');
   return typeof message === 'string'
     ? fillTemplate(message, { name, ...issue.params })

@@ -23,8 +23,6 @@ export function printable(text: string): string {
 
 /** A path as `a.b[1]`, with long keys cut and the middle of a long path left out. */
 export function shortPath(path: readonly (string | number)[]): string {
-  if (path.length < 4 && path.every((key) => typeof key === 'number' || key.length <= LONGEST_KEY))
-    return dotPath(path);
   const keys = path.map((key) => (typeof key === 'string' ? shorten(key) : key));
   let room = LONGEST_PATH;
   let kept = 0;

@@ -3,7 +3,6 @@ import {
   isDictionary,
   isObject,
   isPlain,
-  openCopy,
   ownKeys,
   readProperty,
   writeProperty,
@@ -55,11 +54,10 @@ function merge(left: unknown, right: unknown, input: unknown, whole: boolean): u
   if (left === right || (!whole && (left === input || right === input))) return right === input ? left : right;
   let merged: unknown;
   if (isPlain(left) && isPlain(right)) {
-    const fields: Bag = (merged = openCopy(left));
+    const fields: Bag = (merged = { __proto__: Object.prototype, ...left, ...right });
     for (const key of ownKeys(right)) {
       const value = right[key];
-      if (!Object.hasOwn(left, key)) writeProperty(fields, key, value);
-      else if (!Object.is(left[key], value))
+      if (Object.hasOwn(left, key) && !Object.is(left[key], value))
         writeProperty(
           fields,
           key,

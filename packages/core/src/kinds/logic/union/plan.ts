@@ -101,6 +101,7 @@ export function planUnion(branches: readonly Node[], { exclusive = false, trials
   };
 
   const byOwnType = (candidates: readonly Candidate[]): Node => {
+    if (candidates.length < 2) return tryEach(candidates);
     const others = candidates.flatMap(({ forms }) => forms).filter((form) => !form.fields);
     const types = others.flatMap((form) => ownTypeOf(form) ?? []);
     const open = others.some(({ type, values }) => !type && !values);
@@ -141,15 +142,16 @@ export function planUnion(branches: readonly Node[], { exclusive = false, trials
     branches.map((node) => ({ node, forms: inputFormsOf(node) })),
     (forms) => gather(forms, typesOf),
   );
-  for (const type of byType.open.flatMap(({ forms }) => forms.flatMap(({ yields = [] }) => yields)))
-    if (!byType.groups.has(type)) byType.groups.set(type, byType.open);
+  for (const { forms } of byType.open)
+    for (const type of forms.flatMap(({ yields = [] }) => yields))
+      if (!byType.groups.has(type)) byType.groups.set(type, byType.open);
   const table = tableOf(byType, (members, type) => {
     const candidates = members.map(({ node, forms }) => ({
       node,
       forms: forms.filter((form) => typesOf(form)?.includes(type) ?? true),
     }));
     const turn = ({ forms }: Candidate): number => Number(forms.every(({ yields }) => yields?.includes(type)));
-    candidates.sort((a, b) => turn(a) - turn(b));
+    if (byType.open.length) candidates.sort((a, b) => turn(a) - turn(b));
     return type === 'object' ? byTag(candidates, []) : byValue(candidates);
   });
   const node = new TypeDispatch(table, tryEach(byType.open));

@@ -55,3 +55,18 @@ export type { EmailOptions } from './formats/email.js';
 export type { UrlOptions } from './formats/url.js';
 export type { UuidOptions } from './formats/identifiers.js';
 export type { TimeOptions } from './formats/iso.js';
+export type { HttpUrlOptions } from './formats/http-url.js';
+export type {
+  AddedInput,
+  AddedOutput,
+  DeepPartialOf,
+  ExtendEach,
+  InputKeyOf,
+  KeyOf,
+  OmitEach,
+  PartialEach,
+  PickEach,
+  Renames,
+  RenamesOf,
+  RequiredEach,
+} from './schema/edit-inference.js';

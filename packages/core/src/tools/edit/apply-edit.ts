@@ -1,0 +1,103 @@
+import { baseOf, CALLS, FOREIGN, type Entry, type Node } from '../../engine/node.js';
+import { rewriter, type Rewrite } from '../../engine/traverse.js';
+import { demand } from '../../issues/errors.js';
+import { withBase } from '../../kinds/containers/object-edits.js';
+import { ObjectNode } from '../../kinds/containers/object.js';
+import { both } from '../../kinds/logic/and/and.js';
+import { FittestNode, PartialsNode } from '../../kinds/logic/union/fittest.js';
+import { inputFormsOf, onlyFills } from '../../kinds/logic/union/input-forms.js';
+import type { UnionOptions } from '../../kinds/logic/union/plan.js';
+import { UnionNode } from '../../kinds/logic/union/union.js';
+import type { Step } from '../../kinds/wrappers/checked.js';
+import { PipeNode } from '../../kinds/wrappers/pipe.js';
+import { known, type KnownNode } from '../known.js';
+import { refusalOf } from './objects.js';
+
+/** A change to the fields of objects. Keys here are those of the input, as in a step's `on`. */
+export interface Edit {
+  /** The new fields of one object. */
+  readonly fields: (entries: readonly Entry[]) => readonly Entry[];
+  readonly removed?: readonly unknown[];
+  /** The keys that need no longer be there. */
+  readonly weakened?: readonly unknown[];
+  /** The same edit for the other side of an `and`, if that differs. */
+  readonly beside?: Edit;
+}
+
+/** Whether a check of the whole object still applies. It throws if that cannot be known. */
+function keeps({ removed = [], weakened = [] }: Edit, step: Step): boolean {
+  const base = baseOf(step);
+  if (removed.length + weakened.length === 0 || (base.kind === 'check' && !step.on?.length)) return true;
+  // A getter has an empty `on` only so that it runs beside other issues.
+  const on = base.kind === 'derived' ? undefined : step.on;
+  const meets = (keys: readonly unknown[]): boolean => on?.some((key) => keys.includes(key)) ?? false;
+  if (meets(removed) || (base.kind === 'hasKey' && meets(weakened))) return false;
+  demand(
+    on && !(meets(weakened) && step.flags & (CALLS | FOREIGN)),
+    'This object has a check that may read a key that would be missing: name the keys that it reads with on, or edit first and check after',
+  );
+  return true;
+}
+
+/** Once keys are gone or optional, an earlier branch could take a later one's input, and strip it. */
+function unionOptions({ options }: UnionNode, { removed = [], weakened = [] }: Edit): UnionOptions {
+  if (removed.length + weakened.length === 0 || options.merging) return options;
+  const tag = [...removed, ...weakened].includes(options.tag) ? undefined : options.tag;
+  const loose = { ...options, tag, exclusive: false };
+  return weakened.length ? { ...loose, merging: true, trials: PartialsNode } : { ...loose, trials: FittestNode };
+}
+
+function editBase(node: KnownNode, edit: Edit, same: Rewrite): Node {
+  const takesAway = Boolean(edit.removed?.length) || Boolean(edit.weakened?.length);
+  switch (node.kind) {
+    case 'object':
+      return new ObjectNode(edit.fields(node.entries), node.unknownKeys, node.alsoKnown);
+    case 'union':
+      return node.passive ? node : new UnionNode(node.branches.map(same), unionOptions(node, edit));
+    case 'guarded':
+      demand(!takesAway, 'A guard may read a key that would be missing: edit the schema of each variant');
+      return node.map((child) => (node.branches.includes(child) ? same(child) : child));
+    case 'and':
+      return both(same(node.operands[0]), applyEdit(node.operands[1], edit.beside ?? edit));
+    case 'merge':
+      return both(same(node.sides[0]), applyEdit(node.sides[1], edit.beside ?? edit));
+    case 'tag': {
+      const { key } = node.fields[0];
+      demand(!edit.weakened?.includes(key), 'The tag of a branch that is not a plain object cannot be optional');
+      return edit.removed?.includes(key) ? same(node.subject) : node.map(same);
+    }
+    case 'pipe':
+    case 'prefault':
+      if (node.next.passive)
+        return keeps(edit, node.next) ? new PipeNode(same(node.inner), node.next) : same(node.inner);
+      demand(node.inner.passive === true || onlyFills(node.inner), refusalOf(node));
+      if (node.inner.kind !== 'type' && node.inner.passive && !keeps(edit, node.inner)) return same(node.next);
+      return node.map((child) => (child === node.next ? same(child) : child));
+    case 'coerce':
+      return node.withOriginal(same(node.original));
+    case 'lazy':
+    case 'deferred':
+    case 'cached':
+      return same(node.inner);
+    case 'optional':
+    case 'exactOptional':
+    case 'readonly':
+      return node.map(same);
+    default:
+      // A branch such as `null` or a text has no keys, and stays.
+      demand(
+        inputFormsOf(node).every(({ type, values }) => values ?? (type && type !== 'object' && type !== 'array')),
+        refusalOf(node),
+      );
+      return node;
+  }
+}
+
+/** The node, with an edit made to each of its objects. */
+export function applyEdit(root: Node, edit: Edit): Node {
+  return rewriter((node, same) => {
+    const base = baseOf(node);
+    const edited = editBase(known(base), edit, same);
+    return edited === base ? node : withBase(node, edited, (step) => keeps(edit, step));
+  })(root);
+}

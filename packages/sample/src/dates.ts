@@ -1,3 +1,4 @@
+import type { DateUnit } from '@kit/core';
 import fc from 'fast-check';
 import type { Checks } from './limits.js';
 
@@ -6,14 +7,21 @@ const DECADE = 3653 * DAY;
 const MOST = 8.64e15;
 const USUAL = [Date.UTC(2000, 0), Date.UTC(2025, 0)] as const;
 
-/** The fewest and the most days in a unit. */
-const DAYS = { day: [1, 1], month: [28, 31], year: [365, 366] } as const;
+/** The fewest and the most milliseconds in a unit. */
+const LENGTHS: Record<DateUnit, readonly [number, number]> = {
+  second: [1000, 1000],
+  minute: [60_000, 60_000],
+  hour: [3_600_000, 3_600_000],
+  day: [DAY, DAY],
+  month: [28 * DAY, 31 * DAY],
+  year: [365 * DAY, 366 * DAY],
+};
 
 interface DateParams {
   readonly min?: string;
   readonly max?: string;
   readonly distance?: number;
-  readonly unit?: keyof typeof DAYS;
+  readonly unit?: DateUnit;
 }
 
 /** The times that the checks allow, when a lower bound takes `late` for now, and an upper one `early`. */
@@ -21,7 +29,7 @@ function span(checks: Checks, early: number, late: number): [low: number, high: 
   let [low, high] = [-Infinity, Infinity];
   for (const { name, params } of checks) {
     const { min, max, distance = 0, unit = 'day' } = params as DateParams;
-    const [fewest, most] = DAYS[unit].map((days) => days * distance * DAY) as [number, number];
+    const [fewest, most] = LENGTHS[unit].map((length) => length * distance) as [number, number];
     if (name === 'min') low = Math.max(low, (min === 'now' ? late : Date.parse(min!)) + most);
     if (name === 'max') high = Math.min(high, (max === 'now' ? early : Date.parse(max!)) - most);
     if (name === 'within') [low, high] = [Math.max(low, late - fewest), Math.min(high, early + fewest)];

@@ -87,6 +87,7 @@ const SIZES = {
 function formatRecipe(name: FormatName, params: Params, message: MessageOption | undefined): Step {
   switch (name) {
     case 'email':
+    case 'httpUrl':
     case 'isoDateTime':
     case 'isoTime':
     case 'url':

@@ -26,7 +26,7 @@ export function recipeFor(node: KnownNode): Node {
     case 'hasKey':
       return make('HasKeyNode', node.required, node.message);
     case 'unique':
-      return make('UniqueNode', node.by, node.message);
+      return make('UniqueNode', node.by, node.message, node.each, node.skipAbsent);
     case 'convert':
       return conversionRecipe(node.conversion);
     case 'object':

@@ -62,3 +62,16 @@ test('senseless arguments are a SchemaError', () => {
   expect(() => k.date().min(noon).max(new Date(0))).toThrow(SchemaError);
   expect(() => k.date().within(1, 'week')).toThrow(SchemaError);
 });
+
+test.each([
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+  ['second', 1000],
+])('a unit may be one %s', (unit, length) => {
+  vi.setSystemTime(noon);
+  const offsets = [-length - 1, -length, 0, length - 1, length, length + 1];
+  const taken = (schema) => offsets.filter((offset) => schema.is(new Date(+noon + offset)));
+  expect(taken(k.date().within(1, unit))).toEqual(offsets.slice(1, 5));
+  expect(taken(k.date().after(noon, { unit }))).toEqual(offsets.slice(4));
+  expect(taken(k.date().before('now', { unit, distance: 1 }))).toEqual(offsets.slice(0, 2));
+});

@@ -11,7 +11,7 @@ export type Moment = Date | 'now';
 
 /** Options of a date comparison. The calendar is UTC's. */
 export interface DateBoundOptions extends IssueOptions {
-  /** Without `distance`, compare whole days, months or years instead of milliseconds. */
+  /** Without `distance`, compare whole units, such as days, instead of milliseconds. */
   readonly unit?: DateUnit | undefined;
   /** The date must be at least this many units (days by default) beyond the moment. */
   readonly distance?: number | undefined;
@@ -23,7 +23,10 @@ function timeOf(date: Date): number {
 }
 
 function demandSpan(distance: number, unit: DateUnit): string {
-  demand(['day', 'month', 'year'].includes(unit), `A unit is 'day', 'month' or 'year'`);
+  demand(
+    ['second', 'minute', 'hour', 'day', 'month', 'year'].includes(unit),
+    `A unit is 'second', 'minute', 'hour', 'day', 'month' or 'year'`,
+  );
   demand(Number.isInteger(distance) && distance >= 0, 'A distance must be a whole number, 0 or more');
   return `${distance} ${unit}${distance === 1 ? '' : 's'}`;
 }

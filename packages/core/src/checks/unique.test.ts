@@ -158,3 +158,24 @@ test('an async by is told what to use', async () => {
   const schema = k.array(k.number()).unique({ by: async (item) => item });
   await expect(schema.parseAsync([1])).rejects.toThrow('use refineAsync');
 });
+
+test('`each` reports every repeat at its index', () => {
+  const schema = k.array(k.unknown()).unique({ each: true });
+  expect(issuesOf(schema, [1, { a: 1 }, 1, '1', { a: 1 }, 1, NaN, NaN, null, undefined])).toMatchObject([
+    { path: [2], params: { index: 2, first: 0 } },
+    { path: [4], params: { index: 4, first: 1 } },
+    { path: [5], params: { index: 5, first: 0 } },
+    { path: [7], params: { index: 7, first: 6 } },
+  ]);
+  expect(schema.validate([1, 1, 1], { abortEarly: true }).issues).toHaveLength(1);
+});
+
+test('`skipAbsent` passes over items without a key', () => {
+  const rows = k.array(k.object({ id: k.number().nullish() }));
+  const schema = rows.unique({ by: (row) => row.id, skipAbsent: true, each: true });
+  expect(faults(schema, [{}, 5, { id: 0 }, {}, { id: null }, { id: null }, { id: 0 }])).toEqual([
+    '[1]: invalid_type',
+    '[6]: not_unique',
+  ]);
+  expect(k.array(k.unknown()).unique({ skipAbsent: true }).is([null, null, 1])).toBe(true);
+});

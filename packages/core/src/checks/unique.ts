@@ -6,12 +6,27 @@ import type { Run } from '../engine/run.js';
 import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions, problem } from '../issues/problem.js';
 import type { Step } from '../kinds/wrappers/checked.js';
+import { contentIds } from '../values/content-ids.js';
 import { firstRepeat } from '../values/first-repeat.js';
 
 /** Options of `unique`. */
 export interface UniqueOptions<T> extends IssueOptions {
   /** Compare what this gives for each item, such as its id. */
   readonly by?: ((item: T) => unknown) | undefined;
+  /** Report every repeat, at its own index, instead of the first one at the list. */
+  readonly each?: boolean | undefined;
+  /** Pass over an item if it, or what `by` gives for it, is `undefined` or `null`. */
+  readonly skipAbsent?: boolean | undefined;
+}
+
+/** Each index whose item has the same content as an earlier one, with the first such. */
+function allRepeats(items: readonly unknown[]): [index: number, first: number][] {
+  const seen = new Map<unknown, number>();
+  return contentIds([...items]).flatMap((id, index): [number, number][] => {
+    const first = seen.get(id);
+    if (first === undefined) seen.set(id, index);
+    return first === undefined ? [] : [[index, first]];
+  });
 }
 
 /** An array in which no two items have the same content. */
@@ -26,6 +41,8 @@ export class UniqueNode extends Node implements Step {
   constructor(
     readonly by: Callback | undefined,
     readonly message?: MessageOption,
+    readonly each = false,
+    readonly skipAbsent = false,
   ) {
     super();
     this.flags = by ? CALLS : 0;
@@ -40,26 +57,28 @@ export class UniqueNode extends Node implements Step {
     const items = input as unknown[];
     const [list, failed] = run.failedItems ?? [];
     // A user's function must not see items that failed.
-    const places = readAll && list === input ? [...items.keys()].filter((index) => !failed!.has(index)) : undefined;
+    let places = readAll && list === input ? [...items.keys()].filter((index) => !failed!.has(index)) : undefined;
     const valid = places?.map((index) => items[index]) ?? items;
-    const repeat = firstRepeat(readAll ? (invoke(readAll, valid, run, input) as unknown[]) : items);
-    if (repeat && !run.full) {
-      const [index, first] = places ? (repeat.map((at) => places[at]!) as typeof repeat) : repeat;
-      run.add(
-        problem(
-          'not_unique',
-          `Expected unique items, but item ${index} repeats item ${first}`,
-          { index, first },
-          this.message,
-        ),
-        input,
-      );
+    let keys = readAll ? (invoke(readAll, valid, run, input) as unknown[]) : items;
+    if (this.skipAbsent) {
+      places = (places ?? [...keys.keys()]).filter((_, at) => keys[at] != null);
+      keys = keys.filter((key) => key != null);
+    }
+    const found = firstRepeat(keys);
+    if (!found) return input;
+    for (const repeat of this.each ? allRepeats(keys) : [found]) {
+      if (run.full) break;
+      const [index, first] = repeat.map((at) => places?.[at] ?? at) as typeof repeat;
+      const text = `Expected unique items, but item ${index} repeats item ${first}`;
+      const reported = problem('not_unique', text, { index, first }, this.message);
+      if (this.each) run.add(reported, items[index], [index]);
+      else run.add(reported, input);
     }
     return input;
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    if (this.by) return super.emit(emitter, input);
+    if (this.by || this.skipAbsent) return super.emit(emitter, input);
     emitter.block(code`if (${helper({ firstRepeat })}(${input}))`, () => {
       if (emitter.quiet) emitter.line(code`${emitter.exit};`);
       else super.emit(emitter, input);
@@ -73,5 +92,6 @@ export class UniqueNode extends Node implements Step {
 }
 
 export function unique(options?: Message | UniqueOptions<never>, message?: MessageOption): Step {
-  return new UniqueNode(issueOptions(options).by, message ?? options);
+  const { by, each, skipAbsent } = issueOptions(options);
+  return new UniqueNode(by, message ?? options, each, skipAbsent);
 }

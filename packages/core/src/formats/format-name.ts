@@ -12,6 +12,7 @@ export type FormatName =
   | 'hex'
   | 'hexColor'
   | 'hostname'
+  | 'httpUrl'
   | 'intString'
   | 'ip'
   | 'ipv4'

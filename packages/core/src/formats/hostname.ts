@@ -9,6 +9,11 @@ export function isHostname(text: string): boolean {
   return text.length <= 253 && HOSTNAME.test(text);
 }
 
+/** A host name of two labels or more, whose last could be a top-level domain. */
+export function isDomain(text: string): boolean {
+  return isHostname(text) && /\.(?:[a-z]{2,}|xn--[a-z\d-]+)$/i.test(text);
+}
+
 export function hostname(message?: MessageOption): Step {
   return format('hostname', 'a host name', isHostname, message);
 }

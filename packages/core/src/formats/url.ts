@@ -25,7 +25,7 @@ function parses(text: string): boolean {
   }
 }
 
-function isUrl(text: string): boolean {
+export function isUrl(text: string): boolean {
   return (
     (text.length < 2000 && EVERYDAY.test(text)) ||
     (/^(?!javascript:|vbscript:|data:)[^:]+:\/\/./i.test(text) && parses(text))

@@ -37,6 +37,7 @@ export interface IssueParams {
     readonly text?: string;
     readonly types?: readonly string[];
     readonly protocols?: readonly string[];
+    readonly scheme?: 'optional';
     readonly version?: number;
     readonly offset?: 'required' | 'optional' | 'none';
   };

@@ -1,7 +1,10 @@
 /** A unit of the calendar, in UTC. */
-export type DateUnit = 'day' | 'month' | 'year';
+export type DateUnit = 'second' | 'minute' | 'hour' | 'day' | 'month' | 'year';
 
 const DAY = 86_400_000;
+
+/** The milliseconds in each unit whose length is fixed. */
+const LENGTHS: Partial<Record<DateUnit, number>> = { second: 1000, minute: 60_000, hour: 3_600_000, day: DAY };
 
 /** The days in a month, counting months from 1. */
 export function daysInMonth(year: number, month: number): number {
@@ -18,15 +21,17 @@ export function startOfDay(year: number, month: number, day: number): number {
   return (years * 365 + leapDays + daysBefore + day - 719_469) * DAY;
 }
 
-/** The first moment of the day, month or year that a time is in. */
+/** The first moment of the unit that a time is in. */
 export function startOf(time: number, unit: DateUnit): number {
-  const date = new Date(Math.floor(time / DAY) * DAY);
-  return unit === 'day' ? +date : date.setUTCMonth(unit === 'year' ? 0 : date.getUTCMonth(), 1);
+  const length = LENGTHS[unit] ?? DAY;
+  const date = new Date(Math.floor(time / length) * length);
+  return unit in LENGTHS ? +date : date.setUTCMonth(unit === 'year' ? 0 : date.getUTCMonth(), 1);
 }
 
 /** Moves a time by whole units. A day that the month lacks becomes its last. */
 export function shiftTime(time: number, distance: number, unit: DateUnit): number {
-  if (unit === 'day') return time + distance * DAY;
+  const length = LENGTHS[unit];
+  if (length) return time + distance * length;
   const date = new Date(time);
   const day = date.getUTCDate();
   date.setUTCMonth(date.getUTCMonth() + distance * (unit === 'year' ? 12 : 1), 1);

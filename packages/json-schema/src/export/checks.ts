@@ -1,6 +1,16 @@
 import type { CheckDefinition, Params } from '@kit/core/internal';
 import { choice, either } from './combine.js';
-import { anyCase, cidrPattern, DATE, DURATION, MIXED_CASE, noneOf, timePattern } from './format-patterns.js';
+import {
+  anyCase,
+  cidrPattern,
+  DATE,
+  DOTTED_HOST,
+  DURATION,
+  HTTP,
+  MIXED_CASE,
+  noneOf,
+  timePattern,
+} from './format-patterns.js';
 import { isJson, nothing, type JsonSchema } from './json.js';
 import { escapeText, patternOf } from './patterns.js';
 import { FORMATS, note } from './structured/notes.js';
@@ -34,6 +44,10 @@ function format({ params, pattern }: CheckDefinition): JsonSchema | undefined {
       return { format: params.international ? 'idn-email' : 'email' };
     case 'url':
       return { format: 'uri', pattern: urlPattern(params.protocols) };
+    case 'httpUrl':
+      return params.scheme
+        ? { pattern: `^(?:${HTTP}(?:[^/?#@]*@)?)?${DOTTED_HOST}` }
+        : { format: 'uri', pattern: `^${HTTP}(?:[^/?#@]*@)?${DOTTED_HOST}` };
     case 'uri':
     case 'hostname':
     case 'ipv4':

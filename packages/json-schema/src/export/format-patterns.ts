@@ -62,3 +62,10 @@ export const IN_ASCII: ReadonlyMap<string, string | undefined> = /* @__PURE__ */
   ['^\\P{CWU}*$', '^[^a-z]*$'],
   [MIXED_CASE, undefined],
 ]);
+
+export const HTTP = '[Hh][Tt][Tt][Pp][Ss]?://';
+
+const LABEL = '[^\\x00-,./:-@\\[-`{-~。．｡]+';
+
+/** The host and port of an `httpUrl`. It is wider than the check, which also decodes names in other scripts. */
+export const DOTTED_HOST = `${LABEL}(?:[.。．｡]${LABEL})+(?::\\d+)?(?:[/?#]|$)`;

@@ -75,6 +75,7 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
     case 'check':
       return builtInSchema(node, writer);
     case 'unique':
+      if (node.skipAbsent) return loseCheck('uniqueness of the items that are present');
       return node.by ? loseCheck('uniqueness by a function') : { uniqueItems: true };
     case 'hasKey':
       return { required: [node.required] };

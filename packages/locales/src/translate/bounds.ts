@@ -1,5 +1,5 @@
-import type { Params } from '@kit/core';
-import { fill, type DateUnit, type Language } from './language.js';
+import type { DateUnit, Params } from '@kit/core';
+import { fill, type Language } from './language.js';
 import type { Words } from './words.js';
 
 const COUNTS = new Map<unknown, keyof Words['counts']>([
@@ -10,11 +10,13 @@ const COUNTS = new Map<unknown, keyof Words['counts']>([
   ['matches', 'matches'],
 ]);
 
+const CLOCK_UNITS: readonly unknown[] = ['second', 'minute', 'hour'];
+
 function dateUnit(unit: unknown): DateUnit | undefined {
-  return unit === 'day' || unit === 'month' || unit === 'year' ? unit : undefined;
+  return [...CLOCK_UNITS, 'day', 'month', 'year'].includes(unit) ? (unit as DateUnit) : undefined;
 }
 
-/** A number of days, months or years, if the params have one. */
+/** A number of units of time, if the params have one. */
 export function spanOf({ distance, unit }: Params, language: Language): string | undefined {
   return typeof distance === 'number' ? language.number(distance, dateUnit(unit) ?? 'day') : undefined;
 }
@@ -27,7 +29,7 @@ function dateBound(limit: string, lower: boolean, params: Params, language: Lang
   const span = spanOf(params, language);
   if (span) {
     // A day that is entered counts as its midnight, so from below the time of day decides.
-    const date = language.date(moment, now && !lower ? 'day' : undefined);
+    const date = language.date(moment, now && !lower && !CLOCK_UNITS.includes(params.unit) ? 'day' : undefined);
     return fill(lower ? words.afterBy : words.beforeBy, { span, date });
   }
   const unit = dateUnit(params.unit);

@@ -55,6 +55,7 @@ const FORMATS: Readonly<Record<string, Phrase>> = {
           list: language.alternatives(params.protocols.map((name) => language.value(`${String(name)}:`))),
         })
       : noun('url')(language, params),
+  httpUrl: noun('url', ({ scheme }) => (scheme ? 'example.com' : 'https://example.com')),
   creditCard: noun('card'),
   e164: noun('phone', '+14155550100'),
   hexColor: noun('color', '#ff8800'),

@@ -1,3 +1,4 @@
+import type { DateUnit } from '@kit/core';
 import type { Plural, Words } from './words.js';
 
 const LONGEST_VALUE = 80;
@@ -13,10 +14,18 @@ const PRECISIONS = {
   year: { year: 'numeric' },
   month: { year: 'numeric', month: 'long' },
   day: { dateStyle: 'long' },
-  moment: { dateStyle: 'long', timeStyle: 'long', hourCycle: 'h23' },
+  hour: { year: 'numeric', month: 'long', day: 'numeric', hour: 'numeric', timeZoneName: 'short' },
+  minute: {
+    year: 'numeric',
+    month: 'long',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: 'numeric',
+    timeZoneName: 'short',
+    hourCycle: 'h23',
+  },
+  second: { dateStyle: 'long', timeStyle: 'long', hourCycle: 'h23' },
 } as const;
-
-export type DateUnit = 'day' | 'month' | 'year';
 
 /** Puts values in place of `{name}`, in one pass, so that braces in a value stay as they are. */
 export function fill(template: string, values: Readonly<Record<string, string>>): string {
@@ -85,7 +94,7 @@ export class Language {
 
   /** A date in UTC, as Kit compares it. Without a unit, it has its time unless that is midnight. */
   date(date: Date, unit?: DateUnit): string {
-    const precision = unit ?? (+date % 86_400_000 ? 'moment' : 'day');
+    const precision = unit ?? (+date % 86_400_000 ? 'second' : 'day');
     const format = this.formatter(
       `date ${precision}`,
       () => new Intl.DateTimeFormat(this.tag, { ...PRECISIONS[precision], timeZone: 'UTC' }),

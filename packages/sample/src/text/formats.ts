@@ -49,6 +49,7 @@ function urls({ protocols = ['https'] }: Params): Texts[] {
 const FORMATS: Readonly<Record<string, (params: Params, pattern?: RegExp) => Texts[]>> = {
   email: () => [text`${NAME}${between(1, 99)}@${DOMAIN}`, text`${repeated('abcdefghijklmnopqrstuvwxyz', 1, 2)}@a.test`],
   url: urls,
+  httpUrl: urls,
   uri: urls,
   hostname: () => [text`${TOPIC}${between(1, 99)}.${DOMAIN}`, text`${NAME}.test`],
   uuid(_, pattern) {

@@ -32,8 +32,11 @@ export function readCheck(
       return refinement(node);
     case 'stage':
       return ownCheck();
-    case 'unique':
-      return { name: 'unique', code: 'not_unique', params: {} };
+    case 'unique': {
+      const { each, skipAbsent } = node;
+      const params = { ...(each && { each }), ...(skipAbsent && { skipAbsent }) };
+      return { name: 'unique', code: 'not_unique', params };
+    }
     case 'hasKey':
       return { name: 'hasKey', code: 'required', params: { key: node.required } };
     case 'not':

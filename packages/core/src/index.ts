@@ -70,3 +70,8 @@ export type {
   RenamesOf,
   RequiredEach,
 } from './schema/edit-inference.js';
+
+export type { ValueAt } from './schema/edit-inference.js';
+export { defaultsOf } from './tools/edit/defaults-of.js';
+export { fieldOf } from './tools/edit/field-of.js';
+export { withUnknownKeys, type KeyPolicy } from './tools/edit/key-policy.js';

@@ -54,6 +54,7 @@ export function invoke(callback: Callback, value: unknown, run: Run, parent: unk
     return callback(value as never, {
       parent,
       context: run.options?.context,
+      root: run.root.input,
       addIssue(issue) {
         if (!run.full) run.add(...reportOf(issue, value));
       },

@@ -18,6 +18,8 @@ export interface Context {
   readonly parent: unknown;
   /** The caller's `context` option. */
   readonly context: unknown;
+  /** The whole input, as it came in. */
+  readonly root?: unknown;
   /** Reports an issue, which makes the value invalid. */
   readonly addIssue: (issue: string | CustomIssue) => void;
 }

@@ -10,8 +10,14 @@ interface Reports {
 }
 
 /** The second argument of a callback in generated code. */
-export function contextOf(value: unknown, parent: Context['parent'], context: unknown, reports: Reports): Context {
-  return { parent, context, addIssue: (issue) => void (reports.list ??= []).push(reportOf(issue, value)) };
+export function contextOf(
+  value: unknown,
+  parent: Context['parent'],
+  context: unknown,
+  root: unknown,
+  reports: Reports,
+): Context {
+  return { parent, context, root, addIssue: (issue) => void (reports.list ??= []).push(reportOf(issue, value)) };
 }
 
 /** Adds what a callback has reported to a run. */
@@ -36,7 +42,7 @@ export function emitGuarded(
 ): Called {
   const reports = emitter.local(code`{ list: undefined }`);
   const result = emitter.local(undefined);
-  const context = code`${helper({ contextOf })}(${input}, ${emitter.parent}, ${emitter.log}?.options?.context, ${reports})`;
+  const context = code`${helper({ contextOf })}(${input}, ${emitter.parent}, ${emitter.log}?.options?.context, ${emitter.root}, ${reports})`;
   emitter.line(code`try { ${call(result, context)} }`);
   emitter.line(code`catch (error) { throw ${helper({ escaping })}(${emitter.logAsRun}, error); }`);
   emitter.line(

@@ -45,6 +45,8 @@ export interface Target {
   readonly partOf: (node: Emittable, quiet?: boolean) => Runner;
   /** Whether it is a whole method, whose `log` may be any `Log`. In any other function, `log` is `run`. */
   readonly isMethod?: boolean;
+  /** Whether a method's run must know the input, since a callback may ask for it. */
+  readonly calls?: boolean;
   /** What the caller has found out: that this variable is an object, with this value at this key. */
   readonly tagged?: readonly [input: Code, ...Tag] | undefined;
 }
@@ -111,7 +113,14 @@ export class Emitter {
 
   /** The function's own run, which is made if it has none yet. */
   get logAsRun(): Code {
-    return this.target.isMethod ? code`(log = ${helper({ runOf })}(${this.log}))` : this.log;
+    if (!this.target.isMethod) return this.log;
+    const made = code`(log = ${helper({ runOf })}(${this.log}))`;
+    return this.target.calls ? code`(${made}.input = input, log)` : made;
+  }
+
+  /** The input of the whole call. */
+  get root(): Code {
+    return this.target.isMethod ? variable('input') : code`${this.log}.root.input`;
   }
 
   /** The number of issues so far, where they are reported. */

@@ -2,8 +2,9 @@ import { ValidationError } from '../issues/errors.js';
 import { code, helper, variable, type Code } from './code.js';
 import { Emitter } from './emitter.js';
 import { failureOf, type Log } from './log.js';
-import type { Node } from './node.js';
+import { CALLS, FOREIGN, type Node } from './node.js';
 import { partOf } from './part.js';
+import { resolveFlags } from './resolve-flags.js';
 import { Run, type RunOptions } from './run.js';
 
 /** The synchronous methods of a schema. */
@@ -29,6 +30,7 @@ export function conclude(mode: MethodName, run: Run, output: unknown): unknown {
 export function interpret(node: Node, mode: MethodName, input: unknown, options?: RunOptions): unknown {
   const run = mode === 'is' ? new Run().verdictOnly() : new Run(options);
   let output: unknown;
+  run.input = input;
   try {
     output = node.run(input, run, undefined);
   } catch (error) {
@@ -52,9 +54,10 @@ function attempt(input, options) {
 /** Generates a whole method, so that V8 sees one function from the caller to the result. */
 export function compileMethod(node: Node, mode: MethodName): Method {
   const quiet = mode === 'is';
+  const calls = (resolveFlags(node) & (CALLS | FOREIGN)) !== 0;
   const emitter = new Emitter(
     quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'issues', exit: code`break body` },
-    { partOf, isMethod: true },
+    { partOf, isMethod: true, calls },
   );
   const output = node.emit(emitter, variable('input'));
   // Without a run there are no callbacks, so an exception can only be the input's.
@@ -68,7 +71,9 @@ export function compileMethod(node: Node, mode: MethodName): Method {
   const failed = !quiet && (mode === 'parse' ? code`(failure = log, undefined)` : code`${helper({ failureOf })}(log)`);
   return emitter.link(
     code`input, options`,
-    (body) => code`${mode === 'parse' ? thrower() : code``}let parent, run = ${start}; let log = run;
+    (
+      body,
+    ) => code`${mode === 'parse' ? thrower() : code``}let parent, run = ${start}; let log = run;${calls && emitter.uses.run ? code` run.input = input;` : code``}
 body: try {
 ${body}
 if (log === undefined || (log.count === 0 && !Array.isArray(log))) return ${passed};

@@ -54,10 +54,12 @@ export class Run implements Allowance {
   quiet = false;
   /** Whether nodes may wait for promises. */
   async = false;
-  /** The run that the caller started. Only it has `thrown` and `generateFrom`. */
+  /** The run that the caller started. Only it has `thrown`, `input` and `generateFrom`. */
   readonly root: Run;
   /** Whether the exception in flight is a callback's, and so not ours to report. */
   declare thrown?: boolean;
+  /** The whole input. Generated code sets it only if a callback may ask. */
+  declare input?: unknown;
   declare generateFrom?: number;
   /** For a check that reads items although some failed: a list, and the indexes of those. */
   declare failedItems?: readonly [list: unknown, indexes: ReadonlySet<unknown>];

@@ -70,3 +70,6 @@ export type AddedOutput<M> = M extends AnySchema ? Infer<M> : M extends Shape ? 
 
 /** The same for the input. */
 export type AddedInput<M> = M extends AnySchema ? InferInput<M> : M extends Shape ? ShapeInput<M> : never;
+
+/** The type of a key, in those objects that have it. Where the input is `unknown`, as under `coerce`, so is this. */
+export type ValueAt<T, K> = unknown extends T ? unknown : T extends object ? (K extends keyof T ? T[K] : never) : never;

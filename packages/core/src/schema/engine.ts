@@ -12,6 +12,7 @@ import type { StandardProps } from './standard.js';
 function* walkRoot(node: Node, input: unknown, run: Run): Walk<Result<unknown>> {
   let output: unknown;
   run.async = true;
+  run.input = input;
   try {
     output = yield* node.walk(input, run, undefined);
   } catch (error) {

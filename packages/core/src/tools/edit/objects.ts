@@ -27,7 +27,7 @@ export function refusalOf(node: Node): string {
 }
 
 /** The nodes that get the same value as this one, on the way to its objects. */
-function sameValueParts(given: Node): readonly Node[] {
+export function sameValueParts(given: Node): readonly Node[] {
   const node = known(given);
   if (node.kind === 'and') return node.operands;
   if (node.kind === 'coerce') return [node.original];

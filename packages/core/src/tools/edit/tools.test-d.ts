@@ -1,0 +1,17 @@
+import { defaultsOf, fieldOf, type InferInput } from '@kit/core';
+import * as k from '@kit/fluent';
+import { expectTypeOf, test } from 'vitest';
+
+const Form = k.object({ page: k.string().toInt(), at: k.object({ zip: k.string().default('') }) });
+
+test('a field has its own types', () => {
+  const page = fieldOf(Form, 'page');
+  expectTypeOf(page.parse('1')).toEqualTypeOf<number>();
+  expectTypeOf<InferInput<typeof page>>().toEqualTypeOf<string>();
+  // @ts-expect-error -- there is no such key
+  fieldOf(Form, 'pages');
+});
+
+test('defaults are deeply partial', () => {
+  expectTypeOf(defaultsOf(Form).at?.zip).toEqualTypeOf<string | undefined>();
+});

@@ -7,7 +7,7 @@ const fold: Joiner = (base, spellings, subject, passes) => {
   let skipped = passes;
   for (const { node: nodes, gives, fill } of spellings) {
     for (const next of [nodes?.(subject, base) ?? []].flat()) {
-      node = next.passive ? core.withStep(node, next) : new core.PipeNode(node, next);
+      node = next.passive && !gives ? core.withStep(node, next) : new core.PipeNode(node, next);
     }
     subject = gives ?? subject;
     if (fill) {
@@ -23,10 +23,10 @@ export function applyRules(kind: core.Node, subject: Subject, rules: readonly un
   const listed: boolean = Array.isArray(rules);
   core.demand(listed, 'Expected a list of rules');
   const spellings = rules.map(spellingOf);
-  const edited = (hook: 'base' | 'beside' | 'outer' | 'mark', start: core.Node): core.Node =>
+  const edited = (hook: 'base' | 'beside' | 'rescue' | 'outer' | 'mark', start: core.Node): core.Node =>
     spellings.reduce((node, spelling) => spelling[hook]?.(node) ?? node, start);
   const base = edited('beside', edited('base', kind));
   const passes = [...new Set(spellings.flatMap((spelling) => spelling.passes ?? []))];
   const joined = (spellings.find(({ join }) => join)?.join ?? fold)(base, spellings, subject, passes);
-  return edited('mark', edited('outer', joined));
+  return edited('mark', edited('outer', edited('rescue', joined)));
 }

@@ -1,5 +1,15 @@
 import * as core from '@kit/core/internal';
-import type { FileValue, Message, MessageOption, Moment, Primitive, UniqueOptions } from '@kit/core/internal';
+import type {
+  AnySchema,
+  DateBoundOptions,
+  DateUnit,
+  FileValue,
+  Message,
+  MessageOption,
+  Moment,
+  Primitive,
+  UniqueOptions,
+} from '@kit/core/internal';
 import { spell, type CheckRule, type NarrowRule } from './list-item.js';
 import { ability, type Subject } from './subject.js';
 
@@ -9,15 +19,18 @@ export type Limit = number | bigint | Moment;
 /** The type of the values that a bound applies to. */
 export type Limited<L extends Limit> = L extends number ? number : L extends bigint ? bigint : Date;
 
+/** The message of a bound, and for a date its `unit` and `distance`. */
+export type LimitOptions<L extends Limit> = MessageOption | (L extends Moment ? DateBoundOptions : never);
+
 function limited(
-  name: Exclude<keyof Subject, 'text' | 'number' | 'bigint' | 'list' | 'file'>,
+  name: Exclude<keyof Subject, 'text' | 'number' | 'bigint' | 'date' | 'list' | 'file'>,
   limit: Limit,
   message?: MessageOption,
 ): never {
   return spell({ node: (subject) => ability(subject, name)(limit as never, message) });
 }
 
-function needing(name: 'number' | 'bigint' | 'list' | 'file', step: core.Step): never {
+function needing(name: 'number' | 'bigint' | 'date' | 'list' | 'file', step: core.Step): never {
   return spell({ node: (subject) => ability(subject, name)(step) });
 }
 
@@ -32,23 +45,38 @@ export function maxLength(count: number, message?: MessageOption): CheckRule<str
 }
 
 /** At least this number, or on or after this date. `'now'` is read at each validation. */
-export function min<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Limited<L>> {
+export function min<L extends Limit>(limit: L, message?: NoInfer<LimitOptions<L>>): CheckRule<Limited<L>> {
   return limited('min', limit, message);
 }
 
 /** At most this number, or on or before this date. */
-export function max<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Limited<L>> {
+export function max<L extends Limit>(limit: L, message?: NoInfer<LimitOptions<L>>): CheckRule<Limited<L>> {
   return limited('max', limit, message);
 }
 
 /** More than this number, or after this date. */
-export function moreThan<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Limited<L>> {
+export function moreThan<L extends Limit>(limit: L, message?: NoInfer<LimitOptions<L>>): CheckRule<Limited<L>> {
   return limited('moreThan', limit, message);
 }
 
-/** Less than this number, or before this date. */
-export function lessThan<L extends Limit>(limit: L, message?: MessageOption): CheckRule<Limited<L>> {
+/** Less than this number, or before this date. `lessThan('now', { distance: 18, unit: 'year' })` takes an adult's birth date. */
+export function lessThan<L extends Limit>(limit: L, message?: NoInfer<LimitOptions<L>>): CheckRule<Limited<L>> {
   return limited('lessThan', limit, message);
+}
+
+/** A date no further from now than this, on either side. */
+export function within(distance: number, unit: DateUnit, message?: MessageOption): CheckRule<Date> {
+  return needing('date', core.within(distance, unit, message));
+}
+
+/** A whole number that a double holds exactly. */
+export function safeInteger(message?: MessageOption): CheckRule<number> {
+  return needing('number', core.safe(message));
+}
+
+/** Not a whole number. */
+export function fractional(message?: MessageOption): CheckRule<number> {
+  return needing('number', core.fractional(message));
 }
 
 /** A multiple of the step. It is exact for decimals as written: 19.99 is a multiple of 0.01. */
@@ -65,6 +93,12 @@ export function oneOf<const T extends Primitive>(values: readonly T[], message?:
 /** None of these. */
 export function notOneOf(values: readonly Primitive[], message?: MessageOption): CheckRule<unknown> {
   const node = core.notOneOf(values, message);
+  return spell({ node: () => node });
+}
+
+/** Anything that the schema refuses. */
+export function not(schema: AnySchema, message?: MessageOption): CheckRule<unknown> {
+  const node = new core.NotNode(core.toNode(schema), message);
   return spell({ node: () => node });
 }
 

@@ -1,7 +1,8 @@
 import * as core from '@kit/core/internal';
 import type { MessageOption } from '@kit/core/internal';
+import type { RuleList } from './fitting.js';
 import type { Coerced, Rules } from './inference.js';
-import { schema, type RuleList } from './kinds.js';
+import { schema } from './kinds.js';
 import { dateSubject, numberSubject, textSubject } from './subject.js';
 
 /** Kinds that take text or the type itself. Except to `string`, blank text is an absent value. */

@@ -1,6 +1,6 @@
 import type {
   AnyCheck,
-  Check,
+  Brand,
   Converts,
   Fills,
   Frozen,
@@ -9,13 +9,10 @@ import type {
   Schema,
   WithRest,
 } from '@kit/core/internal';
-import type { AbsentRule, AnyRule, LooseRule, NarrowRule, ReadonlyRule } from './list-item.js';
+import type { AbsentRule, AnyRule, BrandRule, FallbackRule, LooseRule, NarrowRule, ReadonlyRule } from './list-item.js';
 
 /** Any list of rules. */
 export type Rules = readonly (AnyRule | AnyCheck)[];
-
-/** No list has this type. Naming it lets the callbacks in a list infer that they get a `T`. */
-export type Hint<T> = readonly (Check<T> | Converts<T, unknown>)[] & { readonly '~hint': true };
 
 // Users must be able to import it. Otherwise, to declare a generic function of rules, TypeScript spells out the
 // recursion until its memory runs out.
@@ -49,8 +46,18 @@ export type Fold<R, Output, Input, Skipped, Filled, Converted, Last> = R extends
 /** The schema after the rules that apply to the whole list, wherever they stand. */
 type Finished<Output, Input, Last> = [Last] extends [never]
   ? Schema<Output, Input>
-  : (ReadonlyRule extends Last ? Schema<Frozen<Output>, Frozen<Input>> : Schema<Output, Input>) &
-      ([Last] extends [ReadonlyRule] ? unknown : MayBeAbsent);
+  : (ReadonlyRule extends Last
+      ? Schema<Branded<Frozen<Output>, Last>, Frozen<Rescued<Input, Last>>>
+      : Schema<Branded<Output, Last>, Rescued<Input, Last>>) &
+      ([Extract<Last, MayBeAbsent>] extends [never] ? unknown : MayBeAbsent);
+
+type BrandNames<Last> = Last extends BrandRule<infer Name> ? Name : never;
+type Branded<Output, Last> = [BrandNames<Last>] extends [never]
+  ? Output
+  : Output extends null | undefined
+    ? Output
+    : Output & Brand<BrandNames<Last>>;
+type Rescued<Input, Last> = [Extract<Last, FallbackRule<unknown>>] extends [never] ? Input : unknown;
 
 // Of a list that is not written in place, the order is not known, so each rule in it may or may not have its effect.
 type Given<Item> = Item extends Converts<never, infer To> ? To : never;
@@ -64,39 +71,6 @@ export type Ruled<Output, Input, R> = Fold<R, Output, Input, never, never, false
 /** The schema that a kind of `coerce` becomes under a list of rules. */
 export type Coerced<Output, Input, R> = Fold<R, Output, Input, never, never, true, LastOf<R>>;
 
-type LastOf<R> = R extends readonly (infer Item)[] ? Extract<Item, ReadonlyRule | MayBeAbsent> : never;
-
-type Mutable<T> = T extends Date | Map<unknown, unknown> | Set<unknown>
-  ? T
-  : T extends object
-    ? { -readonly [K in keyof T]: Mutable<T[K]> }
-    : T;
-
-/** What a rule must be to fit a `T`. One that does fit need only be a rule. */
-type Need<Item, T> = Item extends Converts<infer From, unknown> | Check<infer From>
-  ? [T] extends [From]
-    ? Rules[number]
-    : Check<T> & Converts<T, unknown>
-  : Item extends Fills<infer Default, unknown>
-    ? [Default] extends [T]
-      ? Rules[number]
-      : [Mutable<Default>] extends [T]
-        ? Rules[number]
-        : Fills<T, undefined>
-    : Rules[number];
-
-/** Holds each rule to the type that the rules before it leave. */
-export type Fitting<R, T> = R extends readonly [infer First, ...infer Rest]
-  ? readonly [
-      Need<First, T>,
-      ...Fitting<
-        Rest,
-        First extends Converts<never, infer To> ? To : First extends NarrowRule<infer N> ? Narrow<T, N> : T
-      >,
-    ]
-  : Rules;
-
-/** A list that starts with a spread, which TypeScript reads as an array when it checks the argument. */
-export type Spread<R> = R extends readonly [unknown, ...unknown[]] | readonly []
-  ? never
-  : NoInfer<readonly (R & Rules)[number][]>;
+type LastOf<R> = R extends readonly (infer Item)[]
+  ? Extract<Item, ReadonlyRule | MayBeAbsent | BrandRule<string> | FallbackRule<unknown>>
+  : never;

@@ -1,4 +1,4 @@
-import { defineCheck } from '@kit/core';
+import { defineCheck, type Brand } from '@kit/core';
 import * as r from '@kit/rules';
 import type { Schema } from '@kit/rules';
 import { expectTypeOf, test } from 'vitest';
@@ -71,4 +71,44 @@ test('a list that is shared has a type that covers all its rules', () => {
   expectTypeOf(r.string([...short, r.nullable()])).toEqualTypeOf<Schema<string | null>>();
   expectTypeOf(r.string(mixed)).toEqualTypeOf<Schema<string | number | undefined, string | undefined>>();
   expectTypeOf(r.string([r.having(() => true, [r.oneOf(['a'])])])).toEqualTypeOf<Schema<string>>();
+});
+
+test('a brand and a fallback apply to the whole list', () => {
+  expectTypeOf(r.string([r.brand('Id'), r.trim(), r.nullable()])).toEqualTypeOf<
+    Schema<(string & Brand<'Id'>) | null, string | null>
+  >();
+  expectTypeOf(r.string([r.fallback(0), r.toInt()])).toEqualTypeOf<Schema<number, unknown>>();
+  expectTypeOf(r.string([r.nullable(), r.fallback(null)])).toEqualTypeOf<Schema<string | null, unknown>>();
+  expectTypeOf(r.list(r.string(), [r.fallback([]), r.readonly()])).toEqualTypeOf<Schema<readonly string[], unknown>>();
+  expectTypeOf(r.object({ id: r.string([r.brand('Id')]) }).parse(0)).toEqualTypeOf<{ id: string & Brand<'Id'> }>();
+  // @ts-expect-error it is a number in the end
+  r.string([r.fallback('a'), r.toInt()]);
+});
+
+test('a function of any type may give a default', () => {
+  const orElse = <T>(schema: Schema<T>, value: T) => r.withRules(schema, [r.withDefault(value)]);
+  expectTypeOf(orElse(r.string(), 'a').parse(0)).toEqualTypeOf<string>();
+});
+
+test('sets, maps, enums and logic', () => {
+  enum Level {
+    Low,
+    High,
+  }
+  const [a, b] = [r.object({ a: r.string() }), r.object({ b: r.number() })];
+  expectTypeOf(r.set(r.coerce.integer(), [r.minLength(1)])).toEqualTypeOf<Schema<Set<number>, Set<string | number>>>();
+  expectTypeOf(r.map(r.string(), r.date()).parse(0)).toEqualTypeOf<Map<string, Date>>();
+  expectTypeOf(r.looseTuple([r.string()], r.number()).parse(0)).toEqualTypeOf<[string, ...number[]]>();
+  expectTypeOf(r.enumOf(['a', 'b'], [r.withDefault('a')]).parse(0)).toEqualTypeOf<'a' | 'b'>();
+  expectTypeOf(r.enumOf(Level).parse(0)).toEqualTypeOf<Level>();
+  expectTypeOf(r.instanceOf(URL).parse(0)).toEqualTypeOf<URL>();
+  expectTypeOf(r.custom((value) => value instanceof URL).parse(0)).toEqualTypeOf<URL>();
+  expectTypeOf(r.never([r.optional()]).parse(0)).toEqualTypeOf<undefined>();
+  expectTypeOf(r.allOf([a, b]).parse(0)).toEqualTypeOf<{ a: string; b: number }>();
+  expectTypeOf(r.exactlyOne([a, b]).parse(0)).toEqualTypeOf<{ a: string } | { b: number }>();
+  expectTypeOf(r.string([r.fromJson(), r.pipe(a)])).toEqualTypeOf<Schema<{ a: string }, string>>();
+  expectTypeOf(r.string([r.attempt((text) => new URL(text))]).parse(0)).toEqualTypeOf<URL>();
+  expectTypeOf(r.date([r.lessThan('now', { distance: 18, unit: 'year' })])).toEqualTypeOf<Schema<Date>>();
+  // @ts-expect-error a number has no unit
+  r.min(1, { unit: 'day' });
 });

@@ -1,40 +1,18 @@
 import * as core from '@kit/core/internal';
 import type {
-  AnySchema,
-  CodecFunctions,
   Context,
+  Eventually,
   FileValue,
-  Infer,
-  InferInput,
   JsonValue,
   MessageOption,
   Primitive,
-  RecordOf,
-  Schema,
-  Shape,
-  ShapeInput,
-  ShapeOutput,
   TemplateOf,
   TemplatePart,
-  TupleInput,
-  TupleOutput,
-  ValueOrFactory,
 } from '@kit/core/internal';
 import { applyRules } from './apply-rules.js';
-import type { Fitting, Hint, Ruled, Rules, Spread } from './inference.js';
-import {
-  anySubject,
-  dateSubject,
-  fileSubject,
-  keyedSubject,
-  listSubject,
-  numberSubject,
-  textSubject,
-  type Subject,
-} from './subject.js';
-
-/** A list of rules for a `T`, which is checked item by item. */
-export type RuleList<R, T> = (R & NoInfer<Fitting<R, T>>) | Hint<T> | Spread<R>;
+import type { RuleList } from './fitting.js';
+import type { Ruled, Rules } from './inference.js';
+import { anySubject, dateSubject, fileSubject, numberSubject, textSubject, type Subject } from './subject.js';
 
 export function schema(kind: core.Node, subject: Subject, rules: readonly unknown[] | undefined): never {
   return new core.Handle(applyRules(kind, subject, rules)) as never;
@@ -54,6 +32,14 @@ export function number<const R extends Rules = []>(
   message?: MessageOption,
 ): Ruled<number, number, R> {
   return schema(new core.TypeNode(core.NUMBER, message), numberSubject(), rules);
+}
+
+/** Any number, `NaN` and the infinities included. */
+export function anyNumber<const R extends Rules = []>(
+  rules?: RuleList<R, number>,
+  message?: MessageOption,
+): Ruled<number, number, R> {
+  return schema(new core.TypeNode(core.ANY_NUMBER, message), numberSubject(), rules);
 }
 
 /** A whole number. */
@@ -127,105 +113,43 @@ export function literal<const T extends Primitive, const R extends Rules = []>(
   return schema(new core.EnumNode([value], message), {}, rules);
 }
 
-/** An array of values of one schema. */
-export function list<S extends AnySchema, const R extends Rules = []>(
-  item: S,
-  rules?: RuleList<R, Infer<S>[]>,
+/** The values of a list or of a TypeScript enum. */
+export type MemberOf<Values> = Values extends readonly unknown[] ? Values[number] : Values[keyof Values];
+
+/** One of the listed values, or of those of a TypeScript enum. */
+export function enumOf<
+  const Values extends readonly Primitive[] | Readonly<Record<string, Primitive>>,
+  const R extends Rules = [],
+>(
+  values: Values,
+  rules?: RuleList<R, MemberOf<Values>>,
   message?: MessageOption,
-): Ruled<Infer<S>[], InferInput<S>[], R> {
-  return schema(core.withTypeMessage(new core.ArrayNode(core.toNode(item)), core.ARRAY, message), listSubject(), rules);
+): Ruled<MemberOf<Values>, MemberOf<Values>, R> {
+  return schema(new core.EnumNode(core.enumValues(values), message), {}, rules);
 }
 
-/** An object with these keys. Others are stripped, unless a rule is `strict` or `loose`. */
-export function object<S extends Shape, const R extends Rules = []>(
-  shape: S,
-  rules?: RuleList<R, ShapeOutput<S>>,
+/** An instance of the class, passed on as it is. */
+export function instanceOf<T, const R extends Rules = []>(
+  constructor: abstract new (...args: never) => T,
+  rules?: RuleList<R, T>,
   message?: MessageOption,
-): Ruled<ShapeOutput<S>, ShapeInput<S>, R> {
-  return schema(
-    core.withTypeMessage(new core.ObjectNode(core.fieldsOf(shape)), core.OBJECT, message),
-    keyedSubject(),
-    rules,
-  );
+): Ruled<T, T, R> {
+  return schema(new core.TypeNode(core.instanceType(constructor), message), anySubject(), rules);
 }
 
-/** An object with any keys of one schema and values of another. No key is required. */
-export function record<K extends AnySchema<string | number>, V extends AnySchema, const R extends Rules = []>(
-  key: K,
-  value: V,
-  rules?: RuleList<R, RecordOf<Infer<K>, Infer<V>>>,
+/** Whatever a type guard of your own takes. For a plain test, name the type: `custom<Id>(test)`. */
+export function custom<T = unknown, const R extends Rules = []>(
+  test: ((value: unknown, ctx: Context) => value is T) | ((value: unknown, ctx: Context) => Eventually<boolean>),
+  rules?: RuleList<R, T>,
   message?: MessageOption,
-): Ruled<RecordOf<Infer<K>, Infer<V>>, RecordOf<InferInput<K>, InferInput<V>>, R> {
-  return schema(
-    core.withTypeMessage(
-      new core.RecordNode(core.recordKey(core.toNode(key)), core.toNode(value)),
-      core.DICTIONARY,
-      message,
-    ),
-    keyedSubject(),
-    rules,
-  );
+): Ruled<T, T, R> {
+  return schema(new core.RefineNode(test, message), anySubject(), rules);
 }
 
-/** An array with a schema for each position. Items at the end may be optional. */
-export function tuple<const Items extends readonly AnySchema[], const R extends Rules = []>(
-  items: Items,
-  rules?: RuleList<R, TupleOutput<Items>>,
+/** Nothing. `never([optional()])` forbids a key. */
+export function never<const R extends Rules = []>(
+  rules?: RuleList<R, never>,
   message?: MessageOption,
-): Ruled<TupleOutput<Items>, TupleInput<Items>, R> {
-  return schema(
-    core.withTypeMessage(new core.TupleNode(core.itemNodes(items)), core.ARRAY, message),
-    listSubject(),
-    rules,
-  );
-}
-
-/** Any of these: the first match wins. Objects with a literal-valued key dispatch on it in constant time. */
-export function union<const T extends readonly AnySchema[], const R extends Rules = []>(
-  branches: T,
-  rules?: RuleList<R, Infer<T[number]>>,
-  message?: MessageOption,
-): Ruled<Infer<T[number]>, InferInput<T[number]>, R> {
-  return schema(new core.UnionNode(core.toNodes(branches), { message }), anySubject(), rules);
-}
-
-/** A schema that is looked up at first use, so that it can refer to itself. */
-export function lazy<S extends AnySchema, const R extends Rules = []>(
-  getter: () => S,
-  rules?: RuleList<R, Infer<S>>,
-): Ruled<Infer<S>, InferInput<S>, R> {
-  return schema(core.lazyNode(getter), anySubject(), rules);
-}
-
-/** A schema of any flavour, with rules for its output. */
-export function withRules<S extends AnySchema, const R extends Rules>(
-  base: S,
-  rules: RuleList<R, Infer<S>>,
-): Ruled<Infer<S>, InferInput<S>, R> {
-  return schema(core.toNode(base), anySubject(), rules);
-}
-
-/** Runs the schema on what the function makes of the raw input. */
-export function preprocess<S extends AnySchema>(
-  prepare: (input: unknown, ctx: Context) => unknown,
-  next: S,
-): Schema<Infer<S>, unknown> {
-  return new core.Handle(new core.PipeNode(new core.TransformNode(prepare), core.toNode(next)));
-}
-
-/** The schema with a default that is an input, and so is validated: for an object, `{}` gives its fields' defaults. */
-export function prefault<S extends AnySchema>(
-  base: S,
-  value: ValueOrFactory<Exclude<InferInput<S>, undefined>>,
-): Schema<Infer<S>, InferInput<S> | undefined> {
-  return new core.Handle(core.withPrefault(core.toNode(base), value));
-}
-
-/** A conversion with a way back: validates with `from`, decodes, and validates with `to`. `encoder` goes the other way. */
-export function codec<From extends AnySchema, To extends AnySchema>(
-  from: From,
-  to: To,
-  functions: NoInfer<CodecFunctions<Infer<From>, InferInput<To>>>,
-): Schema<Infer<To>, InferInput<From>> {
-  return new core.Handle(core.codec(core.toNode(from), core.toNode(to), functions));
+): Ruled<never, never, R> {
+  return schema(new core.TypeNode(core.NEVER, message), {}, rules);
 }

@@ -22,6 +22,8 @@ export interface Spelling {
   readonly passes?: readonly (null | undefined)[];
   /** Lets those values skip a node. A rule that has them brings this, so that other bundles are without it. */
   readonly skip?: (node: core.Node, passes: readonly (null | undefined)[]) => core.Node;
+  /** Stands in where the list fails. */
+  readonly rescue?: Edit;
   /** Changes the finished schema. */
   readonly outer?: Edit;
   /** Marks the schema, outside everything else, for the object that will hold it. */
@@ -75,6 +77,18 @@ export interface LooseRule<Output, Input> extends AnyRule {
 export interface ReadonlyRule extends AnyRule {
   /** Only for the type checker. */
   readonly '~readonly': true;
+}
+
+/** A rule that marks the output type. */
+export interface BrandRule<Name extends string> extends AnyRule {
+  /** Only for the type checker. */
+  readonly '~brands': Name;
+}
+
+/** A rule that gives a `T` for any invalid input. */
+export interface FallbackRule<T> extends AnyRule {
+  /** Only for the type checker. */
+  readonly '~fallback': T;
 }
 
 /** A rule that lets a key be absent, but not `undefined`. */

@@ -1,11 +1,13 @@
 import * as core from '@kit/core/internal';
-import type { DefaultOptions, Metadata, ValueOrFactory } from '@kit/core/internal';
+import type { DefaultOptions, MessageOption, Metadata, ValueOrFactory } from '@kit/core/internal';
 import {
   spell,
   type AbsentRule,
+  type BrandRule,
   type CheckRule,
   type DefaultRule,
   type ExactOptionalRule,
+  type FallbackRule,
   type ReadonlyRule,
 } from './list-item.js';
 
@@ -42,6 +44,21 @@ export function withDefault<const T>(
 export function withDefault<const T>(value: ValueOrFactory<T>, options?: DefaultOptions): DefaultRule<T, undefined>;
 export function withDefault(value: unknown, options?: DefaultOptions): unknown {
   return spell({ fill: (node) => new core.DefaultNode(node, value, options) });
+}
+
+/** Gives a fresh copy of the value, or the factory's result, for any input that the whole list refuses. */
+export function fallback<const T>(value: ValueOrFactory<T>): FallbackRule<T> {
+  return spell({ rescue: (node) => new core.FallbackNode(node, value) });
+}
+
+/** Marks the output type of the whole list, so that only validated values have it. Nothing changes at run time. */
+export function brand<const Name extends string>(_name?: Name): BrandRule<Name> {
+  return spell({});
+}
+
+/** Replaces the message or code of every issue from the kind and the whole list. */
+export function withMessage(message: MessageOption): CheckRule<unknown> {
+  return spell({ outer: (node) => core.withMessage(node, message) });
 }
 
 /** Adds facts for documents and tools, such as a title or examples. */

@@ -6,7 +6,10 @@ import { SPELLING, type CheckRule, type Joiner, type Spelling } from './list-ite
 const sequence: Joiner = (base, spellings, subject, passes) => {
   const stages: core.Node[] = [];
   for (const { node, gives, fill } of spellings) {
-    stages.push(...[node?.(subject, base) ?? fill?.(new core.TypeNode(core.UNKNOWN)) ?? []].flat());
+    for (const stage of [node?.(subject, base) ?? fill?.(new core.TypeNode(core.UNKNOWN)) ?? []].flat()) {
+      // The later rules count on the type that a `pipe` gives, so its failure must end the list as a conversion's does.
+      stages.push(gives && stage.passive ? new core.LazyNode(() => stage) : stage);
+    }
     subject = gives ?? subject;
   }
   const absent = [...passes, ...stages.flatMap((stage) => (stage.passes ?? []) as (null | undefined)[])];

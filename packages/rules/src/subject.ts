@@ -14,10 +14,11 @@ export interface Subject {
   readonly max?: Limited<never>;
   readonly moreThan?: Limited<never>;
   readonly lessThan?: Limited<never>;
-  /** These five admit a node that needs that type. */
+  /** These six admit a node that needs that type. */
   readonly text?: (node: core.Node) => core.Node;
   readonly number?: (node: core.Node) => core.Node;
   readonly bigint?: (node: core.Node) => core.Node;
+  readonly date?: (node: core.Node) => core.Node;
   readonly file?: (node: core.Node) => core.Node;
   readonly list?: (node: core.Node) => core.Node;
 }
@@ -47,7 +48,7 @@ export function numberSubject(): Subject {
 }
 
 export function dateSubject(): Subject {
-  return { min: core.minDate, max: core.maxDate, moreThan: core.after, lessThan: core.before };
+  return { date: admit, min: core.minDate, max: core.maxDate, moreThan: core.after, lessThan: core.before };
 }
 
 export function listSubject(): Subject {
@@ -60,6 +61,10 @@ export function fileSubject(): Subject {
 
 export function keyedSubject(): Subject {
   return { minLength: core.minKeys, maxLength: core.maxKeys };
+}
+
+export function sizedSubject(): Subject {
+  return { minLength: core.minSize, maxLength: core.maxSize };
 }
 
 /** For a value whose type is not known beforehand, so that each rule tests the type that it needs. */
@@ -78,6 +83,7 @@ export function anySubject(): Subject {
     text: needing(core.STRING),
     number: needing(core.NUMBER),
     bigint: needing(core.BIGINT),
+    date: needing(core.DATE),
     list: needing(core.ARRAY),
     file: needing(core.FILE),
     minLength: (min, message) => core.sized(min, undefined, message),

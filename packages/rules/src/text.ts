@@ -1,5 +1,13 @@
 import * as core from '@kit/core/internal';
-import type { EmailOptions, Message, MessageOption, TimeOptions, UrlOptions, UuidOptions } from '@kit/core/internal';
+import type {
+  EmailOptions,
+  HttpUrlOptions,
+  Message,
+  MessageOption,
+  TimeOptions,
+  UrlOptions,
+  UuidOptions,
+} from '@kit/core/internal';
 import { spell, type CheckRule } from './list-item.js';
 import { ability } from './subject.js';
 
@@ -65,6 +73,11 @@ export function email(options?: Message | EmailOptions, message?: MessageOption)
 /** An absolute URL. `protocols` limits the scheme. */
 export function url(options?: Message | UrlOptions, message?: MessageOption): CheckRule<string> {
   return text(core.url(options, message));
+}
+
+/** An http or https URL with a real domain name. `{ scheme: 'optional' }` also takes `example.com/a`. */
+export function httpUrl(options?: Message | HttpUrlOptions, message?: MessageOption): CheckRule<string> {
+  return text(core.httpUrl(options, message));
 }
 
 /** A URI with a scheme, by RFC 3986. */

@@ -63,6 +63,21 @@ export function toDate(message?: MessageOption): Conversion<string | Date, Date>
   return conversion(core.toDate(message));
 }
 
+/** Reads text as JSON. What follows `and` says what it must hold. */
+export function fromJson(message?: MessageOption): Conversion<string, unknown> {
+  return onText(core.fromJson(message));
+}
+
+/** Encodes a string as UTF-8, then as base64. */
+export function encodeBase64(message?: MessageOption): Conversion<string, string> {
+  return onText(core.encodeBase64(message));
+}
+
+/** Decodes base64 that holds UTF-8 text. */
+export function decodeBase64(message?: MessageOption): Conversion<string, string> {
+  return onText(core.decodeBase64(message));
+}
+
 /** Gives a fresh copy of the value, or the factory's result, for `null` and `undefined`. */
 export function defaultTo<const T>(
   value: ValueOrFactory<T>,
@@ -82,6 +97,33 @@ export function transform<From, To>(convert: (value: From, ctx: Context) => Even
 /** `transform` with a promise. */
 export function transformAsync<From, To>(convert: (value: From, ctx: Context) => To): Conversion<From, Awaited<To>> {
   return conversion(new core.TransformNode(convert, true));
+}
+
+/** `transform` for a function that may throw: its exception becomes an issue. */
+export function attempt<From, To>(
+  convert: (value: From, ctx: Context) => Eventually<To>,
+  message?: MessageOption,
+): Conversion<From, To> {
+  return conversion(new core.AttemptNode(convert, message));
+}
+
+/** Runs `second` on the output of `first`, even where both describe objects, which `and` would merge. */
+export function pipe<First extends AnySchema, Second extends AnySchema>(
+  first: First,
+  second: Second,
+): Conversion<InferInput<First>, Infer<Second>> {
+  return conversion(new core.PipeNode(core.toNode(first), core.toNode(second)));
+}
+
+/**
+ * Runs your function in place of a synchronous schema. `next(value)` validates, and returns the output or throws a
+ * `ValidationError`. Unless you catch that, its issues are reported.
+ */
+export function around<S extends AnySchema, To>(
+  schema: S,
+  wrap: (input: unknown, next: (input: unknown) => Infer<S>, ctx: Context) => Eventually<To>,
+): Conversion<unknown, To> {
+  return conversion(new core.AroundNode(core.toNode(schema), wrap as core.AroundCallback));
 }
 
 /** A conversion with a way back: validates with `from`, decodes, and validates with `to`. `encoder` goes the other way. */

@@ -1,4 +1,5 @@
-import { defineCheck } from '@kit/core';
+import { defineCheck, type Brand } from '@kit/core';
+import * as k from '@kit/fluent';
 import * as s from '@kit/sugar';
 import type { Infer, InferInput, Schema } from '@kit/sugar';
 import { expectTypeOf, test } from 'vitest';
@@ -76,4 +77,40 @@ test('structures', () => {
 test('callbacks in lists and conditions', () => {
   expectTypeOf(s.all([s.isString(), s.validator((value) => value !== 'root')]).parse(0)).toEqualTypeOf<string>();
   expectTypeOf(s.when(({ kind }: { kind: string }) => kind === 'a', { then: s.isInt() }).parse(0)).toBeUnknown();
+});
+
+test('every has the type of all, and its first item types a validator', () => {
+  const password = s.every([s.isString(), s.hasLength(8), s.validator((text) => text.trim() === text)]);
+  expectTypeOf(sides(password)).toEqualTypeOf<[string, string]>();
+  expectTypeOf(sides(s.every([s.hasLength(8), s.startsWith('a')]))).toEqualTypeOf<[string, string]>();
+  expectTypeOf(sides(s.every([s.toInt(), s.isGte(1)]))).toEqualTypeOf<[number, string | number]>();
+});
+
+test('from, brand and fallback', () => {
+  expectTypeOf(s.from(k.coerce.integer())).toEqualTypeOf<s.Expression<number, string | number>>();
+  expectTypeOf(s.shape({ a: s.from(k.string().exactOptional()) }).parse(0)).toEqualTypeOf<{ a?: string }>();
+  expectTypeOf(sides(s.from(s.trim()).and(s.isEq('a')))).toEqualTypeOf<['a', string]>();
+  expectTypeOf(sides(s.isString().nullable().brand('Id'))).toEqualTypeOf<
+    [(string & Brand<'Id'>) | null, string | null]
+  >();
+  expectTypeOf(sides(s.isString().brand('Id').and(s.hasLength(1)))).toEqualTypeOf<[string & Brand<'Id'>, string]>();
+  expectTypeOf(sides(s.isInt().fallback(0).and(s.isGte(0)))).toEqualTypeOf<[number, unknown]>();
+  // @ts-expect-error the fallback is no number
+  s.isInt().fallback('a');
+});
+
+test('sets, maps, longer tuples, conversions and dates', () => {
+  expectTypeOf(sides(s.setOf(s.toInt()))).toEqualTypeOf<[Set<number>, Set<string | number>]>();
+  expectTypeOf(s.mapOf(s.isString(), s.isDate()).parse(0)).toEqualTypeOf<Map<string, Date>>();
+  expectTypeOf(s.looseTuple([s.isString()], s.isInt()).parse(0)).toEqualTypeOf<[string, ...number[]]>();
+  expectTypeOf(sides(s.fromJson().and(s.shape({ a: s.isInt() })))).toEqualTypeOf<[{ a: number }, string]>();
+  expectTypeOf(
+    s
+      .isString()
+      .and(s.attempt((text) => new URL(text)))
+      .parse(0),
+  ).toEqualTypeOf<URL>();
+  expectTypeOf(s.isLt('now', { distance: 18, unit: 'year' }).parse(0)).toEqualTypeOf<Date>();
+  // @ts-expect-error a number has no unit
+  s.isLt(1, { unit: 'day' });
 });

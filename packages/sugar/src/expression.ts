@@ -1,6 +1,7 @@
 import * as core from '@kit/core/internal';
 import type {
   AnySchema,
+  Brand,
   Check,
   Converts,
   FileValue,
@@ -12,6 +13,9 @@ import type {
   MessageOption,
   Metadata,
   NotARule,
+  Renames,
+  RenamesOf,
+  ValueOrFactory,
 } from '@kit/core/internal';
 
 /** Only for the type checker: lets a callback on the right of `and` infer that it gets a `T`. */
@@ -118,6 +122,18 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
     return new Expression(new core.ReadonlyNode(core.toNode(this)));
   }
 
+  /** Gives a fresh copy of the value, or the factory's result, for any input that the expression so far refuses. */
+  fallback<O>(this: Expression<O, unknown, unknown>, value: NoInfer<ValueOrFactory<O>>): Expression<O, unknown, true> {
+    return new Expression(new core.FallbackNode(core.toNode(this), value));
+  }
+
+  /** Marks the output type, so that only validated values have it. Nothing changes at run time. */
+  brand<const Name extends string>(
+    _name?: Name,
+  ): Expression<(Output & Brand<Name>) | (Output & (null | undefined)), Input, Converted> {
+    return new Expression(core.toNode(this));
+  }
+
   /** Adds facts for documents and tools, such as a title or examples. */
   meta(metadata: Metadata): Expression<Output, Input, Converted> {
     return new Expression(core.withMetadata(core.toNode(this), metadata));
@@ -134,4 +150,19 @@ export interface ExactOptionalExpression<out Output, out Input> extends Expressi
   message(message: MessageOption): this;
   meta(metadata: Metadata): this;
   describe(description: string): this;
+}
+
+/** The expression that `from` gives. */
+export type Adopted<S extends AnySchema> = (S extends MayBeAbsent
+  ? ExactOptionalExpression<Infer<S>, InferInput<S>>
+  : Expression<
+      Infer<S>,
+      InferInput<S>,
+      S extends Expression<unknown, unknown, infer Converted> ? Converted : '~transforms' extends keyof S ? true : false
+    >) &
+  ([keyof RenamesOf<S>] extends [never] ? unknown : Renames<RenamesOf<S>>);
+
+/** A schema of any flavour or library as an expression, so that it has the operators. */
+export function from<S extends AnySchema>(schema: S): Adopted<S> {
+  return new Expression(core.toNode(schema)) as never;
 }

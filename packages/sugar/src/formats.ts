@@ -1,5 +1,13 @@
 import * as core from '@kit/core/internal';
-import type { EmailOptions, Message, MessageOption, TimeOptions, UrlOptions, UuidOptions } from '@kit/core/internal';
+import type {
+  EmailOptions,
+  HttpUrlOptions,
+  Message,
+  MessageOption,
+  TimeOptions,
+  UrlOptions,
+  UuidOptions,
+} from '@kit/core/internal';
 import { Expression } from './expression.js';
 
 function text(step: core.Step, message: MessageOption | undefined): Expression<string> {
@@ -11,6 +19,16 @@ export function matches(pattern: RegExp, message?: MessageOption): Expression<st
   return text(core.pattern(pattern, message), message);
 }
 
+/** A string that starts with the text. */
+export function startsWith(part: string, message?: MessageOption): Expression<string> {
+  return text(core.startsWith(part, message), message);
+}
+
+/** A string that ends with the text. */
+export function endsWith(part: string, message?: MessageOption): Expression<string> {
+  return text(core.endsWith(part, message), message);
+}
+
 /** A string with no upper-case letter. */
 export function isLowerCase(message?: MessageOption): Expression<string> {
   return text(core.lowercase(message), message);
@@ -19,6 +37,26 @@ export function isLowerCase(message?: MessageOption): Expression<string> {
 /** A string with no lower-case letter. */
 export function isUpperCase(message?: MessageOption): Expression<string> {
   return text(core.uppercase(message), message);
+}
+
+/** A string with both an upper-case and a lower-case letter. */
+export function isMixedCase(message?: MessageOption): Expression<string> {
+  return text(core.mixedCase(message), message);
+}
+
+/** One or more of 0-9, and nothing else. */
+export function isDigits(message?: MessageOption): Expression<string> {
+  return text(core.digits(message), message);
+}
+
+/** One or more of A-Z and a-z, and nothing else. */
+export function isLetters(message?: MessageOption): Expression<string> {
+  return text(core.letters(message), message);
+}
+
+/** One or more of A-Z, a-z and 0-9, and nothing else. */
+export function isAlphanumeric(message?: MessageOption): Expression<string> {
+  return text(core.alphanumeric(message), message);
 }
 
 /** A whole number as text. It stays text: to convert it, see `toInt`. */
@@ -39,6 +77,11 @@ export function isEmail(options?: Message | EmailOptions, message?: MessageOptio
 /** An absolute URL. `protocols` limits the scheme. */
 export function isUrl(options?: Message | UrlOptions, message?: MessageOption): Expression<string> {
   return text(core.url(options, message), message ?? options);
+}
+
+/** An http or https URL with a real domain name. `{ scheme: 'optional' }` also takes `example.com/a`. */
+export function isHttpUrl(options?: Message | HttpUrlOptions, message?: MessageOption): Expression<string> {
+  return text(core.httpUrl(options, message), message ?? options);
 }
 
 /** A URI with a scheme, by RFC 3986. */

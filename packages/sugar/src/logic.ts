@@ -54,6 +54,14 @@ export function any<const T extends readonly AnySchema[]>(
   return new Expression(new core.UnionNode(core.toNodes(schemas), { message }));
 }
 
+/** Like `any`, but tries them all: the output of the first match gets the keys that later matches keep. */
+export function some<const T extends readonly AnySchema[]>(
+  schemas: T,
+  message?: MessageOption,
+): Expression<Infer<T[number]>, InferInput<T[number]>> {
+  return new Expression(core.anyOf(core.toNodes(schemas), message));
+}
+
 /** Exactly one of these. */
 export function one<const T extends readonly AnySchema[]>(
   schemas: T,

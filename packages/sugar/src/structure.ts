@@ -69,6 +69,32 @@ export function tuple<const Items extends readonly AnySchema[]>(
   return container(new core.TupleNode(core.itemNodes(items)), core.ARRAY, message);
 }
 
+/** An array with a schema for each of its first positions, and one for any number of further items. */
+export function looseTuple<const Items extends readonly AnySchema[], Rest extends AnySchema>(
+  items: Items,
+  rest: Rest,
+  message?: MessageOption,
+): Expression<[...TupleOutput<Items>, ...Infer<Rest>[]], [...TupleInput<Items>, ...InferInput<Rest>[]]> {
+  return container(new core.TupleNode(core.itemNodes(items), core.toNode(rest)), core.ARRAY, message);
+}
+
+/** A `Set` whose every item fits the schema. */
+export function setOf<S extends AnySchema>(
+  item: S,
+  message?: ContainerMessage,
+): Expression<Set<Infer<S>>, Set<InferInput<S>>> {
+  return container(new core.SetNode(core.toNode(item)), core.SET, message);
+}
+
+/** A `Map` with keys of one schema and values of another. */
+export function mapOf<K extends AnySchema, V extends AnySchema>(
+  key: K,
+  value: V,
+  message?: MessageOption,
+): Expression<Map<Infer<K>, Infer<V>>, Map<InferInput<K>, InferInput<V>>> {
+  return container(new core.MapNode(core.toNode(key), core.toNode(value)), core.MAP, message);
+}
+
 /** An object with any keys of one schema and values of another. No key is required. */
 export function record<K extends AnySchema<string | number>, V extends AnySchema>(
   key: K,

@@ -30,6 +30,16 @@ export function isInt(message?: MessageOption): Expression<number> {
   return typed(core.INTEGER, message);
 }
 
+/** A whole number that a double holds exactly. */
+export function isSafeInt(message?: MessageOption): Expression<number> {
+  return new Expression(core.standalone([[core.NUMBER, core.safe(message)]], message));
+}
+
+/** Any number, `NaN` and the infinities included. */
+export function isAnyNumber(message?: MessageOption): Expression<number> {
+  return typed(core.ANY_NUMBER, message);
+}
+
 /** A bigint. */
 export function isBigInt(message?: MessageOption): Expression<bigint> {
   return typed(core.BIGINT, message);
@@ -61,12 +71,12 @@ export function isObject(message?: MessageOption): Expression<Record<string, unk
   return typed(core.OBJECT, message);
 }
 
-/** Any `Set`, passed on as it is. */
+/** Any `Set`, passed on as it is. To validate its items, see `setOf`. */
 export function isSet(message?: MessageOption): Expression<Set<unknown>> {
   return typed(core.SET, message);
 }
 
-/** Any `Map`, passed on as it is. */
+/** Any `Map`, passed on as it is. To validate its entries, see `mapOf`. */
 export function isMap(message?: MessageOption): Expression<Map<unknown, unknown>> {
   return typed(core.MAP, message);
 }
@@ -132,4 +142,9 @@ export function isPresent(message?: MessageOption): Expression<NonNullable<unkno
 /** Anything, passed on as it is. */
 export function isUnknown(): Expression {
   return typed(core.UNKNOWN);
+}
+
+/** Nothing. `isNever().optional()` forbids a key. */
+export function isNever(message?: MessageOption): Expression<never> {
+  return typed(core.NEVER, message);
 }

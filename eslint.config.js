@@ -6,7 +6,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/testing/**', '**/e2e/**'];
-const portable = '{core,fluent,sugar,rules,class,variant,json-schema,locales}';
+const portable = '{core,fluent,sugar,rules,class,variant,checks,json-schema,locales}';
 
 const byName = { regex: '^(?:\\.\\./)+[^.].*/(?:src|scripts)/', message: 'Import another package by its name.' };
 
@@ -75,7 +75,7 @@ export default defineConfig(
   importsOnly('packages/core/src', '$', 'Core imports nothing.'),
   layers,
   importsOnly(
-    'packages/{fluent,sugar,rules,class,variant,json-schema}/src',
+    'packages/{fluent,sugar,rules,class,variant,checks,json-schema}/src',
     '@kit/core(?:/internal)?$',
     'This package imports only core.',
   ),

@@ -312,6 +312,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@kit/checks':
+        specifier: workspace:*
+        version: link:../../packages/checks
       '@kit/class':
         specifier: workspace:*
         version: link:../../packages/class
@@ -607,6 +610,12 @@ importers:
         specifier: ^5.0.0
         version: 5.0.0
 
+  packages/checks:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/class:
     devDependencies:
       '@kit/core':
@@ -714,6 +723,9 @@ importers:
         specifier: ^9.1.3
         version: 9.1.3
     devDependencies:
+      '@kit/checks':
+        specifier: workspace:*
+        version: link:../checks
       '@kit/class':
         specifier: workspace:*
         version: link:../class

@@ -4,7 +4,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 const behaviour = [
-  'packages/{core,fluent,sugar,rules,class,variant,json-schema}/src/**/*.test.ts',
+  'packages/{core,fluent,sugar,rules,class,variant,checks,json-schema}/src/**/*.test.ts',
   'apps/conformance/src/**/*.test.ts',
 ];
 const onceOnly = '**/*.once.test.ts';
@@ -46,7 +46,7 @@ export default defineConfig({
           name: 'once',
           include: [
             `{packages,apps}/${onceOnly}`,
-            'packages/!(core|fluent|sugar|rules|class|variant|json-schema)/**/*.test.ts',
+            'packages/!(core|fluent|sugar|rules|class|variant|checks|json-schema)/**/*.test.ts',
             'apps/!(conformance)/**/*.test.ts',
             'scripts/**/*.test.ts',
           ],

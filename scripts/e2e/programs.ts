@@ -22,6 +22,10 @@ export const SPELLINGS = {
     needs: ['variant', 'rules'],
     schema: `variant.tagged('type', { user: rules.object({ age: rules.integer([rules.min(0)]) }) })`,
   },
+  checks: {
+    needs: ['checks', 'fluent'],
+    schema: `fluent.object({ type: fluent.string().check(checks.slug()), age: fluent.integer().min(0) })`,
+  },
   'json-schema': {
     needs: ['json-schema', 'fluent'],
     schema: `jsonSchema.fromJsonSchema(jsonSchema.toJsonSchema(fluent.object({ age: fluent.integer().min(0) })))`,

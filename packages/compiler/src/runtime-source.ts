@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
-const entries = ['core/src/runtime', 'json-schema/src/runtime', 'compiler/src/runtime/index'];
+const entries = ['core/src/runtime', 'json-schema/src/runtime', 'checks/src/index', 'compiler/src/runtime/index'];
 
 /** One module with all that a compiled one may need. */
 export const RUNTIME_SOURCE: string = buildSync({
@@ -15,5 +15,5 @@ export const RUNTIME_SOURCE: string = buildSync({
   target: 'es2022',
   write: false,
 })
-  .outputFiles[0]!.text// A comment would outlive the member that it is about.
+  .outputFiles[0]!.text // A comment would outlive the member that it is about.
   .replace(/^ *(?:\/\*(?! @__PURE__)[^]*?\*\/|\/\/.*)\n/gm, '');

@@ -1,5 +1,6 @@
 import type { Description, Issue } from '@kit/core';
 import fc from 'fast-check';
+import { copyOf } from './copy-of.js';
 import type { Place } from './place.js';
 import { DeadEnd } from './search/dead-end.js';
 import { draw } from './search/draw.js';
@@ -39,7 +40,8 @@ export function mended(
   const makers = new Map<string, fc.Arbitrary<unknown>[]>();
 
   /** What may stand at a key that has an issue. `undefined` takes it out. */
-  function remedy(object: Bag, key: string, { code }: Issue): fc.Arbitrary<unknown> {
+  function remedy(object: Bag, key: string, { code, params }: Issue): fc.Arbitrary<unknown> {
+    if (typeof params?.sameAs === 'string') return fc.constant(copyOf(object[params.sameAs]));
     const known = declared.get(key) ?? [];
     const telling = known.filter(({ kind, checks }) => kind !== 'unknown' || checks.length > 0);
     if (!makers.has(key))

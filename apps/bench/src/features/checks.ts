@@ -1,3 +1,4 @@
+import * as c from '@kit/checks';
 import { defineCheck } from '@kit/core';
 import * as k from '@kit/fluent';
 import * as s from '@kit/sugar';
@@ -17,6 +18,9 @@ const zList = z.array(z.number());
 const vList = v.array(v.number());
 const kPoints = k.array(k.object({ id: k.number() }));
 const zPoints = z.array(z.object({ id: z.number() }));
+const kPair = k.object({ a: k.number().optional(), b: k.number().optional() });
+const zPair = z.object({ a: z.number().optional(), b: z.number().optional() });
+const given = ({ a, b }: z.infer<typeof zPair>): number => Number(a !== undefined) + Number(b !== undefined);
 const points = [1, 2, 3, 4, 5].map((id) => ({ id }));
 const words = ['validation', 'valid schemas'];
 const [early, middle, late] = [new Date(0), new Date(1e12), new Date(9e12)];
@@ -87,6 +91,58 @@ export const CHECKS: Features = {
     [points],
     [[...points, { id: 1 }]],
   ],
+  'unique, each and skipAbsent': [
+    kPoints.unique({ by: ({ id }) => id, each: true, skipAbsent: true }),
+    zPoints.refine((items) => isUnique(items.map(({ id }): unknown => id).filter((id) => id != null))),
+    [points],
+    [[...points, { id: 1 }]],
+  ],
+  byteLength: [
+    kText.check(c.byteLength({ max: 20 })),
+    v.pipe(v.string(), v.maxBytes(20)),
+    [...words, 'déjà vu'],
+    ['é'.repeat(11)],
+  ],
+  graphemes: [
+    kText.check(c.graphemes({ min: 2, max: 20 })),
+    v.pipe(v.string(), v.minGraphemes(2), v.maxGraphemes(20)),
+    [...words, 'Bravo 👍🏽'],
+    ['👍🏽'],
+  ],
+  characterClasses: [
+    kText.check(c.characterClasses({ lower: 1, upper: 1, digit: 1 })),
+    zText
+      .regex(/\p{Ll}/u)
+      .regex(/\p{Lu}/u)
+      .regex(/\d/),
+    ['Password1', '2passWords'],
+    ['password'],
+  ],
+  atLeastOneOf: [
+    kPair.check(c.atLeastOneOf(['a', 'b'])),
+    zPair.refine((pair) => given(pair) >= 1),
+    [{ a: 1 }, { a: 1, b: 2 }],
+    [{}],
+  ],
+  atMostOneOf: [
+    kPair.check(c.atMostOneOf(['a', 'b'])),
+    zPair.refine((pair) => given(pair) <= 1),
+    [{ a: 1 }, {}],
+    [{ a: 1, b: 2 }],
+  ],
+  exactlyOneOf: [
+    kPair.check(c.exactlyOneOf(['a', 'b'])),
+    zPair.refine((pair) => given(pair) === 1),
+    [{ a: 1 }, { b: 2 }],
+    [{}],
+  ],
+  requires: [
+    kPair.check(c.requires('a', ['b'])),
+    zPair.refine(({ a, b }) => a === undefined || b !== undefined),
+    [{ a: 1, b: 2 }, {}],
+    [{ a: 1 }],
+  ],
+  sameAs: [kPair.check(c.sameAs('a', 'b')), zPair.refine(({ a, b }) => a === b), [{ a: 1, b: 1 }], [{ a: 1, b: 2 }]],
   defineCheck: [k.number().check(even()), z.number().refine(isEven), [2, 4], [1]],
   'refine with abort': [
     k.number().refine(isEven, { abort: true }).min(0),

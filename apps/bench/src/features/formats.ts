@@ -1,3 +1,5 @@
+import * as c from '@kit/checks';
+import { inspect, type Check } from '@kit/core';
 import * as k from '@kit/fluent';
 import * as v from 'valibot';
 import * as z from 'zod';
@@ -8,9 +10,22 @@ const JWT = ['{"alg":"HS256","typ":"JWT"}', '{"sub":"1"}', 'signature']
   .map((part) => Buffer.from(part).toString('base64url'))
   .join('.');
 
+// Where neither peer has a format, zod gets what its user would write.
+const patternOf = (check: Check<string>): RegExp => inspect(text.check(check)).checks[0]!.pattern!;
+const codesOf = (check: Check<string>): string[] => patternOf(check).source.match(/[A-Z]+/g)!;
+const passesMod97 = (iban: string): boolean =>
+  /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/.test(iban) &&
+  BigInt((iban.slice(4) + iban.slice(0, 4)).replace(/[A-Z]/g, (letter) => String(parseInt(letter, 36)))) % 97n === 1n;
+
 export const FORMATS: Features = {
   email: [text.email(), z.email(), ['ada@example.com', 'alan.turing@mail.example.org'], ['ada']],
   url: [text.url(), z.url(), ['https://example.com/', 'https://www.example.org/a/b?page=2'], ['example']],
+  httpUrl: [
+    text.httpUrl(),
+    z.httpUrl(),
+    ['https://example.com/', 'https://www.example.org/a/b?page=2'],
+    ['http://com'],
+  ],
   uri: [text.uri(), z.url(), ['https://example.com/a?b=1', 'urn:isbn:0451450523'], ['example']],
   hostname: [text.hostname(), z.hostname(), ['example.com', 'mail.example.org'], ['a b']],
   ip: [text.ip(), v.pipe(v.string(), v.ip()), ['192.0.2.1', '2001:db8::1'], ['1.2.3']],
@@ -38,4 +53,21 @@ export const FORMATS: Features = {
     ['2030-01-31'],
   ],
   isoDuration: [text.isoDuration(), z.iso.duration(), ['P1DT12H', 'PT30M'], ['P']],
+
+  domain: [text.check(c.domain()), z.string().regex(z.regexes.domain), ['example.com', 'mail.example.org'], ['com']],
+  slug: [text.check(c.slug()), v.pipe(v.string(), v.slug()), ['my-first-post', 'news'], ['a--b']],
+  base64url: [text.check(c.base64url()), z.base64url(), ['dmFsaWRhdGlvbg', 'S2l0'], ['a+']],
+  hash: [text.check(c.hash('sha256')), z.hash('sha256'), ['3f2b8c1e'.repeat(8)], ['3f2b8c1e']],
+  semver: [text.check(c.semver()), z.string().regex(patternOf(c.semver())), ['1.2.3', '10.0.0-rc.1+b7'], ['1.2']],
+  emoji: [text.check(c.emoji()), z.emoji(), ['🎉', '👍🏽🇫🇷'], ['a']],
+  iban: [text.check(c.iban()), z.string().refine(passesMod97), ['GB82WEST12345698765432'], ['GB83WEST12345698765432']],
+  bic: [text.check(c.bic()), v.pipe(v.string(), v.bic()), ['DEUTDEFF', 'NEDSZAJJXXX'], ['DEUT']],
+  countryCode: [text.check(c.countryCode()), z.enum(codesOf(c.countryCode())), ['FR', 'US'], ['UK']],
+  currencyCode: [text.check(c.currencyCode()), z.enum(codesOf(c.currencyCode())), ['EUR', 'USD'], ['EURO']],
+  timeZone: [
+    text.check(c.timeZone()),
+    z.enum(Intl.supportedValuesOf('timeZone')),
+    ['Europe/Paris', 'Asia/Tokyo'],
+    ['Paris'],
+  ],
 };

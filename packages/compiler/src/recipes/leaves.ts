@@ -143,6 +143,11 @@ export function checkRecipe({ definition: { rule, params, parts }, message }: Ch
       return make(rule, params.item, message);
     case 'choice':
       return new Helper('choiceNode' satisfies DocumentHelper, [params.choices]) as never;
+    // These carry their own recipe.
+    case 'byteLength':
+    case 'characterClasses':
+    case 'graphemes':
+      throw new Unwritable('has a part that cannot be written out');
     default:
       return rule satisfies never;
   }

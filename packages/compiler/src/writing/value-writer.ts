@@ -103,5 +103,6 @@ export class ValueWriter implements Writer {
 
 function fromRecipe(recipe: Recipe): Helper {
   if (!('helper' in recipe)) throw new Unwritable('has a part that cannot be written out');
-  return new Helper(recipe.helper, recipe.args);
+  const call = new Helper(recipe.helper, recipe.args);
+  return recipe.givesCheck ? new Helper('stepOf' satisfies keyof Runtime, [call]) : call;
 }

@@ -40,7 +40,6 @@ export type CheckFactory<T, P> = [P] extends [undefined]
   ? (message?: MessageOption) => Check<T>
   : (params: P, message?: MessageOption) => Check<T>;
 
-/** Wraps a step for users to hold. */
 type ParamsTest = (value: never, params: unknown, context: Context) => unknown;
 
 /** The test of a check, as a callback. */
@@ -58,7 +57,8 @@ export function always(found: Problem): Expectation {
   return withRecipe(() => found, { always }, found);
 }
 
-function fromStep<T>(step: Step): Check<T> {
+/** Wraps a step for users to hold. */
+export function fromStep<T>(step: Step): Check<T> {
   return { [STEP]: step } as unknown as Check<T>;
 }
 

@@ -45,6 +45,7 @@ export type CoreHelper =
   | 'runOf'
   | 'sameContent'
   | 'setContains'
+  | 'stepOf'
   | 'textWriter'
   | 'tidyCheck'
   | 'trimAbsent'
@@ -70,15 +71,44 @@ export type DocumentHelper =
   | 'subschemaOf'
   | 'typeNode';
 
+/** The functions of `@kit/checks`, all of which a compiled module may call. */
+export type CheckHelper =
+  | 'atLeastOneOf'
+  | 'atMostOneOf'
+  | 'base64url'
+  | 'bic'
+  | 'byteLength'
+  | 'characterClasses'
+  | 'countryCode'
+  | 'currencyCode'
+  | 'domain'
+  | 'emoji'
+  | 'exactlyOneOf'
+  | 'graphemes'
+  | 'hash'
+  | 'iban'
+  | 'requires'
+  | 'sameAs'
+  | 'semver'
+  | 'slug'
+  | 'timeZone';
+
+type HelperName = CoreHelper | DocumentHelper | CheckHelper;
+
 /** One helper under its name, as in `{ deepCopy }`. A key survives a minifier, which a function's name does not. */
-export type Helpers<T> = Readonly<Partial<Record<CoreHelper | DocumentHelper, T>>>;
+export type Helpers<T> = Readonly<Partial<Record<HelperName, T>>>;
 
 /** A function or a class that takes these arguments. */
 export type Maker<Args extends unknown[]> = ((...args: Args) => unknown) | (new (...args: Args) => unknown);
 
 /** How a compiled module gets a value of Kit's: as a helper, as what one gives for `args`, or from a node. */
 export type Recipe =
-  | { readonly helper: CoreHelper | DocumentHelper; readonly args?: readonly unknown[] }
+  | {
+      readonly helper: HelperName;
+      readonly args?: readonly unknown[];
+      /** The helper gives a check, and the value is the step inside. */
+      readonly givesCheck?: true;
+    }
   | { readonly owner: object; readonly key: string };
 
 /** The recipe that calls a helper. */

@@ -49,6 +49,30 @@ const CASES = {
       'http://a\\b',
     ],
   ],
+  httpUrl: [
+    [
+      'HTTP://EXAMPLE.COM',
+      'https://u:p@a.example.org:8080/a?b#c',
+      'https://bücher.example',
+      'https://пример.рф',
+      'https://example.com',
+    ],
+    [
+      'example.com',
+      'http://com',
+      'https://example,com',
+      'http://localhost',
+      'http://1.2.3.4',
+      'http://[::1]',
+      'ftp://example.com',
+      'https://a_b.com',
+      'https://-a.com',
+      'https://example.c',
+      'https://example.com:99999',
+      'https://ex%61mple.com',
+      'https://example.com@a',
+    ],
+  ],
   uri: [
     ['urn:isbn:1', 'mailto:a@b.co', 'http://[::1]:80/a%20b?c#d'],
     ['//a', 'a b:c', 'http://a/%zz', 'http://[1]/', 'http://a/é', 'a:b#c#d'],
@@ -160,6 +184,22 @@ test('email options allow other scripts and dotless domains', () => {
 test('url takes a list of protocols', () => {
   const texts = ['HTTPS://a.co', 'mailto:a@b.co', 'http://a.co', 'https:a.co'];
   expect(accepted(k.string().url({ protocols: ['https:', 'mailto'] }), texts)).toEqual(texts.slice(0, 2));
+});
+
+test('httpUrl may go without its scheme', () => {
+  const texts = [
+    'example.com/a',
+    'example.com:8080',
+    'http://example.com',
+    'a.co/@ada',
+    'ada@example.com',
+    'mailto:a@b.co',
+    'ftp://a.co',
+    '//a.co',
+    'com',
+  ];
+  expect(accepted(k.string().httpUrl({ scheme: 'optional' }), texts)).toEqual(texts.slice(0, 4));
+  expect(() => k.string().httpUrl({ scheme: 'none' })).toThrow(SchemaError);
 });
 
 test('uuid takes a version', () => {

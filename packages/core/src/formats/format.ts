@@ -32,8 +32,8 @@ export function format<Other extends string = never>(
 }
 
 /** A format that a pattern defines, for exporters too. `test`, if given, is a quicker way to the same answer. */
-export function patternFormat(
-  name: FormatName,
+export function patternFormat<Other extends string = never>(
+  name: FormatName | NoInfer<Other>,
   expected: string,
   pattern: RegExp,
   message?: MessageOption,

@@ -7,8 +7,26 @@ export type MismatchParams = { readonly expected: string; readonly received: str
 
 /** What `too_small` and `too_big` have beside their limit. */
 export type BoundParams = {
-  /** What is measured. `'matches'` counts the items that fit an imported `contains`. */
-  readonly type: 'number' | 'bigint' | 'date' | 'string' | 'array' | 'collection' | 'object' | 'file' | 'matches';
+  /**
+   * What is measured. `'matches'` counts the items that fit an imported `contains`. Those after it are
+   * counts in a text, from `@kit/checks`.
+   */
+  readonly type:
+    | 'number'
+    | 'bigint'
+    | 'date'
+    | 'string'
+    | 'array'
+    | 'collection'
+    | 'object'
+    | 'file'
+    | 'matches'
+    | 'bytes'
+    | 'graphemes'
+    | 'lower'
+    | 'upper'
+    | 'digit'
+    | 'symbol';
   readonly exclusive?: boolean;
   /** Only one size fits. */
   readonly exact?: true;
@@ -19,7 +37,11 @@ export type BoundParams = {
 
 /** The params of each of Kit's own codes. The limit of a date is ISO text, or `'now'`. */
 export interface IssueParams {
-  required: MismatchParams & { readonly because?: string; readonly choices?: readonly unknown[] };
+  required: MismatchParams & {
+    readonly because?: string;
+    readonly keys?: readonly string[];
+    readonly choices?: readonly unknown[];
+  };
   invalid_type: MismatchParams & { readonly example?: string };
   invalid_value: Partial<MismatchParams> & {
     readonly choices?: readonly unknown[];
@@ -27,6 +49,8 @@ export interface IssueParams {
     readonly excluded?: string | readonly unknown[];
     readonly item?: unknown;
     readonly forbidden?: true;
+    readonly keys?: readonly string[];
+    readonly sameAs?: string;
     readonly distance?: number;
     readonly unit?: DateUnit;
   };
@@ -38,6 +62,7 @@ export interface IssueParams {
     readonly types?: readonly string[];
     readonly protocols?: readonly string[];
     readonly scheme?: 'optional';
+    readonly algorithm?: string;
     readonly version?: number;
     readonly offset?: 'required' | 'optional' | 'none';
   };

@@ -48,6 +48,8 @@ function format({ params, pattern }: CheckDefinition): JsonSchema | undefined {
       return params.scheme
         ? { pattern: `^(?:${HTTP}(?:[^/?#@]*@)?)?${DOTTED_HOST}` }
         : { format: 'uri', pattern: `^${HTTP}(?:[^/?#@]*@)?${DOTTED_HOST}` };
+    case 'domain':
+      return { format: 'hostname', pattern: '\\.(?:[A-Za-z]{2,}|[Xx][Nn]--[A-Za-z\\d-]+)$' };
     case 'uri':
     case 'hostname':
     case 'ipv4':
@@ -103,6 +105,7 @@ export function checkSchema(definition: CheckDefinition): JsonSchema | undefined
       return { not: { type: 'integer' } };
     case 'mime':
       return either((params.types as string[]).map((contentMediaType) => ({ contentMediaType })));
+    case 'characterClasses':
     case 'template':
     case 'pattern': {
       const pattern = definition.pattern && patternOf(definition.pattern);
@@ -129,6 +132,14 @@ export function checkSchema(definition: CheckDefinition): JsonSchema | undefined
   }
 }
 
+/** Keywords that take all that a check does and more, for one that has no exact ones. */
+export function widerSchema({ rule, params: { format: name, min, max } }: CheckDefinition): JsonSchema {
+  // A code point has one to four bytes, and a grapheme has one code point or more.
+  if (rule === 'byteLength') return typeof min === 'number' ? { minLength: Math.ceil(min / 4) } : { maxLength: max };
+  if (rule === 'graphemes' && min !== undefined) return { minLength: min };
+  return name === 'iban' ? { pattern: '^[A-Z]{2}\\d{2}[A-Z\\d ]{11,38}$' } : {};
+}
+
 /** A check as a model should get it: a keyword that has a wording or that the subset has, or else its own words. */
 export function checkForModel(definition: CheckDefinition): JsonSchema {
   const { rule, expected, pattern, params } = definition;
@@ -136,6 +147,8 @@ export function checkForModel(definition: CheckDefinition): JsonSchema {
   if (keywords && /^(?:size|range|multipleOf|int|safe|pattern|equals)$/.test(rule)) return keywords;
   if (keywords?.format && FORMATS.test(keywords.format as string) && !params.dotless)
     return { format: keywords.format, ...(keywords.pattern ? note(`Must be ${expected}`) : {}) };
+  if (rule === 'byteLength' || rule === 'graphemes' || rule === 'characterClasses')
+    return note(`Must have ${expected}`);
   const spelt = rule === 'format' && pattern && pattern.source.length < 60 && !pattern.unicode;
   return { ...note(`Must be ${expected}`), ...(spelt && { pattern: pattern.source }) };
 }

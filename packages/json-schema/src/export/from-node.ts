@@ -11,6 +11,7 @@ import { builtInSchema, enumSchema, typeSchema } from './leaves.js';
 import { conditionalSchema, dispatchSchema, guardedSchema, mergeSchema, notSchema, unionSchema } from './logic.js';
 import { numberKeySchema } from './number-keys.js';
 import { EACH } from './place.js';
+import { relationSchema } from './relations.js';
 import { checkedSchema, pipeSchema, ruleListSchema } from './sequences.js';
 import { coercedSchema, holdsCoercedType, isLenient, standInFor } from './stand-ins.js';
 import { wordsFor } from './structured/notes.js';
@@ -77,6 +78,14 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
     case 'unique':
       if (node.skipAbsent) return loseCheck('uniqueness of the items that are present');
       return node.by ? loseCheck('uniqueness by a function') : { uniqueItems: true };
+    case 'refine': {
+      const relation = core.relationOf(node);
+      if (relation && writer.audience.model) return wordsFor(node);
+      return (
+        (relation && relationSchema(relation)) ??
+        loseCheck(relation ? `the check ${relation.name}` : 'a check of your own')
+      );
+    }
     case 'hasKey':
       return { required: [node.required] };
     case 'checked':
@@ -161,7 +170,6 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
     case 'keyword':
     case 'outputChecks':
     case 'readAs':
-    case 'refine':
     case 'refusal':
     case 'restoring':
     case 'stage':

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import { checkForModel, checkSchema } from './checks.js';
+import { checkForModel, checkSchema, widerSchema } from './checks.js';
 import { choice } from './combine.js';
 import { isJson, nothing, type JsonSchema } from './json.js';
 import type { Writer } from './writer.js';
@@ -27,6 +27,7 @@ export function builtInSchema(node: core.CheckNode, writer: Writer): JsonSchema 
   const { definition, outline } = node as core.CheckNode & Partial<core.TemplateNode>;
   const schema = checkSchema(definition) ?? {
     ...writer.loseCheck(`the check ${node.print()}`),
+    ...widerSchema(definition),
     ...(outline && { pattern: outline.source }),
   };
   return writer.audience.model ? checkForModel(definition) : schema;

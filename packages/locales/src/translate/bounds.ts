@@ -8,6 +8,8 @@ const COUNTS = new Map<unknown, keyof Words['counts']>([
   ['collection', 'items'],
   ['object', 'keys'],
   ['matches', 'matches'],
+  ['graphemes', 'characters'],
+  ...(['bytes', 'lower', 'upper', 'digit', 'symbol'] as const).map((name) => [name, name] as const),
 ]);
 
 const CLOCK_UNITS: readonly unknown[] = ['second', 'minute', 'hour'];

@@ -55,7 +55,7 @@ const FORMATS: Readonly<Record<string, Phrase>> = {
           list: language.alternatives(params.protocols.map((name) => language.value(`${String(name)}:`))),
         })
       : noun('url')(language, params),
-  httpUrl: noun('url', ({ scheme }) => (scheme ? 'example.com' : 'https://example.com')),
+  httpUrl: noun('url'),
   creditCard: noun('card'),
   e164: noun('phone', '+14155550100'),
   hexColor: noun('color', '#ff8800'),
@@ -81,6 +81,19 @@ const FORMATS: Readonly<Record<string, Phrase>> = {
   base64: named('Base64'),
   json: named('JSON'),
   unicode: named('Unicode'),
+
+  // These are from `@kit/checks`.
+  domain: noun('domain', 'example.com'),
+  slug: ({ words }) => fill(words.example, { message: words.slug, example: 'my-first-post' }),
+  base64url: named('Base64url'),
+  hash: (language, params) => named(String(params.algorithm).toUpperCase().replace('SHA', 'SHA-'))(language, params),
+  semver: named('SemVer', '1.2.3'),
+  emoji: ({ words }) => words.emoji,
+  iban: noun('iban'),
+  bic: named('BIC'),
+  countryCode: noun('country', 'FR'),
+  currencyCode: noun('currency', 'EUR'),
+  timeZone: noun('timeZone', 'Europe/Paris'),
 
   // Only imported JSON Schemas have these.
   duration: noun('duration', 'P1DT12H'),

@@ -107,6 +107,11 @@ export class Language {
     return unmarked(this.formatter('list', () => new Intl.ListFormat(this.tag, { type: 'disjunction' })).format(texts));
   }
 
+  /** `“a” or “b”`, for the names of fields. */
+  anyKey(keys: readonly unknown[]): string {
+    return this.alternatives(keys.map((key) => this.value(key)));
+  }
+
   /** A value of the schema's own, as it must be entered. */
   value(value: unknown): string {
     if (typeof value === 'string') return fill(this.words.quote, { text: cut(value) });

@@ -43,9 +43,10 @@ function alternativesIn(params: Params, language: Language): string | undefined 
   return names.size ? language.alternatives([...names]) : undefined;
 }
 
-export function required({ received, because }: Params, language: Language): string | undefined {
+export function required({ received, because, keys }: Params, language: Language): string | undefined {
   const { words } = language;
   if (received === undefined) return undefined;
+  if (Array.isArray(keys)) return fill(words.atLeastOne, { list: language.anyKey(keys) });
   return because === undefined ? words.required : fill(words.requiredWith, { key: language.value(because) });
 }
 

@@ -16,7 +16,9 @@ function choice(choices: readonly unknown[], language: Language): string {
 
 export function invalidValue(params: Params, language: Language): string | undefined {
   const { words } = language;
-  const { choices, forbidden } = params;
+  const { choices, forbidden, keys, sameAs } = params;
+  if (Array.isArray(keys)) return fill(words.atMostOne, { list: language.anyKey(keys) });
+  if (typeof sameAs === 'string') return fill(words.sameAs, { key: language.value(sameAs) });
   if (Array.isArray(choices)) return choice(choices, language);
   if ('item' in params)
     return fill(forbidden ? words.excludes : words.includes, { value: language.value(params.item) });

@@ -33,16 +33,27 @@ export type Noun =
   | 'time'
   | 'dateTime'
   | 'duration'
-  | 'regex';
+  | 'regex'
+  | 'domain'
+  | 'iban'
+  | 'country'
+  | 'currency'
+  | 'timeZone';
 
 /** All that one language says. */
 export interface Words {
   readonly nouns: Readonly<Record<Noun, string>>;
   /** These complete `minCount`, `maxCount` and `exactCount`. `matches` are the items that fit JSON Schema's `contains`. */
-  readonly counts: Readonly<Record<'characters' | 'items' | 'keys' | 'matches', Plural>>;
+  readonly counts: Readonly<
+    Record<'characters' | 'items' | 'keys' | 'matches' | 'bytes' | 'lower' | 'upper' | 'digit' | 'symbol', Plural>
+  >;
 
   readonly required: string;
   readonly requiredWith: With<'key'>;
+  /** The lists are of fields. */
+  readonly atLeastOne: With<'list'>;
+  readonly atMostOne: With<'list'>;
+  readonly sameAs: With<'key'>;
   readonly invalid: string;
   readonly notAllowed: string;
   readonly mustBe: With<'what'>;
@@ -97,6 +108,8 @@ export interface Words {
   readonly alphanumeric: string;
   readonly hex: string;
   readonly trimmed: string;
+  readonly slug: string;
+  readonly emoji: string;
 
   /** The positions count from 1. */
   readonly repeated: With<'first'> & With<'second'>;

@@ -8,6 +8,11 @@ const NAME = fc.constantFrom(...'ada ben chen dara eli femi gita hugo ines jun k
 const TOPIC = fc.constantFrom(...'about api blog docs files help news orders search shop team users'.split(' '));
 /** These are reserved for examples, so no message or request can reach anyone. */
 const DOMAIN = fc.constantFrom('example.com', 'example.org', 'example.net');
+const ZONE = fc.constantFrom(
+  ...'UTC Africa/Cairo Africa/Lagos America/Lima America/New_York Asia/Dubai Asia/Tokyo Australia/Sydney Europe/London Europe/Paris'.split(
+    ' ',
+  ),
+);
 
 const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 const repeated = (characters: string, minLength: number, maxLength = minLength): Texts =>
@@ -31,6 +36,12 @@ function withCheckDigit(digits: string): string {
     .map((digit, index) => (index % 2 ? digit : 2 * digit));
   const sum = doubled.reduce((total, digit) => total + (digit > 9 ? digit - 9 : digit), 0);
   return digits + String((10 - (sum % 10)) % 10);
+}
+
+/** An IBAN at the made-up bank TEST. In its check, `TEST` counts as 29142829, and `GB` as 1611. */
+function britishIban(account: string): string {
+  const check = 98n - (BigInt(`29142829${account}161100`) % 97n);
+  return `GB${String(check).padStart(2, '0')}TEST${account}`;
 }
 
 function base64url(data: object): string {
@@ -76,6 +87,14 @@ const FORMATS: Readonly<Record<string, (params: Params, pattern?: RegExp) => Tex
   intString: () => [between(-999, 9999).map(String)],
   numString: () => [between(-9999, 99_999).map((cents) => String(cents / 100))],
   mixedCase: () => [text`${repeated('ABCXYZ', 1)}${repeated('abcxyz', 4, 10)}`],
+  domain: () => [text`${TOPIC}${between(1, 99)}.${DOMAIN}`, text`${NAME}.test`],
+  slug: () => [text`${TOPIC}-${NAME}-${between(1, 99)}`, TOPIC],
+  base64url: () => [NAME.map((name) => base64url({ name })), hex(4)],
+  semver: () => [text`${between(0, 9)}.${between(0, 20)}.${between(0, 20)}`],
+  emoji: () => [repeated('😀🎉🚀🌍🍎🐙👍🔥🌈🎈🐝🍀', 1, 3)],
+  iban: () => [repeated('0123456789', 14).map(britishIban)],
+  bic: () => [text`${repeated('ABCDEFGH', 4)}${fc.constantFrom('DE', 'FR', 'GB', 'JP', 'US')}${repeated('ABC23', 1)}0`],
+  timeZone: () => [ZONE],
   'json-pointer': () => [text`/${TOPIC}/${between(0, 9)}`],
   'relative-json-pointer': () => [text`${between(0, 3)}/${TOPIC}`],
   'uri-template': () => [text`https://${DOMAIN}/${TOPIC}/{id}`],

@@ -1,4 +1,4 @@
-import type { Description } from '@kit/core';
+import type { CheckDescription, Description } from '@kit/core';
 import fc from 'fast-check';
 import { paramsOf, sizeLeft, sizeOf } from '../limits.js';
 import { formatted, type Texts } from './formats.js';
@@ -24,8 +24,22 @@ function fitted(text: string, min: number, max: number, atStart: boolean): strin
   return atStart ? filling + text : text + filling;
 }
 
+/** Characters of each class that `characterClasses` counts. */
+const CLASSES: Readonly<Record<string, string>> = {
+  lower: 'abcdwxyz',
+  upper: 'ABCDWXYZ',
+  digit: '0123456789',
+  symbol: '!#%+-?@_',
+};
+
+/** In plain letters, bytes and graphemes are as many as characters. */
+function asLength(check: CheckDescription): CheckDescription {
+  const counts = check.name === 'byteLength' || check.name === 'graphemes';
+  return counts ? { ...check, name: 'min' in check.params ? 'min' : 'max' } : check;
+}
+
 export function strings({ checks, meta }: Description): Texts[] {
-  const size = sizeOf(checks);
+  const size = sizeOf(checks.map(asLength));
   const [prefix, suffix] = ['startsWith', 'endsWith'].map((name) =>
     paramsOf<string>(checks, name, 'text').reduce(
       (longest, text) => (text.length > longest.length ? text : longest),
@@ -44,10 +58,15 @@ export function strings({ checks, meta }: Description): Texts[] {
     const known = name === 'format' ? formatted(params.format as string, params, pattern) : [];
     return known.length || name !== 'format' || !pattern ? known : matching(pattern, size.min);
   });
+  const classes = checks.flatMap(({ name, params }) => {
+    if (name !== 'characterClasses') return [];
+    const [unit, length] = [fc.constantFrom(...Array.from(CLASSES[params.type as string]!)), params.min as number];
+    return [[fc.string({ unit, minLength: length, maxLength: length })]];
+  });
   // One piece for each demand, as for the rules of a password.
-  const pieces = [formats, ...patterns].flatMap((each) => each.slice(0, 1));
+  const pieces = [formats, ...patterns, ...classes].flatMap((each) => each.slice(0, 1));
   const together = pieces.length > 1 ? [fc.tuple(...pieces).map((texts) => texts.join(''))] : [];
-  const shaped = [...formats, ...hinted, ...patterns.flat(), ...together];
+  const shaped = [...formats, ...hinted, ...patterns.flat(), ...together, ...classes.flat()];
   const plain = (unit: Texts): Texts =>
     affixed(fc.string({ unit, minLength: min, maxLength: Math.min(max, min + 16), size: 'max' }));
   const refitted = shaped.flatMap((texts) =>

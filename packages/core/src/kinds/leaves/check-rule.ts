@@ -18,7 +18,11 @@ export type CheckRule =
   | 'choice'
   | 'notOneOf'
   | 'contains'
-  | 'excludes';
+  | 'excludes'
+  // From `@kit/checks`
+  | 'byteLength'
+  | 'graphemes'
+  | 'characterClasses';
 
 /** The codes that built-in checks report. */
 export type CheckCode =

@@ -1,3 +1,4 @@
+import { relationOf } from '../../checks/relation.js';
 import type { DerivedNode } from '../../kinds/callbacks/derived.js';
 import type { RefineNode } from '../../kinds/callbacks/refine.js';
 import type { CheckNode } from '../../kinds/leaves/check.js';
@@ -6,11 +7,16 @@ import type { CheckOutline } from './outline.js';
 
 function builtIn({ definition: { rule, code, params, pattern } }: CheckNode): CheckOutline {
   const bound = code === 'too_small' ? 'min' : code === 'too_big' ? 'max' : undefined;
-  const name = bound ?? (rule === 'date' ? 'within' : rule === 'choice' ? 'equals' : rule);
+  // A tool would take a `min` of a text for a bound on its length.
+  const counts = rule === 'byteLength' || rule === 'graphemes' || rule === 'characterClasses';
+  const name = counts ? rule : (bound ?? (rule === 'date' ? 'within' : rule === 'choice' ? 'equals' : rule));
   return { name, code, params, ...(pattern && { pattern }) };
 }
 
-function refinement({ options, explain }: RefineNode): CheckOutline {
+function refinement(node: RefineNode): CheckOutline {
+  const relation = relationOf(node);
+  if (relation) return { name: relation.name, code: relation.code, params: relation.params };
+  const { options, explain } = node;
   // Only a check from `defineCheck` has both, and its problem does not depend on the value.
   const params = options.code !== undefined && explain ? explain(undefined).params : {};
   return { name: 'refine', code: options.code ?? 'custom', params };

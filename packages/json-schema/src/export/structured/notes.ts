@@ -1,4 +1,4 @@
-import { asKind, baseOf, isKind, type CheckNode, type Node, type RefineNode } from '@kit/core/internal';
+import { asKind, baseOf, isKind, relationOf, type CheckNode, type Node, type RefineNode } from '@kit/core/internal';
 import type { JsonSchema } from '../json.js';
 
 /** The keyword under which a part carries its checks in words, until they reach a description. */
@@ -21,6 +21,8 @@ export function wordsFor(check: Node): JsonSchema {
   const expected = asKind<CheckNode>(base, 'check')?.definition?.expected;
   if (base.kind === 'check') return note(`Must be ${expected!}`);
   if (base.kind === 'unique') return note('No item may repeat');
+  const relation = relationOf(base);
+  if (relation) return note(`Must have ${relation.expected}`);
   const message = isKind<RefineNode>(base, 'refine') && base.options.message;
   return typeof message === 'string' ? note(`Checked afterwards: ${message}`) : {};
 }

@@ -1,0 +1,63 @@
+import { atLeastOneOf, atMostOneOf, exactlyOneOf, requires, sameAs } from '@kit/checks';
+import { SchemaError } from '@kit/core';
+import * as k from '@kit/fluent';
+import * as s from '@kit/sugar';
+import { faults, issuesOf } from '@kit/testing';
+import { expect, test } from 'vitest';
+
+const maybe = k.number().nullish();
+const Base = k.object({ a: maybe, b: maybe, c: maybe, other: maybe });
+const KEYS = ['a', 'b', 'c'];
+const INPUTS = [{}, { a: 0, b: undefined }, { a: 1, c: null }, { a: 1, b: 1, c: 1 }];
+const at = (keys, code) => [...keys].map((key) => `${key}: ${code}`);
+
+test.each([
+  ['atLeastOneOf', atLeastOneOf(KEYS), [at('abc', 'required'), [], [], []]],
+  ['atMostOneOf', atMostOneOf(KEYS), [[], [], at('ac', 'invalid_value'), at('abc', 'invalid_value')]],
+  [
+    'exactlyOneOf',
+    exactlyOneOf(KEYS),
+    [at('abc', 'required'), [], at('ac', 'invalid_value'), at('abc', 'invalid_value')],
+  ],
+  ['requires', requires('a', ['b', 'c']), [[], at('bc', 'required'), at('b', 'required'), []]],
+  ['sameAs', sameAs('b', 'a'), [[], at('b', 'invalid_value'), at('b', 'invalid_value'), []]],
+])('%s points at fields, and waits only for its own', (_, check, expected) => {
+  for (const schema of [Base.check(check), s.shape(Base.shape).and(check)]) {
+    expect(INPUTS.map((input) => faults(schema, input))).toEqual(expected);
+    expect(INPUTS.map((input) => faults(schema, { ...input, other: '' }))).toEqual(
+      expected.map((each) => ['other: invalid_type', ...each]),
+    );
+    expect(faults(schema, { a: '', c: 1 })).toEqual(['a: invalid_type']);
+    expect(faults(schema, null)).toEqual(['invalid_type']);
+  }
+});
+
+test('issues are nested, take a message, and stop when the run is full', () => {
+  const schema = k.array(Base.check(atLeastOneOf(KEYS, 'Own')));
+  expect(issuesOf(schema, [{}])[1]).toMatchObject({ path: [0, 'b'], message: 'Own', params: { keys: KEYS } });
+  expect(schema.validate([{}], { abortEarly: true }).issues).toHaveLength(1);
+});
+
+test('sameAs compares content, and an inherited member is not given', () => {
+  const Any = k.record(k.string(), k.unknown());
+  expect(faults(Any.check(sameAs('a', 'b')), { a: [new Date(1)], b: [new Date(1)] })).toEqual([]);
+  expect(faults(Any.check(atLeastOneOf(['constructor'])), {})).toEqual(['constructor: required']);
+});
+
+test('senseless keys are a SchemaError', () => {
+  const calls = [
+    () => atLeastOneOf([]),
+    () => atLeastOneOf('ab'),
+    () => atMostOneOf(['a', 'a']),
+    () => requires('a', 'b'),
+    () => sameAs('a'),
+  ];
+  for (const call of calls) expect(call).toThrow(SchemaError);
+});
+
+test('a check stays when its keys become optional, and goes with a key that it reads', () => {
+  const schema = Base.check(atLeastOneOf(['a', 'b']));
+  expect(faults(s.partial(schema), {})).toEqual(at('ab', 'required'));
+  expect(faults(schema.omit(['c']), {})).toEqual(at('ab', 'required'));
+  expect(faults(schema.pick(['c']), {})).toEqual([]);
+});

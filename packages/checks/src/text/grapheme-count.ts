@@ -1,0 +1,31 @@
+/** Each step of a segmenter may copy its whole text, so it gets a window of about this many units at a time. */
+const WINDOW = 128;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Whether a text has this many graphemes or more. */
+export function hasGraphemes(text: string, wanted: number): boolean {
+  if (text.length < wanted) return false;
+  // Below the combining marks, only CR and LF join.
+  if (!/[\r\u0300-\uffff]/.test(text)) return true;
+  segmenter ??= new Intl.Segmenter('en');
+  let [count, start, width] = [0, 0, WINDOW];
+  while (count < wanted) {
+    // A window must not end in half a character.
+    const end = start + width + Number(text.codePointAt(start + width - 1)! > 0xffff);
+    let [last, whole] = [0, true];
+    for (const { index } of segmenter.segment(text.slice(start, end))) {
+      if (index === 0) continue;
+      last = index;
+      if (++count >= wanted) return true;
+      // A window that grew for one long grapheme serves only that one.
+      whole = width === WINDOW;
+      if (!whole) break;
+    }
+    if (whole && end >= text.length) return count + 1 >= wanted;
+    // The last grapheme may go on, so the next window starts with it.
+    start += last;
+    width = last ? WINDOW : width * 2;
+  }
+  return true;
+}

@@ -1,14 +1,35 @@
 import * as core from '@kit/core/internal';
-import type { Context, Eventually, Message, Objection, RefineOptions, Verdict } from '@kit/core/internal';
+import type {
+  AnySchema,
+  Context,
+  Eventually,
+  KeyOf,
+  Message,
+  Objection,
+  RefineOptions,
+  Verdict,
+} from '@kit/core/internal';
+import type { Read } from './inference.js';
 
 const STEP = Symbol.for('kit.class.check');
 
-/** Options of a check across fields. `on` and `path` name properties. */
-export type CheckOptions = RefineOptions;
+/** What a check of the class `T` is given. */
+type Checked<T> = unknown extends T ? Record<string, unknown> : Read<T, 'output'>;
+
+/** The names that a check of the class `T` may use. */
+type CheckedName<T> = unknown extends T ? string : KeyOf<AnySchema<Checked<T>>>;
+
+/** Options of a check across the fields of the class `T`. `on` and `path` name properties. */
+export type CheckOptions<T = unknown> = unknown extends T
+  ? RefineOptions
+  : Omit<RefineOptions<CheckedName<T>>, 'path'> & {
+      /** Where to report the issue: a field, and then any keys within it. */
+      readonly path?: readonly [] | readonly [CheckedName<T>, ...(string | number)[]] | undefined;
+    };
 
 // It is a method's type, whose parameter may be declared narrower.
-/** The test of a `Check`. Annotate its argument with the fields that it reads. */
-export type CheckTest<Result> = { test(value: Record<string, unknown>, ctx: Context): Result }['test'];
+/** The test of a `Check` of the class `T`. */
+export type CheckTest<Result, T = unknown> = { test(value: Checked<T>, ctx: Context): Result }['test'];
 
 /** Makes the step of a check, given the input's key for each property. */
 type StepMaker = (keyOf: (name: string) => string | undefined) => core.Step;
@@ -32,33 +53,40 @@ export function stepMakerOf(value: unknown): StepMaker | undefined {
   return (value as { [STEP]?: StepMaker } | undefined)?.[STEP];
 }
 
-/** A rule across the fields of a `MapSchema`. It runs when they are valid, or with `on` when those are. */
+/**
+ * A rule across the fields of a `MapSchema`. It runs when they are valid, or with `on` when those are.
+ * Name the class to type it: `same: Check<SignUp> = new Check(...)`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it is written beside `new Field`, and looks like it
-export class Check {
+export class Check<T = unknown> {
   /** The test fails by returning `false` or by calling `ctx.addIssue`. */
   constructor(
-    test: CheckTest<Eventually<boolean>> | CheckTest<Eventually<Objection>>,
-    options?: Message | CheckOptions,
+    test: NoInfer<CheckTest<Eventually<boolean>, T>> | NoInfer<CheckTest<Eventually<Objection>, T>>,
+    options?: Message | NoInfer<CheckOptions<T>>,
   );
   /** @deprecated This test may return `undefined`, which passes. Return a boolean, as in `user?.admin === true`. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
-  constructor(test: CheckTest<Eventually<Verdict>>, options?: Message | CheckOptions);
-  constructor(test: CheckTest<unknown>, options?: Message | CheckOptions) {
-    Object.assign(this, { [STEP]: stepMaker(test, options, false) });
+  constructor(test: NoInfer<CheckTest<Eventually<Verdict>, T>>, options?: Message | NoInfer<CheckOptions<T>>);
+  constructor(test: CheckTest<unknown, T>, options?: Message | CheckOptions<T>) {
+    Object.assign(this, { [STEP]: stepMaker(test as core.Callback, options as CheckOptions, false) });
   }
 }
 
 /** A `Check` with a promise. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- as for `Check`
-export class AsyncCheck {
+export class AsyncCheck<T = unknown> {
   constructor(
-    test: CheckTest<boolean | PromiseLike<boolean>> | CheckTest<Objection | PromiseLike<Objection>>,
-    options?: Message | CheckOptions,
+    test:
+      NoInfer<CheckTest<boolean | PromiseLike<boolean>, T>> | NoInfer<CheckTest<Objection | PromiseLike<Objection>, T>>,
+    options?: Message | NoInfer<CheckOptions<T>>,
   );
   /** @deprecated This test may give `undefined`, which passes. Give a boolean, as in `user?.admin === true`. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
-  constructor(test: CheckTest<Verdict | PromiseLike<Verdict>>, options?: Message | CheckOptions);
-  constructor(test: CheckTest<unknown>, options?: Message | CheckOptions) {
-    Object.assign(this, { [STEP]: stepMaker(test, options, true) });
+  constructor(
+    test: NoInfer<CheckTest<Verdict | PromiseLike<Verdict>, T>>,
+    options?: Message | NoInfer<CheckOptions<T>>,
+  );
+  constructor(test: CheckTest<unknown, T>, options?: Message | CheckOptions<T>) {
+    Object.assign(this, { [STEP]: stepMaker(test as core.Callback, options as CheckOptions, true) });
   }
 }

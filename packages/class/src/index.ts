@@ -1,18 +1,30 @@
-export type { Infer, InferInput, Schema } from '@kit/core';
+export type { Schema } from '@kit/core';
 export { AsyncCheck, Check, type CheckOptions, type CheckTest } from './check.js';
-export { Field, type DefaultOf, type ListDefault, type NoOptions } from './field.js';
-export type { FieldOptions, OnlyKnown } from './field-options.js';
-export type { Fields } from './inference.js';
-export type { AnyField, FieldSource, ListOf } from './source.js';
+export type { CheckedDefault, ClassDefault, DefaultOf, ListDefault } from './defaults.js';
+export type { DerivedClass, DerivedSchema, ExtendedInput, ExtendedOutput } from './derived.js';
+export { Field, type Coercible, type NoOptions, type RestOf, type TextOf } from './field.js';
+export type { FieldMessages, FieldOptions, FieldTest, KnownOptions, OnlyKnown, ValueOptions } from './field-options.js';
+export type { FormatWithOptions, StringFormat } from './formats.js';
+export type { Fields, Infer, InferInput } from './inference.js';
+export type { AnyClass, AnyField, Composite, FieldSource, ListOf } from './source.js';
 export { instance, type InstanceSchema, type InstanceRefineOptions } from './instance.js';
-export { MapSchema, MapSchema as Map, type MapSchemaOptions } from './map-schema.js';
+export { MapSchema, MapSchema as Map } from './map-schema.js';
 export { model, type ModelOptions } from './model.js';
+export type { MapSchemaOptions } from './options.js';
 export type {
+  CoercibleOptions,
+  DateBound,
   DateOptions,
   FileOptions,
-  StringFormat,
+  InputOf,
+  ItemsOptions,
   ListOptions,
   NumberOptions,
+  OutputOf,
+  SizeOptions,
+  SourceOptions,
   StringOptions,
-} from './shorthands.js';
+  TupleOptions,
+} from './shorthand-options.js';
+export type { ClassStatics } from './statics.js';
 export { AsyncValidator, Validator } from './validator.js';

@@ -1,4 +1,4 @@
-import { AsyncCheck, Check, Field, Map as MapAlias, MapSchema } from '@kit/class';
+import { AsyncCheck, Check, Field, Map as MapAlias, MapSchema, Validator } from '@kit/class';
 import { coerce, defineCheck, SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import { isNotEmpty, isOneOf } from '@kit/sugar';
@@ -79,7 +79,7 @@ test('a mistaken field is refused when built', () => {
     () => Field.string({ minLength: 1 }),
     () => Field.string({ format: 'toString' }),
     () => Field.integer({ min: 2, max: 1 }),
-    () => new Field(Settings),
+    () => new Field(Validator),
     () => new Field(k.string(), { required: true }),
     () => new Field([]),
     () => new Field(Field.string({ key: 'a' })),

@@ -1,66 +1,80 @@
 import * as core from '@kit/core/internal';
 import type { Result, StandardProps, Validating } from '@kit/core/internal';
-import { stepMakerOf } from './check.js';
-import { hidingError, isShorthand, optionsOfField } from './field.js';
-import type { Fields } from './inference.js';
+import { hidingError } from './field.js';
+import type { Fields, RenamedFields } from './inference.js';
+import { policyIn, policyOfClass, type MapSchemaOptions } from './options.js';
+import { METHODS, readClass } from './read-class.js';
 import { instanceNode } from './recursion.js';
+import { schemaOf, standardOf, type Constructor } from './shared-instance.js';
+import { sourceNode, type FieldSource } from './source.js';
+import type { ClassStatics } from './statics.js';
 
-/** Options of a `MapSchema`. */
-export interface MapSchemaOptions {
-  /** What to do with keys that no field declares: drop them (the default), report each, or keep them. */
-  readonly unknownKeys?: 'strip' | 'strict' | 'loose' | undefined;
-}
+/** Where a class that `from` or an edit gave keeps its schema. */
+const BASE = Symbol.for('kit.class.base');
 
-const METHODS = ['validate', 'parse', 'is', 'validateAsync', 'parseAsync', '~standard', 'toString'];
+type Names = readonly string[];
 
-/** Whether a value that is no field was evidently meant as one: a schema, a check, a class of them, or fields in a list. */
-function looksLikeField(value: unknown): boolean {
-  const holder = Object(value) as core.Bag;
-  if ('~standard' in holder || '~standard' in Object(holder.prototype) || core.stepOf(value) || isShorthand(value))
-    return true;
-  return (Array.isArray(value) || core.isPlain(value)) && Object.values(holder).some(optionsOfField);
-}
-
-/** Reads the fields and checks of an instance, in the order in which they were declared. */
-function readClass(schema: object, unknownKeys: core.UnknownKeys | undefined): core.Node {
-  const fields: core.Entry[] = [];
-  const properties = core.ownKeys(schema).map((name) => [name, (schema as core.Bag)[name]] as const);
-  for (const [name, value] of properties) {
-    if (typeof name === 'symbol' && !optionsOfField(value)) continue;
-    if (typeof name === 'string' && METHODS.includes(name)) throw hidingError(`the method ${name}`);
-    const options = optionsOfField(value);
-    core.demand(
-      options ?? !looksLikeField(value),
-      `The property ${String(name)} would not be validated: make it one Field, or make it #private`,
-    );
-    if (!options) continue;
-    const { key = name } = options;
-    core.demand(!fields.some((field) => field.key === key), `Two fields have the key ${core.printValue(key)}`);
-    fields.push({ key, name, node: core.fieldNode(value as core.AnySchema, key) });
-  }
-  const keyOf = (name: string): string | undefined =>
-    fields.filter(core.isField).find((field) => field.name === name)?.key;
-  return properties
-    .flatMap(([, value]) => stepMakerOf(value)?.(keyOf) ?? [])
-    .reduce(core.withStep, new core.ObjectNode(fields, unknownKeys));
+function derive(base: core.Node): typeof MapSchema {
+  return Object.assign(class Derived extends MapSchema {}, { [BASE]: base });
 }
 
 /** `Handle`, with the types of its methods left to the subclass, where they depend on `this`. */
-const Base: new (node: core.Node) => { toString(): string } = class extends core.Handle {
-  // Where a compiler turns class fields into assignments, they arrive here.
+const Base = class extends core.Handle {
   static {
-    for (const name of METHODS.slice(0, -1)) {
+    for (const name of METHODS) {
+      // Where a compiler turns class fields into assignments, they arrive at these setters.
       Object.defineProperty(this.prototype, name, {
         ...Object.getOwnPropertyDescriptor(core.Handle.prototype, name),
         set() {
           throw hidingError(`the method ${name}`);
         },
       });
+      Object.defineProperty(this, name, {
+        get(this: Constructor) {
+          return name === '~standard' ? standardOf(this) : schemaOf(this)[name];
+        },
+        set(this: Constructor, value: unknown) {
+          Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+        },
+      });
     }
+    Object.defineProperty(this, Symbol.for('kit.schema'), {
+      get(this: Constructor) {
+        return core.engineOf(schemaOf(this));
+      },
+    });
   }
-};
 
-/** An object schema whose properties are its fields. Subclasses add and override fields. */
+  static override toString(this: Constructor): string {
+    return schemaOf(this).toString();
+  }
+
+  static from(source: FieldSource): unknown {
+    return derive(sourceNode(source));
+  }
+
+  static pick(this: core.AnySchema, names: Names): unknown {
+    return derive(core.pickKeys(core.toNode(this), names));
+  }
+
+  static omit(this: core.AnySchema, names: Names): unknown {
+    return derive(core.omitKeys(core.toNode(this), names));
+  }
+
+  static partial(this: core.AnySchema, names?: Names): unknown {
+    return derive(core.partialKeys(core.toNode(this), names));
+  }
+
+  static deepPartial(this: core.AnySchema): unknown {
+    return derive(core.deepPartialKeys(core.toNode(this)));
+  }
+
+  static required(this: core.AnySchema, names?: Names): unknown {
+    return derive(core.requiredKeys(core.toNode(this), names));
+  }
+} as unknown as (new (node: core.Node) => { toString(): string }) & ClassStatics;
+
+/** An object schema whose properties are its fields. Subclasses add and override fields. The class is a schema too. */
 export class MapSchema extends Base {
   /** Returns the output or the issues. Bad input never makes it throw. */
   declare readonly validate: Validating<Result<Fields<this, 'output'>>>;
@@ -73,16 +87,13 @@ export class MapSchema extends Base {
   /** `parse` for schemas with async parts. */
   declare readonly parseAsync: Validating<Promise<Fields<this, 'output'>>>;
   declare readonly '~standard': StandardProps<Fields<this, 'input'>, Fields<this, 'output'>>;
+  /** Only for the type checker. */
+  declare readonly '~renames'?: RenamedFields<this>;
 
   constructor(options: MapSchemaOptions = {}) {
-    const { unknownKeys = 'strip', ...others } = options;
-    // A subclass may hand on options of its own, so only a near miss is a mistake.
-    for (const name of Object.keys(others))
-      core.demand(!core.suggest(name, ['unknownKeys']), `There is no option ${name}. Did you mean unknownKeys?`);
-    core.demand(['strip', 'strict', 'loose'].includes(unknownKeys), `unknownKeys is 'strip', 'strict' or 'loose'`);
-    const policy =
-      unknownKeys === 'strip' ? undefined : unknownKeys === 'strict' ? new core.StrictKeys() : new core.LooseKeys();
+    const given = policyIn(options);
+    const type = new.target as { readonly [BASE]?: core.Node };
     // A subclass sets its fields after this constructor, so they are read at first use.
-    super(instanceNode(new.target, MapSchema, () => readClass(this, policy)));
+    super(instanceNode(type, MapSchema, () => readClass(this, type[BASE], given ?? policyOfClass(type))));
   }
 }

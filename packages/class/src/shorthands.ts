@@ -1,95 +1,88 @@
 import * as core from '@kit/core/internal';
-import type { FileLimits, FileValue, Moment } from '@kit/core/internal';
-import { demandKnown, type FieldOptions } from './field-options.js';
+import type { DateUnit, MessageOption, Moment, UniqueOptions } from '@kit/core/internal';
+import { demandKnown, type ValueOptions } from './field-options.js';
+import { formatCheck } from './formats.js';
+import type { DateBound } from './shorthand-options.js';
 
-const FORMATS = {
-  email: core.email,
-  url: core.url,
-  uri: core.uri,
-  hostname: core.hostname,
-  uuid: core.uuid,
-  ulid: core.ulid,
-  cuid: core.cuid,
-  cuid2: core.cuid2,
-  nanoid: core.nanoid,
-  jwt: core.jwt,
-  base64: core.base64,
-  hex: core.hex,
-  hexColor: core.hexColor,
-  ip: core.ip,
-  ipv4: core.ipv4,
-  ipv6: core.ipv6,
-  cidr: core.cidr,
-  mac: core.mac,
-  creditCard: core.creditCard,
-  e164: core.e164,
-  isoDate: core.isoDate,
-  isoTime: core.isoTime,
-  isoDateTime: core.isoDateTime,
-  isoDuration: core.isoDuration,
+/** The options that a shorthand has of its own. */
+export interface Vocabulary {
+  /** Makes the node that stands in for the type with `coerce: true`. */
+  readonly coerce?: () => core.Node;
+  /** The conversion that each flag stands for. */
+  readonly conversions?: Readonly<Record<string, () => core.Node>>;
+  /** The check that each option stands for. */
+  readonly checks?: Readonly<Record<string, (value: never, message?: MessageOption) => core.Step | undefined>>;
+}
+
+function dateCheck(check: typeof core.minDate): (bound: DateBound, message?: MessageOption) => core.Step {
+  return (bound, message) => check(...([bound, {}].flat().slice(0, 2) as [Moment, object]), message);
+}
+
+export const TEXT: Vocabulary = {
+  coerce: core.coerceString,
+  conversions: { trim: core.trim, toLowerCase: core.toLowerCase, toUpperCase: core.toUpperCase },
+  checks: {
+    min: core.minLength,
+    max: core.maxLength,
+    pattern: core.pattern,
+    format: formatCheck,
+    startsWith: core.startsWith,
+    endsWith: core.endsWith,
+    includes: core.includes,
+  },
 };
-
-/** The name of a format of text. */
-export type StringFormat = keyof typeof FORMATS;
-
-/** Options of `Field.string`. Lengths count code points. */
-export interface StringOptions extends FieldOptions<string> {
-  readonly min?: number | undefined;
-  readonly max?: number | undefined;
-  readonly pattern?: RegExp | undefined;
-  readonly format?: StringFormat | undefined;
-}
-
-/** Options of `Field.number` and `Field.integer`. Both ends are included. */
-export interface NumberOptions extends FieldOptions<number> {
-  readonly min?: number | undefined;
-  readonly max?: number | undefined;
-  readonly multipleOf?: number | undefined;
-}
-
-/** Options of `Field.date`. Both ends are included, and `'now'` is read at each validation. */
-export interface DateOptions extends FieldOptions<Date> {
-  readonly min?: Moment | undefined;
-  readonly max?: Moment | undefined;
-}
-
-/** Options of `Field.file`. */
-export interface FileOptions extends FieldOptions<FileValue>, FileLimits {}
-
-/** Options of `Field.list`. */
-export interface ListOptions extends FieldOptions<readonly unknown[]> {
-  readonly min?: number | undefined;
-  readonly max?: number | undefined;
-  /** No two items have the same content. */
-  readonly unique?: boolean | undefined;
-}
-
-/** The check that each option of a shorthand stands for. */
-export type Checks = Readonly<Record<string, (value: never) => core.Step | undefined>>;
-
-function formatNamed(name: StringFormat): core.Step {
-  core.demand(Object.hasOwn(FORMATS, name), `A format is one of ${Object.keys(FORMATS).join(', ')}`);
-  return FORMATS[name]();
-}
-
-export const TEXT: Checks = { min: core.minLength, max: core.maxLength, pattern: core.pattern, format: formatNamed };
-export const NUMERIC: Checks = { min: core.atLeast, max: core.atMost, multipleOf: core.multipleOf };
-export const MOMENTS: Checks = { min: core.minDate, max: core.maxDate };
-export const BYTES: Checks = { min: core.minBytes, max: core.maxBytes, mime: core.mime };
-export const ITEMS: Checks = {
-  min: core.minItems,
-  max: core.maxItems,
-  unique: (wanted: boolean) => (wanted ? core.unique() : undefined),
+export const NUMERIC: Vocabulary = {
+  checks: { min: core.atLeast, max: core.atMost, gt: core.moreThan, lt: core.lessThan, multipleOf: core.multipleOf },
 };
+export const MOMENTS: Vocabulary = {
+  coerce: core.coerceDate,
+  checks: {
+    min: /* @__PURE__ */ dateCheck(core.minDate),
+    max: /* @__PURE__ */ dateCheck(core.maxDate),
+    after: /* @__PURE__ */ dateCheck(core.after),
+    before: /* @__PURE__ */ dateCheck(core.before),
+    within: (span: readonly [number, DateUnit], message) => core.within(span[0], span[1], message),
+  },
+};
+export const BYTES: Vocabulary = { checks: { min: core.minBytes, max: core.maxBytes, mime: core.mime } };
+export const ITEMS: Vocabulary = {
+  checks: {
+    min: core.minItems,
+    max: core.maxItems,
+    unique: (wanted: boolean | UniqueOptions<never>, message) =>
+      wanted ? core.unique(typeof wanted === 'object' ? wanted : undefined, message) : undefined,
+  },
+};
+export const ENTRIES: Vocabulary = { checks: { min: core.minSize, max: core.maxSize } };
+export const KEYS: Vocabulary = { checks: { min: core.minKeys, max: core.maxKeys } };
 
-/** The arguments of the `Field` that a shorthand stands for. */
-export function expand(kind: core.Node, checks: Checks, options: object = {}): [core.Handle, FieldOptions] {
-  demandKnown(options, Object.keys(checks));
-  let node = kind;
-  for (const [name, check] of Object.entries(checks)) {
-    const value = (options as core.Bag)[name];
-    const step = value === undefined ? undefined : check(value as never);
-    if (step) node = core.withStep(node, step);
+/** A node with the conversions, checks and messages of its options, and the options that are left. */
+export function expand(kind: core.Node, vocabulary: Vocabulary, options: object = {}): [core.Node, ValueOptions] {
+  const { coerce, conversions = {} } = vocabulary;
+  const own = [...(coerce ? ['coerce'] : []), ...Object.keys({ ...conversions, ...vocabulary.checks })];
+  demandKnown(options, own);
+  const given = options as core.Bag;
+  const { message, messages = {}, ...others } = options as ValueOptions;
+  const checks: NonNullable<Vocabulary['checks']> = {
+    ...vocabulary.checks,
+    refine: (test: core.Callback, option) => new core.RefineNode(test, option),
+  };
+  core.demand(core.isObject(messages), "messages is an object, such as { min: 'Too short' }");
+  for (const name of Object.keys(messages)) {
+    const known = Object.keys(checks);
+    core.demand(known.includes(name), `messages has no key ${core.printValue(name)}: it takes ${known.join(', ')}`);
   }
-  return [new core.Handle(node), Object.fromEntries(Object.entries(options).filter(([name]) => !(name in checks)))];
+  const worded = (node: core.Node): core.Node => (message === undefined ? node : core.withMessage(node, message));
+  let node = coerce && given.coerce ? coerce() : kind;
+  for (const [name, convert] of Object.entries(conversions)) if (given[name]) node = new core.PipeNode(node, convert());
+  node = worded(node);
+  for (const [name, check] of Object.entries(checks)) {
+    const special = (messages as core.Bag)[name] as MessageOption | undefined;
+    const step = given[name] === undefined ? undefined : check(given[name] as never, special);
+    if (step) node = core.withStep(node, special === undefined ? worded(step) : step);
+  }
+  return [
+    node,
+    Object.fromEntries(Object.entries(others).filter(([name]) => !own.includes(name) && name !== 'refine')),
+  ];
 }

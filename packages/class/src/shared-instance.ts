@@ -1,0 +1,33 @@
+import * as core from '@kit/core/internal';
+import type { AnySchema } from '@kit/core/internal';
+
+export type Constructor = new () => AnySchema;
+
+const schemas = /* @__PURE__ */ new WeakMap<Constructor, core.Handle>();
+const standards = /* @__PURE__ */ new WeakMap<Constructor, core.Handle>();
+
+/** The schema that a class stands for: that of one instance, which is made at first use. */
+export function schemaOf(type: Constructor): core.Handle {
+  const known = schemas.get(type);
+  if (known) return known;
+  let made: core.Handle | undefined;
+  const later = (): core.Node => {
+    core.demand(made, `${type.name} cannot be edited by its own fields: put that in a function, as in () => ...`);
+    return core.toNode(made);
+  };
+  // A field that names the class while it is being made gets a lazy node, so every cycle of classes has one.
+  schemas.set(type, new core.Handle(new core.LazyNode(later)));
+  try {
+    schemas.set(type, (made = new core.Handle(core.toNode(new type()))));
+    return made;
+  } finally {
+    if (!made) schemas.delete(type);
+  }
+}
+
+/** The `~standard` of a class. Tools read it of every export, so it makes no instance until it validates. */
+export function standardOf(type: Constructor): core.StandardProps {
+  if (!standards.has(type))
+    standards.set(type, new core.Handle(new core.DeferredNode(() => core.toNode(schemaOf(type)))));
+  return standards.get(type)!['~standard'];
+}

@@ -1,0 +1,122 @@
+import type {
+  AnySchema,
+  DeepPartialOf,
+  InputKeyOf,
+  KeyOf,
+  OmitEach,
+  Options,
+  PartialEach,
+  PickEach,
+  RenamesOf,
+  RequiredEach,
+  Result,
+} from '@kit/core/internal';
+import type { DerivedClass } from './derived.js';
+import type { Read, SchemaOf } from './inference.js';
+import type { AnyClass, FieldSource } from './source.js';
+
+// A subclass may have a static method of its own under any of these names, with any signature. To compare it with an
+// overloaded one, TypeScript puts `any` for each type parameter. So each has a second overload, and its parameters and
+// its result hang on type parameters. A type guard cannot be written that way, which is why `is` does not narrow.
+
+/** The overload that nobody can call. */
+interface Replaceable {
+  // eslint-disable-next-line @typescript-eslint/prefer-function-type -- interfaces that extend it add their own
+  <None extends never>(first: None, second: None, third: None, ...others: None[]): unknown;
+}
+
+/** `Type`, or `any` if `Self` is. */
+type Open<Self, Type> = 0 extends 1 & Self ? Self & Type : Type;
+
+type Output<C> = C extends AnyClass ? Read<C, 'output'> : unknown;
+type Input<C> = Read<C, 'input'>;
+type Keys<C> = readonly KeyOf<SchemaOf<C> extends infer S extends AnySchema ? S : never>[];
+type InputKeys<C, K extends readonly unknown[]> = InputKeyOf<SchemaOf<C>, K[number]>;
+type Renamed<C> = RenamesOf<SchemaOf<C>>;
+
+interface Results<T> {
+  parse: T;
+  validate: Result<T>;
+  is: boolean;
+  parseAsync: Promise<T>;
+  validateAsync: Promise<Result<T>>;
+}
+
+interface Method<Name extends keyof Results<unknown>> extends Replaceable {
+  /** The method of that name of the class's one shared instance. It works detached. */
+  <C, Args extends [input: unknown, options?: Options | number | undefined]>(
+    this: C,
+    ...args: Args
+  ): Open<C, Results<Output<C>>[Name]>;
+}
+
+interface Picks extends Replaceable {
+  /** A class with only these fields. */
+  <C, const K extends Keys<C>, None extends []>(
+    this: C,
+    names: K,
+    ...none: None
+  ): Open<
+    C,
+    DerivedClass<PickEach<Output<C>, K[number]>, PickEach<Input<C>, InputKeys<C, K>>, PickEach<Renamed<C>, K[number]>>
+  >;
+}
+
+interface Omits extends Replaceable {
+  /** A class with all but these fields. */
+  <C, const K extends Keys<C>, None extends []>(
+    this: C,
+    names: K,
+    ...none: None
+  ): Open<
+    C,
+    DerivedClass<OmitEach<Output<C>, K[number]>, OmitEach<Input<C>, InputKeys<C, K>>, OmitEach<Renamed<C>, K[number]>>
+  >;
+}
+
+interface Loosens extends Replaceable {
+  /** A class in which these fields, or all, are optional. Their defaults no longer apply. */
+  <C, const K extends Keys<C>, None extends []>(
+    this: C,
+    names?: K,
+    ...none: None
+  ): Open<C, DerivedClass<PartialEach<Output<C>, K[number]>, PartialEach<Input<C>, InputKeys<C, K>>, Renamed<C>>>;
+}
+
+interface LoosensDeeply extends Replaceable {
+  /** `partial`, also for the objects inside. */
+  <C, None extends []>(
+    this: C,
+    ...none: None
+  ): Open<C, DerivedClass<DeepPartialOf<Output<C>>, DeepPartialOf<Input<C>>, Renamed<C>>>;
+}
+
+interface Requires extends Replaceable {
+  /** A class in which these fields, or all, are required. Their defaults no longer apply. */
+  <C, const K extends Keys<C>, None extends []>(
+    this: C,
+    names?: K,
+    ...none: None
+  ): Open<C, DerivedClass<RequiredEach<Output<C>, K[number]>, RequiredEach<Input<C>, InputKeys<C, K>>, Renamed<C>>>;
+}
+
+interface Adopts extends Replaceable {
+  /** A class for a schema of any flavour, or for a field. If it is of objects, a subclass may add fields. */
+  <const S extends FieldSource, None extends []>(
+    source: S,
+    ...none: None
+  ): Open<S, DerivedClass<Read<S, 'output'>, Read<S, 'input'>, Renamed<S>>>;
+}
+
+type Members = { [Name in keyof Results<unknown>]: Method<Name> } & AnyClass & {
+    pick: Picks;
+    omit: Omits;
+    partial: Loosens;
+    deepPartial: LoosensDeeply;
+    required: Requires;
+    from: Adopts;
+  };
+
+// Mapped in this way they have no declaration, so `noImplicitOverride` asks nothing of a subclass.
+/** The static members of `MapSchema`. */
+export type ClassStatics = { [Name in keyof Members & string]: Members[Name] };

@@ -35,3 +35,31 @@ test('any takes anything, and void only undefined', () => {
   expect(accepted(k.any(), [1, undefined])).toEqual([1, undefined]);
   expect(accepted(k.void(), [null, undefined])).toEqual([undefined]);
 });
+
+test('apply hands the chain to a step of your own', () => {
+  const port = (number) => number.int().min(1);
+  expect(accepted(k.number().apply(port).max(9), [0, 1, 1.5, 10])).toEqual([1]);
+  expect(() => k.number().apply()).toThrow(SchemaError);
+});
+
+test('httpUrl needs a real domain name', () => {
+  const links = ['https://example.com', 'http://com', 'example.com/a'];
+  expect(accepted(k.string().httpUrl(), links)).toEqual([links[0]]);
+  expect(accepted(k.string().httpUrl({ scheme: 'optional' }), links)).toEqual([links[0], links[2]]);
+});
+
+test('unique takes each and skipAbsent', () => {
+  const Rows = k
+    .array(k.object({ id: k.number().optional() }))
+    .unique({ by: ({ id }) => id, each: true, skipAbsent: true });
+  const { issues } = Rows.validate([{ id: 1 }, {}, {}, { id: 1 }, { id: 1 }]);
+  expect(issues.map(({ path }) => path)).toEqual([[3], [4]]);
+});
+
+test('an edit keeps the schemas of the fields that it leaves alone', () => {
+  const [a, b] = [k.string(), k.number()];
+  const Pair = k.object({ a, b });
+  expect(Pair.strict().shape).toBe(Pair.shape);
+  const { shape } = Pair.partial(['b']).extend({ c: b }).pick(['a', 'b', 'c']);
+  expect([shape.a === a, shape.b.is(undefined), shape.c === b]).toEqual([true, true, true]);
+});

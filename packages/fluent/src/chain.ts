@@ -73,12 +73,21 @@ export type Defined<T> = Exclude<T, undefined> | (T & (NonNullable<unknown> | nu
 /** The keys that a refinement of a `T` may name. */
 export type KeyOf<T> = T extends object ? keyof T & string : never;
 
+/** Only for the type checker: a function of types, by which a tagged union finds the chain of a case. */
+export interface ChainOf {
+  readonly output: unknown;
+  readonly input: unknown;
+  readonly schema: Chain<this['output'], this['input']>;
+}
+
 /** A schema with the methods that every chain has. Each method returns a new schema. */
 export class Chain<out Output = unknown, out Input = Output> extends core.Handle<Output, Input> {
   // Results are typed by `this`, so that a function of any `S extends Chain` keeps the type of `S`.
 
   /** Only for the type checker. As the first member, it makes an error name the wrong field at once. */
   declare readonly '~output': Output;
+  /** Only for the type checker. */
+  declare readonly '~flavour'?: ChainOf;
 
   /** Also takes `undefined`. As a field, the key may be absent. */
   optional(): WrappedChain<Infer<this> | undefined, InferInput<this> | undefined, this> {
@@ -159,6 +168,12 @@ export class Chain<out Output = unknown, out Input = Output> extends core.Handle
   /** Runs `next` on this schema's output. */
   pipe<S extends AnySchema>(next: S): Chain<Infer<S>, InferInput<this>> {
     return new Chain(piped(this, core.toNode(next)));
+  }
+
+  /** Gives what the function makes of this chain, so that a step of your own reads like a method. */
+  apply<Self, T>(this: Self, step: (chain: Self) => T): T {
+    core.demand(typeof step === 'function', 'Expected a function');
+    return step(this);
   }
 
   /** Marks the output type, so that only validated values have it. Nothing changes at run time. */
@@ -286,18 +301,8 @@ function wrapped(inner: AnySchema, node: core.Node): never {
   return new WrappedChain(node, inner) as never;
 }
 
-/** A chain for arrays. */
-export class ArrayChain<Element extends AnySchema> extends Chain<Infer<Element>[], InferInput<Element>[]> {
-  constructor(node: core.Node, element: Element) {
-    super(node);
-    keepParts(this, element);
-  }
-
-  /** The schema of the items. */
-  get element(): Element {
-    return partsOf(this) as Element;
-  }
-
+/** A chain whose output is an array. */
+export class ListChain<Output extends readonly unknown[], Input> extends Chain<Output, Input> {
   /** At least this many items. */
   min(count: number, message?: MessageOption): this {
     return checked(this, core.minItems(count, message));
@@ -318,19 +323,32 @@ export class ArrayChain<Element extends AnySchema> extends Chain<Infer<Element>[
     return this.min(1, message);
   }
 
-  /** No two items have the same content, or the same result of `by`. */
-  unique(options?: Message | UniqueOptions<Infer<Element>>, message?: MessageOption): this {
+  /** No two items have the same content, or the same result of `by`. With `each`, every repeat gets an issue. */
+  unique(options?: Message | UniqueOptions<Output[number]>, message?: MessageOption): this {
     return checked(this, core.unique(options, message));
   }
 
   /** Some item has the same content as this one. */
-  contains(item: Infer<Element>, message?: MessageOption): this {
+  contains(item: Output[number], message?: MessageOption): this {
     return checked(this, core.contains(item, message));
   }
 
   /** No item has the same content as this one. */
-  excludes(item: Infer<Element>, message?: MessageOption): this {
+  excludes(item: Output[number], message?: MessageOption): this {
     return checked(this, core.excludes(item, message));
+  }
+}
+
+/** A chain for arrays. */
+export class ArrayChain<Element extends AnySchema> extends ListChain<Infer<Element>[], InferInput<Element>[]> {
+  constructor(node: core.Node, element: Element) {
+    super(node);
+    keepParts(this, element);
+  }
+
+  /** The schema of the items. */
+  get element(): Element {
+    return partsOf(this) as Element;
   }
 }
 

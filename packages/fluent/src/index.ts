@@ -1,10 +1,12 @@
 export type { Infer, InferInput, Schema } from '@kit/core';
+export type { AdoptedObjectChain, ExtendedChain, MergedChain } from './adopted-object.js';
 export { boolean, type BooleanChain } from './boolean.js';
 export {
   array,
   type ArrayChain,
   type Chain,
   type ExactOptionalChain,
+  type ListChain,
   type TransformedChain,
   type WrappedChain,
   type Kept,
@@ -16,10 +18,13 @@ export { coerce } from './coerce.js';
 export { map, record, set, tuple, type KeyedChain, type SizedChain, type TupleChain } from './collections.js';
 export { date, type DateChain } from './date.js';
 export { file, type FileChain } from './file.js';
+export { from, type Adopted } from './from.js';
+export { iterable } from './iterable.js';
 export { allOf, anyOf, codec, lazy, not, oneOf, preprocess, union } from './logic.js';
 export { anyNumber, bigint, integer, number, type BigIntChain, type NumberChain } from './number.js';
 export { object, type ObjectChain } from './object.js';
 export { string, templateLiteral, type StringChain } from './string.js';
+export type { Declared, FieldName, InputAfter, InputKey, RenamesAfter, UnionChain, UnionOf } from './union.js';
 export {
   any,
   custom,

@@ -1,5 +1,6 @@
 import type { AnySchema, Infer, InferInput, Shape, ShapeInput, ShapeOutput, WithRest } from '@kit/core/internal';
 import type { Chain } from './chain.js';
+import type { ObjectChain } from './object.js';
 
 /** What an object chain gives. `Rest` is the schema of the unknown keys that are kept, if any are. */
 export type ObjectOutput<S extends Shape, Rest> = Rest extends AnySchema
@@ -15,6 +16,13 @@ export type ObjectInput<S extends Shape, Rest> = Rest extends AnySchema
 export type Extended<A extends Shape, B extends Shape> = keyof A & keyof B extends never
   ? A & B
   : { [K in keyof A as K extends keyof B ? never : K]: A[K] } & B;
+
+/** Only for the type checker: a function of types, by which a tagged union finds the chain of a case. */
+export interface ObjectWithTag<S extends Shape, Rest> {
+  readonly key: string;
+  readonly tag: unknown;
+  readonly schema: ObjectChain<Extended<S, Record<this['key'], Chain<this['tag']>>>, Rest>;
+}
 
 /** The shape after `partial`. */
 export type PartialShape<S extends Shape, Keys> = {

@@ -1,66 +1,82 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, ContainerMessage, MessageOption, Shape, ShapeWithGetters } from '@kit/core/internal';
-import { Chain, keepParts, partsOf, rewrap } from './chain.js';
+import type {
+  AnySchema,
+  ContainerMessage,
+  MessageOption,
+  Shape,
+  ShapeInput,
+  ShapeOutput,
+  ShapeWithGetters,
+} from '@kit/core/internal';
+import type { ExtendedChain, MergedChain } from './adopted-object.js';
+import { keepParts, rewrap } from './chain.js';
 import { KeyedChain } from './collections.js';
 import type {
   DeepPartialShape,
   Extended,
   ObjectInput,
   ObjectOutput,
+  ObjectWithTag,
   PartialShape,
   RequiredShape,
 } from './object-types.js';
+import { schemasFor, shapeOf, type Written } from './shape.js';
 import { EnumChain } from './values.js';
 
-type Key = string | symbol;
-type Entry = [key: Key, schema: AnySchema];
-
-const shapes = /* @__PURE__ */ new WeakMap<object, Shape>();
-
-/** A chain keeps the list of its fields' schemas, which is several times quicker to copy than the shape itself. */
-function entriesOf(chain: AnySchema): Entry[] {
-  const schemas = partsOf(chain) as readonly AnySchema[];
-  return (core.baseOf(core.toNode(chain)) as core.ObjectNode).entries.map(({ key }, index) => [key, schemas[index]!]);
-}
-
-/** The entries as a frozen shape, in which a getter is still a getter. */
-function shapeOf(entries: readonly Entry[]): Shape {
-  const shape = {};
-  for (const [key, value] of entries) {
-    const get = (value as Partial<core.GetterField>)['~read'];
-    Object.defineProperty(shape, key, get ? { get, enumerable: true } : { value, enumerable: true });
-  }
-  return Object.freeze(shape);
-}
-
-/** The named keys, or all of them. A key that the object lacks is a mistake. */
-function select(chain: AnySchema, keys?: readonly string[]): readonly Key[] {
-  const shape = Object.fromEntries(entriesOf(chain));
+/** The fields with these names, or all that have a string for a name. A key that the object lacks is a mistake. */
+function select(chain: AnySchema, keys?: readonly string[]): readonly core.Entry[] {
+  const { entries, fields } = objectOf(chain);
   const listed: boolean = keys === undefined || Array.isArray(keys);
   core.demand(listed, 'Expected a list of keys');
-  for (const key of keys ?? []) core.demand(Object.hasOwn(shape, key), `The object has no key ${JSON.stringify(key)}`);
-  return keys ?? Object.keys(shape);
+  const names = new Set<unknown>(entries.map(({ name }) => name));
+  for (const key of keys ?? []) core.demand(names.has(key), `The object has no key ${JSON.stringify(key)}`);
+  return keys ? entries.filter(({ name }) => keys.includes(name as string)) : fields;
 }
 
-/** All the keys, symbols included. */
-function allKeys(chain: AnySchema): Key[] {
-  return entriesOf(chain).map(([key]) => key);
+function objectOf(chain: AnySchema): core.ObjectNode {
+  return core.baseOf(core.toNode(chain)) as core.ObjectNode;
 }
 
-function derive(chain: AnySchema, entries: readonly Entry[], weakened?: readonly Key[]): never {
-  const shape = Object.fromEntries(entries) as Shape;
-  const removed = allKeys(chain).filter((key) => !Object.hasOwn(shape, key));
+function keysOf(entries: readonly core.Entry[]): core.Entry['key'][] {
+  return entries.map(({ key }) => key);
+}
+
+/** The object with or without these fields. */
+function filtered(chain: AnySchema, chosen: readonly core.Entry[], keep: boolean): never {
+  const { entries } = objectOf(chain);
+  const part = (kept: boolean): core.Entry[] => entries.filter((entry) => chosen.includes(entry) === kept);
+  return rewrap(chain, core.withFields(core.toNode(chain), part(keep), keysOf(part(!keep)))) as never;
+}
+
+/** The object with a change to these fields, which with `weaken` also become optional. */
+function changed(
+  chain: AnySchema,
+  chosen: readonly core.Entry[],
+  weaken: boolean,
+  change = (node: core.Node): core.Node => node,
+): never {
+  const entries = objectOf(chain).entries.map((entry) => {
+    if (!chosen.includes(entry)) return entry;
+    const node = change(entry.node);
+    return { ...entry, node: weaken ? new core.OptionalNode(node, [undefined]) : node };
+  });
+  return rewrap(chain, core.withFields(core.toNode(chain), entries, [], weaken ? keysOf(chosen) : [])) as never;
+}
+
+/** The object with the fields and checks of another, and with `merging` its way with unknown keys. */
+function extended(chain: AnySchema, other: AnySchema, merging?: boolean): never {
+  const theirs = core.soleObjectOf(core.toNode(other));
+  core.demand(theirs, 'Only the fields of one object can be added: join any other schema with and');
+  const { entries: more, unknownKeys } = core.baseOf(theirs) as core.ObjectNode;
+  const entries = objectOf(chain).entries.map(
+    (entry) => more.find(({ key, name }) => key === entry.key || name === entry.name) ?? entry,
+  );
+  const all = [...new Set([...entries, ...more])];
+  const node = core.withFields(core.toNode(chain), all);
   return new ObjectChain(
-    core.withFields(core.toNode(chain), core.fieldsOf(shape), removed, weakened),
-    core.unreadSchemasOf(shape),
+    core.stepsOf(theirs).reduce(core.withStep, merging ? core.withUnknownKeys(node, unknownKeys) : node),
+    [all, schemasFor(all, chain, other)],
   ) as never;
-}
-
-function changeFields(chain: AnySchema, keys: readonly Key[], change: (node: core.Node) => core.Node): Entry[] {
-  return entriesOf(chain).map(([key, schema]) => [
-    key,
-    keys.includes(key) ? new Chain(change(core.toNode(schema))) : schema,
-  ]);
 }
 
 /** A chain for objects. Unknown keys are stripped unless it is `strict` or `loose`. */
@@ -68,16 +84,17 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
   ObjectOutput<S, Rest>,
   ObjectInput<S, Rest>
 > {
-  constructor(node: core.Node, schemas: readonly AnySchema[]) {
+  /** Only for the type checker. */
+  declare readonly '~withTag'?: ObjectWithTag<S, Rest>;
+
+  constructor(node: core.Node, written: Written) {
     super(node);
-    keepParts(this, schemas);
+    keepParts(this, written);
   }
 
   /** The schema of each key. */
   get shape(): S {
-    const parts = partsOf(this) as object;
-    if (!shapes.has(parts)) shapes.set(parts, shapeOf(entriesOf(this)));
-    return shapes.get(parts) as S;
+    return shapeOf(this, objectOf(this)) as S;
   }
 
   /** Strips unknown keys, as an object does that is neither `strict` nor `loose`. */
@@ -98,88 +115,64 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
     ) as never;
   }
 
+  /** Adds the keys and checks of a fluent object. */
+  extend<More extends Shape, R>(other: ObjectChain<More, R>): ObjectChain<Extended<S, More>, Rest>;
+  /** Adds the keys and checks of an object of any flavour. */
+  extend<More extends AnySchema<object>>(
+    other: More,
+  ): ExtendedChain<ObjectOutput<S, Rest>, ObjectInput<S, Rest>, unknown, More>;
   /** Adds keys, or replaces their schemas. */
-  extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest> {
-    const schemas = core.unreadSchemasOf(shape);
-    return derive(this, [
-      ...entriesOf(this),
-      ...core.keysOfShape(shape).map((key, index): Entry => [key, schemas[index]!]),
-    ]);
+  extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest>;
+  extend(more: AnySchema | Shape): unknown {
+    return extended(this, '~standard' in Object(more) ? (more as AnySchema) : object(more as Shape));
   }
 
   /** Adds the other object's keys and checks, and takes its way with unknown keys. */
-  merge<More extends Shape, R>(other: ObjectChain<More, R>): ObjectChain<Extended<S, More>, R> {
-    const theirs = core.toNode(other);
-    const base = core.baseOf(theirs) as core.ObjectNode;
-    core.demand(
-      base.kind === ('object' as string) && partsOf(other),
-      'merge takes a fluent object: join other schemas with and',
-    );
-    const extended = derive(this, [...entriesOf(this), ...entriesOf(other)]) as Chain;
-    return rewrap(
-      extended,
-      core.stepsOf(theirs).reduce(core.withStep, core.withUnknownKeys(core.toNode(extended), base.unknownKeys)),
-    ) as never;
+  merge<More extends Shape, R>(other: ObjectChain<More, R>): ObjectChain<Extended<S, More>, R>;
+  /** Adds the keys and checks of an object of any flavour, and takes its way with unknown keys. */
+  merge<More extends AnySchema<object>>(other: More): MergedChain<ShapeOutput<S>, ShapeInput<S>, unknown, More>;
+  merge(other: AnySchema): unknown {
+    return extended(this, other, true);
   }
 
   /** Only these keys. */
   pick<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Pick<S, K>, Rest> {
-    const kept = select(this, keys);
-    return derive(
-      this,
-      entriesOf(this).filter(([key]) => kept.includes(key)),
-    );
+    return filtered(this, select(this, keys), true);
   }
 
   /** All but these keys. */
   omit<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Omit<S, K>, Rest> {
-    const dropped = select(this, keys);
-    return derive(
-      this,
-      entriesOf(this).filter(([key]) => !dropped.includes(key)),
-    );
+    return filtered(this, select(this, keys), false);
   }
 
   /** Makes these keys, or all, optional. Their defaults no longer apply. */
   partial<const K extends keyof S & string = keyof S & string>(
     keys?: readonly K[],
   ): ObjectChain<PartialShape<S, K>, Rest> {
-    const chosen = select(this, keys);
-    return derive(
-      this,
-      changeFields(this, chosen, (node) => new core.OptionalNode(node, [undefined])),
-      chosen,
-    );
+    return changed(this, select(this, keys), true);
   }
 
   /** `partial`, also for the objects inside. It stops at a transform and at another library's schema. */
   deepPartial(): ObjectChain<DeepPartialShape<S>, Rest> {
-    const all = allKeys(this);
-    return derive(
-      this,
-      changeFields(this, all, (node) => new core.OptionalNode(core.deepPartial(node), [undefined])),
-      all,
-    );
+    return changed(this, objectOf(this).entries, true, core.deepPartial);
   }
 
   /** Makes these keys, or all, required. Their defaults no longer apply. */
   required<const K extends keyof S & string = keyof S & string>(
     keys?: readonly K[],
   ): ObjectChain<RequiredShape<S, K>, Rest> {
-    return derive(this, changeFields(this, select(this, keys), core.required));
+    return changed(this, select(this, keys), false, core.required);
   }
 
   /** An enum of the keys. */
   keyof(): EnumChain<keyof S & string> {
-    return new EnumChain(new core.EnumNode(select(this)));
+    return new EnumChain(new core.EnumNode(select(this).map(({ name }) => name)));
   }
 }
 
 /** An object with these keys. A getter may name the schema itself: `get children() { return k.array(Tree); }`. */
 export function object<S extends ShapeWithGetters<S>>(shape: S, message?: ContainerMessage): ObjectChain<S> {
   const schemas = core.unreadSchemasOf(shape);
-  return new ObjectChain(
-    core.withTypeMessage(new core.ObjectNode(core.fieldsOf(shape, schemas)), core.OBJECT, message),
-    schemas,
-  );
+  const entries = core.fieldsOf(shape, schemas);
+  return new ObjectChain(core.withTypeMessage(new core.ObjectNode(entries), core.OBJECT, message), [entries, schemas]);
 }

@@ -1,5 +1,6 @@
 import * as core from '@kit/core/internal';
 import type {
+  HttpUrlOptions,
   EmailOptions,
   Message,
   MessageOption,
@@ -111,6 +112,11 @@ export class StringChain<
   /** An absolute URL. `protocols` limits the scheme. */
   url(options?: Message | UrlOptions, message?: MessageOption): this {
     return checked(this, core.url(options, message));
+  }
+
+  /** An http or https URL with a real domain name. `{ scheme: 'optional' }` also takes `example.com/a`. */
+  httpUrl(options?: Message | HttpUrlOptions, message?: MessageOption): this {
+    return checked(this, core.httpUrl(options, message));
   }
 
   /** A URI with a scheme, by RFC 3986. */

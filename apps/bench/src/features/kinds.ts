@@ -98,6 +98,12 @@ export const KINDS: Features = {
   record: [k.record(k.string(), k.number()), z.record(z.string(), z.number()), [{ a: 1, b: 2 }, { c: 3 }], [{ a: '' }]],
   map: [k.map(k.string(), k.number()), z.map(z.string(), z.number()), [new Map([['a', 1]])], [new Map([[1, 1]])]],
   set: [k.set(k.number()), z.set(z.number()), [new Set([1, 2, 3])], [new Set(['1'])]],
+  iterable: [
+    k.iterable(k.number()),
+    z.preprocess((value) => (value instanceof Set ? [...(value as Set<unknown>)] : value), z.array(z.number())),
+    [new Set([1, 2, 3]), [4, 5]],
+    [new Set(['1']), '12'],
+  ],
 
   'union of primitives': [k.string().or(k.number()), z.string().or(z.number()), ['a', 1], [null]],
   'tagged union': [

@@ -5,6 +5,10 @@ import type { AnySchema, Shape } from '@kit/core/internal';
 export interface Case {
   readonly tag: unknown;
   readonly node: core.Node;
+  /** The branch as it was written. */
+  readonly schema: AnySchema;
+  /** Whether that schema is this case and no more, with nothing added or edited. */
+  readonly whole?: boolean;
   /** Where the tag is, if a class gives it one key in the input and another in the output. */
   readonly renamed?: core.Field | undefined;
   /** Whether the branch also takes input without a tag. */
@@ -21,7 +25,12 @@ export function resolve(cases: Cases): readonly Case[] {
   return typeof cases === 'function' ? cases() : cases;
 }
 
-function ownCases(key: string, node: core.Node, index: number): Case[] {
+/** What the output calls the tag. */
+export function tagNameOf(key: string, cases: readonly Case[]): string {
+  return cases[0]?.renamed?.name ?? key;
+}
+
+function ownCases(key: string, schema: AnySchema, node: core.Node, index: number): Case[] {
   const forms = core.inputFormsOf(node);
   const renamed = forms[0]?.fields?.find((field) => field.key !== field.name && [field.key, field.name].includes(key));
   const values = core.tagValues(forms, renamed?.key ?? key);
@@ -30,7 +39,15 @@ function ownCases(key: string, node: core.Node, index: number): Case[] {
     values && tags.length > 0,
     `Branch ${index} has no literal at the key ${core.printValue(key)}: give it one, or name the branches in an object`,
   );
-  return tags.map((tag, at) => ({ tag, node, renamed, untagged: at === 0 && values.includes(undefined) }));
+  const whole = tags.length === 1;
+  return tags.map((tag, at) => ({
+    tag,
+    node,
+    schema,
+    whole,
+    renamed,
+    untagged: at === 0 && values.includes(undefined),
+  }));
 }
 
 /** The cases of some branches. */
@@ -39,10 +56,11 @@ export function casesOf(key: string, branches: Branches): Cases {
     return core
       .fieldsOf(branches as Shape)
       .filter(core.isField)
-      .map(({ key: tag, node }) => ({ tag, node: core.withTag(node, key, tag) }));
+      .map(({ key: tag, node }) => ({ tag, node: core.withTag(node, key, tag), schema: (branches as Shape)[tag]! }));
   }
   const nodes = core.toNodes(branches);
-  const find = (): Case[] => nodes.flatMap((node, index) => ownCases(key, node, index));
+  const schemas = [...(branches as readonly AnySchema[])];
+  const find = (): Case[] => nodes.flatMap((node, index) => ownCases(key, schemas[index]!, node, index));
   return core.flagsOf(nodes) & core.DEFERRED ? find : find();
 }
 
@@ -62,5 +80,9 @@ export function keepCases(key: string, cases: readonly Case[], keep: (each: Case
   const broken = new Set(cases.filter((each) => !keep(each)).map(({ node }) => node));
   return cases
     .filter(keep)
-    .map((each) => (broken.has(each.node) ? { tag: each.tag, node: core.withTag(each.node, key, each.tag) } : each));
+    .map((each) =>
+      broken.has(each.node)
+        ? { tag: each.tag, node: core.withTag(each.node, key, each.tag), schema: each.schema }
+        : each,
+    );
 }

@@ -1,3 +1,4 @@
+import { compile } from '@kit/compiler';
 import * as k from '@kit/fluent';
 import { match, union, variant } from '@kit/variant';
 import { faults, issuesOf } from '@kit/testing';
@@ -35,6 +36,16 @@ test('guards passed and their schemas failed: those issues, each naming its vari
     { path: ['to'], params: { variant: 'email' }, message: 'Expected an email address (email variant)' },
     { path: ['to'], params: { variant: 'phone' } },
   ]);
+});
+
+test('a variant without a name goes by what its schema takes', () => {
+  const Id = union([variant({ guard: text, schema: k.lazy(() => Email) })]);
+  const Email = k.string().email();
+  expect(issuesOf(Id, 'a')).toMatchObject([{ code: 'invalid_format', params: { variant: 'string (email)' } }]);
+  expect(issuesOf(Id, 1)).toMatchObject([{ message: 'Expected string (email), received number' }]);
+  const Plain = variant({ guard: k.string(), schema: Email });
+  expect(issuesOf(Plain, 'a')).toEqual(issuesOf(Id, 'a'));
+  expect(compile({ Plain }).linked.size).toBe(0);
 });
 
 test('overlapping recursive variants look at each value once', () => {

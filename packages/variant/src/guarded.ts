@@ -3,8 +3,8 @@ import type { AnySchema, Context, Eventually, Infer, InferInput, MessageOption, 
 
 /** What `variant` takes. */
 export interface VariantOptions<S extends AnySchema> {
-  /** Names the variant in issues. */
-  readonly name: string;
+  /** Names the variant in issues. Without it, the variant goes by what its schema takes. */
+  readonly name?: string | undefined;
   /** Whether the raw input is meant for this variant: a function, or a schema that is tried on it. */
   readonly guard: AnySchema | ((input: unknown, ctx: Context) => Eventually<boolean>);
   readonly schema: S;
@@ -16,8 +16,20 @@ export function variant<S extends AnySchema>({
   guard,
   schema,
 }: VariantOptions<S>): Schema<Infer<S>, InferInput<S>> {
-  core.demand(typeof name === 'string', 'A variant needs a name');
-  return new core.Handle(new core.GuardedNode([{ name, guard: core.toCondition(guard), node: core.toNode(schema) }]));
+  core.demand(name === undefined || typeof name === 'string', 'The name of a variant is a string');
+  const node = core.toNode(schema);
+  const parts = { guard: core.toCondition(guard), node };
+  // A lazy schema may name one that is not defined yet. Any other name is plain data, which `kit compile` can write out.
+  const guarded: core.Guarded =
+    name === undefined && node.flags & core.DEFERRED
+      ? {
+          ...parts,
+          get name(): string {
+            return node.print(0);
+          },
+        }
+      : { name: name ?? node.print(0), ...parts };
+  return new core.Handle(new core.GuardedNode([guarded]));
 }
 
 /** Tries the variants whose guards pass, in order, and then the plain schemas. The first match wins. */

@@ -1,10 +1,14 @@
-import type { AnySchema, Infer, InferInput, Plain, Shape } from '@kit/core/internal';
+import type { AnySchema, Infer, InferInput, Plain, Schema, Shape } from '@kit/core/internal';
 
 /** One tag of a union, with the output and input of its branch. A union's type is a union of these. */
-export interface CaseType<Tag = unknown, Output = unknown, Input = unknown> {
+export interface CaseType<Tag = unknown, Output = unknown, Input = unknown, Branch = unknown, Whole = boolean> {
   readonly tag: Tag;
   readonly output: Output;
   readonly input: Input;
+  /** The branch as it was written. */
+  readonly branch?: Branch;
+  /** Whether that schema is this case and no more. */
+  readonly whole?: Whole;
 }
 
 /** An instance of a class keeps its type, which a mapped type would take apart. What is no object gets no tag. */
@@ -20,7 +24,8 @@ export type NamedCases<Key extends string, B extends Shape> = {
   [Name in keyof B & (string | number)]: CaseType<
     `${Name}`,
     WithTag<Key, `${Name}`, Infer<B[Name]>>,
-    WithTag<Key, `${Name}`, InferInput<B[Name]>>
+    WithTag<Key, `${Name}`, InferInput<B[Name]>>,
+    B[Name]
   >;
 }[keyof B & (string | number)];
 
@@ -35,14 +40,38 @@ type Only<T, Key extends string, Tag> = T extends unknown
       : never
   : never;
 
-type EachTag<Key extends string, Tag, Output, Input> = Tag extends unknown
-  ? CaseType<Tag, Only<Output, Key, Tag>, Only<Input, Key, Tag>>
+type EachTag<Key extends string, Tag, Output, Input, Branch> = Tag extends unknown
+  ? CaseType<
+      Tag,
+      Only<Output, Key, Tag>,
+      Only<Input, Key, Tag>,
+      Branch,
+      [TagOf<Output, Key>] extends [Tag] ? true : false
+    >
   : never;
 
 /** The cases of branches that carry their own tags. */
 export type ListedCases<Key extends string, S> = S extends AnySchema
-  ? EachTag<Key, TagOf<Infer<S>, Key>, Infer<S>, InferInput<S>>
+  ? EachTag<Key, TagOf<Infer<S>, Key>, Infer<S>, InferInput<S>, S>
   : never;
+
+/** Calls a function of types: an interface whose `schema` is written in terms of `this['output']` and the like. */
+type Call<Maker, Args> = (Maker & Args)['schema' & keyof (Maker & Args)];
+
+/**
+ * The schema of one case. A flavour says what its schema is for another output and input with the type-only
+ * member `'~flavour'`, and what it is with a tag added with `'~withTag'`.
+ */
+export type CaseSchema<Key extends string, Each> =
+  Each extends CaseType<infer Tag, infer Output, infer Input, infer Branch, infer Whole>
+    ? [Whole] extends [true]
+      ? Branch
+      : '~withTag' extends keyof Branch
+        ? Call<NonNullable<Branch['~withTag']>, { key: Key; tag: Tag; output: Output; input: Input }>
+        : '~flavour' extends keyof Branch
+          ? Call<NonNullable<Branch['~flavour']>, { output: Output; input: Input }>
+          : Schema<Output, Input>
+    : never;
 
 /** The text of a tag, which names its case. */
 export type NameOf<Tag> = `${Tag & (string | number | bigint | boolean | null)}`;

@@ -1,7 +1,11 @@
 import * as core from '@kit/core/internal';
-import type { AnySchema, MessageOption, Schema, Shape } from '@kit/core/internal';
-import { byName, casesOf, keepCases, resolve, type Branches, type Case, type Cases } from './cases.js';
+import type { AnySchema, MessageOption, Metadata, Schema, Shape } from '@kit/core/internal';
+import { byName, casesOf, keepCases, resolve, tagNameOf, type Branches, type Case, type Cases } from './cases.js';
+import type { EditedCases, FieldOf, RenamesIn } from './edit-types.js';
+import { copyOf, editCases, loosenDeeply, ofKeys, type Edit } from './edits.js';
+import { inOwnFlavour } from './flavour.js';
 import type {
+  CaseSchema,
   CaseType,
   Exhaustive,
   Handlers,
@@ -11,6 +15,7 @@ import type {
   ResultOf,
   Untagged,
 } from './inference.js';
+import { UnionSchema } from './union-schema.js';
 
 type Handler = (value: unknown) => unknown;
 
@@ -30,20 +35,24 @@ function unionNode(key: string, cases: readonly Case[], message: MessageOption |
 }
 
 /** A union of objects that one key tells apart, in constant time. */
-export class TaggedSchema<Key extends string, C extends CaseType> extends core.Handle<C['output'], C['input']> {
+export class TaggedSchema<Key extends string, C extends CaseType> extends UnionSchema<C['output'], C['input']> {
+  /** Only for the type checker. */
+  declare readonly '~renames'?: RenamesIn<C>;
   readonly #key: string;
   readonly #source: Cases;
   readonly #message: MessageOption | undefined;
+  readonly #metadata: Metadata | undefined;
   #named: Map<string, Case> | undefined;
   #cases: Record<string, Schema> | undefined;
   #make: Record<string, (fields?: object) => unknown> | undefined;
 
-  constructor(key: string, cases: Cases, message: MessageOption | undefined) {
-    super(
+  constructor(key: string, cases: Cases, message: MessageOption | undefined, metadata?: Metadata) {
+    const node =
       typeof cases === 'function'
         ? new core.DeferredNode(() => unionNode(key, cases(), message))
-        : unionNode(key, cases, message),
-    );
+        : unionNode(key, cases, message);
+    super(metadata ? core.withMetadata(node, metadata) : node);
+    this.#metadata = metadata;
     this.#key = key;
     this.#source = cases;
     this.#message = message;
@@ -62,10 +71,10 @@ export class TaggedSchema<Key extends string, C extends CaseType> extends core.H
     return [...this.#byName.values()].map(({ tag }) => tag);
   }
 
-  /** The schema of each branch, with its tag. */
-  get cases(): { readonly [Each in C as NameOf<Each['tag']>]: Schema<Each['output'], Each['input']> } {
-    this.#cases ??= this.#table(
-      (own) => new core.Handle(keepCases(this.#key, [...this.#byName.values()], (each) => each === own)[0]!.node),
+  /** The schema of each branch, with its tag and the methods of its flavour. */
+  get cases(): { readonly [Each in C as NameOf<Each['tag']>]: CaseSchema<Key, Each> } {
+    this.#cases ??= this.#table((own) =>
+      inOwnFlavour(keepCases(this.#key, [...this.#byName.values()], (each) => each === own)[0]!),
     );
     return this.#cases as never;
   }
@@ -94,7 +103,7 @@ export class TaggedSchema<Key extends string, C extends CaseType> extends core.H
       table.set(tag, handler);
       if (untagged) table.set(undefined, handler);
     }
-    const key = [...this.#byName.values()][0]?.renamed?.name ?? this.#key;
+    const key = tagNameOf(this.#key, [...this.#byName.values()]);
     return (value) => {
       const handler = (core.isObject(value) && table.get(core.readProperty(value, key))) || rest;
       core.demand(handler, 'match was given a value that is not of this union: parse it first');
@@ -119,7 +128,52 @@ export class TaggedSchema<Key extends string, C extends CaseType> extends core.H
   extend(branches: Branches): unknown {
     const parts = [this.#source, casesOf(this.#key, branches)];
     const join = (): Case[] => parts.flatMap(resolve);
-    return new TaggedSchema(this.#key, parts.every(Array.isArray) ? join() : join, this.#message);
+    return this.#derive(parts.every(Array.isArray) ? join() : join);
+  }
+
+  /** Only the tag and these keys, in each branch that has them. */
+  pick<const K extends FieldOf<C> | Key>(keys: readonly K[]): TaggedSchema<Key, EditedCases<C, 'pick', K | Key>> {
+    const kept = copyOf(keys);
+    return this.#edit((union, tag) => core.pickKeys(union, [tag, ...kept]));
+  }
+
+  /** All but these keys. The tag stays. */
+  omit<const K extends Exclude<FieldOf<C>, Key>>(keys: readonly K[]): TaggedSchema<Key, EditedCases<C, 'omit', K>> {
+    return this.#edit(ofKeys(core.omitKeys, copyOf(keys)));
+  }
+
+  /** Makes these keys, or all but the tag, optional. Their defaults no longer apply. */
+  partial<const K extends Exclude<FieldOf<C>, Key> = Exclude<FieldOf<C>, Key>>(
+    keys?: readonly K[],
+  ): TaggedSchema<Key, EditedCases<C, 'partial', K>> {
+    return this.#edit(ofKeys(core.partialKeys, keys));
+  }
+
+  /** `partial`, also for the objects inside. */
+  deepPartial(): TaggedSchema<Key, EditedCases<C, 'deepPartial', Key>> {
+    return this.#edit(loosenDeeply);
+  }
+
+  /** Makes these keys, or all but the tag, required. Their defaults no longer apply. */
+  required<const K extends Exclude<FieldOf<C>, Key> = Exclude<FieldOf<C>, Key>>(
+    keys?: readonly K[],
+  ): TaggedSchema<Key, EditedCases<C, 'required', K>> {
+    return this.#edit(ofKeys(core.requiredKeys, keys));
+  }
+
+  /** Adds facts for documents and tools, such as a title or examples. */
+  override meta(metadata: Metadata): this {
+    return new TaggedSchema(this.#key, this.#source, this.#message, { ...this.#metadata, ...metadata }) as never;
+  }
+
+  #derive(cases: Cases): never {
+    // An id names one schema, and this is another.
+    const { id: _id, ...inherited } = this.#metadata ?? {};
+    return new TaggedSchema(this.#key, cases, this.#message, this.#metadata && inherited) as never;
+  }
+
+  #edit(edit: Edit): never {
+    return this.#derive(editCases(this.#key, this.#source, edit));
   }
 
   #demandTag(name: string | undefined): void {
@@ -133,7 +187,7 @@ export class TaggedSchema<Key extends string, C extends CaseType> extends core.H
       for (const name of names) this.#demandTag(name);
       return keepCases(this.#key, [...this.#byName.values()], ({ tag }) => names.has(String(tag)) === listed);
     };
-    return new TaggedSchema(this.#key, typeof this.#source === 'function' ? select : select(), this.#message) as never;
+    return this.#derive(typeof this.#source === 'function' ? select : select());
   }
 }
 

@@ -100,5 +100,5 @@ export function around<S extends AnySchema, T>(
   base: S,
   wrap: (input: unknown, next: (input: unknown) => Infer<S>, ctx: Context) => Eventually<T>,
 ): Schema<T, unknown> {
-  return new core.Handle(new core.AroundNode(core.toNode(base), wrap as core.AroundCallback));
+  return new core.Handle(new core.AroundNode(core.toNode(base), wrap));
 }

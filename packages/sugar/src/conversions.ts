@@ -123,7 +123,7 @@ export function around<S extends AnySchema, To>(
   schema: S,
   wrap: (input: unknown, next: (input: unknown) => Infer<S>, ctx: Context) => Eventually<To>,
 ): Conversion<unknown, To> {
-  return conversion(new core.AroundNode(core.toNode(schema), wrap as core.AroundCallback));
+  return conversion(new core.AroundNode(core.toNode(schema), wrap));
 }
 
 /** A conversion with a way back: validates with `from`, decodes, and validates with `to`. `encoder` goes the other way. */

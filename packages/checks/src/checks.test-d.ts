@@ -1,6 +1,5 @@
 import { atLeastOneOf, exactlyOneOf, hash, iban, requires, sameAs } from '@kit/checks';
 import { Field } from '@kit/class';
-import type { Infer } from '@kit/core';
 import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
 import * as s from '@kit/sugar';
@@ -10,7 +9,7 @@ const shape = { a: k.string(), b: k.string().optional() };
 
 test('a check of text fits text alone', () => {
   const schemas = [k.string().check(iban()), s.isString().and(iban()), r.string([iban()])] as const;
-  expectTypeOf<Infer<(typeof schemas)[number]>>().toEqualTypeOf<string>();
+  expectTypeOf(schemas.map((schema) => schema.parse(''))).toEqualTypeOf<string[]>();
   new Field([k.string(), iban()]);
   // @ts-expect-error: not text
   k.number().check(iban());
@@ -24,7 +23,7 @@ test('keys are those of the object', () => {
     s.shape(shape).and(sameAs('a', 'b')),
     r.object(shape, [exactlyOneOf(['a', 'b'])]),
   ] as const;
-  expectTypeOf<keyof Infer<(typeof schemas)[number]>>().toEqualTypeOf<'a' | 'b'>();
+  for (const schema of schemas) expectTypeOf(schema.parse({}).b).toEqualTypeOf<string | undefined>();
   // @ts-expect-error: no such key
   k.object(shape).check(atLeastOneOf(['a', 'c']));
   // @ts-expect-error: no such key

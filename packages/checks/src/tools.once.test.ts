@@ -59,7 +59,6 @@ function compiled(S) {
   const { text, linked } = compile({ S }, { from: './source.cjs', language: 'commonjs' });
   expect(linked).toEqual(new Map());
   const exports = {};
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the module is under test
   new Function('exports', text)(exports);
   return exports.S;
 }

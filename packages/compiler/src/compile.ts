@@ -32,7 +32,7 @@ function reasonOf(error: unknown): string {
 function planFor(name: string, given: AnySchema | (new () => AnySchema)): Plan {
   // A class may be a schema itself, but only the source's can be extended or instantiated.
   const isClass = typeof given === 'function' && (!('~standard' in given) || '~standard' in Object(given.prototype));
-  const schema = isClass ? new given() : (given as AnySchema);
+  const schema = isClass ? new given() : given;
   demand('~standard' in Object(schema), `Expected a schema for the export ${JSON.stringify(name)}`);
   const engine = engineOf(schema) as Engine | undefined;
   if (!engine) return { name, engine, isClass, way: "is another library's schema, or is compiled already" };

@@ -7,7 +7,7 @@ let segmenter: Intl.Segmenter | undefined;
 export function hasGraphemes(text: string, wanted: number): boolean {
   if (text.length < wanted) return false;
   // Below the combining marks, only CR and LF join.
-  if (!/[\r\u0300-\uffff]/.test(text)) return true;
+  if (!/[\u0300-\uffff\r]/.test(text)) return true;
   segmenter ??= new Intl.Segmenter('en');
   let [count, start, width] = [0, 0, WINDOW];
   while (count < wanted) {

@@ -75,3 +75,5 @@ export type { ValueAt } from './schema/edit-inference.js';
 export { defaultsOf } from './tools/edit/defaults-of.js';
 export { fieldOf } from './tools/edit/field-of.js';
 export { withUnknownKeys, type KeyPolicy } from './tools/edit/key-policy.js';
+
+export { salvage, type Salvaged } from './tools/salvage.js';

@@ -2,7 +2,7 @@
 
 // The helpers that generated code names.
 export { truthOf } from './authoring/arguments.js';
-export { always, withParams } from './checks/define-check.js';
+export { always, stepOf, withParams } from './checks/define-check.js';
 export { matches } from './checks/matches.js';
 export { setContains } from './checks/membership.js';
 export { escaping, notPromised } from './engine/callback.js';
@@ -31,6 +31,7 @@ export { ownTypeSelector } from './kinds/logic/union/own-type.js';
 export { admits } from './kinds/wrappers/checked.js';
 export { withBody } from './kinds/wrappers/lazy.js';
 export { keyEdit, rewording } from './kinds/wrappers/message.js';
+export { labelEdit } from './kinds/wrappers/metadata.js';
 export { freezeCopy, freezeFresh } from './kinds/wrappers/readonly.js';
 export { report } from './schema/foreign.js';
 export { adapted } from './tools/coerce/coerce.js';
@@ -79,6 +80,7 @@ export { partOf } from './engine/part.js';
 export { email } from './formats/email.js';
 export { base64, hex, hexColor } from './formats/encodings.js';
 export { hostname } from './formats/hostname.js';
+export { httpUrl } from './formats/http-url.js';
 export { cuid, cuid2, nanoid, ulid, uuid } from './formats/identifiers.js';
 export { cidr, ip, ipv4, ipv6, mac } from './formats/ip.js';
 export { isoDate, isoDateTime, isoDuration, isoTime } from './formats/iso.js';

@@ -7,6 +7,7 @@ import { demand } from '../issues/errors.js';
 import { RefineNode } from '../kinds/callbacks/refine.js';
 import type { ExactOptionalNode } from '../kinds/wrappers/exact-optional.js';
 import { LazyNode } from '../kinds/wrappers/lazy.js';
+import { labelled } from '../kinds/wrappers/metadata.js';
 import { toNode } from '../schema/handle.js';
 import type { Shape } from '../schema/shape-inference.js';
 import type { AnySchema } from '../schema/standard.js';
@@ -58,7 +59,7 @@ export function keysOfShape(shape: Shape): (string | symbol)[] {
 /** The node of the schema of one key, or of one item of a tuple. */
 export function fieldNode(schema: AnySchema, key: string | symbol | number): Node {
   const node = toNode(schema, key);
-  return asKind<ExactOptionalNode>(baseOf(node), 'exactOptional')?.atKey?.(key, node) ?? node;
+  return labelled(asKind<ExactOptionalNode>(baseOf(node), 'exactOptional')?.atKey(key, node) ?? node);
 }
 
 /** The nodes of the items of a tuple. */

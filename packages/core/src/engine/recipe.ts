@@ -32,6 +32,7 @@ export type CoreHelper =
   | 'isInherited'
   | 'jsonWriter'
   | 'keyEdit'
+  | 'labelEdit'
   | 'lengthEdit'
   | 'logged'
   | 'matches'

@@ -10,9 +10,8 @@ import { settings } from './settings.js';
 export const MAX_DEPTH = 256;
 export const MAX_ISSUES = 1000;
 
-/** The options of a run. Form helpers add the label that `{name}` stands for. */
+/** The options of a run. */
 export interface RunOptions extends Options {
-  readonly label?: string | undefined;
   /** A compiled schema inside another is asked for its run, whose drafts the outer one finishes. */
   readonly nested?: boolean;
 }
@@ -182,7 +181,7 @@ export class Run implements Allowance {
         ? this.issues!.slice(0, this.limit - 1)
         : this.issues!;
     const messages = options?.messages ? { ...settings.messages, ...options.messages } : settings.messages;
-    const issues: Issue[] = finishIssues(drafts, messages, options?.label);
+    const issues: Issue[] = finishIssues(drafts, messages);
     return truncated ? { ok: false, issues, truncated } : { ok: false, issues };
   }
 

@@ -1,7 +1,7 @@
 import type { Wanted } from './alternative.js';
 import type { Params } from './issue.js';
 
-const HINTS = Symbol.for('kit.hints');
+export const HINTS = Symbol.for('kit.hints');
 
 /** What a locale needs to know beyond an issue's params. It rides on them unseen, so that they stay plain data. */
 export interface Hints {
@@ -11,6 +11,8 @@ export interface Hints {
   readonly unexplained?: true;
   /** The issue is about a key, and not its value. */
   readonly ofKey?: true;
+  /** What `{name}` stands for, in place of the key. */
+  readonly label?: string;
   /** The message starts with a form field's label. */
   readonly labelled?: true;
 }

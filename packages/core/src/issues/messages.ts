@@ -1,4 +1,5 @@
 import { keysOf } from './draft-path.js';
+import { HINTS, type Hinted } from './hints.js';
 import type { Issue, Message, Messages, Params } from './issue.js';
 import type { Draft } from './problem.js';
 import { shorten, shortMessage } from './readable.js';
@@ -10,15 +11,16 @@ function fillTemplate(template: string, values: Params): string {
   );
 }
 
-function render(message: Message, issue: Issue, label: string | undefined): string {
-  
-  const name = label ?? shorten(issue.path.findLast((key) => typeof key === 'string') ?? 'Value');
+function render(message: Message, issue: Issue): string {
+  const name =
+    (issue.params as Hinted | undefined)?.[HINTS]?.label ??
+    shorten(issue.path.findLast((key) => typeof key === 'string') ?? 'Value');
   return typeof message === 'string'
     ? fillTemplate(message, { name, ...issue.params })
     : (message({ ...issue }, name) ?? issue.message);
 }
 
-function finish(draft: Draft, messages: Messages | undefined, label: string | undefined): void {
+function finish(draft: Draft, messages: Messages | undefined): void {
   const { message } = draft;
   let custom: Message | undefined;
   draft.path = keysOf(draft.path);
@@ -27,20 +29,20 @@ function finish(draft: Draft, messages: Messages | undefined, label: string | un
   if (messages && Object.hasOwn(messages, draft.code)) custom = messages[draft.code];
   if (typeof message !== 'string') {
     draft.message = message.standard;
-    draft.message = render(message.custom, draft as Issue, label);
+    draft.message = render(message.custom, draft as Issue);
     if (!message.yields) return;
   }
-  if (custom !== undefined) draft.message = render(custom, draft as Issue, label);
+  if (custom !== undefined) draft.message = render(custom, draft as Issue);
 }
 
 /** Writes the final messages, in place. A check's own message wins over `messages`. */
-export function finishIssues(drafts: Draft[], messages: Messages | undefined, label?: string): Issue[] {
+export function finishIssues(drafts: Draft[], messages: Messages | undefined): Issue[] {
   for (let index = 0; index < drafts.length; index++) {
     const draft = drafts[index]!;
     const { path } = draft;
     // Most issues are finished as they are. Leaving the rest to a call lets V8 inline this loop.
     if (messages || typeof draft.message !== 'string' || !Array.isArray(path) || path.length === 0)
-      finish(draft, messages, label);
+      finish(draft, messages);
   }
   return drafts as Issue[];
 }

@@ -198,9 +198,3 @@ export function withStep(node: Node, step: Step): Node {
   const exact = bound && steps.some((other) => other.bound?.limit === bound.limit);
   return new CheckedNode(inner, exact ? withExactSize([...steps, step]) : [...steps, step], metadata);
 }
-
-/** Adds metadata to a node, over any that it has. */
-export function withMetadata(node: Node, added: Metadata): Node {
-  const { inner, steps, metadata } = node.steps ? (node as CheckedNode) : new CheckedNode(node, []);
-  return new CheckedNode(inner, steps, { ...metadata, ...added });
-}

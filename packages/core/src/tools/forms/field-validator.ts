@@ -33,13 +33,15 @@ export function fieldMessages(
   { label, messages, context }: FieldValidatorOptions,
 ): FieldMessages {
   const node = new MessageNode(fieldNode(schema, key), (draft) => {
-    if (label === undefined || typeof draft.message !== 'string') return;
+    if (label === undefined) return;
+    addParams(draft, {}, { label });
+    if (typeof draft.message !== 'string') return;
     addParams(draft, {}, { labelled: true });
     if (draft.code === 'required' && draft.path.length === 0) draft.message = `${label} is required`;
     else prefixDraft(draft, label);
   });
   const engine = new Engine(new ObjectNode([{ key, name: key, node }]));
-  const options: RunOptions = { abortEarly: true, label, messages, context };
+  const options: RunOptions = { abortEarly: true, messages, context };
   return {
     now: (values) => firstMessage((engine.validate ?? engine.warm('validate'))(values, options) as Result<unknown>),
     later: async (values) => firstMessage(await engine.settle(values, options)),

@@ -10,8 +10,9 @@ import { builds } from '../../callbacks/transform.js';
 import { withBase } from '../../containers/object-edits.js';
 import { ObjectNode } from '../../containers/object.js';
 import { EnumNode } from '../../leaves/enum.js';
-import { withMetadata, type CheckedNode } from '../../wrappers/checked.js';
+import type { CheckedNode } from '../../wrappers/checked.js';
 import { DeferredNode } from '../../wrappers/deferred.js';
+import { withMetadata } from '../../wrappers/metadata.js';
 import { finiteValues } from './input-forms.js';
 
 /** Adds a tag to a node whose keys cannot be edited, such as a transform or another library's schema. */

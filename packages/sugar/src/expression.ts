@@ -64,6 +64,7 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
   and<O, I, C, S extends AnySchema | Check<Output>>(
     this: Expression<O, I, C>,
     other: (S | AndHint<Output>) & NotARule,
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this overload is deprecated
     ...clash: UnlessClash<O, S>
   ): JoinedExpression<Join<[O, I, C], S>>;
   /**

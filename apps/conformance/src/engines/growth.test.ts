@@ -30,9 +30,9 @@ test('a part that is shared at each level is visited a few times for each', () =
     const random = new Random(seed);
     const [name, derive] = random.pick(Object.entries(DERIVATIONS));
     const forks = random.list(1, 2, () => random.pick(Object.keys(FORKS)));
-    let [visits, schema, input] = [0, undefined, random.pick([1, 'bad'])];
+    let [visits, input] = [0, random.pick([1, 'bad'])];
     const about = `seed ${seed}: ${name} of ${forks}`;
-    schema = k
+    let schema = k
       .unknown()
       .refine(() => void expect(++visits, about).toBeLessThan(2000))
       .pipe(k.number());

@@ -47,7 +47,7 @@ export function make<Name extends keyof Runtime>(
   name: Name,
   ...args: Signature<Runtime[Name]>[0]
 ): Signature<Runtime[Name]>[1] {
-  return new Helper(name, args) as never;
+  return new Helper(name, args);
 }
 
 /** A function that returns a value. */

@@ -58,7 +58,7 @@ export function keysOfShape(shape: Shape): (string | symbol)[] {
 /** The node of the schema of one key, or of one item of a tuple. */
 export function fieldNode(schema: AnySchema, key: string | symbol | number): Node {
   const node = toNode(schema, key);
-  return asKind<ExactOptionalNode>(baseOf(node), 'exactOptional')?.atKey?.(key, node) ?? node;
+  return asKind<ExactOptionalNode>(baseOf(node), 'exactOptional')?.atKey(key, node) ?? node;
 }
 
 /** The nodes of the items of a tuple. */

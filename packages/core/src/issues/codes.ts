@@ -1,7 +1,6 @@
 import type { DateUnit } from '../values/calendar.js';
 import type { Issue, Params } from './issue.js';
 
-/* eslint-disable @typescript-eslint/consistent-type-definitions -- only an alias is assignable to `Params` */
 /** The params of a value that is not what was expected. `expected` is English, and `received` is the name of a type. */
 export type MismatchParams = { readonly expected: string; readonly received: string };
 
@@ -15,7 +14,6 @@ export type BoundParams = {
   readonly unit?: DateUnit;
   readonly distance?: number;
 };
-/* eslint-enable @typescript-eslint/consistent-type-definitions */
 
 /** The params of each of Kit's own codes. The limit of a date is ISO text, or `'now'`. */
 export interface IssueParams {

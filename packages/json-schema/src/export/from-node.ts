@@ -111,8 +111,8 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
     case 'standalone':
       // No JSON value is a `Set` or a `Map`.
       return either(
-        node
-          .branches!.filter((branch) => !/^(?:set|map)$/.test(core.baseOf(branch).gives!))
+        node.branches
+          .filter((branch) => !/^(?:set|map)$/.test(core.baseOf(branch).gives!))
           .map((branch) => write(branch)),
       );
     case 'merge':

@@ -52,7 +52,7 @@ function loseLater(inner: core.Node, next: core.Node, { writer }: Pen): JsonSche
   return next.kind === 'refine'
     ? words
     : note(
-        `Once converted: ${core.asKind<core.CheckNode>(core.baseOf(next), 'check')?.definition?.expected ?? next.print(3)}`,
+        `Once converted: ${core.asKind<core.CheckNode>(core.baseOf(next), 'check')?.definition.expected ?? next.print(3)}`,
       );
 }
 

@@ -43,8 +43,8 @@ export function standInFor(node: Node, { leniency, model }: Audience): StandIn |
   // A user's function may take anything, and only `'checks'` asks for the type all the same.
   if (leniency !== 'checks' && !model) return undefined;
   if (node.kind === 'around') return { node: node.subject!, what: 'around' };
-  const prepares = piped && !node.inner!.passive && onlyPrepares(node.inner!) && !onlyPrepares(node.next!);
-  return prepares ? { node: node.next!, what: 'the input of preprocess' } : undefined;
+  const prepares = piped && !node.inner!.passive && onlyPrepares(node.inner!) && !onlyPrepares(node.next);
+  return prepares ? { node: node.next, what: 'the input of preprocess' } : undefined;
 }
 
 /** Whether the document may be other than exact. */

@@ -1,4 +1,5 @@
 import type { Params } from '@kit/core';
+// eslint-disable-next-line no-restricted-imports -- only a type, which no declaration of this package names
 import type { Hints } from '@kit/core/internal';
 
 const HINTS = Symbol.for('kit.hints');

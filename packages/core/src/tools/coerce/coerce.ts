@@ -146,7 +146,7 @@ class Coercer {
     const branches = union.branches!;
     if (branches.filter(({ type = 'object', values }) => type === 'object' && !values).length < 2) return copy;
     const withGuard = (branch: Node, index: number): Node => {
-      const guard = asKind<GuardedNode>(union, 'guarded')?.variants?.[index]?.guard;
+      const guard = asKind<GuardedNode>(union, 'guarded')?.variants[index]?.guard;
       return guard ? new MergeNode([guard, branch]) : branch;
     };
     return new FormUnionNode(copy, branches.map(withGuard), this.options);

@@ -21,7 +21,7 @@ export function kindOf(form: InputForm): string | undefined {
 
 /** A field that coerces itself is read as the type that it gives. */
 export function plainForm(form: InputForm): InputForm {
-  const name = asKind<ConvertNode>(form, 'convert')?.conversion?.name;
+  const name = asKind<ConvertNode>(form, 'convert')?.conversion.name;
   const type = name && [STRING, NUMBER, INTEGER, BIGINT, BOOLEAN, DATE].find((each) => name === `coerce.${each.name}`);
   return type ? new TypeNode(type) : form;
 }
@@ -29,7 +29,7 @@ export function plainForm(form: InputForm): InputForm {
 /** The ways to read text as a form. */
 export function readingsOf(form: InputForm): Reading[] {
   if (kindOf(form) === 'date') return [readDate];
-  const test = asKind<TypeNode>(form, 'type')?.definition?.test;
+  const test = asKind<TypeNode>(form, 'type')?.definition.test;
   return [...new Set(form.values?.map(valueType) ?? [form.type])].flatMap((type) => {
     const read = type && READERS[type];
     if (!read) return [];

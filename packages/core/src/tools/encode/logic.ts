@@ -35,7 +35,7 @@ function compete(competitors: readonly Node[]): boolean {
 function competitorsOf(node: Node): (Node | undefined)[] {
   const branches = node.branches!;
   // A condition picks its own branch, and a `oneOf` refuses what two would take.
-  if (node.kind === 'conditional' || asKind<UnionNode>(node, 'union')?.options?.exclusive) return [];
+  if (node.kind === 'conditional' || asKind<UnionNode>(node, 'union')?.options.exclusive) return [];
   const forms = branches.map((branch) => inputFormsOf(branch));
   const tagged = !compete(branches.filter((_, at) => overlap(forms[at]!, [{ type: 'object' }])));
   const open = tagged ? forms.map((list) => list.filter(({ type }) => type !== 'object')) : forms;
@@ -53,7 +53,7 @@ function anyOf(node: Node, backs: readonly Node[]): Node {
   const competitors = competitorsOf(node);
   return new UnionNode(
     backs.map((back, at) => (competitors[at] ? despite(competitors[at], node.branches![at]!, back) : back)),
-    { message: asKind<UnionNode>(node, 'union')?.options?.message, trials: FittestNode },
+    { message: asKind<UnionNode>(node, 'union')?.options.message, trials: FittestNode },
   );
 }
 

@@ -18,7 +18,7 @@ export function note(text: string): JsonSchema {
 /** What a model can be told of a check that has no keyword: what it expects, or a refinement's message. */
 export function wordsFor(check: Node): JsonSchema {
   const base = baseOf(check);
-  const expected = asKind<CheckNode>(base, 'check')?.definition?.expected;
+  const expected = asKind<CheckNode>(base, 'check')?.definition.expected;
   if (base.kind === 'check') return note(`Must be ${expected!}`);
   if (base.kind === 'unique') return note('No item may repeat');
   const message = isKind<RefineNode>(base, 'refine') && base.options.message;

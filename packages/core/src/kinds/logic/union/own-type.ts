@@ -22,7 +22,7 @@ export function needsNoKey(form: InputForm): boolean {
 
 /** The type of a form that is for dates, sets, maps, files or the instances of a class. */
 export function ownTypeOf(form: InputForm): TypeNode | undefined {
-  if (isKind<TypeNode>(form, 'type') && (form.definition.of ?? form.gives === 'file')) return form;
+  if (isKind<TypeNode>(form, 'type') && (form.definition.of !== undefined || form.gives === 'file')) return form;
   const type = [DATE, SET, MAP].find(({ name }) => name === form.gives);
   return type && new TypeNode(type);
 }

@@ -45,6 +45,8 @@ test.each([
   ['a getter', Tree, [{ id: 1, children: [{ id: 2, children: [] }] }, { id: 1, children: [{}] }, loop]],
   ['a recursive union', Filter, [{ not: { not: null } }, { not: { not: 1 } }]],
   ['and', k.object({ a: k.string() }).and(k.object({ b: k.date() }).or(k.null())), [{ a: '', b: new Date(0) }, {}]],
+  ['not of an and', k.not(s.defaultTo(1).and(s.toInt()).and(s.isGte(1))), [0, 1]],
+  ['a global as a rule', r.string([r.inline(Number)]), ['1', '0']],
   ['json', k.json(), [{ a: [1, null] }, { a: [undefined] }]],
   ['a template', k.templateLiteral([k.number().min(1), 'px']), ['1px', '0px']],
   ['a class of the runtime', k.instanceOf(URL), [new URL('https://example.com'), 1]],
@@ -177,4 +179,16 @@ test('a schema that is hundreds of definitions deep is written', () => {
   );
   const { validate } = alone(fromJsonSchema({ $ref: '#/$defs/0', $defs }));
   expect(validate({ next: { next: 1 } }).issues).toMatchObject([{ path: ['next', 'next'] }]);
+});
+
+test('a deep object in a union is written', () => {
+  const deep = Array.from({ length: 400 }).reduce((inner) => k.object({ a: inner }), k.string());
+  const schema = k.union([deep, k.object({ a: k.string() })]);
+  expect(alone(schema).validate({ a: 1 })).toEqual(schema.validate({ a: 1 }));
+});
+
+test('a list that contains itself is taken from the source module', () => {
+  const ring = [];
+  ring.push(Array.from({ length: 400 }).reduce((inner) => [inner], ring));
+  expect(load({ S: k.unknown().default(ring) }).linked.get('S')).toContain('contains itself');
 });

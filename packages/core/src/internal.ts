@@ -78,6 +78,7 @@ export { AroundNode, type AroundCallback } from './kinds/callbacks/around.js';
 export { codec } from './kinds/callbacks/codec.js';
 export { ConditionalFieldNode } from './kinds/callbacks/conditional-field.js';
 export { DerivedNode, lengthCheck } from './kinds/callbacks/derived.js';
+export { objecting, reportFinding } from './kinds/callbacks/objecting.js';
 export { RefineNode, type Objection, type RefineOptions, type Verdict } from './kinds/callbacks/refine.js';
 export { AttemptNode, BuildNode, TransformNode } from './kinds/callbacks/transform.js';
 export { ArrayNode } from './kinds/containers/array.js';

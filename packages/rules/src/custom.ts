@@ -10,11 +10,6 @@ export type InlineResult = string | null | undefined | void;
 /** Options of `inline`: those of a refinement, without the message, which the function returns. */
 export type InlineOptions<T> = Omit<RefineOptions<NoInfer<T extends object ? keyof T & string : string>>, 'message'>;
 
-function report(finding: unknown, context: Context, { code, path }: RefineOptions = {}): unknown {
-  if (typeof finding === 'string') context.addIssue({ message: finding, code, path });
-  return finding ?? undefined;
-}
-
 /** A rule of your own: the function returns a message, or nothing for a valid value. */
 export function inline<T>(
   test: (value: T, ctx: Context) => Eventually<InlineResult>,
@@ -22,7 +17,7 @@ export function inline<T>(
 ): CheckRule<T> {
   if (core.isAsync(test)) return inlineAsync(test, options);
   core.demand(typeof test === 'function', 'Expected a function');
-  const node = new core.RefineNode((value, context) => report(test(value, context), context, options), options);
+  const node = new core.RefineNode(core.objecting(test, options), options);
   return spell({ node: () => node });
 }
 
@@ -32,7 +27,8 @@ export function inlineAsync<T>(
   options?: InlineOptions<T>,
 ): CheckRule<T> {
   core.demand(typeof test === 'function', 'Expected a function');
-  const callback: core.Callback<T> = async (value, context) => report(await test(value, context), context, options);
+  const callback: core.Callback<T> = async (value, context) =>
+    core.reportFinding(await test(value, context), context, options);
   const node = new core.RefineNode(callback, options, true);
   return spell({ node: () => node });
 }

@@ -73,7 +73,7 @@ export function recipeFor(node: KnownNode): Node {
       return make('TagNode', node.fields, node.subject);
     case 'and':
       // Only in this case does it print otherwise than what it has built.
-      return node.inner.kind === 'dispatch' ? make('AndNode', node.operands) : node.inner;
+      return node.inner.kind === 'dispatch' ? make('AndNode', node.operands) : make('DeferredNode', thunk(node.inner));
     case 'merge':
       return make('MergeNode', node.sides, node.joining);
     case 'overlay':
@@ -105,7 +105,7 @@ export function recipeFor(node: KnownNode): Node {
     case 'lazy':
       return make('LazyNode', thunk(node.inner), node.recursion);
     case 'deferred':
-      return node.inner;
+      return make('DeferredNode', thunk(node.inner));
     case 'cached':
       return make('CachedNode', node.inner, node.max, new Map());
     case 'refine':

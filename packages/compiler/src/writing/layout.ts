@@ -2,7 +2,7 @@ import { Unwritable } from '../unwritable.js';
 import type { Field, Link, Piece, Text } from './piece.js';
 
 /** Pieces further down than this wait for a turn of their own, which keeps the stack short. */
-const DEEPEST = 500;
+const DEEPEST = 150;
 
 function linksIn(text: Text, found: Link[] = []): Link[] {
   if (Array.isArray(text)) for (const part of text) linksIn(part, found);
@@ -31,6 +31,7 @@ export class Layout {
   /** Pieces that were given a name before they could be written. */
   private readonly promised = new Map<Piece, string>();
   private readonly owed: Piece[] = [];
+  private readonly tooDeep: Piece[] = [];
   private readonly byText = new Map<string, string>();
   private readonly counts = new Map<string, number>();
 
@@ -40,9 +41,12 @@ export class Layout {
 
   /** Writes all that one of the roots needs, and gives its own text. */
   write(root: Text): string {
-    const text = this.render(root);
+    const text = this.inTurns(() => this.render(root));
     let complete = text !== undefined;
-    for (let piece; complete && (piece = this.owed.pop());) complete = this.place(piece) !== undefined;
+    while (complete && this.owed.length) {
+      const piece = this.owed.pop()!;
+      complete = this.inTurns(() => this.place(piece)) !== undefined;
+    }
     if (!complete) throw new Unwritable('holds a list that contains itself, or is nested too deeply');
     return text!;
   }
@@ -52,6 +56,17 @@ export class Layout {
     const count = this.counts.get(hint) ?? 0;
     this.counts.set(hint, count + 1);
     return `${hint}$${count || ''}`;
+  }
+
+  /** Tries again after each piece that lay too deep has had its own turn. */
+  private inTurns(attempt: () => string | undefined, waiting: readonly Piece[] = []): string | undefined {
+    for (;;) {
+      this.tooDeep.length = 0;
+      const text = attempt();
+      const piece = this.tooDeep.pop();
+      if (text !== undefined || !piece || waiting.includes(piece)) return text;
+      if (this.inTurns(() => this.place(piece), [...waiting, piece]) === undefined) return undefined;
+    }
   }
 
   private promise(piece: Piece): string {
@@ -87,7 +102,8 @@ export class Layout {
 
   private place(piece: Piece): string | undefined {
     if (this.written.has(piece)) return this.written.get(piece);
-    if (this.open.has(piece) || this.open.size > DEEPEST) return undefined;
+    if (this.open.has(piece)) return undefined;
+    if (this.open.size > DEEPEST) return void this.tooDeep.push(piece);
     this.open.add(piece);
     const text = this.render(piece.text);
     this.open.delete(piece);

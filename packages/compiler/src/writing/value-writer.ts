@@ -62,7 +62,8 @@ export class ValueWriter implements Writer {
     if (value instanceof Helper) return this.call(value, piece);
     if (value instanceof Generated) return this.generated(value, piece);
     if (typeof value === 'function') return this.call(fromRecipe(recipeOfFunction(value)), piece);
-    if (isNode(value)) return this.call(value.recipe ? fromRecipe(value.recipe) : recipeFor(known(value)), piece);
+    if (isNode(value))
+      return this.call(value.recipe ? fromRecipe(value.recipe) : (recipeFor(known(value)) as never), piece);
     if (isPart(value)) {
       if (!parts.has(value)) parts.set(value, codeOf(value, false));
       return ['{ run: ', this.value(parts.get(value)), ' }'];
@@ -84,10 +85,7 @@ export class ValueWriter implements Writer {
     );
   }
 
-  private call(made: unknown, piece: Piece): Text {
-    // A node may be written as another one.
-    if (!(made instanceof Helper)) return this.value(made);
-    const { name, args = [] } = made;
+  private call({ name, args = [] }: Helper, piece: Piece): Text {
     const callee = this.helper(name, false);
     const { isClass } = runtime!.declarations.get(runtime!.exports.get(name)!)!;
     this.graph.early.push(callee);

@@ -36,6 +36,7 @@ export type CoreHelper =
   | 'logged'
   | 'matches'
   | 'notPromised'
+  | 'objecting'
   | 'ownTypeSelector'
   | 'plainlyTakes'
   | 'readKey'

@@ -18,7 +18,7 @@ export type BoundParams = {
 /** The params of each of Kit's own codes. The limit of a date is ISO text, or `'now'`. */
 export interface IssueParams {
   required: MismatchParams & { readonly because?: string; readonly choices?: readonly unknown[] };
-  invalid_type: MismatchParams & { readonly example?: string };
+  invalid_type: MismatchParams & { readonly example?: string; readonly choices?: readonly unknown[] };
   invalid_value: Partial<MismatchParams> & {
     readonly choices?: readonly unknown[];
     readonly suggestion?: string;
@@ -36,6 +36,8 @@ export interface IssueParams {
     readonly types?: readonly string[];
     readonly protocols?: readonly string[];
     readonly version?: number;
+    readonly international?: true;
+    readonly dotless?: true;
     readonly offset?: 'required' | 'optional' | 'none';
   };
   too_small: BoundParams & { readonly min: number | bigint | string };
@@ -58,5 +60,8 @@ export type IssueCode = keyof IssueParams;
 
 /** An issue with one of Kit's own codes, which says what its params are. */
 export type KnownIssue<Code extends IssueCode = IssueCode> = {
-  [Each in Code]: Issue & { code: Each; params: IssueParams[Each] };
+  [Each in Code]: Issue & {
+    code: Each;
+    params: IssueParams[Each] & { readonly variant?: string; readonly measure?: 'length' };
+  };
 }[Code];

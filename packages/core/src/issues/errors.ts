@@ -25,9 +25,8 @@ export class ValidationError extends KitError {
     this.issues = issues;
   }
 
-  /** @internal */
-  get [BRAND](): string {
-    return 'validation';
+  static {
+    (this.prototype as Branded)[BRAND] = 'validation';
   }
 }
 
@@ -35,9 +34,8 @@ export class ValidationError extends KitError {
 export class SchemaError extends KitError {
   override name = 'SchemaError';
 
-  /** @internal */
-  get [BRAND](): string {
-    return 'schema';
+  static {
+    (this.prototype as Branded)[BRAND] = 'schema';
   }
 }
 

@@ -29,6 +29,10 @@ const NOUNS = new Map<string, Noun>([
   ['number with a fraction', 'fraction'],
   ['null', 'nothing'],
   ['undefined', 'nothing'],
+  // The names of classes
+  ['Array', 'array'],
+  ['Set', 'set'],
+  ['Map', 'map'],
 ]);
 
 /** What the value could have been, if each alternative can be named, and none is the type that was received. */

@@ -22,3 +22,7 @@ test('data that contains itself is too deep', () => {
 test('coerce leaves its text as text', () => {
   expect(coerce(k.object({ a: k.json() })).parse({ a: ['1', ''] })).toEqual({ a: ['1', ''] });
 });
+
+test('its param `expected` names it as json', () => {
+  expect(k.json().validate(1n).issues[0].params.expected).toContain('Array<json> or Record<string, json>');
+});

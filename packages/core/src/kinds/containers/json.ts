@@ -22,10 +22,9 @@ export class JsonNode extends Deferred {
   protected build(): Node {
     const scalars = [STRING, NUMBER, BOOLEAN, NULL].map((type) => new TypeNode(type));
     const { message } = this;
-    const json: Node = new LazyNode(
-      () => new UnionNode([...scalars, new ArrayNode(json), new RecordNode(scalars[0]!, json)], { message }),
+    return new LazyNode(
+      () => new UnionNode([...scalars, new ArrayNode(this), new RecordNode(scalars[0]!, this)], { message }),
     );
-    return json;
   }
 
   override map(): Node {

@@ -37,6 +37,7 @@ export type CoreHelper =
   | 'logged'
   | 'matches'
   | 'notPromised'
+  | 'objecting'
   | 'ownTypeSelector'
   | 'plainlyTakes'
   | 'readKey'

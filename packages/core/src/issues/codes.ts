@@ -42,7 +42,7 @@ export interface IssueParams {
     readonly keys?: readonly string[];
     readonly choices?: readonly unknown[];
   };
-  invalid_type: MismatchParams & { readonly example?: string };
+  invalid_type: MismatchParams & { readonly example?: string; readonly choices?: readonly unknown[] };
   invalid_value: Partial<MismatchParams> & {
     readonly choices?: readonly unknown[];
     readonly suggestion?: string;
@@ -64,6 +64,8 @@ export interface IssueParams {
     readonly scheme?: 'optional';
     readonly algorithm?: string;
     readonly version?: number;
+    readonly international?: true;
+    readonly dotless?: true;
     readonly offset?: 'required' | 'optional' | 'none';
   };
   too_small: BoundParams & { readonly min: number | bigint | string };
@@ -86,5 +88,8 @@ export type IssueCode = keyof IssueParams;
 
 /** An issue with one of Kit's own codes, which says what its params are. */
 export type KnownIssue<Code extends IssueCode = IssueCode> = {
-  [Each in Code]: Issue & { code: Each; params: IssueParams[Each] };
+  [Each in Code]: Issue & {
+    code: Each;
+    params: IssueParams[Each] & { readonly variant?: string; readonly measure?: 'length' };
+  };
 }[Code];

@@ -28,6 +28,7 @@ test('an adopted object has the edits', () => {
   const Name = k.from(new User()).omit(['id']).strict();
   expectTypeOf(Name.parse(0)).toEqualTypeOf<{ userName: string }>();
   const Picked = k.from(new User()).pick(['userName']);
+  expectTypeOf(Picked.parse(0)).toEqualTypeOf<{ userName: string }>();
   expectTypeOf<k.InferInput<typeof Picked>>().toEqualTypeOf<{ user_name: string }>();
   expectTypeOf(Name.shape.userName.parse(0)).toEqualTypeOf<string>();
   // @ts-expect-error it is gone
@@ -42,6 +43,8 @@ test('extend and merge take an object of any flavour', () => {
   const Merged = Base.loose().merge(s.shape({ id: s.isInt() }));
   expectTypeOf(Merged.parse(0)).toEqualTypeOf<{ note: string; id: number }>();
   expectTypeOf(Base.extend(k.object({ n: k.number() })).shape.n).toEqualTypeOf<k.NumberChain>();
+  // @ts-expect-error it is no object
+  Base.extend(k.string());
 });
 
 test('a union of objects has the edits', () => {

@@ -44,6 +44,7 @@ export type { Narrowed } from './narrowed.js';
 export type {
   DeepPartialShape,
   Extended,
+  IfObjectSchema,
   ObjectInput,
   ObjectOutput,
   PartialShape,

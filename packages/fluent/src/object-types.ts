@@ -24,6 +24,9 @@ export interface ObjectWithTag<S extends Shape, Rest> {
   readonly schema: ObjectChain<Extended<S, Record<this['key'], Chain<this['tag']>>>, Rest>;
 }
 
+/** Only for the type checker: more arguments than a call has, unless `T` is the schema of an object. */
+export type IfObjectSchema<T> = 0 extends 1 & T ? [never] : T extends AnySchema<object> ? [] : [never];
+
 /** The shape after `partial`. */
 export type PartialShape<S extends Shape, Keys> = {
   [K in keyof S]: K extends Keys ? Chain<Infer<S[K]> | undefined, InferInput<S[K]> | undefined> : S[K];

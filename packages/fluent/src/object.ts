@@ -14,6 +14,7 @@ import { KeyedChain } from './collections.js';
 import type {
   DeepPartialShape,
   Extended,
+  IfObjectSchema,
   ObjectInput,
   ObjectOutput,
   ObjectWithTag,
@@ -115,24 +116,26 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
     ) as never;
   }
 
-  /** Adds the keys and checks of a fluent object. */
-  extend<More extends Shape, R>(other: ObjectChain<More, R>): ObjectChain<Extended<S, More>, Rest>;
+  // A shape, or `any`, fails this overload by its count of arguments, so the error for a wrong field comes from the next alone.
   /** Adds the keys and checks of an object of any flavour. */
-  extend<More extends AnySchema<object>>(
+  extend<More>(
     other: More,
-  ): ExtendedChain<ObjectOutput<S, Rest>, ObjectInput<S, Rest>, unknown, More>;
+    ...none: IfObjectSchema<More>
+  ): '~withTag' extends keyof More
+    ? ObjectChain<Extended<S, More extends { readonly shape: infer Added extends Shape } ? Added : never>, Rest>
+    : ExtendedChain<ObjectOutput<S, Rest>, ObjectInput<S, Rest>, unknown, More>;
   /** Adds keys, or replaces their schemas. */
   extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest>;
-  extend(more: AnySchema | Shape): unknown {
+  extend(more: unknown): unknown {
     return extended(this, '~standard' in Object(more) ? (more as AnySchema) : object(more as Shape));
   }
 
   /** Adds the other object's keys and checks, and takes its way with unknown keys. */
   merge<More extends Shape, R>(other: ObjectChain<More, R>): ObjectChain<Extended<S, More>, R>;
   /** Adds the keys and checks of an object of any flavour, and takes its way with unknown keys. */
-  merge<More extends AnySchema<object>>(other: More): MergedChain<ShapeOutput<S>, ShapeInput<S>, unknown, More>;
-  merge(other: AnySchema): unknown {
-    return extended(this, other, true);
+  merge<More>(other: More, ...none: IfObjectSchema<More>): MergedChain<ShapeOutput<S>, ShapeInput<S>, unknown, More>;
+  merge(other: unknown): unknown {
+    return extended(this, other as AnySchema, true);
   }
 
   /** Only these keys. */

@@ -1,7 +1,7 @@
 import { Field, MapSchema } from '@kit/class';
 import * as k from '@kit/fluent';
 import * as s from '@kit/sugar';
-import { tagged, variant, type CaseType, type Infer, type InferInput, type TaggedSchema } from '@kit/variant';
+import { tagged, variant, type CaseType, type InferInput, type TaggedSchema } from '@kit/variant';
 import { expectTypeOf, test } from 'vitest';
 
 class Rename extends MapSchema {
@@ -29,7 +29,7 @@ test('a case has the methods of its flavour', () => {
 
 test('the edits keep the tag', () => {
   const Names = Event.pick(['newName']);
-  expectTypeOf<Infer<typeof Names>>().toEqualTypeOf<{ type: 'add' } | { type: 'rename'; newName: string }>();
+  expectTypeOf(Names.parse(0)).toEqualTypeOf<{ type: 'add' } | { type: 'rename'; newName: string }>();
   expectTypeOf<InferInput<typeof Names>>().toEqualTypeOf<{ type: 'add' } | { type: 'rename'; new_name: string }>();
   expectTypeOf(Event.omit(['at']).partial().make.add()).toEqualTypeOf<{ type: 'add'; id?: number | undefined }>();
   expectTypeOf(

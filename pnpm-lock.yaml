@@ -422,6 +422,9 @@ importers:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
         version: 1.23.0(zod@4.6.7)
+      '@kit/checks':
+        specifier: workspace:*
+        version: link:../../packages/checks
       '@kit/class':
         specifier: workspace:*
         version: link:../../packages/class
@@ -537,6 +540,9 @@ importers:
 
   apps/playground:
     devDependencies:
+      '@kit/checks':
+        specifier: workspace:*
+        version: link:../../packages/checks
       '@kit/class':
         specifier: workspace:*
         version: link:../../packages/class

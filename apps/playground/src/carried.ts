@@ -6,5 +6,6 @@ export const CARRIED_PACKAGES: readonly string[] = [
   '@kit/rules',
   '@kit/class',
   '@kit/variant',
+  '@kit/checks',
   '@kit/json-schema',
 ];

@@ -78,6 +78,7 @@ export { objecting, reportFinding } from './kinds/callbacks/objecting.js';
 export { RefineNode, type Objection, type RefineOptions, type Verdict } from './kinds/callbacks/refine.js';
 export { AttemptNode, BuildNode, TransformNode } from './kinds/callbacks/transform.js';
 export { ArrayNode } from './kinds/containers/array.js';
+export { iterableOf } from './kinds/containers/iterable.js';
 export { JsonNode, type JsonValue } from './kinds/containers/json.js';
 export { MapNode } from './kinds/containers/map.js';
 export { recordKey } from './kinds/containers/number-key.js';

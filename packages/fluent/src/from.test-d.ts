@@ -48,7 +48,9 @@ test('extend and merge take an object of any flavour', () => {
 });
 
 test('a union of objects has the edits', () => {
-  const Pet = k.union([k.object({ id: k.number(), lives: k.number() }), s.shape({ id: s.isString() }), k.null()]);
+  const Pet = k.from(
+    k.union([k.object({ id: k.number(), lives: k.number() }), s.shape({ id: s.isString() }), k.null()]),
+  );
   expectTypeOf(Pet.pick(['id']).parse(0)).toEqualTypeOf<{ id: number } | { id: string } | null>();
   expectTypeOf(Pet.partial(['lives']).extend({ id: k.null() }).parse(0)).toEqualTypeOf<
     { id: null; lives?: number | undefined } | { id: null } | null

@@ -81,11 +81,13 @@ test('extend and merge take an object of any flavour', () => {
 });
 
 test('a union has the edits', () => {
-  const Pet = k.union([
-    k.object({ kind: k.literal('cat'), id: k.number(), lives: k.number() }),
-    s.shape({ kind: s.isEq('dog'), id: s.isInt(), owner: s.shape({ name: s.isString() }) }),
-    k.null(),
-  ]);
+  const Pet = k.from(
+    k.union([
+      k.object({ kind: k.literal('cat'), id: k.number(), lives: k.number() }),
+      s.shape({ kind: s.isEq('dog'), id: s.isInt(), owner: s.shape({ name: s.isString() }) }),
+      k.null(),
+    ]),
+  );
   expect(Pet.omit(['id']).parse({ kind: 'cat', id: 1, lives: 9 })).toEqual({ kind: 'cat', lives: 9 });
   expect([{ kind: 'dog', id: 1 }, null].map(Pet.pick(['kind', 'lives']).parse)).toEqual([{ kind: 'dog' }, null]);
   expect(Pet.deepPartial().parse({ owner: {} })).toEqual({ owner: {} });

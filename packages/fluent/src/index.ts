@@ -24,7 +24,7 @@ export { allOf, anyOf, codec, lazy, not, oneOf, preprocess, union } from './logi
 export { anyNumber, bigint, integer, number, type BigIntChain, type NumberChain } from './number.js';
 export { object, type ObjectChain } from './object.js';
 export { string, templateLiteral, type StringChain } from './string.js';
-export type { Declared, FieldName, InputAfter, InputKey, RenamesAfter, UnionChain, UnionOf } from './union.js';
+export type { Declared, FieldName, InputAfter, InputKey, RenamesAfter, UnionChain } from './union.js';
 export {
   any,
   custom,

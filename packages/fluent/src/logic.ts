@@ -1,25 +1,29 @@
 import * as core from '@kit/core/internal';
 import type { AllOf, AnySchema, CodecFunctions, Context, Infer, InferInput, MessageOption } from '@kit/core/internal';
 import { Chain } from './chain.js';
-import { UnionChain, type UnionOf } from './union.js';
-
-function unionChain(node: core.Node): never {
-  return new UnionChain(node) as never;
-}
 
 /** Any of these: the first match wins. Objects with a literal-valued key dispatch on it in constant time. */
-export function union<const T extends readonly AnySchema[]>(branches: T, message?: MessageOption): UnionOf<T[number]> {
-  return unionChain(new core.UnionNode(core.toNodes(branches), { message }));
+export function union<const T extends readonly AnySchema[]>(
+  branches: T,
+  message?: MessageOption,
+): Chain<Infer<T[number]>, InferInput<T[number]>> {
+  return new Chain(new core.UnionNode(core.toNodes(branches), { message }));
 }
 
 /** A union that drops no declared key: the output of the first match gets the keys that later matches keep. */
-export function anyOf<const T extends readonly AnySchema[]>(branches: T, message?: MessageOption): UnionOf<T[number]> {
-  return unionChain(core.anyOf(core.toNodes(branches), message));
+export function anyOf<const T extends readonly AnySchema[]>(
+  branches: T,
+  message?: MessageOption,
+): Chain<Infer<T[number]>, InferInput<T[number]>> {
+  return new Chain(core.anyOf(core.toNodes(branches), message));
 }
 
 /** Exactly one of these. */
-export function oneOf<const T extends readonly AnySchema[]>(branches: T, message?: MessageOption): UnionOf<T[number]> {
-  return unionChain(new core.UnionNode(core.toNodes(branches), { exclusive: true, message }));
+export function oneOf<const T extends readonly AnySchema[]>(
+  branches: T,
+  message?: MessageOption,
+): Chain<Infer<T[number]>, InferInput<T[number]>> {
+  return new Chain(new core.UnionNode(core.toNodes(branches), { exclusive: true, message }));
 }
 
 /** All of these, joined with `and`. */

@@ -5,8 +5,6 @@ import type {
   AnySchema,
   DeepPartialOf,
   ExtendEach,
-  Infer,
-  InferInput,
   OmitEach,
   PartialEach,
   PickEach,
@@ -25,11 +23,6 @@ export type FieldName<T> = T extends object ? keyof Declared<T> & string : never
 /** What the input calls these keys of the output. */
 export type InputKey<Renamed, K> = K extends keyof Renamed ? Renamed[K] : K;
 
-/** The renamed keys of all these schemas. */
-export type AllRenames<S> = (S extends unknown ? (map: RenamesOf<S>) => void : never) extends (map: infer All) => void
-  ? All
-  : never;
-
 /** The renamed keys once the fields of `More` have taken the place of those with their names. */
 export type RenamesAfter<Renamed, More> = Omit<Renamed, FieldName<AddedOutput<More>>> & RenamesOf<More>;
 
@@ -38,11 +31,6 @@ export type InputAfter<Input, Renamed, More, Added> = ExtendEach<
   OmitEach<Input, InputKey<Renamed, FieldName<AddedOutput<More>>>>,
   Added
 >;
-
-/** The chain of a union of these schemas. It has the edits if any of them gives an object. */
-export type UnionOf<S extends AnySchema> = [Extract<S, AnySchema<object>>] extends [never]
-  ? Chain<Infer<S>, InferInput<S>>
-  : UnionChain<Infer<S>, InferInput<S>, AllRenames<S>>;
 
 /** A chain for a union. Each edit applies to every object that has the key, and leaves the other branches as they are. */
 export class UnionChain<Output, Input, Renamed = unknown> extends Chain<Output, Input> {

@@ -87,6 +87,15 @@ export function looseTuple<
   );
 }
 
+/** Any finite iterable but a string, as a list. */
+export function iterable<S extends AnySchema, const R extends Rules = []>(
+  item: S,
+  rules?: RuleList<R, Infer<S>[]>,
+  message?: MessageOption,
+): Ruled<Infer<S>[], Iterable<InferInput<S>> & object, R> {
+  return schema(core.iterableOf(core.toNode(item), message), listSubject(), rules);
+}
+
 /** A `Set` of values of one schema. */
 export function set<S extends AnySchema, const R extends Rules = []>(
   item: S,

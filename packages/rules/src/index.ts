@@ -37,7 +37,7 @@ export {
   union,
   withRules,
 } from './composition.js';
-export { list, looseTuple, map, object, record, set, tuple } from './containers.js';
+export { iterable, list, looseTuple, map, object, record, set, tuple } from './containers.js';
 export {
   attempt,
   decodeBase64,

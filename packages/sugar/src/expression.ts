@@ -63,6 +63,8 @@ export class Expression<out Output = unknown, out Input = Output, out Converted 
   declare readonly '~output': Output;
   /** Only for the type checker. */
   declare readonly '~converted': Converted;
+  /** Only for the type checker. */
+  declare readonly '~flavour'?: ExpressionOf;
 
   /** @deprecated No value passes both sides, since they are for different types. To bound a text, write `hasLength`; to bound a file, `isFile({ min })`. */
   and<O, I, C, S extends AnySchema | Check<Output>>(
@@ -166,4 +168,11 @@ export type Adopted<S extends AnySchema> = (S extends MayBeAbsent
 /** A schema of any flavour or library as an expression, so that it has the operators. */
 export function from<S extends AnySchema>(schema: S): Adopted<S> {
   return new Expression(core.toNode(schema)) as never;
+}
+
+/** Only for the type checker: a function of types, by which a tagged union finds the expression of a case. */
+export interface ExpressionOf {
+  readonly output: unknown;
+  readonly input: unknown;
+  readonly schema: Expression<this['output'], this['input']>;
 }

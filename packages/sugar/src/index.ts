@@ -61,6 +61,19 @@ export {
   type LimitOptions,
 } from './ranges.js';
 export { contains, hasKey, hasLength, isEmpty, isNotEmpty, isUnique, length, type Sized } from './sizes.js';
-export { each, lazy, looseShape, looseTuple, mapOf, record, setOf, shape, strictShape, tuple } from './structure.js';
+export {
+  each,
+  itemsOf,
+  lazy,
+  looseShape,
+  looseTuple,
+  mapOf,
+  record,
+  setOf,
+  shape,
+  strictShape,
+  tuple,
+} from './structure.js';
 export * from './types.js';
 export { isDeepEq, isEnum, isEq, isOneOf } from './values.js';
+export type { ExpressionOf } from './expression.js';

@@ -78,6 +78,14 @@ export function looseTuple<const Items extends readonly AnySchema[], Rest extend
   return container(new core.TupleNode(core.itemNodes(items), core.toNode(rest)), core.ARRAY, message);
 }
 
+/** Any finite iterable but a string, as an array whose every item fits the schema. */
+export function itemsOf<S extends AnySchema>(
+  item: S,
+  message?: ContainerMessage,
+): Expression<Infer<S>[], Iterable<InferInput<S>> & object> {
+  return new Expression(core.iterableOf(core.toNode(item), message));
+}
+
 /** A `Set` whose every item fits the schema. */
 export function setOf<S extends AnySchema>(
   item: S,

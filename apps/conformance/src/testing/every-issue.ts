@@ -31,7 +31,7 @@ class Even extends Validator {
 }
 const Guarded = union([variant({ name: '7', guard: k.string(), schema: text.email() }), k.null()]);
 
-const FORMATS = `lowercase uppercase mixedCase digits letters alphanumeric email url uri hostname uuid ulid cuid cuid2 nanoid jwt
+const FORMATS = `lowercase uppercase mixedCase digits letters alphanumeric email url httpUrl uri hostname uuid ulid cuid cuid2 nanoid jwt
   base64 hex hexColor ip ipv4 ipv6 cidr mac creditCard e164 isoDate isoTime isoDateTime isoDuration fromJson decodeBase64`;
 const IMPORTED_FORMATS = `date-time date time duration email idn-email hostname idn-hostname ipv4 ipv6 uri uri-reference iri
   iri-reference uri-template uuid json-pointer relative-json-pointer regex`;

@@ -1,4 +1,5 @@
 import { atLeastOneOf, atMostOneOf, exactlyOneOf, requires, sameAs } from '@kit/checks';
+import { Field, MapSchema } from '@kit/class';
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import * as s from '@kit/sugar';
@@ -60,4 +61,22 @@ test('a check stays when its keys become optional, and goes with a key that it r
   expect(faults(s.partial(schema), {})).toEqual(at('ab', 'required'));
   expect(faults(schema.omit(['c']), {})).toEqual(at('ab', 'required'));
   expect(faults(schema.pick(['c']), {})).toEqual([]);
+});
+
+test("a renamed key is waited for, and its issue has the input's key", () => {
+  class Passwords extends MapSchema {
+    first = Field.string();
+    again = Field.string({ key: 'password_again' });
+  }
+  const schema = s.from(new Passwords()).and(sameAs('again', 'first'));
+  expect(faults(schema, { first: 'a', password_again: 'b' })).toEqual(['password_again: invalid_value']);
+  expect(faults(schema, { first: 'a', password_again: 1 })).toEqual(['password_again: invalid_type']);
+});
+
+test('it stays on an object whose keys are made optional', () => {
+  const schema = k
+    .object({ a: k.number(), b: k.number() })
+    .check(atLeastOneOf(['a', 'b']))
+    .partial();
+  expect([{}, { b: 1 }].map(schema.is)).toEqual([false, true]);
 });

@@ -56,7 +56,9 @@ export type CoreHelper =
   | 'withParams'
   | 'always'
   | 'withBody'
+  | 'withRenames'
   | 'withRun'
+  | 'itemsIn'
   | 'writeProperty';
 
 /** The same for `@kit/json-schema`, which has a `runtime.ts` of its own. */

@@ -1,5 +1,6 @@
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
+import * as r from '@kit/rules';
 import { faults } from '@kit/testing';
 import { expect, test } from 'vitest';
 
@@ -101,4 +102,10 @@ test('a refinement with `on` stays or goes with its keys', () => {
   expect(faults(refined.pick(['name']), { name: '' })).toEqual(['custom']);
   expect(faults(refined.omit(['name']), { id: 1 })).toEqual([]);
   expect(() => refined.partial(['name'])).toThrow(SchemaError);
+});
+
+test("another flavour's check of a key goes with that key", () => {
+  const Ruled = r.object({ c: r.any() }, [r.conditionalField('c', () => k.string(), { on: [] }), r.hasKeys(['c'])]);
+  const Both = k.object({ a: k.number() }).extend(Ruled);
+  expect([Both, Both.omit(['c'])].map(({ is }) => is({ a: 1 }))).toEqual([false, true]);
 });

@@ -1,4 +1,4 @@
-import { baseOf, type Entry, type Node } from '../../engine/node.js';
+import { baseOf, CALLS, FOREIGN, type Entry, type Node } from '../../engine/node.js';
 import { demand } from '../../issues/errors.js';
 import { DEFINED, TypeNode } from '../leaves/type.js';
 import { CheckedNode, type Step } from '../wrappers/checked.js';
@@ -33,11 +33,15 @@ export function withFields(
 ): Node {
   const { unknownKeys, alsoKnown } = baseOf(node) as ObjectNode;
   const keep = (step: Step): boolean => {
-    const { on } = step;
-    if (baseOf(step).kind !== 'refine') return true;
-    const safe = on ? !weakened.some((key) => on.includes(key)) : removed.length + weakened.length === 0;
+    const { kind } = baseOf(step);
+    if (kind === 'check') return true;
+    // A getter has an empty `on` only so that it runs beside other issues.
+    const on = kind === 'derived' ? undefined : step.on;
+    const safe = on
+      ? !(step.flags & (CALLS | FOREIGN)) || !weakened.some((key) => on.includes(key))
+      : removed.length + weakened.length === 0;
     demand(safe, 'This object has a refinement that may read a key that would be missing: derive first, then refine');
-    return !removed.some((key) => on?.includes(key));
+    return ![...removed, ...(kind === 'hasKey' ? weakened : [])].some((key) => on?.includes(key));
   };
   return withBase(node, new ObjectNode(fields, unknownKeys, alsoKnown), keep);
 }

@@ -34,6 +34,8 @@ export interface Step extends Node {
   readonly bound?: Bound | undefined;
   /** For a bound on size: the same check, worded for when it is the bound on the other side too. */
   exactly?(): Step;
+  /** The same step, fitted to the object that it is put on. */
+  forObject?(object: Node): Step;
   /** Unlike the others, its failure ends the value's checks. It puts its last issue in `abortingIssues`. */
   readonly aborts?: boolean | undefined;
 }
@@ -190,7 +192,8 @@ export function withExactSize(steps: readonly Step[]): Step[] {
 }
 
 /** Adds a check to a node. Bounds that leave no room are a `SchemaError`. */
-export function withStep(node: Node, step: Step): Node {
+export function withStep(node: Node, given: Step): Node {
+  const step = given.forObject?.(node) ?? given;
   if (!node.steps) return new CheckedNode(node, [step]);
   const { inner, steps, metadata } = node as CheckedNode;
   const { bound } = step;

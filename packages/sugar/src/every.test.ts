@@ -56,3 +56,7 @@ test('every waits for an async test', async () => {
   expect((await free.validateAsync('administrator')).ok).toBe(false);
   expect(await free.parseAsync('somebody')).toBe('somebody');
 });
+
+test('a length from 0 is described as a maximum alone', () => {
+  expect(inspect(s.every([s.isString(), s.hasLength(0, 3)]))).toEqual(inspect(k.string().max(3)));
+});

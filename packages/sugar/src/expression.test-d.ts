@@ -114,3 +114,12 @@ test('sets, maps, longer tuples, conversions and dates', () => {
   // @ts-expect-error a number has no unit
   s.isLt(1, { unit: 'day' });
 });
+
+test("isUnique's by gets the type of an item", () => {
+  const items = s.each(s.shape({ id: s.isInt() }));
+  expectTypeOf(s.every([items, s.isUnique({ by: ({ id }) => id })]).parse(0)).toEqualTypeOf<{ id: number }[]>();
+  expectTypeOf(s.all([items, s.isUnique({ by: ({ id }) => id })]).parse(0)).toEqualTypeOf<{ id: number }[]>();
+  expectTypeOf(items.and(s.isUnique({ by: ({ id }) => id })).parse(0)).toEqualTypeOf<{ id: number }[]>();
+  expectTypeOf(s.every([items, s.isUnique()]).parse(0)).toEqualTypeOf<{ id: number }[]>();
+  expectTypeOf(s.shape({ list: s.isUnique() }).parse(0)).toEqualTypeOf<{ list: unknown[] }>();
+});

@@ -19,7 +19,8 @@ export function isNotEmpty(message?: MessageOption): Expression<Sized> {
 /** A length of at least `min`, and at most `max` if that is given. For exactly 3, write `hasLength(3, 3)`. */
 export function hasLength(min: number, max?: number | MessageOption, message?: MessageOption): Expression<Sized> {
   if (max !== undefined && typeof max !== 'number') return hasLength(min, undefined, max);
-  return new Expression(core.sized(min, max === Infinity ? undefined : max, message));
+  // `hasLength(0, max)` is how to give only a maximum, so tools should see no minimum.
+  return new Expression(core.sized(min === 0 && max ? undefined : min, max === Infinity ? undefined : max, message));
 }
 
 /** A length that the schema takes, as in `length(isEq(2).or(isGt(5)))`. */
@@ -53,7 +54,10 @@ export function hasKey<const K extends string>(
   return new Expression(core.standalone([[core.OBJECT, new core.HasKeyNode(key, message)]], message));
 }
 
+// As for `validator`: it lets `all` and `every` tell `by` the type of an item.
+export function isUnique<T>(options: never, message: never, none: never): (value: T) => T;
 /** An array in which no two items have the same content, or the same result of `by`. */
-export function isUnique<T = unknown>(options?: Message | UniqueOptions<T>, message?: MessageOption): CustomTest<T[]> {
-  return new Expression(core.standalone([[core.ARRAY, core.unique(options, message)]], message ?? options)) as never;
+export function isUnique<T = unknown>(options?: Message | UniqueOptions<T>, message?: MessageOption): CustomTest<T[]>;
+export function isUnique(options?: Message | UniqueOptions<unknown>, message?: MessageOption): unknown {
+  return new Expression(core.standalone([[core.ARRAY, core.unique(options, message)]], message ?? options));
 }

@@ -5,7 +5,7 @@ export type { DerivedClass, DerivedSchema, ExtendedInput, ExtendedOutput } from 
 export { Field, type Coercible, type NoOptions, type RestOf, type TextOf } from './field.js';
 export type { FieldMessages, FieldOptions, FieldTest, KnownOptions, OnlyKnown, ValueOptions } from './field-options.js';
 export type { FormatWithOptions, StringFormat } from './formats.js';
-export type { Fields, Infer, InferInput } from './inference.js';
+export type { Fields, Infer, InferInput, RenamedFields } from './inference.js';
 export type { AnyClass, AnyField, Composite, FieldSource, ListOf } from './source.js';
 export { instance, type InstanceSchema, type InstanceRefineOptions } from './instance.js';
 export { MapSchema, MapSchema as Map } from './map-schema.js';
@@ -26,5 +26,15 @@ export type {
   StringOptions,
   TupleOptions,
 } from './shorthand-options.js';
-export type { ClassStatics } from './statics.js';
+export type {
+  ClassStatics,
+  MethodName,
+  StaticDeepPartial,
+  StaticFrom,
+  StaticMethod,
+  StaticOmit,
+  StaticPartial,
+  StaticPick,
+  StaticRequired,
+} from './statics.js';
 export { AsyncValidator, Validator } from './validator.js';

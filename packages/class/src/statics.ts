@@ -18,6 +18,7 @@ import type { AnyClass, FieldSource } from './source.js';
 // A subclass may have a static method of its own under any of these names, with any signature. To compare it with an
 // overloaded one, TypeScript puts `any` for each type parameter. So each has a second overload, and its parameters and
 // its result hang on type parameters. A type guard cannot be written that way, which is why `is` does not narrow.
+// They are exported because the declaration of a class expression must name them.
 
 /** The overload that nobody can call. */
 interface Replaceable {
@@ -34,6 +35,9 @@ type Keys<C> = readonly KeyOf<SchemaOf<C> extends infer S extends AnySchema ? S 
 type InputKeys<C, K extends readonly unknown[]> = InputKeyOf<SchemaOf<C>, K[number]>;
 type Renamed<C> = RenamesOf<SchemaOf<C>>;
 
+/** The methods of a schema that validate. */
+export type MethodName = 'parse' | 'validate' | 'is' | 'parseAsync' | 'validateAsync';
+
 interface Results<T> {
   parse: T;
   validate: Result<T>;
@@ -42,7 +46,8 @@ interface Results<T> {
   validateAsync: Promise<Result<T>>;
 }
 
-interface Method<Name extends keyof Results<unknown>> extends Replaceable {
+/** The type of `User.parse` and the like. */
+export interface StaticMethod<Name extends MethodName> extends Replaceable {
   /** The method of that name of the class's one shared instance. It works detached. */
   <C, Args extends [input: unknown, options?: Options | number | undefined]>(
     this: C,
@@ -50,7 +55,8 @@ interface Method<Name extends keyof Results<unknown>> extends Replaceable {
   ): Open<C, Results<Output<C>>[Name]>;
 }
 
-interface Picks extends Replaceable {
+/** The type of `User.pick`. */
+export interface StaticPick extends Replaceable {
   /** A class with only these fields. */
   <C, const K extends Keys<C>, None extends []>(
     this: C,
@@ -62,7 +68,8 @@ interface Picks extends Replaceable {
   >;
 }
 
-interface Omits extends Replaceable {
+/** The type of `User.omit`. */
+export interface StaticOmit extends Replaceable {
   /** A class with all but these fields. */
   <C, const K extends Keys<C>, None extends []>(
     this: C,
@@ -74,7 +81,8 @@ interface Omits extends Replaceable {
   >;
 }
 
-interface Loosens extends Replaceable {
+/** The type of `User.partial`. */
+export interface StaticPartial extends Replaceable {
   /** A class in which these fields, or all, are optional. Their defaults no longer apply. */
   <C, const K extends Keys<C>, None extends []>(
     this: C,
@@ -83,7 +91,8 @@ interface Loosens extends Replaceable {
   ): Open<C, DerivedClass<PartialEach<Output<C>, K[number]>, PartialEach<Input<C>, InputKeys<C, K>>, Renamed<C>>>;
 }
 
-interface LoosensDeeply extends Replaceable {
+/** The type of `User.deepPartial`. */
+export interface StaticDeepPartial extends Replaceable {
   /** `partial`, also for the objects inside. */
   <C, None extends []>(
     this: C,
@@ -91,7 +100,8 @@ interface LoosensDeeply extends Replaceable {
   ): Open<C, DerivedClass<DeepPartialOf<Output<C>>, DeepPartialOf<Input<C>>, Renamed<C>>>;
 }
 
-interface Requires extends Replaceable {
+/** The type of `User.required`. */
+export interface StaticRequired extends Replaceable {
   /** A class in which these fields, or all, are required. Their defaults no longer apply. */
   <C, const K extends Keys<C>, None extends []>(
     this: C,
@@ -100,7 +110,8 @@ interface Requires extends Replaceable {
   ): Open<C, DerivedClass<RequiredEach<Output<C>, K[number]>, RequiredEach<Input<C>, InputKeys<C, K>>, Renamed<C>>>;
 }
 
-interface Adopts extends Replaceable {
+/** The type of `MapSchema.from`. */
+export interface StaticFrom extends Replaceable {
   /** A class for a schema of any flavour, or for a field. If it is of objects, a subclass may add fields. */
   <const S extends FieldSource, None extends []>(
     source: S,
@@ -108,13 +119,13 @@ interface Adopts extends Replaceable {
   ): Open<S, DerivedClass<Read<S, 'output'>, Read<S, 'input'>, Renamed<S>>>;
 }
 
-type Members = { [Name in keyof Results<unknown>]: Method<Name> } & AnyClass & {
-    pick: Picks;
-    omit: Omits;
-    partial: Loosens;
-    deepPartial: LoosensDeeply;
-    required: Requires;
-    from: Adopts;
+type Members = { [Name in MethodName]: StaticMethod<Name> } & AnyClass & {
+    pick: StaticPick;
+    omit: StaticOmit;
+    partial: StaticPartial;
+    deepPartial: StaticDeepPartial;
+    required: StaticRequired;
+    from: StaticFrom;
   };
 
 // Mapped in this way they have no declaration, so `noImplicitOverride` asks nothing of a subclass.

@@ -1,15 +1,20 @@
 import { isKind } from '../engine/kind.js';
 import { baseOf, type Node } from '../engine/node.js';
-import { rewriter } from '../engine/traverse.js';
+import { rewriter, type Rewrite } from '../engine/traverse.js';
 import { withFields } from '../kinds/containers/object-edits.js';
 import type { ObjectNode } from '../kinds/containers/object.js';
 import { PartialsNode } from '../kinds/logic/union/fittest.js';
 import { UnionNode } from '../kinds/logic/union/union.js';
 import { OptionalNode } from '../kinds/wrappers/optional.js';
 
-/** The node with every key optional, in every object that it holds by way of objects, arrays, tuples, records and unions. */
-export function deepPartial(root: Node): Node {
+/**
+ * The node with every key optional, in every object that it holds by way of objects, arrays, tuples, records and unions.
+ * `further` may loosen nodes of other kinds.
+ */
+export function deepPartial(root: Node, further?: (node: Node, loosen: Rewrite) => Node | undefined): Node {
   return rewriter((node, loosen) => {
+    const other = further?.(node, loosen);
+    if (other) return other;
     const base = baseOf(node);
     if (node.kind === 'prefault') return node.map(loosen);
     // What a user's function or a foreign schema expects cannot be loosened.

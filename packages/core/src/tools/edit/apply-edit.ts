@@ -20,13 +20,21 @@ export interface Edit {
   readonly removed?: readonly unknown[];
   /** The keys that need no longer be there. */
   readonly weakened?: readonly unknown[];
+  /** The keys that get another schema. */
+  readonly replaced?: readonly unknown[];
+  /** Those of them that also get another key or name. */
+  readonly renamed?: readonly unknown[];
   /** The same edit for the other side of an `and`, if that differs. */
   readonly beside?: Edit;
 }
 
 /** Whether a check of the whole object still applies. It throws if that cannot be known. */
-function keeps({ removed = [], weakened = [] }: Edit, step: Step): boolean {
+export function keeps({ removed = [], weakened = [], renamed = [] }: Omit<Edit, 'fields'>, step: Step): boolean {
   const base = baseOf(step);
+  demand(
+    !step.on?.some((key) => renamed.includes(key)),
+    'This object has a check of a key that would be renamed: keep the key, or edit first and check after',
+  );
   if (removed.length + weakened.length === 0 || (base.kind === 'check' && !step.on?.length)) return true;
   // A getter has an empty `on` only so that it runs beside other issues.
   const on = base.kind === 'derived' ? undefined : step.on;
@@ -39,10 +47,12 @@ function keeps({ removed = [], weakened = [] }: Edit, step: Step): boolean {
   return true;
 }
 
-/** Once keys are gone or optional, an earlier branch could take a later one's input, and strip it. */
-function unionOptions({ options }: UnionNode, { removed = [], weakened = [] }: Edit): UnionOptions {
-  if (removed.length + weakened.length === 0 || options.merging) return options;
-  const tag = [...removed, ...weakened].includes(options.tag) ? undefined : options.tag;
+/** Once keys are gone, optional or replaced, an earlier branch could take a later one's input, and strip it. */
+function unionOptions({ options }: UnionNode, { removed = [], weakened = [], replaced = [] }: Edit): UnionOptions {
+  const changed = [...removed, ...weakened, ...replaced];
+  if (changed.length === 0) return options;
+  const tag = changed.includes(options.tag) ? undefined : options.tag;
+  if (options.merging) return { ...options, tag };
   const loose = { ...options, tag, exclusive: false };
   return weakened.length ? { ...loose, merging: true, trials: PartialsNode } : { ...loose, trials: FittestNode };
 }
@@ -58,13 +68,14 @@ function editBase(node: KnownNode, edit: Edit, same: Rewrite): Node {
       demand(!takesAway, 'A guard may read a key that would be missing: edit the schema of each variant');
       return node.map((child) => (node.branches.includes(child) ? same(child) : child));
     case 'and':
+      if (onlyFills(node.operands[0])) return both(node.operands[0], same(node.operands[1]));
       return both(same(node.operands[0]), applyEdit(node.operands[1], edit.beside ?? edit));
     case 'merge':
       return both(same(node.sides[0]), applyEdit(node.sides[1], edit.beside ?? edit));
     case 'tag': {
       const { key } = node.fields[0];
       demand(!edit.weakened?.includes(key), 'The tag of a branch that is not a plain object cannot be optional');
-      return edit.removed?.includes(key) ? same(node.subject) : node.map(same);
+      return edit.removed?.includes(key) || edit.replaced?.includes(key) ? same(node.subject) : node.map(same);
     }
     case 'pipe':
     case 'prefault':

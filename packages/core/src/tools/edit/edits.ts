@@ -10,8 +10,8 @@ import { OptionalNode } from '../../kinds/wrappers/optional.js';
 import { toNode } from '../../schema/handle.js';
 import type { Shape } from '../../schema/shape-inference.js';
 import type { AnySchema } from '../../schema/standard.js';
-import { deepPartial } from '../deep-partial.js';
 import { applyEdit, type Edit } from './apply-edit.js';
+import { loosenInside } from './loosen-inside.js';
 import { entriesIn, entriesNamed, nowOrLater, soleObjectOf } from './objects.js';
 
 // The edits that each flavour spells. They name a field as the output does.
@@ -41,8 +41,15 @@ function changing(chosen: readonly Entry[], change: Rewrite): Edit['fields'] {
   return (entries) => entries.map((entry) => (names.has(entry.name) ? { ...entry, node: change(entry.node) } : entry));
 }
 
+/** The fields that an edit made optional. A union looks one `optional` down to see what a branch used to require. */
+const loosened = /* @__PURE__ */ new WeakSet<Node>();
+
 function loosening(change: Rewrite): (chosen: Entry[]) => Edit {
-  const optional: Rewrite = (field) => new OptionalNode(change(field), [undefined]);
+  const optional: Rewrite = (field) => {
+    const node = new OptionalNode(change(loosened.has(field) ? field.inner! : field), [undefined]);
+    loosened.add(node);
+    return node;
+  };
   return (chosen) => ({ fields: changing(chosen, optional), weakened: keysOf(chosen) });
 }
 
@@ -69,7 +76,7 @@ export function partialKeys(node: Node, names?: Names): Node {
 
 /** `partialKeys`, also for the objects inside. */
 export function deepPartialKeys(node: Node): Node {
-  return edited(node, undefined, loosening(deepPartial));
+  return edited(node, undefined, loosening(loosenInside));
 }
 
 /** Makes these keys, or all, required. Their defaults no longer apply. */
@@ -80,16 +87,20 @@ export function requiredKeys(node: Node, names?: Names): Node {
 /** Adds the fields and the checks of an object. A field takes the place of one with its name or its key. */
 export function extendKeys(node: Node, added: Node): Node {
   return nowOrLater(new MergeNode([node, added]), () => {
-    entriesIn(node);
+    const all = entriesIn(node);
     entriesIn(added);
     const object = soleObjectOf(added);
     demand(object, 'Only the fields of one object can be added: join any other schema with and');
     const { entries: more } = baseOf(object) as ObjectNode;
     const twinOf = (entry: Entry): Entry | undefined =>
       more.find(({ key, name }) => key === entry.key || name === entry.name);
+    const replaced = all.filter(twinOf);
+    const renamed = replaced.filter(({ key, name }) => !more.some((entry) => entry.key === key && entry.name === name));
+    const keys = { replaced: keysOf(replaced), renamed: keysOf(renamed) };
     const extended = applyEdit(node, {
+      ...keys,
       fields: (entries) => [...new Set([...entries.map((entry) => twinOf(entry) ?? entry), ...more])],
-      beside: { fields: (entries) => entries.filter((entry) => !twinOf(entry)) },
+      beside: { ...keys, fields: (entries) => entries.filter((entry) => !twinOf(entry)) },
     });
     return stepsOf(object).reduce(withStep, extended);
   });

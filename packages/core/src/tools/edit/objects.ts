@@ -9,6 +9,7 @@ import { ObjectNode } from '../../kinds/containers/object.js';
 import { onlyFills } from '../../kinds/logic/union/input-forms.js';
 import { withStep } from '../../kinds/wrappers/checked.js';
 import { DeferredNode } from '../../kinds/wrappers/deferred.js';
+import { LazyNode } from '../../kinds/wrappers/lazy.js';
 import { printValue } from '../../values/print-value.js';
 import { known } from '../known.js';
 
@@ -22,7 +23,7 @@ export function refusalOf(node: Node): string {
   if (node.kind === 'imported')
     return 'An imported JSON Schema cannot be edited: edit its document, or join it with and';
   if (node.kind === 'ruleList') return 'A Rule of your own may read any key: edit the object first, then add the rule';
-  if (node.next ?? ['default', 'fallback', 'around'].includes(node.kind)) return TRANSFORMED;
+  if (node.next ?? ['default', 'fallback', 'around', 'transform'].includes(node.kind)) return TRANSFORMED;
   return `Expected an object schema or a union of them, not ${shorten(node.print(0))}`;
 }
 
@@ -38,11 +39,19 @@ export function sameValueParts(given: Node): readonly Node[] {
   return node.branches ?? node.sides ?? (node.inner ? [node.inner] : []);
 }
 
-/** The fields of each object that a node's input may reach. A key comes once for each object that has it. */
+function partsIn(root: Node): Node[] {
+  return [...reachable(root, sameValueParts)];
+}
+
+/** The objects that a node's input may reach. */
+export function objectsIn(root: Node): ObjectNode[] {
+  return partsIn(root).flatMap((node) => asKind<ObjectNode>(node, 'object') ?? []);
+}
+
+/** The fields of those objects, of which there must be one. A key comes once for each object that has it. */
 export function entriesIn(root: Node): Entry[] {
-  const nodes = [...reachable(root, sameValueParts)];
-  const objects = nodes.flatMap((node) => asKind<ObjectNode>(node, 'object') ?? []);
-  demand(objects.length > 0, objects.length ? '' : refusalOf(nodes.findLast(({ passive }) => !passive) ?? root));
+  const objects = objectsIn(root);
+  if (!objects.length) demand(false, refusalOf(partsIn(root).findLast(({ passive }) => !passive) ?? root));
   return objects.flatMap(({ entries }) => entries);
 }
 
@@ -75,12 +84,16 @@ export function soleObjectOf(node: Node): Node | undefined {
   return object && withBase(node, object);
 }
 
-/** A node that is made now, so that a mistake shows at once, unless a `lazy` part names what is not defined yet. */
+/** A node that is made now, so that a mistake shows at once, unless a `lazy` part cannot be built yet. */
 export function nowOrLater(root: Node, make: () => Node): Node {
+  let built = false;
   try {
+    partsIn(root);
+    built = true;
     return make();
   } catch (error) {
-    if (isSchemaError(error) || !(root.flags & DEFERRED)) throw error;
-    return new DeferredNode(make);
+    if ((built && isSchemaError(error)) || !(root.flags & DEFERRED)) throw error;
+    // An edit drops the `lazy` at its top, which may be the only one on a cycle.
+    return new DeferredNode(() => new LazyNode(make));
   }
 }

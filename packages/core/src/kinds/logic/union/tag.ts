@@ -73,8 +73,7 @@ export function withTag(node: Node, key: string, tag: unknown): Node {
       const id = asKind<CheckedNode>(target, 'checked')?.metadata?.id;
       return id === undefined ? tagged : withMetadata(tagged, { id });
     }
-    if (['union', 'lazy', 'deferred', 'coerce', 'and', 'readonly'].includes(base.kind))
-      return withBase(target, base.map(add));
+    if (['union', 'lazy', 'deferred', 'and', 'readonly'].includes(base.kind)) return withBase(target, base.map(add));
     demand((base.type ?? 'object') === 'object' && !base.values, `The branch ${printValue(tag)} is not an object`);
     return new TagNode([field], target);
   };

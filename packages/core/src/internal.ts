@@ -157,6 +157,7 @@ export {
   pickKeys,
   requiredKeys,
 } from './tools/edit/edits.js';
+export { loosenInside } from './tools/edit/loosen-inside.js';
 export { entriesIn, nowOrLater, soleObjectOf } from './tools/edit/objects.js';
 export { outlineOf } from './tools/inspect/read-node.js';
 export { known } from './tools/known.js';

@@ -36,7 +36,7 @@ export const loosenDeeply: Edit = (union, tag) =>
       entries.map((entry) =>
         entry.name === tag
           ? entry
-          : { ...entry, node: new core.OptionalNode(core.deepPartial(entry.node), [undefined]) },
+          : { ...entry, node: new core.OptionalNode(core.loosenInside(entry.node), [undefined]) },
       ),
     weakened: othersIn(union, tag).map(({ key }) => key),
   });

@@ -1,3 +1,4 @@
+import { Field, MapSchema } from '@kit/class';
 import { SchemaError } from '@kit/core';
 import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
@@ -108,4 +109,12 @@ test("another flavour's check of a key goes with that key", () => {
   const Ruled = r.object({ c: r.any() }, [r.conditionalField('c', () => k.string(), { on: [] }), r.hasKeys(['c'])]);
   const Both = k.object({ a: k.number() }).extend(Ruled);
   expect([Both, Both.omit(['c'])].map(({ is }) => is({ a: 1 }))).toEqual([false, true]);
+});
+
+test('a field that a check reads cannot get another key', () => {
+  class Renamed extends MapSchema {
+    name = Field.string({ key: 'user_name' });
+  }
+  const Named = k.object({ name: k.string() }).refine(({ name }) => name.trim() !== '', { on: ['name'] });
+  expect(() => Named.extend(new Renamed())).toThrow('whose key would change');
 });

@@ -31,12 +31,18 @@ export function withFields(
   removed: readonly unknown[] = [],
   weakened: readonly unknown[] = [],
 ): Node {
-  const { unknownKeys, alsoKnown } = baseOf(node) as ObjectNode;
+  const { entries, unknownKeys, alsoKnown } = baseOf(node) as ObjectNode;
+  const isMoved = (key: unknown): boolean =>
+    entries.some((old) => old.key === key && fields.some(({ key: now, name }) => name === old.name && now !== key));
   const keep = (step: Step): boolean => {
     const { kind } = baseOf(step);
     if (kind === 'check') return true;
     // A getter has an empty `on` only so that it runs beside other issues.
     const on = kind === 'derived' ? undefined : step.on;
+    demand(
+      !on?.some(isMoved),
+      'A check of this object reads a field whose key would change: derive first, then refine',
+    );
     const safe = on
       ? !(step.flags & (CALLS | FOREIGN)) || !weakened.some((key) => on.includes(key))
       : removed.length + weakened.length === 0;

@@ -68,7 +68,7 @@ export class Check<T = unknown> {
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
   constructor(test: NoInfer<CheckTest<Eventually<Verdict>, T>>, options?: Message | NoInfer<CheckOptions<T>>);
   constructor(test: CheckTest<unknown, T>, options?: Message | CheckOptions<T>) {
-    Object.assign(this, { [STEP]: stepMaker(test as core.Callback, options as CheckOptions, false) });
+    Object.assign(this, { [STEP]: stepMaker(test, options, false) });
   }
 }
 
@@ -81,12 +81,12 @@ export class AsyncCheck<T = unknown> {
     options?: Message | NoInfer<CheckOptions<T>>,
   );
   /** @deprecated This test may give `undefined`, which passes. Give a boolean, as in `user?.admin === true`. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
   constructor(
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- only this one is deprecated
     test: NoInfer<CheckTest<Verdict | PromiseLike<Verdict>, T>>,
     options?: Message | NoInfer<CheckOptions<T>>,
   );
   constructor(test: CheckTest<unknown, T>, options?: Message | CheckOptions<T>) {
-    Object.assign(this, { [STEP]: stepMaker(test as core.Callback, options as CheckOptions, true) });
+    Object.assign(this, { [STEP]: stepMaker(test, options, true) });
   }
 }

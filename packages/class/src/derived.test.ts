@@ -56,7 +56,7 @@ test('from adopts any schema, and any field', () => {
   expect(faults(MapSchema.from(Field.list(Address, { max: 1 })), [{}])).toEqual(['[0].city: required']);
 });
 
-test('a class may hold an edit of itself, in a function', () => {
+test('a class may hold an edit of itself', () => {
   class Post extends MapSchema {
     title = Field.string();
     draft = new Field(() => Post.partial(), { optional: true });
@@ -65,7 +65,10 @@ test('a class may hold an edit of itself, in a function', () => {
   class Eager extends MapSchema {
     draft = new Field(Eager.partial());
   }
-  expect(() => Eager.parse({})).toThrow(/Eager cannot be edited by its own fields/);
+  expect(faults(Eager, { draft: { draft: {} } })).toEqual([]);
+  const cycle = {};
+  cycle.draft = cycle;
+  expect(faults(Eager, cycle)).toEqual([expect.stringMatching(/too_deep$/)]);
 });
 
 test('what cannot be built on is refused', () => {

@@ -40,6 +40,7 @@ test('shorthands made of sources', () => {
     size: number;
     other?: unknown;
   }>();
+  expectTypeOf(MapSchema.from(Field.iterable(count)).parse(0)).toEqualTypeOf<number[]>();
   expectTypeOf<InferInput<All>['id']>().toEqualTypeOf<string>();
   // @ts-expect-error the default is neither
   Field.union([text, count], { default: true });

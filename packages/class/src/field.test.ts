@@ -47,6 +47,12 @@ test.each([
   expect(schema.is(bad)).toBe(false);
 });
 
+test('an iterable gives an array', () => {
+  const Counts = MapSchema.from(Field.iterable(count, { max: 1 }));
+  expect(Counts.parse(new Set([1]))).toEqual([1]);
+  expect([Counts.is(new Set([1, 2])), Counts.is('')]).toEqual([false, false]);
+});
+
 test('conversions come before checks', () => {
   class Query extends MapSchema {
     email = Field.string({ format: 'email', trim: true, toLowerCase: true });

@@ -196,6 +196,14 @@ export class Field<
     return shorthand(new core.ArrayNode(sourceNode(item)), ITEMS, options);
   }
 
+  /** Any iterable but a string, such as a `Set` or a generator, as an array. It is read to its end. */
+  static iterable<const Item extends FieldSource, const O extends ItemsOptions<Item> = NoOptions>(
+    item: Item,
+    options?: KnownOptions<O, ItemsOptions<Item>> & ListDefault<Item, O>,
+  ): Field<Composite<'iterable', [Item, never]>, O> {
+    return shorthand(core.iterableOf(sourceNode(item)), ITEMS, options);
+  }
+
   /** A list with a source for each position. Items at the end may be optional. */
   static tuple<
     const Items extends readonly FieldSource[],

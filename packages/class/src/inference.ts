@@ -37,6 +37,7 @@ type IsExactItem<Item> = Item extends Field<infer S, infer O> ? IsExact<S, O> : 
 
 /** The output or input of each kind of `Composite`. */
 interface Composed<First, Second, Name extends Side> {
+  iterable: Name extends 'output' ? Read<First, Name>[] : Iterable<Read<First, Name>> & object;
   set: Set<Read<First, Name>>;
   map: Map<Read<First, Name>, Read<Second, Name>>;
   record: RecordOf<Read<First, Name>, Read<Second, Name>>;

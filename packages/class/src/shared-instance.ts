@@ -12,7 +12,7 @@ export function schemaOf(type: Constructor): core.Handle {
   if (known) return known;
   let made: core.Handle | undefined;
   const later = (): core.Node => {
-    core.demand(made, `${type.name} cannot be edited by its own fields: put that in a function, as in () => ...`);
+    core.demand(made, `${type.name} is used before its fields are made: put that in a function, as in () => ...`);
     return core.toNode(made);
   };
   // A field that names the class while it is being made gets a lazy node, so every cycle of classes has one.

@@ -9,6 +9,8 @@ class User extends MapSchema {
   role = Field.enum(['a', 'b'], { default: 'a' });
 }
 
+declare function inputOf<S extends AnySchema>(schema: S): InferInput<S>;
+
 type Role = 'a' | 'b';
 type Output = { id: number; name: string; role: Role };
 
@@ -78,7 +80,7 @@ test('a class may have static methods and options of its own, without override',
     pick = Field.string();
     options = Field.string();
   }
-  expectTypeOf<Infer<typeof Own>>().toEqualTypeOf<{
+  expectTypeOf(new Own().parse(0)).toEqualTypeOf<{
     id: number;
     name: string;
     role: Role;
@@ -95,7 +97,7 @@ test('edits', () => {
   expectTypeOf(new Patch().parse(0)).toEqualTypeOf<{ name?: string | undefined }>();
   expectTypeOf<InferInput<typeof Patch>>().toEqualTypeOf<{ user_name?: string | undefined }>();
   const Full = Patch.required(['name']);
-  expectTypeOf<InferInput<typeof Full>>().toEqualTypeOf<{ user_name: string }>();
+  expectTypeOf(inputOf(Full)).toEqualTypeOf<{ user_name: string }>();
   class Outer extends MapSchema {
     inner = new Field(Picked);
   }
@@ -115,14 +117,14 @@ test('an edited or adopted class can be extended', () => {
   expectTypeOf<Infer<Login>>().toEqualTypeOf<{ id: number; name: number; password?: string | undefined }>();
   expectTypeOf<InferInput<typeof Login>>().toEqualTypeOf<{ id: number; login: number; pass?: string | undefined }>();
   const Short = Login.pick(['name']);
-  expectTypeOf<InferInput<typeof Short>>().toEqualTypeOf<{ login: number }>();
+  expectTypeOf(inputOf(Short)).toEqualTypeOf<{ login: number }>();
   class Either extends MapSchema.from(k.union([k.object({ a: k.string() }), k.object({ b: k.string() })])) {
     id = Field.integer();
   }
   expectTypeOf(Either.parse(0)).toEqualTypeOf<{ a: string; id: number } | { b: string; id: number }>();
   expectTypeOf(MapSchema.from(Field.list(User)).parse(0)).toEqualTypeOf<Output[]>();
   const Adopted = MapSchema.from(new User()).pick(['name']);
-  expectTypeOf<InferInput<typeof Adopted>>().toEqualTypeOf<{ user_name: string }>();
+  expectTypeOf(inputOf(Adopted)).toEqualTypeOf<{ user_name: string }>();
 });
 
 test('one annotation types a check', () => {

@@ -20,9 +20,10 @@ import type { AnyClass, FieldSource } from './source.js';
 // its result hang on type parameters. A type guard cannot be written that way, which is why `is` does not narrow.
 // They are exported because the declaration of a class expression must name them.
 
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- as said above */
+
 /** The overload that nobody can call. */
 interface Replaceable {
-  // eslint-disable-next-line @typescript-eslint/prefer-function-type -- interfaces that extend it add their own
   <None extends never>(first: None, second: None, third: None, ...others: None[]): unknown;
 }
 
@@ -130,4 +131,4 @@ type Members = { [Name in MethodName]: StaticMethod<Name> } & AnyClass & {
 
 // Mapped in this way they have no declaration, so `noImplicitOverride` asks nothing of a subclass.
 /** The static members of `MapSchema`. */
-export type ClassStatics = { [Name in keyof Members & string]: Members[Name] };
+export type ClassStatics = { [Name in Extract<keyof Members, string>]: Members[Name] };

@@ -29,6 +29,7 @@ export type {
 export type {
   ClassStatics,
   MethodName,
+  NamesOf,
   StaticDeepPartial,
   StaticFrom,
   StaticMethod,
@@ -36,5 +37,6 @@ export type {
   StaticPartial,
   StaticPick,
   StaticRequired,
+  StaticResult,
 } from './statics.js';
 export { AsyncValidator, Validator } from './validator.js';

@@ -32,20 +32,31 @@ type Open<Self, Type> = 0 extends 1 & Self ? Self & Type : Type;
 
 type Output<C> = C extends AnyClass ? Read<C, 'output'> : unknown;
 type Input<C> = Read<C, 'input'>;
-type Keys<C> = readonly KeyOf<SchemaOf<C> extends infer S extends AnySchema ? S : never>[];
-type InputKeys<C, K extends readonly unknown[]> = InputKeyOf<SchemaOf<C>, K[number]>;
+type InputKey<C, K> = InputKeyOf<SchemaOf<C>, K>;
 type Renamed<C> = RenamesOf<SchemaOf<C>>;
+
+interface Results<C, K> {
+  parse: Output<C>;
+  validate: Result<Output<C>>;
+  is: boolean;
+  parseAsync: Promise<Output<C>>;
+  validateAsync: Promise<Result<Output<C>>>;
+  pick: DerivedClass<PickEach<Output<C>, K>, PickEach<Input<C>, InputKey<C, K>>, PickEach<Renamed<C>, K>>;
+  omit: DerivedClass<OmitEach<Output<C>, K>, OmitEach<Input<C>, InputKey<C, K>>, OmitEach<Renamed<C>, K>>;
+  partial: DerivedClass<PartialEach<Output<C>, K>, PartialEach<Input<C>, InputKey<C, K>>, Renamed<C>>;
+  deepPartial: DerivedClass<DeepPartialOf<Output<C>>, DeepPartialOf<Input<C>>, Renamed<C>>;
+  required: DerivedClass<RequiredEach<Output<C>, K>, RequiredEach<Input<C>, InputKey<C, K>>, Renamed<C>>;
+  from: DerivedClass<Read<C, 'output'>, Input<C>, Renamed<C>>;
+}
+
+/** What the static method `Name` of the class `C` gives, for the fields `K`. */
+export type StaticResult<C, Name extends keyof Results<C, K>, K = never> = Open<C, Results<C, K>[Name]>;
+
+/** A list of the names of a class's fields. */
+export type NamesOf<C> = readonly KeyOf<SchemaOf<C> extends infer S extends AnySchema ? S : never>[];
 
 /** The methods of a schema that validate. */
 export type MethodName = 'parse' | 'validate' | 'is' | 'parseAsync' | 'validateAsync';
-
-interface Results<T> {
-  parse: T;
-  validate: Result<T>;
-  is: boolean;
-  parseAsync: Promise<T>;
-  validateAsync: Promise<Result<T>>;
-}
 
 /** The type of `User.parse` and the like. */
 export interface StaticMethod<Name extends MethodName> extends Replaceable {
@@ -53,71 +64,59 @@ export interface StaticMethod<Name extends MethodName> extends Replaceable {
   <C, Args extends [input: unknown, options?: Options | number | undefined]>(
     this: C,
     ...args: Args
-  ): Open<C, Results<Output<C>>[Name]>;
+  ): StaticResult<C, Name>;
 }
 
 /** The type of `User.pick`. */
 export interface StaticPick extends Replaceable {
   /** A class with only these fields. */
-  <C, const K extends Keys<C>, None extends []>(
+  <C, const K extends NamesOf<C>, None extends []>(
     this: C,
     names: K,
     ...none: None
-  ): Open<
-    C,
-    DerivedClass<PickEach<Output<C>, K[number]>, PickEach<Input<C>, InputKeys<C, K>>, PickEach<Renamed<C>, K[number]>>
-  >;
+  ): StaticResult<C, 'pick', K[number]>;
 }
 
 /** The type of `User.omit`. */
 export interface StaticOmit extends Replaceable {
   /** A class with all but these fields. */
-  <C, const K extends Keys<C>, None extends []>(
+  <C, const K extends NamesOf<C>, None extends []>(
     this: C,
     names: K,
     ...none: None
-  ): Open<
-    C,
-    DerivedClass<OmitEach<Output<C>, K[number]>, OmitEach<Input<C>, InputKeys<C, K>>, OmitEach<Renamed<C>, K[number]>>
-  >;
+  ): StaticResult<C, 'omit', K[number]>;
 }
 
 /** The type of `User.partial`. */
 export interface StaticPartial extends Replaceable {
   /** A class in which these fields, or all, are optional. Their defaults no longer apply. */
-  <C, const K extends Keys<C>, None extends []>(
+  <C, const K extends NamesOf<C>, None extends []>(
     this: C,
     names?: K,
     ...none: None
-  ): Open<C, DerivedClass<PartialEach<Output<C>, K[number]>, PartialEach<Input<C>, InputKeys<C, K>>, Renamed<C>>>;
+  ): StaticResult<C, 'partial', K[number]>;
 }
 
 /** The type of `User.deepPartial`. */
 export interface StaticDeepPartial extends Replaceable {
   /** `partial`, also for the objects inside. */
-  <C, None extends []>(
-    this: C,
-    ...none: None
-  ): Open<C, DerivedClass<DeepPartialOf<Output<C>>, DeepPartialOf<Input<C>>, Renamed<C>>>;
+  <C, None extends []>(this: C, ...none: None): StaticResult<C, 'deepPartial'>;
 }
 
 /** The type of `User.required`. */
 export interface StaticRequired extends Replaceable {
   /** A class in which these fields, or all, are required. Their defaults no longer apply. */
-  <C, const K extends Keys<C>, None extends []>(
+  <C, const K extends NamesOf<C>, None extends []>(
     this: C,
     names?: K,
     ...none: None
-  ): Open<C, DerivedClass<RequiredEach<Output<C>, K[number]>, RequiredEach<Input<C>, InputKeys<C, K>>, Renamed<C>>>;
+  ): StaticResult<C, 'required', K[number]>;
 }
 
 /** The type of `MapSchema.from`. */
 export interface StaticFrom extends Replaceable {
   /** A class for a schema of any flavour, or for a field. If it is of objects, a subclass may add fields. */
-  <const S extends FieldSource, None extends []>(
-    source: S,
-    ...none: None
-  ): Open<S, DerivedClass<Read<S, 'output'>, Read<S, 'input'>, Renamed<S>>>;
+  <const S extends FieldSource, None extends []>(source: S, ...none: None): StaticResult<S, 'from'>;
 }
 
 type Members = { [Name in MethodName]: StaticMethod<Name> } & AnyClass & {

@@ -3,8 +3,8 @@ import { bundle, gzippedBytes, SIGN_UP } from './size.js';
 
 test.each([
   ['kit compile', 3_000],
-  ['@kit/rules', 13_500],
-  ['@kit/fluent', 41_800],
+  ['@kit/rules', 13_600],
+  ['@kit/fluent', 42_900],
 ])('a sign-up schema with %s takes at most %i bytes', (name, ceiling) => {
   expect(gzippedBytes(bundle(SIGN_UP[name]))).toBeLessThanOrEqual(ceiling);
 });

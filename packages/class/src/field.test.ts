@@ -63,7 +63,7 @@ test('conversions come before checks', () => {
     open = Field.boolean({ coerce: true });
     since = Field.date({ coerce: true });
     size = new Field(model(text, (value) => value.length));
-    any = Field.any();
+    any = Field.unknown();
     unknown = Field.unknown();
   }
   const input = { email: ' A@b.co ', code: true, page: '', id: '7', open: 'yes', since: '2020-01-02', size: 'abc' };

@@ -149,14 +149,6 @@ export class Field<
     return shorthand(new core.TypeNode(core.UNKNOWN), {}, options);
   }
 
-  /** `unknown`, with the type `any`, which turns the type checker off for the value. */
-  static any<const O extends ValueOptions = NoOptions>(
-    options?: KnownOptions<O, ValueOptions>,
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- that type is what the caller asks for
-  ): Field<Schema<any>, O> {
-    return shorthand(new core.TypeNode(core.UNKNOWN), {}, options);
-  }
-
   /** Nothing. With `optional`, it forbids a key. */
   static never<const O extends ValueOptions<never> = NoOptions>(
     options?: KnownOptions<O, ValueOptions<never>>,

@@ -1,11 +1,11 @@
-export type { Schema } from '@kit/core';
+export type { Infer, InferInput, Schema } from '@kit/core';
 export { AsyncCheck, Check, type CheckOptions, type CheckTest } from './check.js';
 export type { CheckedDefault, ClassDefault, DefaultOf, ListDefault } from './defaults.js';
 export type { DerivedClass, DerivedSchema, ExtendedInput, ExtendedOutput } from './derived.js';
 export { Field, type Coercible, type NoOptions, type RestOf, type TextOf } from './field.js';
 export type { FieldMessages, FieldOptions, FieldTest, KnownOptions, OnlyKnown, ValueOptions } from './field-options.js';
 export type { FormatWithOptions, StringFormat } from './formats.js';
-export type { Fields, Infer, InferInput, RenamedFields } from './inference.js';
+export type { Fields, RenamedFields } from './inference.js';
 export type { AnyClass, AnyField, Composite, FieldSource, ListOf } from './source.js';
 export { instance, type InstanceSchema, type InstanceRefineOptions } from './instance.js';
 export { MapSchema, MapSchema as Map } from './map-schema.js';

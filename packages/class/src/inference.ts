@@ -7,18 +7,6 @@ export type SchemaOf<S> = S extends AnyClass & (abstract new (...args: never) =>
 
 type SideOf<S, Name extends Side> = S extends AnySchema ? NonNullable<S['~standard']['types']>[Name] : never;
 
-// Written as a look-up, it is core's type for an `S` that is a type parameter, which TypeScript judges by its bound.
-type Inferred<S extends AnySchema, Name extends Side> = {
-  schema: NonNullable<S['~standard']['types']>[Name];
-  class: SideOf<SchemaOf<S>, Name>;
-}[S extends { readonly '~class': true } ? 'class' : 'schema'];
-
-/** The type that a schema gives. For a class, `Infer<User>` and `Infer<typeof User>` are the same. */
-export type Infer<S extends AnySchema> = Inferred<S, 'output'>;
-
-/** The type that a schema takes. */
-export type InferInput<S extends AnySchema> = Inferred<S, 'input'>;
-
 /** A field or a class in a list counts as a schema of its value. */
 type AsSchema<S> = S extends AnyField | AnyClass ? AnySchema<Read<S, 'output'>, Read<S, 'input'>> : S;
 

@@ -5,7 +5,7 @@ import type { Fields, RenamedFields } from './inference.js';
 import { policyIn, policyOfClass, type MapSchemaOptions } from './options.js';
 import { METHODS, readClass } from './read-class.js';
 import { instanceNode } from './recursion.js';
-import { schemaOf, standardOf, type Constructor } from './shared-instance.js';
+import { isShared, schemaOf, standardOf, type Constructor } from './shared-instance.js';
 import { sourceNode, type FieldSource } from './source.js';
 import type { ClassStatics } from './statics.js';
 
@@ -43,10 +43,6 @@ const Base = class extends core.Handle {
         return core.engineOf(schemaOf(this));
       },
     });
-  }
-
-  static override toString(this: Constructor): string {
-    return schemaOf(this).toString();
   }
 
   static from(source: FieldSource): unknown {
@@ -94,6 +90,10 @@ export class MapSchema extends Base {
     const given = policyIn(options);
     const type = new.target as { readonly [BASE]?: core.Node };
     // A subclass sets its fields after this constructor, so they are read at first use.
-    super(instanceNode(type, MapSchema, () => readClass(this, type[BASE], given ?? policyOfClass(type))));
+    super(
+      instanceNode(type, MapSchema, () =>
+        readClass(this, type[BASE], given ?? (isShared(this) ? policyOfClass(type) : undefined)),
+      ),
+    );
   }
 }

@@ -6,6 +6,13 @@ export type Constructor = new () => AnySchema;
 const schemas = /* @__PURE__ */ new WeakMap<Constructor, core.Handle>();
 const standards = /* @__PURE__ */ new WeakMap<Constructor, core.Handle>();
 
+const shared = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether an instance stands for its class. Only then does it heed `static options`, which a program may use for its own ends. */
+export function isShared(instance: object): boolean {
+  return shared.has(instance);
+}
+
 /** The schema that a class stands for: that of one instance, which is made at first use. */
 export function schemaOf(type: Constructor): core.Handle {
   const known = schemas.get(type);
@@ -18,7 +25,9 @@ export function schemaOf(type: Constructor): core.Handle {
   // A field that names the class while it is being made gets a lazy node, so every cycle of classes has one.
   schemas.set(type, new core.Handle(new core.LazyNode(later)));
   try {
-    schemas.set(type, (made = new core.Handle(core.toNode(new type()))));
+    const instance = new type();
+    shared.add(instance);
+    schemas.set(type, (made = new core.Handle(core.toNode(instance))));
     return made;
   } finally {
     if (!made) schemas.delete(type);

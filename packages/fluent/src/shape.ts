@@ -1,4 +1,4 @@
-import * as core from '@kit/core/internal';
+import type * as core from '@kit/core/internal';
 import type { AnySchema, Shape } from '@kit/core/internal';
 import { Chain, partsOf } from './chain.js';
 

@@ -80,3 +80,10 @@ test('it stays on an object whose keys are made optional', () => {
     .partial();
   expect([{}, { b: 1 }].map(schema.is)).toEqual([false, true]);
 });
+
+test('an edit that would leave it half its keys is refused', () => {
+  const One = Base.check(atMostOneOf(KEYS));
+  expect(() => One.omit(['c'])).toThrow('only some of its keys');
+  expect(() => s.pick(One, ['a', 'b'])).toThrow('only some of its keys');
+  expect(One.pick(['a']).is({ a: 1 })).toBe(true);
+});

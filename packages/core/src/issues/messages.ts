@@ -13,8 +13,7 @@ function fillTemplate(template: string, values: Params): string {
 
 function render(message: Message, issue: Issue): string {
   const name =
-    (issue.params as Hinted | undefined)?.[HINTS]?.label ??
-    shorten(issue.path.findLast((key) => typeof key === 'string') ?? 'Value');
+    (issue.params as Hinted)[HINTS]?.label ?? shorten(issue.path.findLast((key) => typeof key === 'string') ?? 'Value');
   return typeof message === 'string'
     ? fillTemplate(message, { name, ...issue.params })
     : (message({ ...issue }, name) ?? issue.message);

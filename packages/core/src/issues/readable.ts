@@ -39,5 +39,5 @@ export function shortMessage(message: string): string {
 
 /** An issue as `path: message`, on one line of bounded length that is safe to print. */
 export function issueLine({ path, message }: { path: readonly (string | number)[]; message: string }): string {
-  return printable(path.length ? `${shortPath(path)}: ${shortMessage(message)}` : shortMessage(message));
+  return printable((path.length ? `${shortPath(path)}: ` : '') + shortMessage(message));
 }

@@ -1,6 +1,6 @@
 import type { Primitive } from './inference.js';
 import type { ShapeInput, ShapeOutput, Shape } from './shape-inference.js';
-import type { AnySchema, Infer, InferInput } from './standard.js';
+import type { AnySchema, Infer, InferInput, SchemaOf } from './standard.js';
 
 // The types of the edits. Each applies to every object of a union, and leaves its other members as they are.
 // A branded text counts as an object to TypeScript, hence the test for `Primitive`.
@@ -12,7 +12,9 @@ export interface Renames<Map> {
 }
 
 /** The renamed keys of a schema. */
-export type RenamesOf<S> = '~renames' extends keyof S ? NonNullable<S['~renames']> : Record<never, never>;
+export type RenamesOf<S> = '~renames' extends keyof SchemaOf<S>
+  ? NonNullable<SchemaOf<S>['~renames']>
+  : Record<never, never>;
 
 /** The keys that any object of a schema's output declares. */
 export type KeyOf<S extends AnySchema> =

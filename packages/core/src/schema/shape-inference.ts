@@ -1,4 +1,4 @@
-import type { AnySchema } from './standard.js';
+import type { AnySchema, TypeOf } from './standard.js';
 
 // A getter in a shape may name the schema that is being declared, so its type is not known until that declaration
 // ends. Nothing here reads the type of a field before someone asks for a member of the output or input.
@@ -41,7 +41,7 @@ export interface MayBeAbsent {
 export type SideName = 'output' | 'input';
 
 /** One side of a field. */
-export type SideOf<F extends AnySchema, Name extends SideName> = NonNullable<F['~standard']['types']>[Name];
+export type SideOf<F extends AnySchema, Name extends SideName> = TypeOf<F, Name>;
 
 // It has no member, so it never stands in the way of an assignment.
 /** Only for the type checker: remembers the schema that `unwrap` gives. */

@@ -24,8 +24,20 @@ export interface AnySchema<Output = unknown, Input = unknown> {
   readonly '~standard': StandardProps<Input, Output>;
 }
 
+/** The instance of a class that is a schema, whose types a static member cannot have, or any other schema as it is. */
+export type SchemaOf<S> = S extends { readonly '~class': true } & (abstract new (...args: never) => infer Instance)
+  ? Instance
+  : S;
+
+// Written as a look-up, it is the first for an `S` that is a type parameter, which TypeScript judges by its bound.
+/** The output or the input of a schema. */
+export type TypeOf<S extends AnySchema, Name extends 'output' | 'input'> = {
+  schema: NonNullable<S['~standard']['types']>[Name];
+  class: SchemaOf<S> extends infer Each extends AnySchema ? NonNullable<Each['~standard']['types']>[Name] : never;
+}[S extends { readonly '~class': true } ? 'class' : 'schema'];
+
 /** The type that a schema gives. */
-export type Infer<S extends AnySchema> = NonNullable<S['~standard']['types']>['output'];
+export type Infer<S extends AnySchema> = TypeOf<S, 'output'>;
 
 /** The type that a schema takes. */
-export type InferInput<S extends AnySchema> = NonNullable<S['~standard']['types']>['input'];
+export type InferInput<S extends AnySchema> = TypeOf<S, 'input'>;

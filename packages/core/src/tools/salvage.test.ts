@@ -47,6 +47,7 @@ test.each([
   ],
   [k.string().fromJson().pipe(Item), '{"name":"a","count":"x"}', { name: 'a' }],
   [k.object({ a: text, made: Item.transform(Object.keys) }), { a: 'a', made: { count: '1' } }, { a: 'a' }],
+  [k.object({ a: text, list: k.array(text).max(1) }), { a: 'a', list: ['b', 'c'] }, { a: 'a' }],
   [Item, 'text', undefined],
 ])('%s: what is valid of %j is kept', (schema, input, value) => {
   const before = structuredClone(input instanceof URLSearchParams ? [...input] : input);

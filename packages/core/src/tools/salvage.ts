@@ -62,6 +62,8 @@ class Salvager {
 
   private within(node: KnownNode, input: unknown, parent: unknown, paths: readonly Path[]): unknown {
     const same = (child: Node): unknown => this.part(child, input, parent, paths);
+    // Only the whole input is worth keeping parts of, once it has failed a check of its own.
+    if (parent !== undefined && paths.some(({ length }) => length === 0)) return LEFT_OUT;
     if (node.container) return this.container(node, input, faultsOf(paths));
     if (node.next && !node.next.passive) {
       const [value, { count }] = this.attempt(node.inner!, input, parent);

@@ -9,7 +9,6 @@ export function valueType(value: unknown): ValueType {
 
 /** The type of a value for a message. It never holds any of the value's content. */
 export function typeName(value: unknown): string {
-  if (typeof value === 'string') return 'string';
   if (typeof value === 'number') return Number.isFinite(value) ? 'number' : String(value);
   if (value instanceof Date) return Number.isNaN(+value) ? 'invalid date' : 'date';
   return value instanceof Map ? 'map' : value instanceof Set ? 'set' : valueType(value);

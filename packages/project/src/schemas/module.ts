@@ -88,9 +88,9 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
     const names = [...schemas.keys()];
     const schema = (name: string): AnySchema => {
       const found = schemas.get(name);
-      return isSchema(found) ? found : new (found as new () => AnySchema)();
+      return isSchemaClass(found) ? new found() : (found as AnySchema);
     };
-    const instances = names.filter((name) => isSchema(schemas.get(name)));
+    const instances = names.filter((name) => !isSchemaClass(schemas.get(name)));
     return { names, instances, inDefault, commonJs, schema, text, loader };
   } catch (error) {
     throw new ModuleError(`${file} could not be loaded: ${reasonOf(error)}`, { cause: error });

@@ -43,6 +43,7 @@ export function withFields(
       !on?.some(isMoved),
       'A check of this object reads a field whose key would change: derive first, then refine',
     );
+    demandWhole(step, removed);
     const safe = on
       ? !(step.flags & (CALLS | FOREIGN)) || !weakened.some((key) => on.includes(key))
       : removed.length + weakened.length === 0;
@@ -64,4 +65,13 @@ export function required(node: Node): Node {
   if (!node.passes) return new PipeNode(new TypeNode(DEFINED), node);
   const inner = required(node.inner!);
   return node.kind === 'optional' && node.passes.includes(null) ? new OptionalNode(inner, [null]) : inner;
+}
+
+/** A built-in check across keys goes with them. If it loses only some, dropping it would let bad data through. */
+export function demandWhole({ kind, flags, on = [] }: Step, removed: readonly unknown[]): void {
+  const left = on.filter((key) => !removed.includes(key)).length;
+  demand(
+    kind !== 'refine' || flags & CALLS || left < 2 || left === on.length,
+    'A check of this object would lose only some of its keys: edit first, and check after',
+  );
 }

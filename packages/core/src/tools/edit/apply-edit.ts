@@ -1,7 +1,7 @@
 import { baseOf, CALLS, FOREIGN, type Entry, type Node } from '../../engine/node.js';
 import { rewriter, type Rewrite } from '../../engine/traverse.js';
 import { demand } from '../../issues/errors.js';
-import { withBase } from '../../kinds/containers/object-edits.js';
+import { demandWhole, withBase } from '../../kinds/containers/object-edits.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { both } from '../../kinds/logic/and/and.js';
 import { FittestNode, PartialsNode } from '../../kinds/logic/union/fittest.js';
@@ -35,6 +35,7 @@ export function keeps({ removed = [], weakened = [], renamed = [] }: Omit<Edit, 
     !step.on?.some((key) => renamed.includes(key)),
     'This object has a check of a key that would be renamed: keep the key, or edit first and check after',
   );
+  demandWhole(step, removed);
   if (removed.length + weakened.length === 0 || (base.kind === 'check' && !step.on?.length)) return true;
   // A getter has an empty `on` only so that it runs beside other issues.
   const on = base.kind === 'derived' ? undefined : step.on;

@@ -1,5 +1,7 @@
+import { mayWait } from '../../engine/resolve-flags.js';
 import { demand } from '../../issues/errors.js';
 import type { DeepPartialOf } from '../../schema/edit-inference.js';
+import { toNode } from '../../schema/handle.js';
 import type { AnySchema, Infer } from '../../schema/standard.js';
 import { writeProperty, type Bag } from '../../values/properties.js';
 import type { Description } from '../inspect/description.js';
@@ -10,7 +12,9 @@ const MOST_OBJECTS = 10_000;
 const MOST_LEVELS = 64;
 
 function defaultOf(part: Description): unknown {
-  return part.defaultIsInput ? part.schema.parse(undefined) : part.default;
+  // A first value need not be valid, as the empty text of a required field is not.
+  const parsed = part.defaultIsInput && !mayWait(toNode(part.schema)) ? part.schema.validate(undefined) : undefined;
+  return parsed?.ok ? parsed.value : part.default;
 }
 
 /**

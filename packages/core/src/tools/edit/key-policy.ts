@@ -3,6 +3,7 @@ import { demand } from '../../issues/errors.js';
 import { ObjectNode, type UnknownKeys } from '../../kinds/containers/object.js';
 import { LooseKeys, StrictKeys } from '../../kinds/containers/unknown-keys.js';
 import { both } from '../../kinds/logic/and/and.js';
+import { widen } from '../../kinds/logic/and/widen.js';
 import { withFittestBranches } from '../../kinds/logic/union/fittest.js';
 import { DeferredNode } from '../../kinds/wrappers/deferred.js';
 import { Handle, toNode } from '../../schema/handle.js';
@@ -30,6 +31,9 @@ function withUnknownKeys<S extends AnySchema>(schema: S, policy: KeyPolicy): Sch
     if (node.kind === 'and') return both(change(node.operands[0]), change(node.operands[1]));
     if (node.kind === 'coerce') return node.withOriginal(change(node.original));
     if (node.kind === 'deferred') return new DeferredNode(() => change(node.inner));
+    // Where the outputs of branches merge, a key of one is not unknown to another.
+    if (node.kind === 'union' && node.options.merging && policy === 'strict')
+      return new DeferredNode(() => node.map((branch) => widen(change(branch), node)));
     // A guard or a condition looks at some keys only.
     if (node.branches) return node.map((child) => (node.branches!.includes(child) ? change(child) : child));
     if (node.kind !== 'object') return node.map(change);

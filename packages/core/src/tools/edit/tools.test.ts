@@ -114,3 +114,17 @@ test('a callback sees the whole input as it came in', async () => {
   expect(roots.length).toBeGreaterThan(24);
   expect(roots.filter((root) => root !== input)).toEqual([]);
 });
+
+test('a first value need not be valid', () => {
+  expect(defaultsOf(k.object({ name: k.string().min(1).prefault('') }))).toEqual({ name: '' });
+});
+
+test('a strict anyOf knows the keys of all its branches', () => {
+  const Both = withUnknownKeys(k.anyOf([k.object({ a: k.number() }), k.object({ b: k.number() })]), 'strict');
+  expect(
+    [
+      { a: 1, b: 1 },
+      { a: 1, c: 1 },
+    ].map(Both.is),
+  ).toEqual([true, false]);
+});

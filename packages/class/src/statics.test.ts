@@ -22,7 +22,7 @@ test('a class has the methods of a schema, and a subclass has its own', async ()
   expect(Admin.parse(ann)).toEqual({ name: 'Ann', level: 1 });
   expect([User.is(ann), User.is({}), User.validate({}).ok]).toEqual([true, false, false]);
   expect(User['~standard'].validate(ann)).toEqual({ value: { name: 'Ann' } });
-  expect(String(new Admin())).toBe(String(new Admin()));
+  expect(String(Admin)).toContain('class Admin');
   expect(inspect(Admin)).toEqual(inspect(new Admin()));
   class Free extends User {
     free = new AsyncCheck(async ({ name }) => name !== 'root');

@@ -10,7 +10,5 @@ test.each([
 });
 
 test('a bundle of rules holds no kind or format that it does not use', () => {
-  expect(bundle(SIGN_UP['@kit/rules']).match(/"(?:email|isoDate|ipv6)"|kind="(?:union|tuple|record|lazy)"/g)).toEqual([
-    '"email"',
-  ]);
+  expect(bundle(SIGN_UP['@kit/rules']).match(/"(?:email|union|tuple|record|isoDate|ipv6|lazy)"/g)).toEqual(['"email"']);
 });

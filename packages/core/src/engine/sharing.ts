@@ -23,8 +23,8 @@ export function withMemos(root: Node): Node {
   let remembered: Node['remembered'];
   let most = 0;
   const count = (node: Node): number => {
-    // A recursive node has a memo of its own, so its body is counted apart.
-    if (node.kind === 'lazy') return (bodies.add(node.inner!), 0);
+    // A recursive node, which alone says whether it is endless, has a memo of its own. Its body is counted apart.
+    if (node.endless !== undefined) return (bodies.add(node.inner!), 0);
     if (!visits.has(node)) {
       const below = node.children().filter(forks).map(count);
       remembered ??= node.remembered;

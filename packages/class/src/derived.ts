@@ -5,6 +5,7 @@ import type {
   OmitEach,
   Renames,
   Result,
+  Registered,
   StandardProps,
   Validating,
 } from '@kit/core/internal';
@@ -36,7 +37,7 @@ export interface DerivedSchema<Output, Input, Renamed> {
   readonly parseAsync: Validating<Promise<ExtendedOutput<this, Output>>>;
   /** Describes what the schema takes, for people. */
   toString(): string;
-  readonly '~standard': StandardProps<ExtendedInput<this, Input, Renamed>, ExtendedOutput<this, Output>>;
+  readonly '~standard': StandardProps<ExtendedInput<this, Input, Renamed>, ExtendedOutput<this, Output>> & Registered;
   /** Only for the type checker. */
   readonly '~derived'?: AnySchema<Output, Input>;
   /** Only for the type checker. */

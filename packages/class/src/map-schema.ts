@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { Result, StandardProps, Validating } from '@kit/core/internal';
+import type { Registered, Result, StandardProps, Validating } from '@kit/core/internal';
 import { hidingError } from './field.js';
 import type { Fields, RenamedFields } from './inference.js';
 import { policyIn, policyOfClass, type MapSchemaOptions } from './options.js';
@@ -82,7 +82,7 @@ export class MapSchema extends Base {
   declare readonly validateAsync: Validating<Promise<Result<Fields<this, 'output'>>>>;
   /** `parse` for schemas with async parts. */
   declare readonly parseAsync: Validating<Promise<Fields<this, 'output'>>>;
-  declare readonly '~standard': StandardProps<Fields<this, 'input'>, Fields<this, 'output'>>;
+  declare readonly '~standard': StandardProps<Fields<this, 'input'>, Fields<this, 'output'>> & Registered;
   /** Only for the type checker. */
   declare readonly '~renames'?: RenamedFields<this>;
 

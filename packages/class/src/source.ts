@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import type { AnyCheck, AnySchema, NotARule } from '@kit/core/internal';
+import type { AnyCheck, AnySchema, NotARule, Registered, StandardProps } from '@kit/core/internal';
 import { optionsOfField } from './field-options.js';
 import { thunkNode } from './recursion.js';
 
@@ -19,6 +19,7 @@ export interface AnyField {
 export interface AnyClass extends AnySchema {
   /** Only for the type checker. */
   readonly '~class': true;
+  readonly '~standard': StandardProps & Registered;
 }
 
 /** The source of a `Field.list`. It stands for an array of `S` without asking for its type yet, since that may recur. */

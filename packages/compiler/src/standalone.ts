@@ -51,7 +51,7 @@ function whyForeign(root: Node): string {
 }
 
 function demandWritable(schema: AnySchema, root: Node): void {
-  if ('jsonSchema' in schema['~standard']) throw new Unwritable('carries its JSON Schema');
+  if (Object.hasOwn(schema['~standard'], 'jsonSchema')) throw new Unwritable('carries its JSON Schema');
 
   let lazies = 0;
   for (const node of reachable(root, (each) => each.children())) {

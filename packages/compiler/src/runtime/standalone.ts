@@ -21,6 +21,8 @@ export function standalone(
     /* eslint-enable @typescript-eslint/require-await */
     toString: () => text,
     '~standard': {
+      // Through this, `@kit/json-schema/register` tells a framework why there is no document.
+      __proto__: ((globalThis as Record<symbol, object | undefined>)[Symbol.for('kit.standard')] ??= {}),
       version: 1,
       vendor: 'kit',
       compiled: 1,

@@ -5,7 +5,7 @@ import { ValidationError, demand } from '../issues/errors.js';
 import { ForeignNode } from './foreign.js';
 import type { Result } from '../engine/options.js';
 import type { Schema, Validating } from './schema.js';
-import type { AnySchema, StandardProps, StandardResult } from './standard.js';
+import type { AnySchema, Registered, StandardProps, StandardResult } from './standard.js';
 
 const ENGINE = Symbol.for('kit.schema');
 const PRINT_DEPTH = 10;
@@ -81,17 +81,20 @@ export class Handle<Output = unknown, Input = Output> implements Schema<Output, 
   }
 
   /** Standard Schema 1.1. `libraryOptions` are Kit's options. */
-  get '~standard'(): StandardProps<Input, Output> {
+  get '~standard'(): StandardProps<Input, Output> & Registered {
     const engine = engineOf(this);
     engine.standard ??= {
+      // `@kit/json-schema/register` adds to this prototype, which all copies of core and all compiled modules share.
+      __proto__: ((globalThis as Record<symbol, object | undefined>)[Symbol.for('kit.standard')] ??= {}),
+      [ENGINE]: engine,
       version: 1,
       vendor: 'kit',
       validate(input, options): ReturnType<StandardProps['validate']> {
         const result = engine.settle(input, options?.libraryOptions);
         return 'ok' in result ? toStandard(result) : result.then(toStandard);
       },
-    };
-    return engine.standard as StandardProps<Input, Output>;
+    } as StandardProps;
+    return engine.standard as never;
   }
 
   /** Describes what the schema takes, for people. */

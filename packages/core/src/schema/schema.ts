@@ -1,5 +1,5 @@
 import type { Options, Result } from '../engine/options.js';
-import type { StandardProps } from './standard.js';
+import type { Registered, StandardProps } from './standard.js';
 
 /** The type of `validate`, `parse` and the like. It fits `items.map`, which passes an index in place of the options. */
 export type Validating<T> = (input: unknown, options?: Options | number) => T;
@@ -19,5 +19,5 @@ export interface Schema<Output = unknown, Input = Output> {
   readonly parseAsync: Validating<Promise<Output>>;
   /** Describes what the schema takes, for people. */
   toString(): string;
-  readonly '~standard': StandardProps<Input, Output>;
+  readonly '~standard': StandardProps<Input, Output> & Registered;
 }

@@ -19,6 +19,15 @@ export interface StandardProps<Input = unknown, Output = Input> {
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
 
+declare global {
+  /** What imports such as `@kit/json-schema/register` add to `~standard`. It is global so as to reach ESM and CJS alike. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- others fill it
+  interface KitStandardExtensions {}
+}
+
+/** The additions to the `~standard` of Kit's own schemas. While there are none, it costs the type checker nothing. */
+export type Registered = keyof KitStandardExtensions extends never ? unknown : KitStandardExtensions;
+
 /** A schema of any flavour, or of any library that implements Standard Schema. */
 export interface AnySchema<Output = unknown, Input = unknown> {
   readonly '~standard': StandardProps<Input, Output>;

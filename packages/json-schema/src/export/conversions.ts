@@ -58,7 +58,7 @@ function convertibleSchema({ name, gives }: Conversion): JsonSchema | undefined 
 /** What a built-in conversion takes, or what it gives. */
 export function conversionSchema(node: ConvertNode, { writer, mode }: Pen): JsonSchema {
   const { name, gives } = node.conversion;
-  if (mode.io === 'output') return typeSchema(gives, writer);
+  if (mode.io === 'output') return typeSchema(gives, writer, 'output');
   if (isPlainlyTyped(node, writer.audience))
     return { ...writer.loseCheck(`the text that ${name} reads`), ...(coercedSchema(gives) ?? { type: gives }) };
   const schema = convertibleSchema(node.conversion) ?? writer.loseCheck(`the input of ${name}`);

@@ -148,7 +148,17 @@ test.each([
 
 test("'checks' does not leave out a type", () => {
   expect(() => toJsonSchema(k.date(), CHECKS)).toThrow(/type date.*'any'/);
-  expect(() => toJsonSchema(k.string().transform(Number), { ...CHECKS, io: 'output' })).toThrow(SchemaError);
+  expect(() => toJsonSchema(k.bigint(), { ...CHECKS, io: 'output' })).toThrow(/type bigint.*'any'/);
+});
+
+test.each([
+  ['a date', k.date().min(new Date(0)), { type: 'string', format: 'date-time' }],
+  ['a converted date', k.string().toDate(), { type: 'string', format: 'date-time' }],
+  ['a nullable date', k.coerce.date().nullable(), { type: ['string', 'null'], format: 'date-time' }],
+  ['a transform', k.string().transform(Number), {}],
+])("under 'checks', the output of %s is described as it is sent", (_, schema, expected) => {
+  expect(body(schema, { ...CHECKS, io: 'output' })).toEqual(expected);
+  expect(() => toJsonSchema(schema, { io: 'output' })).toThrow(/unrepresentable: 'checks'/);
 });
 
 test.each(['any', 'checks'])('with %s, coerce is described by the types that it reads', (unrepresentable) => {

@@ -5,6 +5,7 @@ import type { Rules } from '../read/rules.js';
 import { choice, either } from './combine.js';
 import { arraySchema, objectSchema, recordSchema, taggedSchema, tupleSchema } from './containers.js';
 import { conversionSchema } from './conversions.js';
+import type { Converters } from './converters.js';
 import { fromRules } from './from-rules.js';
 import { isJson, type JsonSchema } from './json.js';
 import { builtInSchema, enumSchema, typeSchema } from './leaves.js';
@@ -17,8 +18,6 @@ import { coercedSchema, holdsCoercedType, isLenient, standInFor } from './stand-
 import { wordsFor } from './structured/notes.js';
 import { changeOf } from './traits.js';
 import type { Mode, Pen, Writer } from './writer.js';
-
-type Converters = Record<Mode['io'], (options: { target: string }) => unknown>;
 
 const foreignRules = /* @__PURE__ */ new WeakMap<core.Node, Partial<Record<Mode['io'], Rules>>>();
 
@@ -49,13 +48,15 @@ function defaultSchema(node: core.DefaultNode, pen: Pen): JsonSchema {
 
 /** Another library's schema can be written if it implements Standard JSON Schema. */
 function foreignSchema(node: core.KnownNode<'foreign'>, { writer, mode: { io } }: Pen): JsonSchema {
-  const { vendor, jsonSchema } = node.schema['~standard'] as { vendor: string; jsonSchema?: Converters };
+  const standard: { vendor: string; jsonSchema?: Converters } = node.schema['~standard'];
+  const { vendor, jsonSchema } = standard;
+  if ('compiled' in standard) return writer.loseType('a compiled schema (use the one in its source module)');
   const known = foreignRules.get(node) ?? {};
   if (!jsonSchema) return writer.loseType(`a ${vendor} schema that does not implement Standard JSON Schema`);
   try {
     known[io] ??= readSchema(jsonSchema[io]({ target: 'draft-2020-12' }));
   } catch (error) {
-    return writer.loseType(`a ${vendor} schema (${(error as Error).message})`);
+    return writer[io === 'input' ? 'loseType' : 'loseOutput'](`a ${vendor} schema (${(error as Error).message})`);
   }
   foreignRules.set(node, known);
   return fromRules(known[io], writer);
@@ -70,7 +71,7 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
   });
   switch (node.kind) {
     case 'type':
-      return (mode.coerced && coercedSchema(node.gives)) || typeSchema(node.gives, writer);
+      return (mode.coerced && coercedSchema(node.gives)) || typeSchema(node.gives, writer, mode.io);
     case 'enum':
       return enumSchema(node.values, writer);
     case 'check':
@@ -96,7 +97,7 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
     case 'convert':
       return conversionSchema(node, pen);
     case 'transform':
-      return input ? {} : writer.loseType('the output of a transform');
+      return input ? {} : writer.loseOutput('the output of a transform');
     case 'optional':
       return either([write(node.inner), ...passed(node, pen)]);
     case 'default':
@@ -177,7 +178,8 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
     case 'switch':
     case 'trials':
     case 'unambiguous':
-      return node.passive ? loseCheck('a check of your own') : writer.loseType('a function of your own');
+      if (node.passive) return loseCheck('a check of your own');
+      return writer[input ? 'loseType' : 'loseOutput']('a function of your own');
     default:
       return node satisfies never;
   }

@@ -16,7 +16,11 @@ export class Place {
   protected checking = 0;
   protected readonly path: Key[] = [];
 
-  constructor(readonly leniency: Leniency) {}
+  constructor(
+    readonly leniency: Leniency,
+    /** Whether a framework asked for the document, so that the user has no call of their own to pass an option to. */
+    private readonly framework = false,
+  ) {}
 
   /** Does something for a part of the value in hand. */
   at<T>(key: Key, action: () => T): T {
@@ -52,7 +56,10 @@ export class Place {
 
   private lose(problem: string, needed: Exclude<Leniency, 'throw'>): JsonSchema {
     if (this.leniency !== 'any' && this.leniency !== needed)
-      this.refuse(problem, `To leave it out, pass unrepresentable: '${needed}'`);
+      this.refuse(
+        problem,
+        `To leave it out, pass unrepresentable: '${needed}'${this.framework ? ' to withJsonSchema' : ''}`,
+      );
     this.losses++;
     return {};
   }

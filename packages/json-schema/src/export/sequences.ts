@@ -98,7 +98,7 @@ export function pipeSchema({ inner, next }: core.PipeNode, pen: Pen): JsonSchema
 export function ruleListSchema({ inner, stages }: core.RuleListNode, pen: Pen): JsonSchema {
   const { writer, mode, write } = pen;
   if (mode.io === 'output' && stages.some((stage) => !stage.passive && stage.kind !== 'stage' && !tidies(stage)))
-    return writer.loseType('the output of a rule of your own');
+    return writer.loseOutput('the output of a rule of your own');
   writer.loseCheck('a rule of your own');
   const first = stages.findIndex((stage) => !stage.passive);
   // The checks before it see the input, unless that is `null`.

@@ -1,28 +1,23 @@
 import {
   DecodeNode,
   DeferredNode,
+  engineOf,
   Handle,
   PipeNode,
   toNode,
   withFittestBranches,
   type AnySchema,
+  type Engine,
   type Infer,
   type InferInput,
   type Node,
   type Schema,
   type StandardProps,
 } from '@kit/core/internal';
-import type { JsonSchema, Side, Target } from './json.js';
+import { convertersOf, type JsonSchemaConverter } from './converters.js';
 import { audienceOf, type ExportOptions } from './options.js';
 import { shapesOf, type Shapes } from './structured/shapes.js';
 import { readReply } from './structured/reply.js';
-import { documentOf } from './to-json-schema.js';
-
-/** Gives the JSON Schema of a schema's input or output. `libraryOptions` are those of `toJsonSchema`. */
-export type JsonSchemaConverter = (options: {
-  readonly target: Target | (string & {});
-  readonly libraryOptions?: Record<string, unknown> | undefined;
-}) => JsonSchema;
 
 /** A schema that also implements Standard JSON Schema. */
 export interface WithJsonSchema<Output, Input = Output> extends Schema<Output, Input> {
@@ -30,6 +25,11 @@ export interface WithJsonSchema<Output, Input = Output> extends Schema<Output, I
     readonly jsonSchema: { readonly input: JsonSchemaConverter; readonly output: JsonSchemaConverter };
   };
 }
+
+/** A schema of Kit's as it is, and nothing of another library's. */
+type Flavour<S> = S extends { readonly validateAsync: unknown; readonly is: unknown } ? S : unknown;
+
+type Options = Omit<ExportOptions, 'io'>;
 
 /** The node for a model's reply, where `null` stands for an absent key, and the keys say which branch is meant. */
 function forReplies(node: Node, options: ExportOptions): Node {
@@ -50,6 +50,38 @@ function forReplies(node: Node, options: ExportOptions): Node {
   );
 }
 
+function isKits(value: unknown): value is AnySchema {
+  return Object(value) === value && (engineOf(value as object) as Engine | undefined) !== undefined;
+}
+
+/** Gives `copy` the members of a schema's flavour. They run on the schema itself, which may have private fields. */
+function forward(copy: object, schema: object, options: Options): void {
+  const isRoot = (holder: object): boolean => holder === Object.prototype || holder === Function.prototype;
+  for (let holder = schema; !isRoot(holder); holder = Object.getPrototypeOf(holder) as object)
+    for (const name of Object.getOwnPropertyNames(holder)) {
+      if (Object.hasOwn(Handle.prototype, name) || Object.hasOwn(copy, name)) continue;
+      const get = (): unknown => {
+        const member: unknown = Reflect.get(schema, name);
+        if (typeof member !== 'function' || '~standard' in member) return member;
+        return (...args: unknown[]): unknown => {
+          const result: unknown = member.apply(schema, args);
+          return isKits(result) ? withJsonSchema(result, options) : result;
+        };
+      };
+      Object.defineProperty(copy, name, { get, enumerable: Object.prototype.propertyIsEnumerable.call(schema, name) });
+    }
+}
+
+/** A subclass, so that it can still be extended and instantiated. */
+function classWith(base: AnySchema & (new () => object), options: Options): unknown {
+  const made = Object.defineProperty(class extends base {}, 'name', { value: base.name });
+  return Object.defineProperty(made, '~standard', {
+    get(this: AnySchema): unknown {
+      return { ...Reflect.get(base, '~standard', this), jsonSchema: convertersOf(() => toNode(this), options) };
+    },
+  });
+}
+
 /**
  * The same schema for a language model's structured output. Its input document is that of `'structured-output'`,
  * whatever a framework asks for, and it reads the `null` that stands for an optional key as absent.
@@ -57,23 +89,21 @@ function forReplies(node: Node, options: ExportOptions): Node {
 export function withJsonSchema<S extends AnySchema>(
   schema: S,
   options: Omit<ExportOptions, 'io'> & { readonly target: 'structured-output' },
-): WithJsonSchema<Infer<S>, unknown>;
+): WithJsonSchema<Infer<S>, unknown> & Omit<Flavour<S>, keyof Schema | `~${string}`>;
 /** The same schema, also implementing Standard JSON Schema, for frameworks that ask a schema for its document. */
 export function withJsonSchema<S extends AnySchema>(
   schema: S,
   options?: Omit<ExportOptions, 'io'>,
-): WithJsonSchema<Infer<S>, InferInput<S>>;
-export function withJsonSchema(schema: AnySchema, options: Omit<ExportOptions, 'io'> = {}): WithJsonSchema<unknown> {
-  const node = toNode(schema);
+): WithJsonSchema<Infer<S>, InferInput<S>> & Flavour<S>;
+export function withJsonSchema(schema: AnySchema, options: Options = {}): unknown {
   const { model } = audienceOf(options);
+  if (!model && typeof schema === 'function' && isKits(schema)) return classWith(schema, options);
+  const node = toNode(schema);
   const handle = new Handle(model ? forReplies(node, options) : node);
-  const side =
-    (io: Side): JsonSchemaConverter =>
-    ({ target, libraryOptions }) => {
-      // The output lacks the absent keys that a reply has, so it keeps the target that was asked for.
-      const chosen = model && io === 'input' ? 'structured-output' : (target as Target);
-      return documentOf(node, { ...options, ...libraryOptions, target: chosen, io }, true);
-    };
-  Object.assign(handle['~standard'], { jsonSchema: { input: side('input'), output: side('output') } });
-  return handle as never;
+  Object.assign(handle['~standard'], { jsonSchema: convertersOf(() => node, options) });
+  if (!isKits(schema)) return handle;
+  // Flavours know their own schemas by class. One for replies has another node, so it must not pass for one.
+  if (!model) Object.setPrototypeOf(handle, Object.getPrototypeOf(schema) as object);
+  forward(handle, schema, options);
+  return handle;
 }

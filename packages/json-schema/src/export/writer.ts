@@ -64,7 +64,7 @@ export class Writer extends Place {
     private readonly learning: boolean,
     readonly names: Names,
   ) {
-    super(learning ? 'any' : audience.leniency);
+    super(learning ? 'any' : audience.leniency, audience.framework);
   }
 
   override loseType(what: string): JsonSchema {
@@ -73,6 +73,11 @@ export class Writer extends Place {
       `Structured output cannot hold ${what}`,
       'Ask for a JSON type, such as a string or an array, and convert it afterwards',
     );
+  }
+
+  /** What only a function knows of an output. Unlike an input, it may truly be anything, so `'checks'` allows it. */
+  loseOutput(what: string): JsonSchema {
+    return this.audience.model ? this.loseType(what) : this.loseCheck(what);
   }
 
   private nameFor(part: unknown, mode: Mode, traits: Traits, others: Iterable<Definition>): string {

@@ -81,6 +81,7 @@ export default defineConfig(
   ),
   importsOnly('packages/locales/src', '@kit/core$', 'This package needs only the public types of core.'),
   importsOnly('packages/sample/src', '(?:@kit/core|fast-check)$', 'This package needs only the public API of core.'),
+  importsOnly('packages/zod/src', '(?:@kit/core(?:/internal)?|zod)$', 'This package imports only core and zod.'),
   importsOnly(
     'packages/{source,codegen,compiler}/src',
     '(?!@kit/(?:project|cli|playground))',

@@ -446,6 +446,9 @@ importers:
       '@kit/variant':
         specifier: workspace:*
         version: link:../../packages/variant
+      '@kit/zod':
+        specifier: workspace:*
+        version: link:../../packages/zod
       ai:
         specifier: ^6.0.347
         version: 6.0.347(zod@4.6.7)
@@ -865,6 +868,15 @@ importers:
       '@kit/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/zod:
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

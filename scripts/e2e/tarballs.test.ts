@@ -21,6 +21,13 @@ test('sample works with core and a flavour', () => {
   expectToValidate(project, { needs: ['fluent', 'sample'], schema });
 });
 
+test('zod works with core and a flavour', () => {
+  const project = emptyProject();
+  project.install(...['core', 'fluent', 'zod'].map(tarball));
+  const schema = `fluent.object({ type: zod.toZod(fluent.literal('user')), age: fluent.integer().min(0) })`;
+  expectToValidate(project, { needs: ['fluent', 'zod'], schema });
+});
+
 test('a locale works with core and a flavour', () => {
   const project = emptyProject();
   project.install(...['core', 'fluent', 'locales'].map(tarball));

@@ -1,0 +1,90 @@
+import { encoder, SchemaError, type Description, type Issue, type Schema } from '@kit/core';
+import * as z from 'zod';
+
+type Payload = z.core.ParsePayload;
+type Parse = z.core.$ZodTypeInternals['parse'];
+type Answer = { readonly value?: unknown; readonly issues?: readonly Issue[] | undefined };
+
+/** The checks that only describe what Kit tests. */
+const descriptive = new WeakSet<object>();
+
+/** Keeps a check for tools to read, and stops zod from running it. */
+export function describing<Check extends z.core.$ZodCheck<never>>(check: Check): Check {
+  check._zod.check = (): void => undefined;
+  descriptive.add(check);
+  return check;
+}
+
+/** Whether an object does more than to validate each field, so that its fields alone cannot stand for it. */
+function exceedsFields({ checks, coerced, fields, patterns }: Description<'object'>): boolean {
+  const tied = fields.some(({ key, name, value }) => key !== name || value.kind === 'conditional');
+  return tied || checks.length > 0 || coerced === true || patterns !== undefined;
+}
+
+function report(payload: Payload, { value, issues }: Answer): Payload {
+  if (!issues) payload.value = value;
+  for (const { code, message, path, params } of issues ?? [])
+    payload.issues.push({
+      code: 'custom',
+      message,
+      path: [...path],
+      params: { ...params, code },
+      input: payload.value,
+    });
+  return payload;
+}
+
+function parserOf(schema: Schema, refused: readonly unknown[]): Parse {
+  let reverse: Schema | undefined;
+  return (payload, ctx) => {
+    const input: unknown = payload.value;
+    if (refused.includes(input)) {
+      payload.issues.push({ code: 'invalid_type', expected: 'nonoptional', input });
+      return payload;
+    }
+    const judge = ctx.direction === 'backward' ? (reverse ??= encoder(schema)) : schema;
+    // Unlike `validateAsync`, this waits only if it must. zod refuses a promise for the key of a record.
+    const answer = (ctx.async ? judge['~standard'].validate(input) : judge.validate(input)) as Answer | Promise<Answer>;
+    return answer instanceof Promise ? answer.then((late) => report(payload, late)) : report(payload, answer);
+  };
+}
+
+const refuseEdit: Parse = () => {
+  throw new SchemaError('This edit in zod would lose a check of the Kit schema. Edit that, and then call toZod');
+};
+
+/**
+ * Makes Kit validate in place of a zod schema, which is left as a description for tools. `refused` are the values
+ * that only a wrapper around it takes.
+ */
+export function delegate(
+  described: z.ZodType,
+  part: Description,
+  refused: readonly unknown[] = [],
+  judge = part.schema,
+): z.ZodType {
+  const { def, constr } = described._zod;
+  const editable = part.kind === 'object' && def.type === 'object' && !exceedsFields(part);
+  const byKit = parserOf(judge, refused);
+
+  // `describe`, `refine` and the like make a copy that names its parent. An edit such as `extend` names none.
+  const isCopy = (schema: z.core.$ZodType | undefined): boolean =>
+    schema !== undefined && (schema === original || isCopy(schema._zod.parent));
+
+  function Delegating(definition: z.core.$ZodTypeDef): z.ZodType {
+    const schema = new constr(definition) as z.ZodType;
+    const internals = schema._zod;
+    const edited = editable ? internals.parse.bind(internals) : refuseEdit;
+    internals.constr = Delegating as never;
+    internals.parse = (payload, ctx) => (isCopy(schema) ? byKit : edited)(payload, ctx);
+    if (!definition.checks?.some((check) => !descriptive.has(check))) internals.run = internals.parse.bind(internals);
+    return schema;
+  }
+
+  // `z.compile` would write code from the description, but leaves alone a schema with a check that it does not know.
+  // zod cannot `pick` from an object with any check, so one that is no more than its fields goes without.
+  const guard = editable ? [] : [describing(new z.core.$ZodCheck({ check: 'kit' }))];
+  const checks = [...guard, ...(def.checks ?? [])];
+  const original = Delegating(z.core.util.mergeDefs(def, { checks }) as z.core.$ZodTypeDef);
+  return original;
+}

@@ -1,0 +1,2 @@
+export { toZod } from './to-zod.js';
+export type { ZodOf } from './inference.js';

@@ -43,6 +43,19 @@ s.defaultTo(1).and(s.isInt());
 export const generic = <T>(schema: s.Expression<T>) => schema.and(s.isPresent());
 `;
 
+const HEAD = `
+import { iban, sameAs } from '@kit/checks';
+import { Check, Field, MapSchema } from '@kit/class';
+import * as k from '@kit/fluent';
+import * as r from '@kit/rules';
+import * as s from '@kit/sugar';
+import { tagged, variant } from '@kit/variant';
+
+class User extends MapSchema { name = Field.string(); }
+const A = k.object({ a: k.string() });
+const Pet = tagged('type', { cat: k.object({ lives: k.integer() }), dog: k.object({}) });
+const shared = [r.email()] as const`;
+
 const CAUSES = [
   ['r.string([r.min(1)])', 'This rule is for a number, but the value here is a string'],
   ['r.number([r.minLength(1)])', 'This rule is for a string, list or object, but the value here is a number'],
@@ -56,8 +69,50 @@ const CAUSES = [
   ["r.integer([r.withDefault('1')])", 'This default is a string, but the value here is a number'],
   ["r.string([r.fallback('1'), r.toInt()])", 'This fallback is a string, but the value here is a number'],
   ["r.pick(r.object({ a: r.string() }), ['b'])", `'"b"' is not assignable to type '"a"'`],
-  ["s.pick(s.shape({ a: s.isInt() }), ['b'])", `'"b"' is not assignable to type '"a"'`],
+
+  ["s.pick(A, ['b'])", `'"b"' is not assignable to type '"a"'`],
   ["s.isInt().fallback('1')", "'string' is not assignable to parameter of type 'ValueOrFactory<number>'"],
+  ['s.shape({ a: s.isString })', "=> Expression<string, string, false>' is not assignable to type 'AnySchema"],
+  ['s.isString().and((text: string) => !text)', "'(text: string) => boolean' is not assignable"],
+  ['s.isString().and(r.email())', /'CheckRule<string>' is not assignable .* NotARule/],
+  ['s.isString().min(1)', "Property 'min' does not exist"],
+  ['s.isInt().and(iban())', "'Check<string>' is not assignable to type 'Check<number>"],
+  ['s.any(s.isInt(), s.isString())', "parameter of type 'readonly AnySchema<unknown, unknown>[]'"],
+  ['s.extend(A, { b: 1 })', "'number' is not assignable to type 'AnySchema"],
+  ['s.isString().and(s.validator((text) => text.size > 1))', "Property 'size' does not exist on type 'string'"],
+
+  ["k.object({ a: 'string' })", "'string' is not assignable to type 'AnySchema"],
+  ['k.number().email()', "Property 'email' does not exist on type 'NumberChain"],
+  ["k.integer().default('1')", "'string' is not assignable to parameter of type 'ValueOrFactory<number>'"],
+  ['A.pick({ a: true })', `'a' does not exist in type 'readonly "a"[]'`],
+  ["k.union([A, A]).omit(['b'])", `'"b"' is not assignable to type '"a"'`],
+  ['k.union(A, A)', "parameter of type 'readonly AnySchema<unknown, unknown>[]'"],
+  ["A.or(A).pick(['a'])", 'UseKFromToEditThisChain'],
+  ['k.integer().check(iban())', "'Check<string>' is not assignable to type 'Check<number>'"],
+  ["A.check(sameAs('a', 'b'))", `'"b"' is not assignable to parameter of type '"a"'`],
+  ['A.refine((value) => value.b === 1)', "Property 'b' does not exist on type '{ a: string; }'"],
+
+  ['Field.string({ minLength: 1 })', "'minLength' does not exist"],
+  ["Field.string({ min: '1' })", "'string' is not assignable to type 'number'"],
+  ["Field.integer({ default: '1' })", "'string' is not assignable to type 'ValueOrFactory<number"],
+  ["Field.string({ format: 'emial' })", `Did you mean '"email"'?`],
+  ["Field.string({ messages: { mni: 'Short' } })", "'mni' does not exist"],
+  ['Field.integer({ checks: [iban()] })', "'Check<string>' is not assignable to type 'Check<number>'"],
+  ['Field.string().optional()', "Property 'optional' does not exist on type 'Field"],
+  ["new Field('string')", "'string' is not assignable to parameter of type 'FieldSource"],
+  ["User.pick(['b'])", `'"b"' is not assignable to type '"name"'`],
+  ['new Check<User>((user) => !user.b)', "Property 'b' does not exist"],
+
+  ['Pet.match({ cat: () => 1 })', 'MissingCases<"dog">'],
+  ['Pet.match({ cat: () => 1, dog: () => 2, cow: () => 3 })', 'This union has no such case'],
+  ['Pet.match({ cat: () => 1, dog: (dog) => dog.lives })', `'lives' does not exist on type '{ type: "dog"; }'`],
+  ['Pet.parse({}).lives', `'lives' does not exist on type '{ type: "dog"; }'`],
+  ['Pet.cases.cow', "Property 'cow' does not exist"],
+  ['Pet.make.cat({})', "Property 'lives' is missing"],
+  ["Pet.pick(['b'])", `'"b"' is not assignable to type`],
+  ["Pet.omit(['type'])", `'"type"' is not assignable to type '"lives"'`],
+  ['variant({ schema: A })', "Property 'guard' is missing"],
+  ['variant({ guard: (input) => input.a === 1, schema: A })', "'input' is of type 'unknown'"],
 ];
 
 const root = join(import.meta.dirname, '..');
@@ -87,11 +142,14 @@ test('an editor strikes out the calls that are surely mistakes, and no others', 
   expect([...new Set(struck.map(lineOf))]).toEqual(lines.filter((line) => line.endsWith('// mistake')));
 });
 
-test('a type error in rules or sugar says its cause in the first two lines', () => {
-  const head = `import * as r from '@kit/rules'; import * as s from '@kit/sugar'; const shared = [r.email()] as const;`;
-  const errors = serviceOf([head, ...CAUSES.map(([mistake]) => mistake)].join(';\n')).getSemanticDiagnostics(file);
+test('a type error says its cause in the first two lines, in each flavour', () => {
+  const errors = serviceOf([HEAD, ...CAUSES.map(([mistake]) => mistake)].join(';\n')).getSemanticDiagnostics(file);
   const openings = errors.map(({ messageText }) =>
     ts.flattenDiagnosticMessageText(messageText, '\n').split('\n', 2).join(),
   );
-  expect(openings).toEqual(CAUSES.map(([, cause]) => expect.stringContaining(cause)));
+  expect(openings).toEqual(
+    CAUSES.map(([, cause]) =>
+      typeof cause === 'string' ? expect.stringContaining(cause) : expect.stringMatching(cause),
+    ),
+  );
 });

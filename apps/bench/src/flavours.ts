@@ -29,6 +29,11 @@ class Person extends MapSchema {
 
 function spellings(): Timed[] {
   const inputs = pool((age) => ({ name: `person ${age}`, age, tags: ['a', 'b'] }));
+  const stored = s.shape({
+    id: s.isInt(),
+    name: s.isString().and(s.hasLength(1, 50)),
+    age: r.integer([r.min(0), r.optional()]),
+  });
   const schemas: Record<string, k.Schema> = {
     fluent: k.object({ name: k.string().min(1).max(50), age: k.integer().min(0), tags: k.array(k.string()) }),
     sugar: s.shape({
@@ -43,6 +48,7 @@ function spellings(): Timed[] {
     }),
     class: new Person(),
     'all four mixed': new Mixed(),
+    'made by three edits': r.extend(k.from(stored).omit(['id']).required(), { tags: k.array(k.string()) }),
   };
   return Object.entries(schemas).map(([name, { parse }]) => [name, parse, inputs]);
 }

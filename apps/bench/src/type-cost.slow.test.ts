@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { check, costOf, sourceFor } from './type-cost.js';
 
-test('the type checker does less work for Kit than for zod', () => {
-  expect(costOf(sourceFor('@kit/fluent', 'Infer'))[0]).toBeLessThan(costOf(sourceFor('zod', 'infer'))[0]);
+test('the type checker does less work for each flavour than for zod', () => {
+  const [zod] = costOf(sourceFor('zod'));
+  for (const flavour of ['@kit/fluent', '@kit/sugar', '@kit/rules', '@kit/class'])
+    expect.soft(costOf(sourceFor(flavour))[0], flavour).toBeLessThan(zod);
 });
 
 test('one wrong field under satisfies gives an error of three lines, whose first reason names the field', () => {

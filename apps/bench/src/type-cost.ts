@@ -5,29 +5,70 @@ import { printTable } from './table.js';
 const OBJECTS = 50;
 const EXTENDS = 20;
 
-/** The same file for either library: objects, a chain of `extend`s, and a use of every inferred type. */
-export function sourceFor(module: string, infer: string): string {
-  const objects = Array.from(
-    { length: OBJECTS },
-    (_, n) => `
-      const object${n} = s.object({
-        id${n}: s.string().min(1), count${n}: s.number().int(), active${n}: s.boolean().optional(),
-        kind${n}: s.enum(['a${n}', 'b${n}']), tags${n}: s.array(s.string()),
-        nested${n}: s.object({ x${n}: s.number(), y${n}: s.string().nullable() }),
-      });
-      export const value${n}: s.${infer}<typeof object${n}> =
-        { id${n}: '', count${n}: 1, kind${n}: 'a${n}', tags${n}: [], nested${n}: { x${n}: 1, y${n}: null } };
-      export const parsed${n}: number = object${n}.parse(value${n}).nested${n}.x${n};`,
-  );
-  const chain = Array.from(
-    { length: EXTENDS },
-    (_, n) => `const step${n + 1} = step${n}.extend({ added${n}: s.string(), more${n}: s.number().optional() });`,
-  );
+/** How one library writes the file. In `object`, `#` stands for the object's number. */
+interface Spelling {
+  readonly infer: string;
+  readonly object: string;
+  readonly extend: (name: string, base: string, added: string, more: string) => string;
+}
+
+const CHAINS: Omit<Spelling, 'infer'> = {
+  object: `const object# = s.object({
+    id#: s.string().min(1), count#: s.number().int(), active#: s.boolean().optional(),
+    kind#: s.enum(['a#', 'b#']), tags#: s.array(s.string()),
+    nested#: s.object({ x#: s.number(), y#: s.string().nullable() }),
+  });`,
+  extend: (name, base, added, more) =>
+    `const ${name} = ${base}.extend({ ${added}: s.string(), ${more}: s.number().optional() });`,
+};
+
+export const SPELLINGS = {
+  '@kit/fluent': { ...CHAINS, infer: 'Infer' },
+  '@kit/sugar': {
+    infer: 'Infer',
+    object: `const object# = s.shape({
+      id#: s.isString().and(s.hasLength(1)), count#: s.isInt(), active#: s.isBool().optional(),
+      kind#: s.isOneOf(['a#', 'b#']), tags#: s.each(s.isString()),
+      nested#: s.shape({ x#: s.isNumber(), y#: s.isString().nullable() }),
+    });`,
+    extend: (name, base, added, more) =>
+      `const ${name} = s.extend(${base}, { ${added}: s.isString(), ${more}: s.isNumber().optional() });`,
+  },
+  '@kit/rules': {
+    infer: 'Infer',
+    object: `const object# = s.object({
+      id#: s.string([s.minLength(1)]), count#: s.integer(), active#: s.boolean([s.optional()]),
+      kind#: s.enumOf(['a#', 'b#']), tags#: s.list(s.string()),
+      nested#: s.object({ x#: s.number(), y#: s.string([s.nullable()]) }),
+    });`,
+    extend: (name, base, added, more) =>
+      `const ${name} = s.extend(${base}, { ${added}: s.string(), ${more}: s.number([s.optional()]) });`,
+  },
+  '@kit/class': {
+    infer: 'Infer',
+    object: `class nested# extends s.MapSchema { x# = s.Field.number(); y# = s.Field.string({ nullable: true }); }
+    class object# extends s.MapSchema {
+      id# = s.Field.string({ min: 1 }); count# = s.Field.integer(); active# = s.Field.boolean({ optional: true });
+      kind# = s.Field.enum(['a#', 'b#']); tags# = s.Field.list(s.Field.string()); nested# = new s.Field(nested#);
+    }`,
+    extend: (name, base, added, more) =>
+      `class ${name} extends ${base} { ${added} = s.Field.string(); ${more} = s.Field.number({ optional: true }); }`,
+  },
+  zod: { ...CHAINS, infer: 'infer' },
+} satisfies Record<string, Spelling>;
+
+/** The same file for each library: objects, a chain of `extend`s, and a use of every inferred type. */
+export function sourceFor(module: keyof typeof SPELLINGS): string {
+  const { infer, object, extend }: Spelling = SPELLINGS[module];
+  const used = `${object}
+    export const value#: s.${infer}<typeof object#> =
+      { id#: '', count#: 1, kind#: 'a#', tags#: [], nested#: { x#: 1, y#: null } };
+    export const parsed#: number = object#.parse(value#).nested#.x#;`;
   return [
     `import * as s from '${module}';`,
-    ...objects,
+    ...Array.from({ length: OBJECTS }, (_, n) => used.replaceAll('#', String(n))),
     'const step0 = object0;',
-    ...chain,
+    ...Array.from({ length: EXTENDS }, (_, n) => extend(`step${n + 1}`, `step${n}`, `added${n}`, `more${n}`)),
     `export const last: string = step${EXTENDS}.parse(value0).added0;`,
   ].join('\n');
 }
@@ -52,7 +93,9 @@ export function costOf(source: string): [instantiations: number, types: number] 
 export function compareTypeCost(): void {
   printTable(`Type checker: ${OBJECTS} objects and a chain of ${EXTENDS} \`extend\`s`, [
     [`TypeScript ${ts.version}`, 'instantiations', 'types'],
-    ['@kit/fluent', ...costOf(sourceFor('@kit/fluent', 'Infer')).map(String)],
-    ['zod', ...costOf(sourceFor('zod', 'infer')).map(String)],
+    ...(Object.keys(SPELLINGS) as (keyof typeof SPELLINGS)[]).map((name) => [
+      name,
+      ...costOf(sourceFor(name)).map(String),
+    ]),
   ]);
 }

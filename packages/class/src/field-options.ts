@@ -1,5 +1,14 @@
 import * as core from '@kit/core/internal';
-import type { Context, Eventually, MessageOption, Metadata, Objection, ValueOrFactory } from '@kit/core/internal';
+import type {
+  Check,
+  NotARule,
+  Context,
+  Eventually,
+  MessageOption,
+  Metadata,
+  Objection,
+  ValueOrFactory,
+} from '@kit/core/internal';
 
 /** Where a field keeps its options. */
 export const OPTIONS = Symbol.for('kit.field');
@@ -27,6 +36,8 @@ export interface FieldOptions<T = unknown> {
   readonly nullable?: boolean | undefined;
   /** A fresh copy of this, or the factory's result, stands in for `undefined`. It is not validated. */
   readonly default?: ValueOrFactory<T | null> | undefined;
+  /** The default stands in for `null` too. */
+  readonly onNull?: boolean | undefined;
   /** A default that is an input, and so is validated: for a class, `{}` gives the defaults of its fields. */
   readonly prefault?: unknown;
   /** Freezes the output, one level deep, and makes its type readonly. */
@@ -49,6 +60,8 @@ export interface ValueOptions<T = unknown> extends FieldOptions<T> {
   readonly fallback?: ValueOrFactory<T | null> | undefined;
   /** A test of your own. It fails by returning `false` or by calling `ctx.addIssue`, and may be `async`. */
   readonly refine?: FieldTest<T> | undefined;
+  /** Checks from `@kit/checks` or `defineCheck`. Each one that fails is reported. */
+  readonly checks?: readonly (Check<T> & NotARule)[] | undefined;
 }
 
 // Written as a look-up, it still takes an `O` that is itself a type parameter, which TypeScript judges by its bound.
@@ -70,11 +83,13 @@ const COMMON = [
   'exactOptional',
   'nullable',
   'default',
+  'onNull',
   'prefault',
   'fallback',
   'readonly',
   'brand',
   'refine',
+  'checks',
   'description',
   'meta',
   'message',
@@ -100,14 +115,16 @@ export function demandKnown(options: object, own: readonly string[] = []): void 
 
 /** The node of a field, from that of its schema with its checks. */
 export function withOptions(schema: core.Node, options: ValueOptions): core.Node {
-  const { optional, nullable, prefault, fallback, description, meta } = options;
+  const { optional, nullable, onNull, prefault, fallback, description, meta } = options;
+  core.demand(!onNull || options.default !== undefined, 'onNull goes with a default');
   core.demand(options.default === undefined || prefault === undefined, 'A field has a default or a prefault, not both');
   const passes = [...(nullable ? [null] : []), ...(optional ? [undefined] : [])];
   let node = options.readonly ? new core.ReadonlyNode(schema) : schema;
   if (passes.length) node = new core.OptionalNode(node, passes);
   if (fallback !== undefined) node = new core.FallbackNode(node, fallback);
   if (prefault !== undefined) node = core.withPrefault(node, prefault);
-  else if (options.default !== undefined) node = new core.DefaultNode(node, options.default);
+  else if (options.default !== undefined)
+    node = new core.DefaultNode(node, options.default, onNull ? { onNull } : undefined);
   // The options above would hide the mark of a schema that has one already.
   else if (options.exactOptional ?? core.baseOf(schema).kind === 'exactOptional')
     node = new core.ExactOptionalNode(node);

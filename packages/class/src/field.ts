@@ -24,7 +24,7 @@ import type {
   StringOptions,
   TupleOptions,
 } from './shorthand-options.js';
-import { BYTES, ENTRIES, expand, ITEMS, KEYS, MOMENTS, NUMERIC, TEXT, type Vocabulary } from './shorthands.js';
+import { BYTES, ENTRIES, expand, ITEMS, KEYS, MOMENTS, NUMBERS, NUMERIC, TEXT, type Vocabulary } from './shorthands.js';
 import { sourceNode, sourceSchemas, type AnyField, type Composite, type FieldSource, type ListOf } from './source.js';
 
 /** The options of a field that has none. */
@@ -99,14 +99,21 @@ export class Field<
   static number<const O extends NumberOptions = NoOptions>(
     options?: KnownOptions<O, NumberOptions>,
   ): Field<Coercible<number, O>, O> {
-    return shorthand(new core.TypeNode(core.NUMBER), { ...NUMERIC, coerce: core.coerceNumber }, options);
+    return shorthand(new core.TypeNode(core.NUMBER), { ...NUMBERS, coerce: core.coerceNumber }, options);
+  }
+
+  /** Any number, `NaN` and the infinities included. */
+  static anyNumber<const O extends Omit<NumberOptions, 'coerce'> = NoOptions>(
+    options?: KnownOptions<O, Omit<NumberOptions, 'coerce'>>,
+  ): Field<Schema<number>, O> {
+    return shorthand(new core.TypeNode(core.ANY_NUMBER), NUMBERS, options);
   }
 
   /** A whole number. */
   static integer<const O extends NumberOptions = NoOptions>(
     options?: KnownOptions<O, NumberOptions>,
   ): Field<Coercible<number, O>, O> {
-    return shorthand(new core.TypeNode(core.INTEGER), { ...NUMERIC, coerce: core.coerceInteger }, options);
+    return shorthand(new core.TypeNode(core.INTEGER), { ...NUMBERS, coerce: core.coerceInteger }, options);
   }
 
   /** A bigint. */

@@ -1,5 +1,6 @@
 export type { Infer, InferInput, Schema } from '@kit/core';
 export { AsyncCheck, Check, type CheckOptions, type CheckTest } from './check.js';
+export { around, attempt, decodeBase64, encodeBase64, fromJson } from './conversions.js';
 export type { CheckedDefault, ClassDefault, DefaultOf, ListDefault } from './defaults.js';
 export type { DerivedClass, DerivedSchema, ExtendedInput, ExtendedOutput } from './derived.js';
 export { Field, type Coercible, type NoOptions, type RestOf, type TextOf } from './field.js';
@@ -8,6 +9,7 @@ export type { FormatWithOptions, StringFormat } from './formats.js';
 export type { Fields, RenamedFields } from './inference.js';
 export type { AnyClass, AnyField, Composite, FieldSource, ListOf } from './source.js';
 export { instance, type InstanceSchema, type InstanceRefineOptions } from './instance.js';
+export { keyOf } from './key-of.js';
 export { MapSchema, MapSchema as Map } from './map-schema.js';
 export { model, type ModelOptions } from './model.js';
 export type { MapSchemaOptions } from './options.js';

@@ -68,7 +68,7 @@ type HasDefault<O> = O extends { readonly default: Given } ? true : false;
 type Absent<O, Name extends Side> =
   | (HasDefault<O> extends true
       ? Name extends 'input'
-        ? undefined
+        ? undefined | If<O, 'onNull', null>
         : O extends { readonly default: null | (() => null) }
           ? null
           : never
@@ -98,8 +98,12 @@ type Marked<S, O, Name extends Side> = Branded<
 
 /** The output or input of a field. As a conditional type, it hovers as its result and not by this name. */
 type Value<S, O, Name extends Side> = O extends unknown
-  ? | (HasDefault<O> extends true ? Exclude<Marked<S, O, Name>, undefined> : Marked<S, O, Name>)
-    | If<O, 'nullable', null>
+  ? | (HasDefault<O> extends true
+        ? Exclude<
+            Marked<S, O, Name> | If<O, 'nullable', null>,
+            O extends { readonly onNull: true } ? null | undefined : undefined
+          >
+        : Marked<S, O, Name> | If<O, 'nullable', null>)
     | Absent<O, Name>
   : never;
 
@@ -166,6 +170,7 @@ type ValueOf<F, Name extends Side> =
 
 type AnySource<S> = [AnyField, ListOf<unknown>] extends [S, S] ? (0 extends 1 & S ? false : true) : false;
 
+// It keeps its name in a hover, since a declaration file could not write a recursive class's type without one.
 /** The object that a class of fields gives or takes. */
 export type Fields<T, Name extends Side> = {
   [K in keyof Outline<T, Name>]: ValueOf<Outline<T, Name>[K], Name>;

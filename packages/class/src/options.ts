@@ -1,15 +1,19 @@
 import * as core from '@kit/core/internal';
+import { sourceNode, type FieldSource } from './source.js';
 
 /** Options of a `MapSchema`, given to its constructor or as `static options`. */
 export interface MapSchemaOptions {
   /** What to do with keys that no field declares: drop them (the default), report each, or keep them. */
   readonly unknownKeys?: 'strip' | 'strict' | 'loose' | undefined;
+  /** With `'loose'`, what the values of those keys must be. */
+  readonly unknownValues?: FieldSource | undefined;
 }
 
-export type Policy = MapSchemaOptions['unknownKeys'];
+/** Makes an object's way with unknown keys. */
+export type Policy = (() => core.UnknownKeys | undefined) | undefined;
 
 /** What some options say of unknown keys. */
-export function policyIn({ unknownKeys, ...others }: MapSchemaOptions): Policy {
+export function policyIn({ unknownKeys, unknownValues, ...others }: MapSchemaOptions): Policy {
   // A subclass may have options of its own, so only a near miss is a mistake.
   for (const name of Object.keys(others))
     core.demand(!core.suggest(name, ['unknownKeys']), `There is no option ${name}. Did you mean unknownKeys?`);
@@ -17,7 +21,9 @@ export function policyIn({ unknownKeys, ...others }: MapSchemaOptions): Policy {
     [undefined, 'strip', 'strict', 'loose'].includes(unknownKeys),
     `unknownKeys is 'strip', 'strict' or 'loose'`,
   );
-  return unknownKeys;
+  core.demand(!unknownValues || unknownKeys === 'loose', `unknownValues goes with unknownKeys: 'loose'`);
+  if (unknownKeys === 'loose') return () => new core.LooseKeys(unknownValues && sourceNode(unknownValues));
+  return unknownKeys && (() => (unknownKeys === 'strict' ? new core.StrictKeys() : undefined));
 }
 
 /** What the nearest `static options` that names them says of unknown keys. A class may use that name for anything. */
@@ -32,6 +38,5 @@ export function withPolicy(node: core.Node, policy: Policy): core.Node {
   if (!policy) return node;
   const object = core.soleObjectOf(node);
   core.demand(object, 'unknownKeys is for one object: set it on each object of this schema');
-  const keys = policy === 'strip' ? undefined : policy === 'strict' ? new core.StrictKeys() : new core.LooseKeys();
-  return core.withBase(object, new core.ObjectNode((core.baseOf(object) as core.ObjectNode).entries, keys));
+  return core.withKeyPolicy(object, policy());
 }

@@ -1,4 +1,13 @@
-import type { DateBoundOptions, DateUnit, FileLimits, FileValue, Moment, UniqueOptions } from '@kit/core/internal';
+import type {
+  Check,
+  NotARule,
+  DateBoundOptions,
+  DateUnit,
+  FileLimits,
+  FileValue,
+  Moment,
+  UniqueOptions,
+} from '@kit/core/internal';
 import type { FieldMessages, FieldOptions, ValueOptions, FieldTest } from './field-options.js';
 import type { FormatWithOptions, StringFormat } from './formats.js';
 import type { Read } from './inference.js';
@@ -38,7 +47,11 @@ export interface NumberOptions<T = number> extends CoercibleOptions<T> {
   /** Less than this. */
   readonly lt?: T | undefined;
   readonly multipleOf?: T | undefined;
-  readonly messages?: FieldMessages<'min' | 'max' | 'gt' | 'lt' | 'multipleOf'> | undefined;
+  /** A whole number that a double holds exactly. */
+  readonly safe?: (T extends number ? boolean : never) | undefined;
+  /** Not a whole number. */
+  readonly fractional?: (T extends number ? boolean : never) | undefined;
+  readonly messages?: FieldMessages<'min' | 'max' | 'gt' | 'lt' | 'multipleOf' | 'safe' | 'fractional'> | undefined;
 }
 
 /** A moment, or one with options: `['now', { distance: 18, unit: 'year' }]`. */
@@ -68,7 +81,9 @@ export type OutputOf<S> = Read<S, 'output'>;
 export type InputOf<S> = [Read<S, 'input'>][S extends unknown ? 0 : never];
 
 /** Options of a field that is made of the source `S`. Its type is read only for a `refine`, since it may recur. */
-export interface SourceOptions<S, Default = unknown> extends Omit<ValueOptions<Default>, 'refine'> {
+export interface SourceOptions<S, Default = unknown> extends Omit<ValueOptions<Default>, 'refine' | 'checks'> {
+  /** Checks from `@kit/checks` or `defineCheck`. Each one that fails is reported. */
+  readonly checks?: readonly (Check<OutputOf<S>> & NotARule)[] | undefined;
   /** A test of your own. It fails by returning `false` or by calling `ctx.addIssue`, and may be `async`. */
   readonly refine?: FieldTest<OutputOf<S>> | undefined;
 }
@@ -92,12 +107,16 @@ export interface ListOptions extends FieldOptions<readonly unknown[]> {
   readonly max?: number | undefined;
   /** No two items have the same content. */
   readonly unique?: boolean | undefined;
-  readonly messages?: FieldMessages<'min' | 'max' | 'unique'> | undefined;
+  readonly messages?: FieldMessages<'min' | 'max' | 'unique' | 'contains' | 'excludes'> | undefined;
 }
 
 /** All options of `Field.list`. */
 export interface ItemsOptions<Item>
-  extends Omit<ListOptions, 'unique'>, Pick<SourceOptions<ListOf<Item>>, 'fallback' | 'refine'> {
+  extends Omit<ListOptions, 'unique'>, Pick<SourceOptions<ListOf<Item>>, 'fallback' | 'refine' | 'checks'> {
+  /** Some item has the same content as this one. */
+  readonly contains?: OutputOf<Item> | undefined;
+  /** No item has the same content as this one. */
+  readonly excludes?: OutputOf<Item> | undefined;
   /** No two items have the same content, or the same result of `by`. */
   readonly unique?: boolean | UniqueOptions<OutputOf<Item>> | undefined;
 }

@@ -18,6 +18,12 @@ function dateCheck(check: typeof core.minDate): (bound: DateBound, message?: Mes
   return (bound, message) => check(...([bound, {}].flat().slice(0, 2) as [Moment, object]), message);
 }
 
+function flag(
+  check: (message?: MessageOption) => core.Step,
+): (on: boolean, message?: MessageOption) => core.Step | undefined {
+  return (on, message) => (on ? check(message) : undefined);
+}
+
 export const TEXT: Vocabulary = {
   coerce: core.coerceString,
   conversions: { trim: core.trim, toLowerCase: core.toLowerCase, toUpperCase: core.toUpperCase },
@@ -33,6 +39,9 @@ export const TEXT: Vocabulary = {
 };
 export const NUMERIC: Vocabulary = {
   checks: { min: core.atLeast, max: core.atMost, gt: core.moreThan, lt: core.lessThan, multipleOf: core.multipleOf },
+};
+export const NUMBERS: Vocabulary = {
+  checks: { ...NUMERIC.checks, safe: flag(core.safe), fractional: flag(core.fractional) },
 };
 export const MOMENTS: Vocabulary = {
   coerce: core.coerceDate,
@@ -51,6 +60,8 @@ export const ITEMS: Vocabulary = {
     max: core.maxItems,
     unique: (wanted: boolean | UniqueOptions<never>, message) =>
       wanted ? core.unique(typeof wanted === 'object' ? wanted : undefined, message) : undefined,
+    contains: core.contains,
+    excludes: core.excludes,
   },
 };
 export const ENTRIES: Vocabulary = { checks: { min: core.minSize, max: core.maxSize } };
@@ -62,7 +73,9 @@ export function expand(kind: core.Node, vocabulary: Vocabulary, options: object 
   const own = [...(coerce ? ['coerce'] : []), ...Object.keys({ ...conversions, ...vocabulary.checks })];
   demandKnown(options, own);
   const given = options as core.Bag;
-  const { message, messages = {}, ...others } = options as ValueOptions;
+  const { message, messages = {}, checks: listed = [], ...others } = options as ValueOptions;
+  const steps = Array.isArray(listed) ? (listed as unknown[]).map(core.stepOf) : [undefined];
+  core.demand(!steps.includes(undefined), 'checks is a list of checks, such as [iban()]');
   const checks: NonNullable<Vocabulary['checks']> = {
     ...vocabulary.checks,
     refine: (test: core.Callback, option) => new core.RefineNode(test, option),
@@ -77,6 +90,7 @@ export function expand(kind: core.Node, vocabulary: Vocabulary, options: object 
   for (const [name, convert] of Object.entries(conversions)) if (given[name]) node = new core.PipeNode(node, convert());
   node = worded(node);
   for (const [name, check] of Object.entries(checks)) {
+    if (name === 'refine') for (const step of steps) node = core.withStep(node, worded(step!));
     const special = (messages as core.Bag)[name] as MessageOption | undefined;
     const step = given[name] === undefined ? undefined : check(given[name] as never, special);
     if (step) node = core.withStep(node, special === undefined ? worded(step) : step);

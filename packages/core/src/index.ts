@@ -68,6 +68,8 @@ export type {
   PickEach,
   Renames,
   RenamesOf,
+  RenamesOfAll,
+  Renaming,
   RequiredEach,
 } from './schema/edit-inference.js';
 

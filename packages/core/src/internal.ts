@@ -82,7 +82,7 @@ export { iterableOf } from './kinds/containers/iterable.js';
 export { JsonNode, type JsonValue } from './kinds/containers/json.js';
 export { MapNode } from './kinds/containers/map.js';
 export { recordKey } from './kinds/containers/number-key.js';
-export { required, stepsOf, withBase, withFields, withUnknownKeys } from './kinds/containers/object-edits.js';
+export { required, stepsOf, withBase, withFields, withKeyPolicy } from './kinds/containers/object-edits.js';
 export { isField, ObjectNode, type UnknownKeys } from './kinds/containers/object.js';
 export { RecordNode } from './kinds/containers/record.js';
 export { SetNode } from './kinds/containers/set.js';
@@ -158,7 +158,7 @@ export {
   requiredKeys,
 } from './tools/edit/edits.js';
 export { loosenInside } from './tools/edit/loosen-inside.js';
-export { entriesIn, nowOrLater, soleObjectOf } from './tools/edit/objects.js';
+export { entriesIn, entriesNamed, keyNames, nowOrLater, soleObjectOf } from './tools/edit/objects.js';
 export { outlineOf } from './tools/inspect/read-node.js';
 export { known } from './tools/known.js';
 export type { DateUnit } from './values/calendar.js';

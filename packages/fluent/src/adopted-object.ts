@@ -18,14 +18,8 @@ import type {
 import { checked, rewrap, type Chain } from './chain.js';
 import type { KeyedChain } from './collections.js';
 import { shapeOf } from './shape.js';
-import {
-  UnionChain,
-  type Declared,
-  type FieldName,
-  type InputAfter,
-  type InputKey,
-  type RenamesAfter,
-} from './union.js';
+import type { Declared, FieldName, InputAfter, InputKey, RenamesAfter } from './union-types.js';
+import { EditableChain } from './union.js';
 import { EnumChain } from './values.js';
 
 /** The chain after `extend` with an object of any flavour. */
@@ -103,11 +97,11 @@ function withPolicy(node: core.Node, policy: () => core.UnknownKeys | undefined)
       node,
       base.map((inner) => withPolicy(inner, policy)),
     );
-  return core.nowOrLater(node, () => core.withUnknownKeys(soleObject(node), policy()));
+  return core.nowOrLater(node, () => core.withKeyPolicy(soleObject(node), policy()));
 }
 
 /** The methods of an `AdoptedObjectChain`, for a node of any kind. */
-export class AnyObjectChain extends UnionChain<unknown, unknown> {
+export class AnyObjectChain extends EditableChain {
   get shape(): Shape {
     return shapeOf(this, objectIn(this));
   }
@@ -125,7 +119,7 @@ export class AnyObjectChain extends UnionChain<unknown, unknown> {
   }
 
   merge(other: AnySchema<object>): this {
-    return (this.extend(other) as unknown as this).withKeys(() => objectIn(other).unknownKeys);
+    return (this.extend(other) as this).withKeys(() => objectIn(other).unknownKeys);
   }
 
   keyof(): EnumChain<string> {

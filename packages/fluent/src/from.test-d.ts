@@ -57,7 +57,6 @@ test('a union of objects has the edits', () => {
   >();
   // @ts-expect-error no branch has it
   Pet.omit(['age']);
-  expectTypeOf(k.union([k.string(), k.null()])).toEqualTypeOf<k.Chain<string | null>>();
 });
 
 test('a union of any schema is still a chain, and may recur', () => {

@@ -10,7 +10,7 @@ import type { FileChain } from './file.js';
 import { NumberChain, type BigIntChain } from './number.js';
 import { ObjectChain } from './object.js';
 import type { StringChain } from './string.js';
-import type { FieldName, UnionChain } from './union.js';
+import type { FieldName, UnionChain } from './union-types.js';
 import { EnumChain } from './values.js';
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;

@@ -20,11 +20,12 @@ export { date, type DateChain } from './date.js';
 export { file, type FileChain } from './file.js';
 export { from, type Adopted } from './from.js';
 export { iterable } from './iterable.js';
-export { allOf, anyOf, codec, lazy, not, oneOf, preprocess, union } from './logic.js';
+export { allOf, codec, lazy, not, preprocess } from './logic.js';
 export { anyNumber, bigint, integer, number, type BigIntChain, type NumberChain } from './number.js';
 export { object, type ObjectChain } from './object.js';
 export { string, templateLiteral, type StringChain } from './string.js';
-export type { Declared, FieldName, InputAfter, InputKey, RenamesAfter, UnionChain } from './union.js';
+export type { Declared, FieldName, InputAfter, InputKey, RenamesAfter, UnionChain } from './union-types.js';
+export { anyOf, oneOf, union } from './union.js';
 export {
   any,
   custom,

@@ -27,11 +27,7 @@ import { EnumChain } from './values.js';
 /** The fields with these names, or all that have a string for a name. A key that the object lacks is a mistake. */
 function select(chain: AnySchema, keys?: readonly string[]): readonly core.Entry[] {
   const { entries, fields } = objectOf(chain);
-  const listed: boolean = keys === undefined || Array.isArray(keys);
-  core.demand(listed, 'Expected a list of keys');
-  const names = new Set<unknown>(entries.map(({ name }) => name));
-  for (const key of keys ?? []) core.demand(names.has(key), `The object has no key ${JSON.stringify(key)}`);
-  return keys ? entries.filter(({ name }) => keys.includes(name as string)) : fields;
+  return keys === undefined ? fields : core.entriesNamed(entries, keys);
 }
 
 function objectOf(chain: AnySchema): core.ObjectNode {
@@ -75,7 +71,7 @@ function extended(chain: AnySchema, other: AnySchema, merging?: boolean): never 
   const all = [...new Set([...entries, ...more])];
   const node = core.withFields(core.toNode(chain), all);
   return new ObjectChain(
-    core.stepsOf(theirs).reduce(core.withStep, merging ? core.withUnknownKeys(node, unknownKeys) : node),
+    core.stepsOf(theirs).reduce(core.withStep, merging ? core.withKeyPolicy(node, unknownKeys) : node),
     [all, schemasFor(all, chain, other)],
   ) as never;
 }
@@ -100,33 +96,30 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
 
   /** Strips unknown keys, as an object does that is neither `strict` nor `loose`. */
   strip(): ObjectChain<S> {
-    return rewrap(this, core.withUnknownKeys(core.toNode(this), undefined)) as never;
+    return rewrap(this, core.withKeyPolicy(core.toNode(this), undefined)) as never;
   }
 
   /** Reports each unknown key. */
   strict(message?: MessageOption): ObjectChain<S> {
-    return rewrap(this, core.withUnknownKeys(core.toNode(this), new core.StrictKeys(message))) as never;
+    return rewrap(this, core.withKeyPolicy(core.toNode(this), new core.StrictKeys(message))) as never;
   }
 
   /** Keeps unknown keys, and validates their values if given a schema. */
   loose<R extends AnySchema = AnySchema>(rest?: R): ObjectChain<S, R> {
-    return rewrap(
-      this,
-      core.withUnknownKeys(core.toNode(this), new core.LooseKeys(rest && core.toNode(rest))),
-    ) as never;
+    return rewrap(this, core.withKeyPolicy(core.toNode(this), new core.LooseKeys(rest && core.toNode(rest)))) as never;
   }
 
   // A shape, or `any`, fails this overload by its count of arguments, so the error for a wrong field comes from the next alone.
   /** Adds the keys and checks of an object of any flavour. */
-  extend<More>(
+  override extend<More>(
     other: More,
     ...none: IfObjectSchema<More>
   ): '~withTag' extends keyof More
     ? ObjectChain<Extended<S, More extends { readonly shape: infer Added extends Shape } ? Added : never>, Rest>
     : ExtendedChain<ObjectOutput<S, Rest>, ObjectInput<S, Rest>, unknown, More>;
   /** Adds keys, or replaces their schemas. */
-  extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest>;
-  extend(more: unknown): unknown {
+  override extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest>;
+  override extend(more: unknown): unknown {
     return extended(this, '~standard' in Object(more) ? (more as AnySchema) : object(more as Shape));
   }
 
@@ -139,29 +132,29 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
   }
 
   /** Only these keys. */
-  pick<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Pick<S, K>, Rest> {
+  override pick<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Pick<S, K>, Rest> {
     return filtered(this, select(this, keys), true);
   }
 
   /** All but these keys. */
-  omit<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Omit<S, K>, Rest> {
+  override omit<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Omit<S, K>, Rest> {
     return filtered(this, select(this, keys), false);
   }
 
   /** Makes these keys, or all, optional. Their defaults no longer apply. */
-  partial<const K extends keyof S & string = keyof S & string>(
+  override partial<const K extends keyof S & string = keyof S & string>(
     keys?: readonly K[],
   ): ObjectChain<PartialShape<S, K>, Rest> {
     return changed(this, select(this, keys), true);
   }
 
   /** `partial`, also for the objects inside. It stops at a transform and at another library's schema. */
-  deepPartial(): ObjectChain<DeepPartialShape<S>, Rest> {
+  override deepPartial(): ObjectChain<DeepPartialShape<S>, Rest> {
     return changed(this, objectOf(this).entries, true, core.deepPartial);
   }
 
   /** Makes these keys, or all, required. Their defaults no longer apply. */
-  required<const K extends keyof S & string = keyof S & string>(
+  override required<const K extends keyof S & string = keyof S & string>(
     keys?: readonly K[],
   ): ObjectChain<RequiredShape<S, K>, Rest> {
     return changed(this, select(this, keys), false, core.required);

@@ -8,6 +8,7 @@ import type {
   Infer,
   InferInput,
   MessageOption,
+  Renaming,
   Schema,
   ValueOrFactory,
 } from '@kit/core/internal';
@@ -21,7 +22,7 @@ export function union<const T extends readonly AnySchema[], const R extends Rule
   branches: T,
   rules?: RuleList<R, Infer<T[number]>>,
   message?: MessageOption,
-): Ruled<Infer<T[number]>, InferInput<T[number]>, R> {
+): Ruled<Infer<T[number]>, InferInput<T[number]>, R> & Renaming<T[number]> {
   return schema(new core.UnionNode(core.toNodes(branches), { message }), anySubject(), rules);
 }
 
@@ -30,7 +31,7 @@ export function anyOf<const T extends readonly AnySchema[], const R extends Rule
   branches: T,
   rules?: RuleList<R, Infer<T[number]>>,
   message?: MessageOption,
-): Ruled<Infer<T[number]>, InferInput<T[number]>, R> {
+): Ruled<Infer<T[number]>, InferInput<T[number]>, R> & Renaming<T[number]> {
   return schema(core.anyOf(core.toNodes(branches), message), anySubject(), rules);
 }
 
@@ -39,7 +40,7 @@ export function exactlyOne<const T extends readonly AnySchema[], const R extends
   branches: T,
   rules?: RuleList<R, Infer<T[number]>>,
   message?: MessageOption,
-): Ruled<Infer<T[number]>, InferInput<T[number]>, R> {
+): Ruled<Infer<T[number]>, InferInput<T[number]>, R> & Renaming<T[number]> {
   return schema(new core.UnionNode(core.toNodes(branches), { exclusive: true, message }), anySubject(), rules);
 }
 
@@ -47,7 +48,7 @@ export function exactlyOne<const T extends readonly AnySchema[], const R extends
 export function allOf<const T extends readonly AnySchema[], const R extends Rules = []>(
   schemas: T,
   rules?: RuleList<R, AllOf<T>[0]>,
-): Ruled<AllOf<T>[0], AllOf<T>[1], R> {
+): Ruled<AllOf<T>[0], AllOf<T>[1], R> & Renaming<T[number]> {
   return schema(core.allOf(core.toNodes(schemas)), anySubject(), rules);
 }
 
@@ -55,7 +56,7 @@ export function allOf<const T extends readonly AnySchema[], const R extends Rule
 export function lazy<S extends AnySchema, const R extends Rules = []>(
   getter: () => S,
   rules?: RuleList<R, Infer<S>>,
-): Ruled<Infer<S>, InferInput<S>, R> {
+): Ruled<Infer<S>, InferInput<S>, R> & Renaming<S> {
   return schema(core.lazyNode(getter), anySubject(), rules);
 }
 
@@ -63,7 +64,7 @@ export function lazy<S extends AnySchema, const R extends Rules = []>(
 export function withRules<S extends AnySchema, const R extends Rules>(
   base: S,
   rules: RuleList<R, Infer<S>>,
-): Ruled<Infer<S>, InferInput<S>, R> {
+): Ruled<Infer<S>, InferInput<S>, R> & Renaming<S> {
   return schema(core.toNode(base), anySubject(), rules);
 }
 

@@ -86,6 +86,5 @@ export function extend<S extends AnySchema, More extends AnySchema | ShapeWithGe
 
 /** One of the keys that the object declares. */
 export function keyOf<S extends AnySchema>(schema: S, message?: MessageOption): Schema<KeyOf<S>> {
-  const names = core.entriesIn(core.toNode(schema)).map(({ name }) => name);
-  return edited(new core.EnumNode([...new Set(names.filter((name) => typeof name === 'string'))], message));
+  return edited(core.keyNames(core.toNode(schema), message));
 }

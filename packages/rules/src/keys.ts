@@ -6,7 +6,7 @@ function unknownKeys(policy: core.UnknownKeys): never {
   return spell({
     base(node) {
       core.demand(core.baseOf(node).kind === 'object', `The ${policy.policy} rule applies only to an object`);
-      return core.withUnknownKeys(node, policy);
+      return core.withKeyPolicy(node, policy);
     },
   });
 }

@@ -13,8 +13,7 @@ import type {
   MessageOption,
   Metadata,
   NotARule,
-  Renames,
-  RenamesOf,
+  Renaming,
   ValueOrFactory,
 } from '@kit/core/internal';
 
@@ -163,7 +162,7 @@ export type Adopted<S extends AnySchema> = (S extends MayBeAbsent
       InferInput<S>,
       S extends Expression<unknown, unknown, infer Converted> ? Converted : '~transforms' extends keyof S ? true : false
     >) &
-  ([keyof RenamesOf<S>] extends [never] ? unknown : Renames<RenamesOf<S>>);
+  Renaming<S>;
 
 /** A schema of any flavour or library as an expression, so that it has the operators. */
 export function from<S extends AnySchema>(schema: S): Adopted<S> {

@@ -10,6 +10,7 @@ import type {
   InferInput,
   MessageOption,
   NotARule,
+  Renaming,
 } from '@kit/core/internal';
 import { Expression, type ExactOptionalExpression } from './expression.js';
 
@@ -40,34 +41,34 @@ export function all<
   D = unknown,
   E = unknown,
   F = unknown,
->(schemas: T | AllHint<A, B, C, D, E, F>): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> {
+>(schemas: T | AllHint<A, B, C, D, E, F>): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> & Renaming<T[number]> {
   const listed: boolean = Array.isArray(schemas);
   core.demand(listed, 'Expected a list of schemas');
-  return new Expression(core.allOf((schemas as T).map(core.toLink)));
+  return new Expression(core.allOf((schemas as T).map(core.toLink))) as never;
 }
 
 /** Any of these: the first match wins. Shapes with a literal-valued key dispatch on it in constant time. */
 export function any<const T extends readonly AnySchema[]>(
   schemas: T,
   message?: MessageOption,
-): Expression<Infer<T[number]>, InferInput<T[number]>> {
-  return new Expression(new core.UnionNode(core.toNodes(schemas), { message }));
+): Expression<Infer<T[number]>, InferInput<T[number]>> & Renaming<T[number]> {
+  return new Expression(new core.UnionNode(core.toNodes(schemas), { message })) as never;
 }
 
 /** Like `any`, but tries them all: the output of the first match gets the keys that later matches keep. */
 export function some<const T extends readonly AnySchema[]>(
   schemas: T,
   message?: MessageOption,
-): Expression<Infer<T[number]>, InferInput<T[number]>> {
-  return new Expression(core.anyOf(core.toNodes(schemas), message));
+): Expression<Infer<T[number]>, InferInput<T[number]>> & Renaming<T[number]> {
+  return new Expression(core.anyOf(core.toNodes(schemas), message)) as never;
 }
 
 /** Exactly one of these. */
 export function one<const T extends readonly AnySchema[]>(
   schemas: T,
   message?: MessageOption,
-): Expression<Infer<T[number]>, InferInput<T[number]>> {
-  return new Expression(new core.UnionNode(core.toNodes(schemas), { exclusive: true, message }));
+): Expression<Infer<T[number]>, InferInput<T[number]>> & Renaming<T[number]> {
+  return new Expression(new core.UnionNode(core.toNodes(schemas), { exclusive: true, message })) as never;
 }
 
 /** None of these. */

@@ -3,8 +3,8 @@ import type { AnySchema, Context, Eventually, Infer, InferInput, MessageOption, 
 
 /** What `variant` takes. */
 export interface VariantOptions<S extends AnySchema> {
-  /** Names the variant in issues. Without it, the variant goes by what its schema takes. */
-  readonly name?: string | undefined;
+  /** Names the variant in issues. `variant` also takes none, and the variant then goes by what its schema takes. */
+  readonly name: string;
   /** Whether the raw input is meant for this variant: a function, or a schema that is tried on it. */
   readonly guard: AnySchema | ((input: unknown, ctx: Context) => Eventually<boolean>);
   readonly schema: S;
@@ -15,7 +15,7 @@ export function variant<S extends AnySchema>({
   name,
   guard,
   schema,
-}: VariantOptions<S>): Schema<Infer<S>, InferInput<S>> {
+}: Omit<VariantOptions<S>, 'name'> & { readonly name?: string | undefined }): Schema<Infer<S>, InferInput<S>> {
   core.demand(name === undefined || typeof name === 'string', 'The name of a variant is a string');
   const node = core.toNode(schema);
   const parts = { guard: core.toCondition(guard), node };

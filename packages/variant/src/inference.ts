@@ -85,12 +85,15 @@ export type Handlers<C extends CaseType, Names extends PropertyKey> = {
   ) => unknown;
 };
 
+/** Only for the type checker, whose error then names the cases that `match` was not given. */
+export type MissingCases<Names extends PropertyKey> = { [Name in Names]: unknown };
+
+// As a conditional type, it is printed as its parts and not by this name.
 /** Demands every case unless there is `_`, and forbids a case that is not there. */
-export type Exhaustive<C extends CaseType, Names extends PropertyKey> = Record<
-  '_' extends Names ? never : Exclude<NameOf<C['tag']>, NameOf<Names>>,
-  unknown
-> &
-  Record<Exclude<NameOf<Names>, NameOf<C['tag']> | '_'>, never>;
+export type Exhaustive<C extends CaseType, Names extends PropertyKey> = [Names] extends [unknown]
+  ? MissingCases<'_' extends Names ? never : Exclude<NameOf<C['tag']>, NameOf<Names>>> &
+      Record<Exclude<NameOf<Names>, NameOf<C['tag']> | '_'>, 'This union has no such case'>
+  : never;
 
 /** Whatever any of the functions returns. */
 export type ResultOf<H> = { [K in keyof H]: H[K] extends (value: never) => infer Result ? Result : never }[keyof H];

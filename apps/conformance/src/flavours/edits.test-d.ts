@@ -451,3 +451,44 @@ test('a wrong key is a type error', () => {
   // @ts-expect-error -- the tag stays
   tagged('t', { user }).omit(['t']);
 });
+
+class Renamed extends MapSchema {
+  name = Field.string({ key: 'user_name' });
+  age = Field.integer();
+}
+
+test('a renamed key is followed through unions, lists of schemas and lazy', () => {
+  const renamed = new Renamed();
+  const check = misfits<{ name: string }, { user_name: string }>();
+  expectTypeOf(
+    check({
+      a: k.union([renamed]).pick(['name']),
+      b: k.oneOf([Renamed]).omit(['age']),
+      c: s.pick(s.any([renamed]), ['name']),
+      d: s.pick(s.all([renamed, sugar]), ['name']),
+      e: r.pick(r.withRules(renamed, []), ['name']),
+      f: r.pick(r.union([renamed]), ['name']),
+      g: k.from(k.lazy(() => renamed)).pick(['name']),
+      h: r.pick(
+        r.lazy(() => renamed),
+        ['name'],
+      ),
+    }),
+  ).toBeNever();
+});
+
+test('a fluent union has typed edits, and stays a chain', () => {
+  const cat = k.object({ type: k.literal('cat'), id, lives: id });
+  let pet = k.union([cat, s.shape({ type: s.isEq('dog' as const), id })]);
+  const update = pet.describe('A pet').omit(['id']).partial(['lives']).extend({ by: id });
+  expectTypeOf<Infer<typeof update>>().toEqualTypeOf<
+    { type: 'cat'; lives?: number | undefined; by: number } | { type: 'dog'; by: number }
+  >();
+  // @ts-expect-error -- no branch has this key
+  pet.pick(['name']);
+  // @ts-expect-error -- it is no union
+  k.string().pick([]);
+  pet = cat;
+  pet = k.lazy(() => cat);
+  expectTypeOf(pet).toExtend<k.Chain>();
+});

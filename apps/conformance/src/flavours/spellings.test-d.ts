@@ -1,4 +1,16 @@
-import { Field, MapSchema, model, type ListOptions, type StringOptions } from '@kit/class';
+import { slug } from '@kit/checks';
+import {
+  attempt,
+  Field,
+  fromJson,
+  keyOf,
+  MapSchema,
+  model,
+  type Infer,
+  type InferInput,
+  type ListOptions,
+  type StringOptions,
+} from '@kit/class';
 import { defineCheck } from '@kit/core';
 import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
@@ -96,4 +108,24 @@ test('other spellings', () => {
       .and(s.transform(async (text) => text.length))
       .parse(0),
   ).toEqualTypeOf<number>();
+});
+
+test('the rarer spellings of class are typed', () => {
+  class Rare extends MapSchema {
+    a = Field.string({ default: 'a', onNull: true, nullable: true, checks: [slug()] });
+    b = new Field([fromJson(), Field.list(Field.integer(), { contains: 1 })]);
+    c = new Field(attempt(Field.string(), (text) => new URL(text)));
+    d = new Field(keyOf(k.object({ x: k.null() })));
+  }
+  expectTypeOf<Infer<typeof Rare>>().toEqualTypeOf<{ a: string; b: number[]; c: URL; d: 'x' }>();
+  expectTypeOf<InferInput<typeof Rare>>().toEqualTypeOf<{
+    a?: string | null | undefined;
+    b: string;
+    c: string;
+    d: 'x';
+  }>();
+  // @ts-expect-error -- a number is no text
+  Field.number({ checks: [slug()] });
+  // @ts-expect-error -- the items are numbers
+  Field.list(Field.integer(), { contains: '1' });
 });

@@ -1,4 +1,5 @@
-import { Field, MapSchema } from '@kit/class';
+import { slug, byteLength } from '@kit/checks';
+import { around, attempt, decodeBase64, encodeBase64, Field, fromJson, keyOf, MapSchema } from '@kit/class';
 import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
 import * as s from '@kit/sugar';
@@ -9,6 +10,7 @@ import { expect, test } from 'vitest';
 /** The class of one field, `a`. */
 const holding = (field) => Object.assign(new MapSchema(), { a: field });
 const png = (size) => new Blob([new Uint8Array(size)], { type: 'image/png' });
+const listed = (input, next) => [next(input)];
 const ways = { decode: Number, encode: String };
 
 // Each row: the fluent spelling, the others, and inputs on which they must all agree.
@@ -106,6 +108,49 @@ test.each([
     ],
     [{}, { a: null }, { a: '' }, { a: undefined }],
   ],
+  ['anyNumber', k.anyNumber().min(0), [Field.anyNumber({ min: 0 })], [Infinity, -1, '1']],
+  ['safe', k.number().safe('Own'), [Field.number({ safe: true, messages: { safe: 'Own' } })], [1, 2 ** 53]],
+  ['fractional', k.number().fractional(), [Field.number({ fractional: true, safe: false })], [0.5, 1]],
+  [
+    'contains',
+    k.array(k.integer()).contains(0).excludes(1),
+    [Field.list(Field.integer(), { contains: 0, excludes: 1 })],
+    [[0], [1], []],
+  ],
+  [
+    'checks',
+    k
+      .string()
+      .min(3)
+      .check(slug(), byteLength({ max: 3 })),
+    [Field.string({ min: 3, checks: [slug(), byteLength({ max: 3 })] })],
+    ['abc', 'Éé', 1],
+  ],
+  [
+    'onNull',
+    k.string().default('a', { onNull: true }),
+    [Field.string({ default: 'a', onNull: true })],
+    [null, undefined, 'b', 1],
+  ],
+  [
+    'unknown values',
+    k.object({ a: k.string() }).loose(k.integer()),
+    [Object.assign(new MapSchema({ unknownKeys: 'loose', unknownValues: Field.integer() }), { a: Field.string() })],
+    [
+      { a: '', b: 1 },
+      { a: '', b: '' },
+    ],
+  ],
+  [
+    'fromJson',
+    k.string().decodeBase64().fromJson().pipe(k.integer()),
+    [new Field([decodeBase64(), fromJson(), Field.integer()])],
+    ['MQ==', 'IiI=', 'ew==', '!', 1],
+  ],
+  ['encodeBase64', k.string().encodeBase64(), [encodeBase64()], ['é', 1]],
+  ['attempt', k.string().attempt(BigInt), [attempt(Field.string(), BigInt)], ['1', 'a', 1]],
+  ['around', k.string().around(listed), [around(Field.string(), listed)], ['a', 1]],
+  ['keyof', k.object({ a: k.null() }).keyof(), [keyOf(holding(Field.json({ key: 'b' })))], ['a', 'b']],
 ])('%s means the same in each flavour', (_, fluent, others, inputs) => {
   const expected = inputs.map((input) => fluent.validate(input));
   expect(new Set(expected.map(({ ok }) => ok))).toEqual(new Set([true, false]));
@@ -139,4 +184,21 @@ test('a file has no length, and text no bytes', () => {
 test('a readonly branch is still frozen once it has its tag', () => {
   const output = tagged('t', { a: k.object({}).readonly() }).parse({ t: 'a' });
   expect([output, Object.isFrozen(output)]).toEqual([{ t: 'a' }, true]);
+});
+
+test('an option of class that would do nothing is refused', () => {
+  expect(() => Field.string({ onNull: true })).toThrow('onNull goes with a default');
+  expect(() => Field.string({ checks: [slug] })).toThrow('checks is a list of checks');
+  expect(() => new MapSchema({ unknownValues: Field.string() })).toThrow("goes with unknownKeys: 'loose'");
+});
+
+test.each([k.union, k.anyOf, k.oneOf])('a fluent union has the edits: %o', (union) => {
+  const Pet = union([
+    k.object({ type: k.literal('cat'), id: k.integer(), lives: k.integer() }),
+    s.shape({ type: s.isEq('dog'), id: s.isInt() }),
+  ]).describe('A pet');
+  const Update = Pet.omit(['id']).partial(['lives']).extend({ by: k.string() });
+  expect(Update.parse({ type: 'cat', id: 1, by: 'a' })).toEqual({ type: 'cat', by: 'a' });
+  expect(faults(Update.required().pick(['type', 'lives']), { type: 'cat' })).toEqual(['lives: required']);
+  expect(Pet.deepPartial().parse({ lives: 9 })).toEqual({ lives: 9 });
 });

@@ -16,6 +16,16 @@ export type RenamesOf<S> = '~renames' extends keyof SchemaOf<S>
   ? NonNullable<SchemaOf<S>['~renames']>
   : Record<never, never>;
 
+/** The renamed keys of all the schemas `S`, or `unknown` if they have none. */
+export type RenamesOfAll<S> = [S extends unknown ? keyof RenamesOf<S> : never] extends [never]
+  ? unknown
+  : (S extends unknown ? (map: RenamesOf<S>) => void : never) extends (map: infer All) => void
+    ? All
+    : unknown;
+
+/** Marks a schema that is made of the schemas `S` with their renamed keys. Without any, it adds nothing to a type. */
+export type Renaming<S> = [keyof RenamesOfAll<S>] extends [never] ? unknown : Renames<RenamesOfAll<S>>;
+
 /** The keys that any object of a schema's output declares. */
 export type KeyOf<S extends AnySchema> =
   Infer<S> extends infer T

@@ -17,14 +17,46 @@ export function withBase(node: Node, base: Node, keep?: (step: Step) => boolean)
 }
 
 /** The object with another policy for unknown keys. */
-export function withUnknownKeys(node: Node, unknownKeys: UnknownKeys | undefined): Node {
+export function withKeyPolicy(node: Node, unknownKeys: UnknownKeys | undefined): Node {
   return withBase(node, new ObjectNode((baseOf(node) as ObjectNode).entries, unknownKeys));
 }
 
+/** What an edit does to the keys of an object. They are those of the input, as in a step's `on`. */
+export interface KeyChanges {
+  readonly removed?: readonly unknown[];
+  /** The keys that need no longer be there. */
+  readonly weakened?: readonly unknown[];
+  /** The keys whose fields get another key or name. */
+  readonly renamed?: readonly unknown[];
+}
+
 /**
- * The object with other fields. A refinement was written for the fields as they were, so it cannot survive the
- * loss of a key that it may read: one with `on` goes with its keys, and any other is an error.
+ * Whether a check of the whole object still applies. It was written for the fields as they were, so one with `on` goes
+ * with its keys, and any other is an error once a key may be missing.
  */
+export function keeps({ removed = [], weakened = [], renamed = [] }: KeyChanges, step: Step): boolean {
+  const { kind } = baseOf(step);
+  // A getter has an empty `on` only so that it runs beside other issues.
+  const on = kind === 'derived' ? undefined : step.on;
+  const meets = (keys: readonly unknown[]): boolean => on?.some((key) => keys.includes(key)) ?? false;
+  const advice = 'edit first, and check after';
+  demand(!meets(renamed), `This object has a check of a key that would be renamed: keep the key, or ${advice}`);
+  // A built-in check across keys goes with them. If it loses only some, dropping it would let bad data through.
+  const left = on?.filter((key) => !removed.includes(key)).length ?? 0;
+  demand(
+    step.kind !== 'refine' || step.flags & CALLS || left < 2 || left === on!.length,
+    `A check of this object would lose only some of its keys: ${advice}`,
+  );
+  if (removed.length + weakened.length === 0 || (kind === 'check' && !on?.length)) return true;
+  if (meets(removed) || (kind === 'hasKey' && meets(weakened))) return false;
+  demand(
+    on && !(meets(weakened) && step.flags & (CALLS | FOREIGN)),
+    `This object has a check that may read a key that would be missing: name the keys that it reads with on, or ${advice}`,
+  );
+  return true;
+}
+
+/** The object with other fields, and the checks that still apply. */
 export function withFields(
   node: Node,
   fields: readonly Entry[],
@@ -32,25 +64,10 @@ export function withFields(
   weakened: readonly unknown[] = [],
 ): Node {
   const { entries, unknownKeys, alsoKnown } = baseOf(node) as ObjectNode;
-  const isMoved = (key: unknown): boolean =>
-    entries.some((old) => old.key === key && fields.some(({ key: now, name }) => name === old.name && now !== key));
-  const keep = (step: Step): boolean => {
-    const { kind } = baseOf(step);
-    if (kind === 'check') return true;
-    // A getter has an empty `on` only so that it runs beside other issues.
-    const on = kind === 'derived' ? undefined : step.on;
-    demand(
-      !on?.some(isMoved),
-      'A check of this object reads a field whose key would change: derive first, then refine',
-    );
-    demandWhole(step, removed);
-    const safe = on
-      ? !(step.flags & (CALLS | FOREIGN)) || !weakened.some((key) => on.includes(key))
-      : removed.length + weakened.length === 0;
-    demand(safe, 'This object has a refinement that may read a key that would be missing: derive first, then refine');
-    return ![...removed, ...(kind === 'hasKey' ? weakened : [])].some((key) => on?.includes(key));
-  };
-  return withBase(node, new ObjectNode(fields, unknownKeys, alsoKnown), keep);
+  const keys = new Map(fields.map(({ key, name }) => [name, key]));
+  const renamed = entries.filter(({ key, name }) => (keys.get(name) ?? key) !== key).map(({ key }) => key);
+  const object = new ObjectNode(fields, unknownKeys, alsoKnown);
+  return withBase(node, object, (step) => keeps({ removed, weakened, renamed }, step));
 }
 
 /** The checks on a node, innermost first. */
@@ -65,13 +82,4 @@ export function required(node: Node): Node {
   if (!node.passes) return new PipeNode(new TypeNode(DEFINED), node);
   const inner = required(node.inner!);
   return node.kind === 'optional' && node.passes.includes(null) ? new OptionalNode(inner, [null]) : inner;
-}
-
-/** A built-in check across keys goes with them. If it loses only some, dropping it would let bad data through. */
-export function demandWhole({ kind, flags, on = [] }: Step, removed: readonly unknown[]): void {
-  const left = on.filter((key) => !removed.includes(key)).length;
-  demand(
-    kind !== 'refine' || flags & CALLS || left < 2 || left === on.length,
-    'A check of this object would lose only some of its keys: edit first, and check after',
-  );
 }

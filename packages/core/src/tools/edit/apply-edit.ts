@@ -1,51 +1,25 @@
-import { baseOf, CALLS, FOREIGN, type Entry, type Node } from '../../engine/node.js';
+import { baseOf, type Entry, type Node } from '../../engine/node.js';
 import { rewriter, type Rewrite } from '../../engine/traverse.js';
 import { demand } from '../../issues/errors.js';
-import { demandWhole, withBase } from '../../kinds/containers/object-edits.js';
+import { keeps, withBase, type KeyChanges } from '../../kinds/containers/object-edits.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { both } from '../../kinds/logic/and/and.js';
 import { FittestNode, PartialsNode } from '../../kinds/logic/union/fittest.js';
 import { inputFormsOf, onlyFills } from '../../kinds/logic/union/input-forms.js';
 import type { UnionOptions } from '../../kinds/logic/union/plan.js';
 import { UnionNode } from '../../kinds/logic/union/union.js';
-import type { Step } from '../../kinds/wrappers/checked.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { known, type KnownNode } from '../known.js';
 import { refusalOf } from './objects.js';
 
-/** A change to the fields of objects. Keys here are those of the input, as in a step's `on`. */
-export interface Edit {
+/** A change to the fields of objects. */
+export interface Edit extends KeyChanges {
   /** The new fields of one object. */
   readonly fields: (entries: readonly Entry[]) => readonly Entry[];
-  readonly removed?: readonly unknown[];
-  /** The keys that need no longer be there. */
-  readonly weakened?: readonly unknown[];
   /** The keys that get another schema. */
   readonly replaced?: readonly unknown[];
-  /** Those of them that also get another key or name. */
-  readonly renamed?: readonly unknown[];
   /** The same edit for the other side of an `and`, if that differs. */
   readonly beside?: Edit;
-}
-
-/** Whether a check of the whole object still applies. It throws if that cannot be known. */
-export function keeps({ removed = [], weakened = [], renamed = [] }: Omit<Edit, 'fields'>, step: Step): boolean {
-  const base = baseOf(step);
-  demand(
-    !step.on?.some((key) => renamed.includes(key)),
-    'This object has a check of a key that would be renamed: keep the key, or edit first and check after',
-  );
-  demandWhole(step, removed);
-  if (removed.length + weakened.length === 0 || (base.kind === 'check' && !step.on?.length)) return true;
-  // A getter has an empty `on` only so that it runs beside other issues.
-  const on = base.kind === 'derived' ? undefined : step.on;
-  const meets = (keys: readonly unknown[]): boolean => on?.some((key) => keys.includes(key)) ?? false;
-  if (meets(removed) || (base.kind === 'hasKey' && meets(weakened))) return false;
-  demand(
-    on && !(meets(weakened) && step.flags & (CALLS | FOREIGN)),
-    'This object has a check that may read a key that would be missing: name the keys that it reads with on, or edit first and check after',
-  );
-  return true;
 }
 
 /** Once keys are gone, optional or replaced, an earlier branch could take a later one's input, and strip it. */

@@ -6,7 +6,7 @@ import type { Step } from '../../kinds/wrappers/checked.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { deepPartial } from '../deep-partial.js';
 import { known } from '../known.js';
-import { keeps } from './apply-edit.js';
+import { keeps } from '../../kinds/containers/object-edits.js';
 import { objectsIn } from './objects.js';
 
 /** Whether a check of this node still applies once all its keys are optional. */

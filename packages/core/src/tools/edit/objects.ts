@@ -2,10 +2,12 @@ import { asKind } from '../../engine/kind.js';
 import { baseOf, DEFERRED, type Entry, type Node } from '../../engine/node.js';
 import { reachable } from '../../engine/traverse.js';
 import { demand, isSchemaError } from '../../issues/errors.js';
+import type { MessageOption } from '../../issues/issue.js';
 import { shorten } from '../../issues/readable.js';
 import { didYouMean, suggest } from '../../issues/suggest.js';
 import { withBase } from '../../kinds/containers/object-edits.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
+import { EnumNode } from '../../kinds/leaves/enum.js';
 import { onlyFills } from '../../kinds/logic/union/input-forms.js';
 import { withStep } from '../../kinds/wrappers/checked.js';
 import { DeferredNode } from '../../kinds/wrappers/deferred.js';
@@ -70,6 +72,12 @@ export function entriesNamed(all: readonly Entry[], names: readonly PropertyKey[
     demand(false, `The object has no key ${printValue(name)}${typeof meant === 'string' ? didYouMean(meant) : ''}`);
   }
   return all.filter(({ name }) => names.includes(name));
+}
+
+/** An enum of the names of all fields. */
+export function keyNames(node: Node, message?: MessageOption): EnumNode {
+  const names = entriesIn(node).map(({ name }) => name);
+  return new EnumNode([...new Set(names.filter((name) => typeof name === 'string'))], message);
 }
 
 /** The one object that a node is, with its checks around it. */

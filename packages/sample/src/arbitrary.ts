@@ -12,8 +12,12 @@ export interface ArbitraryOptions {
   readonly skipAsync?: boolean | undefined;
 }
 
+/** The values that a search finds for a schema. */
+export function valuesOf<S extends AnySchema>(schema: S, search: Search): Arbitrary<InferInput<S>> {
+  return new Root(search, new Site(search, []).value(inspect(schema)));
+}
+
 /** The valid inputs of a schema, as a fast-check arbitrary. A failing one shrinks to smaller valid ones. */
 export function arbitrary<S extends AnySchema>(schema: S, options: ArbitraryOptions = {}): Arbitrary<InferInput<S>> {
-  const search = new Search(options);
-  return new Root(search, new Site(search, []).value(inspect(schema)));
+  return valuesOf(schema, new Search(options));
 }

@@ -12,11 +12,13 @@ function extra({ path }: Place): number {
 
 /** Lists within bounds; the shortest, if the value is large enough or no item can be made. */
 function listOf<T>(item: fc.Arbitrary<T>, min: number, max: number, place: Place): fc.Arbitrary<T[]> {
-  const upTo = (maxLength: number): fc.Arbitrary<T[]> => fc.array(item, { minLength: min, maxLength, size: 'max' });
-  const [shortest, any] = [upTo(min), upTo(Math.max(min, Math.min(max, min + extra(place))))];
+  const between = (minLength: number, maxLength: number): fc.Arbitrary<T[]> =>
+    fc.array(item, { minLength: Math.min(minLength, max), maxLength: Math.min(maxLength, max), size: 'max' });
+  const [shortest, any] = [between(min, min), between(min, min + extra(place))];
+  const few = between(Math.max(min, place.path.length ? 1 : 2), Math.max(min, 3));
   return new Choice(() => [
     [0, shortest],
-    [place.isLarge ? 0 : 1, any],
+    [place.isLarge ? 0 : 1, place.search.isPlausible ? few : any],
   ]) as fc.Arbitrary<T[]>;
 }
 
@@ -50,7 +52,10 @@ export function arrays(part: Description, checks: Checks, place: Place, isSet = 
   const { min, max } = sizeLeft(sizeOf(checks), needed.length);
   const unique = isSet || checks.some(({ name }) => name === 'unique');
   const excluded = new Set(paramsOf(checks, 'excludes', 'item').map(fingerprint));
-  return (unique ? distinctLists(item, { min, max }, place) : [listOf(item, min, max, place)]).map((others) =>
+  const distinct = (): fc.Arbitrary<unknown[]>[] => distinctLists(item, { min, max }, place);
+  // Nobody would write `['admin', 'admin']`.
+  const tidy = place.search.vocabulary && part.kind === 'enum' && min <= 1 ? distinct().slice(0, 1) : [];
+  return (unique ? distinct() : [...tidy, listOf(item, min, max, place)]).map((others) =>
     fc
       .tuple(others, ...needed)
       .map(([items, ...rest]) => [

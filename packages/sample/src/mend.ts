@@ -49,7 +49,7 @@ export function mended(
         key,
         telling.map((value) => place.at(key).present(value)),
       );
-    const fresh = telling.length ? makers.get(key)! : [WORD];
+    const fresh = telling.length ? makers.get(key)! : [place.search.vocabulary?.word ?? WORD];
     const twins = Object.values(object).filter(
       (other) => code === 'custom' && other !== object[key] && typeof other === typeof object[key],
     );

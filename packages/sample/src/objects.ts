@@ -13,13 +13,19 @@ type Entry = readonly [key: unknown, value: unknown];
 function unknownEntries(part: Description<'object'>, place: Place, needed: number): fc.Arbitrary<Entry[]> {
   const { patterns = [], rest, unknownKeys, checks } = part;
   const names = checks.find(({ name }) => name === 'keys')?.subject;
+  const { vocabulary } = place.search;
+  // Beside declared keys, made-up ones only distract a reader.
+  if (vocabulary && part.fields.length > 0 && needed === 0) return fc.constant([]);
+  const word = vocabulary?.word ?? WORD;
+  const readable = (keys: fc.Arbitrary<string>, pattern: RegExp): fc.Arbitrary<string> =>
+    vocabulary ? fc.tuple(word, keys).map(([plain, key]) => (plain.search(pattern) < 0 ? key : plain)) : keys;
   const kinds: fc.Arbitrary<Entry>[] = patterns.flatMap(({ pattern, value }) =>
     matching(pattern, 0)
       .slice(0, 1)
-      .map((keys) => fc.tuple(keys, place.at('*').value(value))),
+      .map((keys) => fc.tuple(readable(keys, pattern), place.at('*').value(value))),
   );
   if (unknownKeys === 'loose' && (rest ?? needed))
-    kinds.push(fc.tuple(names ? place.at('*').present(names) : WORD, rest ? place.at('*').value(rest) : WORD));
+    kinds.push(fc.tuple(names ? place.at('*').present(names) : word, rest ? place.at('*').value(rest) : word));
   if (kinds.length === 0) return fc.constant([]);
   return distinctLists(fc.oneof(...kinds), { min: needed, max: needed + 2 }, place, ([key]) => key)[0]!;
 }

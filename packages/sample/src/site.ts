@@ -1,6 +1,6 @@
 import type { Description } from '@kit/core';
 import fc from 'fast-check';
-import { copyOf } from './copy-of.js';
+import { listed } from './copy-of.js';
 import { heightOf, impossible } from './height.js';
 import { paramsOf, sizeOf } from './limits.js';
 import { ABSENT, type Place } from './place.js';
@@ -55,16 +55,24 @@ export class Site implements Place {
         if (SIZED.has(part.kind) && min > MOST_SIZE)
           throw new DeadEnd(this.path, `a size of ${min} is too large to make`);
         const sources = [...given.map(listed), ...sourcesOf(part, this)];
-        return new Valid(this.search, this.path, part, sources, this.nested);
+        const suggestions = this.search.vocabulary?.suggest(part, this.path, this.search) ?? [];
+        return new Valid(this.search, this.path, part, sources, this.nested, suggestions);
       });
       const examples = [part.meta.examples ?? []].flat().filter((example) => this.takes(part, example));
-      return examples.length
-        ? new Choice(() => [
-            [4, listed(examples)],
-            [1, made],
-          ])
-        : made;
+      const shown = examples.length || !this.search.vocabulary ? examples : this.defaults(part);
+      if (shown.length === 0) return made;
+      return new Choice(() => [
+        [4, listed(shown)],
+        [this.search.vocabulary && !this.search.spent ? 0 : 1, made],
+      ]);
     });
+  }
+
+  /** The default, if it is an input that shows something. One from a factory could differ for the same seed. */
+  private defaults(part: Description): unknown[] {
+    const value = part.defaultIsFactory ? undefined : part.default;
+    const isBlank = value == null || ['""', '[]', '{}'].includes(fc.stringify(value));
+    return !isBlank && this.takes(part, value) ? [value] : [];
   }
 
   private takes({ schema }: Description, value: unknown): boolean {
@@ -87,8 +95,4 @@ export class Site implements Place {
       return new Choice(options, taken);
     });
   }
-}
-
-function listed(values: readonly unknown[]): fc.Arbitrary<unknown> {
-  return fc.nat(values.length - 1).map((index) => copyOf(values[index]));
 }

@@ -9,6 +9,8 @@ import type { Search } from './search.js';
 const MOST_TRIES = 500;
 /** The first source is the most plausible, so it has these tries to itself. */
 const FIRST_TRIES = 8;
+/** A suggestion is a guess, so it gets few tries. */
+const SUGGESTED_TRIES = 4;
 /** After this many exceptions, a callback is taken to need the parent. */
 const MOST_THROWN = 40;
 /** Bounds on the work for one whole value, in which tries nest. */
@@ -33,8 +35,36 @@ export class Valid extends Drawing {
     private readonly sources: readonly fc.Arbitrary<unknown>[],
     /** Whether a part above can judge in its place. */
     private readonly nested: boolean,
+    private readonly suggestions: readonly (readonly fc.Arbitrary<unknown>[])[],
   ) {
     super();
+  }
+
+  /** The first suggestion that the schema takes, or that makes a callback throw. */
+  private suggested(random: fc.Random): { made: fc.Value<unknown>; passed: boolean } | undefined {
+    for (const source of this.suggestions.slice(this.search.spent).flat()) {
+      for (let tries = 0; tries < SUGGESTED_TRIES; tries++) {
+        const made = this.from(source, source.generate(random, undefined));
+        const verdict = judge(this.part.schema, made.value, this.search);
+        if ('thrown' in verdict || verdict.length === 0) return { made, passed: !('thrown' in verdict) };
+      }
+    }
+    return undefined;
+  }
+
+  /** One candidate. The parts within it learn how often this one has been refused. */
+  private attempt(source: fc.Arbitrary<unknown>, tries: number, random: fc.Random, bias?: number): fc.Value<unknown> {
+    const { search, part, path } = this;
+    if (search.vocabulary && part.kind === 'object')
+      search.subjects[path.length] = { seed: random.nextInt(0, 2 ** 30), keys: part.fields.map(({ key }) => key) };
+    search.made++;
+    search.retries += tries;
+    try {
+      // A bias repeats the same few values.
+      return this.from(source, source.generate(random, tries ? undefined : bias));
+    } finally {
+      search.retries -= tries;
+    }
   }
 
   generate(random: fc.Random, bias: number | undefined): fc.Value<unknown> {
@@ -42,6 +72,11 @@ export class Valid extends Drawing {
     const known = search.dead.get(this.part.schema);
     if (known) throw known;
     if (search.made > MOST_PARTS) throw new DeadEnd(path, 'the whole value would have over a million parts');
+    const suggested = this.suggested(random);
+    if (suggested && (suggested.passed || search.blind.has(this.part.schema))) {
+      search.made++;
+      return suggested.made;
+    }
     const sources = [...this.sources];
     let deadEnd: DeadEnd | undefined;
     let issue: Issue | undefined;
@@ -49,12 +84,9 @@ export class Valid extends Drawing {
     for (let tries = 0; tries < MOST_TRIES && sources.length; tries++) {
       if (tries > 0 && (++search.refused > MOST_REFUSED || search.made > MOST_MADE)) break;
       const at = tries < FIRST_TRIES ? 0 : (tries - FIRST_TRIES + 1) % sources.length;
-      const source = sources[at]!;
       let made: fc.Value<unknown>;
-      search.made++;
       try {
-        // A bias repeats the same few values.
-        made = this.from(source, source.generate(random, tries ? undefined : bias));
+        made = this.attempt(sources[at]!, tries, random, bias);
       } catch (error) {
         if (!(error instanceof DeadEnd)) throw error;
         deadEnd ??= error;
@@ -73,7 +105,7 @@ export class Valid extends Drawing {
           search.blind.values();
         if (!this.nested) throw deepest;
         search.blind.set(this.part.schema, deepest);
-        return made;
+        return suggested?.made ?? made;
       }
     }
     const failure =

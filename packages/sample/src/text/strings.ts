@@ -1,6 +1,6 @@
 import type { CheckDescription, Description } from '@kit/core';
 import fc from 'fast-check';
-import { paramsOf, sizeLeft, sizeOf } from '../limits.js';
+import { paramsOf, sizeLeft, sizeOf, type Checks, type Size } from '../limits.js';
 import { formatted, type Texts } from './formats.js';
 import { matching } from './patterns.js';
 
@@ -38,7 +38,8 @@ function asLength(check: CheckDescription): CheckDescription {
   return counts ? { ...check, name: 'min' in check.params ? 'min' : 'max' } : check;
 }
 
-export function strings({ checks, meta }: Description): Texts[] {
+/** What the checks fix of a text. `min` and `max` bound the rest, to which `affixed` adds the fixed parts. */
+export function frameOf(checks: Checks): Size & { size: Size; fixed: number; affixed: (texts: Texts) => Texts } {
   const size = sizeOf(checks.map(asLength));
   const [prefix, suffix] = ['startsWith', 'endsWith'].map((name) =>
     paramsOf<string>(checks, name, 'text').reduce(
@@ -48,9 +49,12 @@ export function strings({ checks, meta }: Description): Texts[] {
   ) as [string, string];
   const middle = paramsOf<string>(checks, 'includes', 'text').join('');
   const fixed = Array.from(prefix + middle + suffix).length;
-  const { min, max } = sizeLeft(size, fixed);
   const affixed = (texts: Texts): Texts => (fixed ? texts.map((text) => prefix + text + middle + suffix) : texts);
+  return { ...sizeLeft(size, fixed), size, fixed, affixed };
+}
 
+export function strings({ checks, meta }: Description): Texts[] {
+  const { min, max, size, fixed, affixed } = frameOf(checks);
   const patterns = checks.flatMap(({ name, pattern }) => (name === 'pattern' ? [matching(pattern!, size.min)] : []));
   // An imported `format` that is not asserted still says what is plausible.
   const hinted = typeof meta.format === 'string' ? formatted(meta.format) : [];

@@ -25,6 +25,26 @@ function onEngine(name: string): TestProjectInlineConfiguration {
   };
 }
 
+/** The same suite on the source as the lean build has it, where `compile: 'always'` must change nothing. */
+const onLeanBuild: TestProjectInlineConfiguration = {
+  extends: true,
+  plugins: [
+    {
+      name: 'lean',
+      enforce: 'pre',
+      async transform(text, path) {
+        const { leanSource, SOURCES } = await import('./config/lean.js');
+        return SOURCES.test(path) ? leanSource(text) : undefined;
+      },
+    },
+  ],
+  test: {
+    ...onEngine('compiled').test,
+    name: 'slow-lean',
+    include: [...behaviour, 'scripts/compatibility/compiled.test.ts'],
+  },
+};
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -40,6 +60,7 @@ export default defineConfig({
     projects: [
       onEngine('interpreted'),
       onEngine('compiled'),
+      onLeanBuild,
       {
         extends: true,
         test: {

@@ -6,7 +6,7 @@ import { runtimeSource } from './runtime-source.js';
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Every package's build: an entry for each of its `exports`, as ESM and CJS with declarations. */
-export default defineConfig({
+const full = {
   entry: Object.keys(exports)
     .filter((subpath) => subpath !== './package.json')
     .map((subpath) => `src/${subpath === '.' ? 'index' : subpath.slice(2)}.ts`),
@@ -19,6 +19,14 @@ export default defineConfig({
   cjsInterop: true,
   esbuildPlugins: [runtimeSource],
   dts: true,
-  clean: true,
+  // The lean build runs at the same time, and cleans its own folder.
+  clean: ['!lean/**'],
   silent: true,
+};
+
+/** A package whose `exports` name `dist/lean` is built a second time, without the emitter. */
+export default defineConfig(async () => {
+  if (!JSON.stringify(exports).includes('./dist/lean/')) return full;
+  const { lean } = await import('./lean.js');
+  return [full, { ...full, outDir: 'dist/lean', esbuildPlugins: [lean], dts: false, clean: true }];
 });

@@ -39,7 +39,14 @@ const LOADERS = {
   cjs: (local, module) => `const ${local} = require('${module}');`,
 };
 
-/** Runs a program, as ESM and as CJS, that validates often enough to reach both engines. */
+/** Export conditions, and whether Kit generates code under them. */
+const BUILDS = [
+  [[], true],
+  [['browser'], false],
+  [['browser', 'kit-full'], true],
+];
+
+/** Runs a program that validates often enough to reach both engines: as ESM and as CJS, with each build. */
 export function expectToValidate(project, { needs, schema }, scope = '@kit') {
   for (const [extension, load] of Object.entries(LOADERS)) {
     project.write(
@@ -47,17 +54,20 @@ export function expectToValidate(project, { needs, schema }, scope = '@kit') {
       `${['core', ...needs].map((name) => load(LOCAL[name] ?? name, `${scope}/${name}`)).join('\n')}
       const schema = ${schema};
       const answers = new Set();
+      let generated = false;
+      globalThis.Function = new Proxy(Function, { construct: (real, args) => ((generated = true), new real(...args)) });
       for (let round = 0; round < 200; round++) {
         try { schema.parse({ type: 'user', age: -1 }); }
         catch (error) {
           answers.add(JSON.stringify([schema.parse({ type: 'user', age: 3 }), error instanceof core.ValidationError, core.formatPath(error.issues[0].path), error.issues[0].code]));
         }
       }
-      console.log('[' + [...answers] + ']');`,
+      console.log('[' + [generated, ...answers] + ']');`,
     );
-    expect(JSON.parse(project.run('node', `main.${extension}`))).toEqual([
-      [{ type: 'user', age: 3 }, true, 'age', 'too_small'],
-    ]);
+    for (const [conditions, generates] of BUILDS) {
+      const printed = project.run('node', ...conditions.map((name) => `--conditions=${name}`), `main.${extension}`);
+      expect(JSON.parse(printed)).toEqual([generates, [{ type: 'user', age: 3 }, true, 'age', 'too_small']]);
+    }
   }
 }
 

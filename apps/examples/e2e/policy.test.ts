@@ -16,21 +16,25 @@ function setup({ onResolve, onLoad }) {
   onLoad({ filter: /^/, namespace: 'compiled' }, () => ({ contents, loader: 'ts', resolveDir: import.meta.dirname }));
 }
 
-// Without the workspace's `paths`, so that the built packages go in.
-const { outputFiles } = await build({
-  entryPoints: [join(import.meta.dirname, 'page.ts')],
-  bundle: true,
-  minify: true,
-  write: false,
-  tsconfigRaw: {},
-  plugins: [{ name: 'compiled', setup }],
-});
-const script = outputFiles[0].text;
+async function bundle(conditions) {
+  const { outputFiles } = await build({
+    entryPoints: [join(import.meta.dirname, 'page.ts')],
+    conditions,
+    bundle: true,
+    minify: true,
+    write: false,
+    // Without the workspace's `paths`, so that the built packages go in.
+    tsconfigRaw: {},
+    plugins: [{ name: 'compiled', setup }],
+  });
+  return outputFiles[0].text;
+}
+const scripts = { '/lean/page.js': await bundle([]), '/full/page.js': await bundle(['kit-full']) };
 
 const server = createServer(({ url }, response) => {
   response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
-  response.setHeader('content-type', url === '/page.js' ? 'text/javascript' : 'text/html');
-  response.end(url === '/page.js' ? script : '<!doctype html><body><script src="/page.js"></script>');
+  response.setHeader('content-type', url in scripts ? 'text/javascript' : 'text/html');
+  response.end(scripts[url] ?? '<!doctype html><body><script src="page.js"></script>');
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
 const browser = await chromium.launch(findBrowser());
@@ -45,10 +49,12 @@ test('one compiled schema stands alone, and one does not', () => {
 });
 
 test.each([
-  ['by default Kit asks once whether it may compile', '', ['eval']],
-  ["with compile: 'never' it does not ask", '?never', []],
-  ['a compiled schema that stands alone does not ask', '?Rows', []],
-  ['nor does one that needs its module', '?CheckedRows', []],
+  ['by default Kit does not ask whether it may compile', 'lean/', []],
+  ['a compiled schema that needs its module is interpreted', 'lean/?CheckedRows', []],
+  ['the full build asks once', 'full/', ['eval']],
+  ["with compile: 'never' it does not ask", 'full/?never', []],
+  ['a compiled schema that stands alone does not ask', 'full/?Rows', []],
+  ['nor does one that needs its module', 'full/?CheckedRows', []],
 ])('without unsafe-eval a bundle validates, and %s', async (_, query, violations) => {
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/${query}`);

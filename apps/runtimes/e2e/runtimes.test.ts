@@ -20,8 +20,8 @@ const env = {
 describe.each(readdirSync(join(app, 'programs')).filter((name) => name.endsWith('.js')))('%s', async (program) => {
   const { exchanges } = await import(pathToFileURL(join(folder, 'programs', program)).href);
 
-  test('workerd answers every request', async () => {
-    const url = await serveInWorkerd(folder, program);
+  test.each(['workerd', 'kit-full'])('workerd answers every request, under the condition %s', async (condition) => {
+    const url = await serveInWorkerd(folder, program, [condition]);
     expect(await (await fetch(url)).json()).toEqual({ atStartUp: true, inRequest: false });
     for (const [index, [request, expected]] of exchanges.entries()) {
       const response = await fetch(url, { method: 'POST', body: JSON.stringify(request) });

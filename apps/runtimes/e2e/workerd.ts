@@ -17,13 +17,14 @@ const config :Workerd.Config = (
 );`;
 
 /** Bundles a program of a project, serves it on loopback until the test ends, and gives its URL. */
-export async function serveInWorkerd(folder: string, program: string) {
+export async function serveInWorkerd(folder: string, program: string, conditions: string[]) {
   const contents = `import { serve } from './hosts/worker.js';
     import * as program from './programs/${program}';
     export default serve(program);`;
   buildSync({
     stdin: { contents, resolveDir: folder },
     bundle: true,
+    conditions,
     format: 'esm',
     outfile: join(folder, 'worker.js'),
   });

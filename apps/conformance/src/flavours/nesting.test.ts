@@ -34,7 +34,8 @@ test.each(Object.keys(HOLDERS).flatMap((outer) => Object.keys(INNER).map((inner)
   },
 );
 
-test('a mixed schema compiles into one function, the same as in one flavour', () => {
+test('a mixed schema compiles into one function, the same as in one flavour', ({ skip, task }) => {
+  skip(task.file.projectName === 'slow-lean', 'The lean build generates no code');
   class Person extends MapSchema {
     name = new Field(s.isString().and(s.hasLength(1, 50)));
     ages = new Field(k.array(r.integer([r.min(0)])));

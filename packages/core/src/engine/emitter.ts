@@ -27,7 +27,8 @@ export interface Runner {
 
 /** What the emitter needs of a node. */
 export interface Emittable extends Runner, Pick<Facts<unknown>, 'fields' | 'passive'> {
-  emit(emitter: Emitter, input: Code): Code;
+  /** A node of the lean build has none. */
+  emit?(emitter: Emitter, input: Code): Code;
 }
 
 /**
@@ -177,12 +178,17 @@ export class Emitter {
     else if (then) this.block(code`else`, then);
   }
 
+  /** Writes a node right here, however long the function is. */
+  inPlace(node: Emittable, input: Code): Code {
+    return node.emit ? node.emit(this, input) : this.invoke(code`${node}.run`, input);
+  }
+
   /** Writes a node for the value in hand. */
   node(node: Emittable, input: Code, build = this.build): Code {
     const outer = this.mode;
     if (build && !this.build) this.mode = { ...outer, goal: 'output' };
     const apart = this.crowded || (this.path.length > 0 && (node.fields?.length ?? 0) > MOST_FIELDS);
-    const output = apart && !node.passive ? this.call(node, input) : node.emit(this, input);
+    const output = apart && !node.passive ? this.call(node, input) : this.inPlace(node, input);
     this.mode = outer;
     return output;
   }

@@ -1,6 +1,9 @@
 import type { Constant } from './code.js';
 import { settings } from './settings.js';
 
+/** Whether this is the lean build, which has only the interpreter. `config/lean.js` makes it true. */
+export const LEAN = false as boolean;
+
 /** Interpreting this many values takes about as long as generating one function of the largest size. */
 const COST = 60_000;
 /** A small function is cheaper to generate, so it is hot after 300 calls. */

@@ -21,7 +21,7 @@ export function errorOf(log: NonNullable<Log>): ValidationError {
 /** What a method returns or throws once its run is over. */
 export function conclude(mode: MethodName, run: Run, output: unknown): unknown {
   if (mode === 'is') return run.count === 0;
-  if (mode === 'parse' && run.count) throw errorOf(run);
+  if (mode === 'parse' && run.count) throw new ValidationError(run.failure().issues);
   if (mode === 'parse') return output;
   return run.count ? run.failure() : { ok: true, value: output };
 }
@@ -59,7 +59,7 @@ export function compileMethod(node: Node, mode: MethodName): Method {
     quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'issues', exit: code`break body` },
     { partOf, isMethod: true, calls },
   );
-  const output = node.emit(emitter, variable('input'));
+  const output = emitter.inPlace(node, variable('input'));
   // Without a run there are no callbacks, so an exception can only be the input's.
   if (quiet && !emitter.uses.run && !emitter.uses.log) {
     const guarded = (body: Code): Code => code`let parent; try {\n${body}\nreturn true;\n} catch { return false; }`;

@@ -33,7 +33,7 @@ export class Part extends Heat<Runner['run']> implements Runner {
       quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'issues', exit: code`return input` },
       { partOf, tagged: tag && [input, tag[0], tag[1], siblings] },
     );
-    const output = this.node().emit(emitter, input);
+    const output = emitter.inPlace(this.node(), input);
     emitter.line(code`return ${quiet || output};`);
     return emitter.link(code`input, run, parent`) as Runner['run'];
   }

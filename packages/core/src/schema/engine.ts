@@ -1,5 +1,5 @@
 import { asyncError } from '../engine/callback.js';
-import { Heat, meter } from '../engine/heat.js';
+import { Heat, LEAN, meter } from '../engine/heat.js';
 import { compileMethod, conclude, interpret, type Method, type MethodName } from '../engine/methods.js';
 import { ASYNC, FOREIGN, type Node, type Walk } from '../engine/node.js';
 import type { Result } from '../engine/options.js';
@@ -49,6 +49,18 @@ class Switch extends Heat<Method> {
   }
 }
 
+function warming(engine: Engine, mode: MethodName): Method {
+  const engines = new Switch(engine, mode);
+  return (input, options) => engines.answer(input, options);
+}
+
+function interpreted(engine: Engine, mode: MethodName): Method {
+  return (input, options) => {
+    if (engine.flags & ASYNC) throw asyncError();
+    return interpret(engine.root, mode, input, options);
+  };
+}
+
 /** The methods of one schema, each made at first use. */
 export class Engine {
   declare is?: Method;
@@ -73,15 +85,17 @@ export class Engine {
     return (this.resolved ??= resolveFlags(this.node));
   }
 
-  /** Generates a method, with the copy of core that made the schema. */
+  /**
+   * Generates a method, with the copy of core that made the schema.
+   * @emitter
+   */
   compile(mode: MethodName): Method {
     return compileMethod(this.root, mode);
   }
 
   /** Makes a method, which keeps its identity when it gets hot. */
   warm(mode: MethodName): Method {
-    const engines = new Switch(this, mode);
-    return (this[mode] = (input, options) => engines.answer(input, options));
+    return (this[mode] = LEAN ? interpreted(this, mode) : warming(this, mode));
   }
 
   /** Validates any schema, and returns a promise only if it had to wait. */

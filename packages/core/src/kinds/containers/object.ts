@@ -46,7 +46,8 @@ export interface UnknownKeys {
   readonly message?: MessageOption | undefined;
   run(object: ObjectNode, input: Bag, output: Bag, run: Run): void;
   walk?(object: ObjectNode, input: Bag, output: Bag, run: Run): Walk<void>;
-  emit(object: ObjectNode, emitter: Emitter, input: Code, output: Code): void;
+  /** One from the lean build has none. */
+  emit?(object: ObjectNode, emitter: Emitter, input: Code, output: Code): void;
   map?(change: (child: Node) => Node): UnknownKeys;
 }
 
@@ -130,6 +131,7 @@ export class ObjectNode extends Node {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
+    if (this.unknownKeys && !this.unknownKeys.emit) return super.emit(emitter, input);
     const output = emitter.local(input);
     const [object, tagKey, tag, siblings] = emitter.target.tagged ?? [];
     const first = object === input ? undefined : this.entries[0];
@@ -153,7 +155,7 @@ export class ObjectNode extends Node {
         );
       });
       if (emitter.build) this.emitOutput(emitter, input, output, values);
-      this.unknownKeys?.emit(this, emitter, input, output);
+      this.unknownKeys?.emit?.(this, emitter, input, output);
     });
     return output;
   }

@@ -19,9 +19,9 @@ export abstract class Predicate extends Node {
   }
 }
 
-/** Whether a node is a predicate, also one from another copy of the kernel. */
+/** Whether a node is a predicate, also one from another copy of the kernel, unless that is a lean one. */
 export function isPredicate(node: Node): node is Predicate {
-  return node.kind === 'type' || node.kind === 'enum' || node.kind === 'check';
+  return 'inline' in node;
 }
 
 /** Whether the input passes, as an expression, for a node that is made of predicates alone. */

@@ -141,23 +141,23 @@ export class CheckedNode extends Node {
     const { inner, steps } = this;
     if (isPredicate(inner) && !steps.some((step) => (baseOf(step) as Step).aborts)) {
       return inner.emit(emitter, input, () => {
-        for (const step of steps) step.emit(emitter, input);
+        for (const step of steps) emitter.inPlace(step, input);
       });
     }
     // The length of an array is known without its copy or a count of issues, so a method may do without a `Run`.
     if (inner.container && inner.gives === 'array' && steps.every((step) => step.bound)) {
       const output = emitter.node(inner, input);
-      for (const step of steps) emitter.block(code`if (Array.isArray(${input}))`, () => step.emit(emitter, output));
+      for (const step of steps) emitter.block(code`if (Array.isArray(${input}))`, () => emitter.inPlace(step, output));
       return output;
     }
     const start = emitter.quiet || emitter.local(emitter.count);
     const output = emitter.node(inner, input, emitter.build || steps.length > 0);
     const end = emitter.quiet || emitter.local(emitter.count);
     for (const step of steps) {
-      if (emitter.quiet) step.emit(emitter, output);
+      if (emitter.quiet) emitter.inPlace(step, output);
       else {
         const admitted = code`${helper({ admits })}(${supplied(needsOf(step, inner))}, ${emitter.logAsRun}, ${start}, ${end}, ${emitter.path.length}, ${output})`;
-        emitter.block(code`if (${emitter.count} === ${start} || ${admitted})`, () => step.emit(emitter, output));
+        emitter.block(code`if (${emitter.count} === ${start} || ${admitted})`, () => emitter.inPlace(step, output));
       }
     }
     return output;

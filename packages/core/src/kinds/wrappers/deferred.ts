@@ -38,7 +38,7 @@ export abstract class Deferred extends Node {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    return this.inner.emit(emitter, input);
+    return emitter.inPlace(this.inner, input);
   }
 
   override map(change: (child: Node) => Node): Node {

@@ -1,0 +1,83 @@
+// The lean build is Kit's source without its emitter. What belongs to the emitter shows in a signature, so a kind needs no marks.
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+/** The files that have an emitter's side. */
+export const SOURCES = /[\\/]packages[\\/](?:core|json-schema)[\\/]src[\\/][\w\\/-]+\.ts$/;
+
+const EMITTER_TYPES = /^(?:Code|Emitter|VerdictWriter|Factory)\b/;
+const REFUSAL = '{ throw new Error("The lean build of Kit generates no code: add the export condition kit-full"); }';
+
+/** Whether a function takes or gives something of the emitter's. An optional argument does not make it the emitter's. */
+function emits(node) {
+  const types = [node.type, ...node.parameters.map(({ type, questionToken }) => !questionToken && type)];
+  const own = node.typeParameters?.map(({ name }) => name.text) ?? [];
+  return types.some((type) => type && EMITTER_TYPES.test(type.getText()) && !own.includes(type.getText()));
+}
+
+function isNamed(node, ...names) {
+  return node !== undefined && ts.isIdentifier(node) && names.includes(node.text);
+}
+
+/** What stands in the lean build for a piece of syntax: text, one of its parts, or with `undefined` the piece itself. */
+function replacementOf(node) {
+  if (ts.isClassElement(node) || ts.isObjectLiteralElement(node)) {
+    const marked = ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'emitter');
+    if (marked || isNamed(node.name, 'inline', 'recipe') || (ts.isMethodDeclaration(node) && emits(node))) return '';
+  }
+  // Such a function stays exported, so that every package links to either build.
+  if (ts.isBlock(node) && ts.isFunctionDeclaration(node.parent) && emits(node.parent)) return REFUSAL;
+  if (ts.isArrowFunction(node) && (emits(node) || isNamed(node.body.tag, 'code'))) return 'undefined';
+  if (ts.isCallExpression(node) && isNamed(node.expression, 'partOf', 'withRecipe') && isEngines(node))
+    return node.arguments[0];
+  if (ts.isExpressionStatement(node) && /^(?:meter|counter)\.work\b/.test(node.getText())) return ';';
+  return isNamed(node, 'LEAN') && node.parent.name !== node ? 'true' : undefined;
+}
+
+/** Whether a call is of an imported function, and not of a local one with the same name. */
+function isEngines(call) {
+  return !call.getSourceFile().statements.some(({ name }) => isNamed(name, call.expression.text));
+}
+
+/** A module's text in the lean build. Its lines keep their numbers. */
+export function leanSource(text) {
+  const file = ts.createSourceFile('module.ts', text, ts.ScriptTarget.Latest, true);
+  let lean = '';
+  let at = 0;
+  const keep = (end) => {
+    lean += text.slice(at, end);
+    at = end;
+  };
+  const drop = (end) => {
+    lean += text.slice(at, end).replace(/[^\n]/g, '');
+    at = end;
+  };
+  const visit = (node) => {
+    const replacement = replacementOf(node);
+    if (replacement === undefined) return void ts.forEachChild(node, visit);
+    keep(node.getStart());
+    if (typeof replacement === 'string') lean += replacement;
+    else {
+      lean += '(';
+      drop(replacement.getStart());
+      visit(replacement);
+      keep(replacement.end);
+      lean += ')';
+    }
+    drop(node.end + Number(replacement === '' && text[node.end] === ','));
+  };
+  visit(file);
+  keep(text.length);
+  return lean;
+}
+
+/** An esbuild plugin that makes the lean build. */
+export const lean = {
+  name: 'lean',
+  setup(build) {
+    build.onLoad({ filter: SOURCES }, ({ path }) => ({
+      contents: leanSource(readFileSync(path, 'utf8')),
+      loader: 'ts',
+    }));
+  },
+};

@@ -7,6 +7,7 @@ export {
   type NotARule,
 } from './checks/define-check.js';
 export { coerce, type CoerceOptions } from './tools/coerce/coerce.js';
+export type { FormValues } from './tools/coerce/form-values.js';
 export { configure, type Settings } from './engine/settings.js';
 export { fieldValidator, fieldValidatorAsync, type FieldValidatorOptions } from './tools/forms/field-validator.js';
 export { groupValidator, type GroupValidator, type GroupValidatorOptions } from './tools/forms/group-validator.js';

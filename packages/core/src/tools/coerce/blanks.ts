@@ -14,6 +14,7 @@ export function tagOf(value: unknown): unknown {
 /** Whether a value is what an untouched file input sends. */
 export function isEmptyUpload(value: unknown): boolean {
   const tag = typeof value === 'object' && tagOf(value);
+  if (tag === 'FileList') return (value as FileList).length === 0;
   return (tag === 'File' || tag === 'Blob') && (value as File).size === 0 && NO_NAMES.includes((value as File).name);
 }
 

@@ -14,8 +14,9 @@ import { Deferred, DeferredNode } from '../../kinds/wrappers/deferred.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { Handle, toNode } from '../../schema/handle.js';
 import type { Schema } from '../../schema/schema.js';
-import type { AnySchema, Infer } from '../../schema/standard.js';
+import type { AnySchema, Infer, InferInput } from '../../schema/standard.js';
 import { FormUnionNode } from './form-union.js';
+import type { FormValues } from './form-values.js';
 import { ReadAsNode } from './read-as.js';
 import type { ReadingOptions } from './reader.js';
 import { nestedOptions } from './readers.js';
@@ -24,7 +25,7 @@ import { nestedOptions } from './readers.js';
 export interface CoerceOptions {
   /** Splits text where a list is expected, as `','` does for `HOSTS=a,b`. */
   readonly separator?: string | undefined;
-  /** The input is what a browser's form sent, whether as `FormData`, a query or a plain object. */
+  /** The input is what a browser's form sent, as `FormData`, a query or a plain object. Its type is then `FormValues`. */
   readonly from?: 'form' | undefined;
 }
 
@@ -190,7 +191,10 @@ export function originalOf(node: Node): Node | undefined {
  * Repeated keys become arrays, a blank field is absent, and a form's unticked checkbox is `false`.
  * A number in place of the options is the index that `map` passes, and is ignored.
  */
-export function coerce<S extends AnySchema>(schema: S, options?: CoerceOptions | number): Schema<Infer<S>, unknown> {
+export function coerce<S extends AnySchema, From extends 'form' | undefined = undefined>(
+  schema: S,
+  options?: CoerceOptions | (Omit<CoerceOptions, 'from'> & { readonly from: From }) | number,
+): Schema<Infer<S>, From extends 'form' ? FormValues<InferInput<S>> : unknown> {
   const { separator, from } = Object(options) as { [Name in keyof CoerceOptions]: unknown };
   demand(from === undefined || from === 'form', `from is 'form', or left out`);
   demand(

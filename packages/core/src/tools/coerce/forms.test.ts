@@ -3,7 +3,7 @@ import * as k from '@kit/fluent';
 import * as r from '@kit/rules';
 import * as s from '@kit/sugar';
 import { faults } from '@kit/testing';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const query = (text) => new URLSearchParams(text);
 const [text, box, number] = [k.string(), k.boolean(), k.number()];
@@ -148,4 +148,34 @@ test('without the option, a plain object is not a form', () => {
   expect(faults(coerce(schema), input)).toEqual(['list: required']);
   expect(coerce(schema).parse(query('note=a%0D%0Ab'))).toEqual({ on: true, list: [], note: 'a\r\nb' });
   expect(() => coerce(schema, { from: 'query' })).toThrow("from is 'form'");
+});
+
+describe('what React Hook Form makes of its inputs', () => {
+  class Files {
+    [Symbol.toStringTag] = 'FileList';
+    constructor(...files) {
+      Object.assign(this, files, { length: files.length });
+    }
+  }
+  const [a, b] = [new File(['a'], 'a'), new File(['b'], 'b')];
+  const read = (field, x) => coerce(k.object({ x: field }), { from: 'form' }).validate({ x });
+
+  test('reads a FileList as its files', () => {
+    expect(read(k.file(), new Files(a)).value.x).toBe(a);
+    expect(read(k.file(), new Files(a, b)).ok).toBe(false);
+    expect(read(k.file(), new Files()).issues).toMatchObject([{ code: 'required' }]);
+    expect(read(k.file().optional(), new Files()).value).toEqual({});
+    expect(read(k.array(k.file()), new Files(a, b)).value.x.map(({ name }) => name)).toEqual(['a', 'b']);
+    expect(read(k.array(k.file()), new Files()).value).toEqual({ x: [] });
+  });
+
+  test('reads no choice as absent, unless the schema takes that value', () => {
+    const Size = k.enum(['s', 'm']);
+    expect(read(Size, null).issues).toMatchObject([{ code: 'required' }]);
+    expect(read(Size.optional(), null).value).toEqual({});
+    expect(read(Size.nullish(), null).value).toEqual({ x: null });
+    expect(read(k.array(Size), false).value).toEqual({ x: [] });
+    expect(read(k.array(Size).or(k.literal(false)), false).value).toEqual({ x: false });
+    expect(coerce(k.object({ x: Size.optional() })).is({ x: null })).toBe(false);
+  });
 });

@@ -6,7 +6,7 @@ import type { RecordNode } from '../../kinds/containers/record.js';
 import type { TupleNode } from '../../kinds/containers/tuple.js';
 import { fitsForm, inputFormsOf, type InputForm } from '../../kinds/logic/union/input-forms.js';
 import { isDictionary, isObject, isPlain } from '../../values/properties.js';
-import { isBlank, isBlankGroup, isEmptyUpload } from './blanks.js';
+import { isBlank, isBlankGroup, isEmptyUpload, tagOf } from './blanks.js';
 import { sharedCopy } from './copies.js';
 import { asForm, isFromForm, isRepeat, readFields, readItems, sentAt, type Layout, type Split } from './form-fields.js';
 import { kindOf, plainForm, readingsOf, type Reading } from './text-readings.js';
@@ -96,12 +96,16 @@ export class Reader implements Layout {
   /** Reads the value that `parent` has at `key`. */
   read(given: unknown, parent: unknown, key?: string, memo?: Memo): unknown {
     const input = this.list && given !== undefined ? (sentAt(parent, key) ?? given) : given;
-    if (input === undefined) return this.absent(parent, key, memo);
+    if (input === undefined || (key !== undefined && this.isNoChoice(input))) return this.absent(parent, key, memo);
     if (this.form && isBlank(input, true))
       return this.list && this.holdsBlanks ? this.listOf([''], parent) : this.blank;
     if (typeof input === 'string')
       return this.fromText(this.form && !this.lists(input) ? input.replace(/\r\n?/g, '\n') : input, parent);
-
+    // React Hook Form hands on the `files` of an input.
+    if (this.form && tagOf(input) === 'FileList' && (this.list ?? !this.fits(input))) {
+      const files = Array.from(input as FileList);
+      return this.list ? this.listOf(files, undefined) : files.length === 1 ? files[0] : files;
+    }
     if (Array.isArray(input)) return this.fromArray(input, parent, memo);
     if (this.form && this.blank === null && this.takesFields && parent !== undefined && isBlankGroup(input, true))
       return null;
@@ -158,6 +162,11 @@ export class Reader implements Layout {
           ? reader.holdsBlanks && (isFilled || reader.itemReader(0)!.holdsPlace)
           : !Array.isArray(value) && this.form && reader.isNullable;
     return !this.declares(name) && this.rests.some((node) => needs(this.readerOf(node)));
+  }
+
+  /** React Hook Form gives `null` for radio buttons, and `false` for a list of boxes, of which none is chosen. */
+  private isNoChoice(value: unknown): boolean {
+    return this.form && (value === null || (value === false && this.list !== undefined)) && !this.fits(value);
   }
 
   private lists(text: string): boolean {

@@ -102,7 +102,7 @@ export class Reader implements Layout {
     if (typeof input === 'string')
       return this.fromText(this.form && !this.lists(input) ? input.replace(/\r\n?/g, '\n') : input, parent);
     // React Hook Form hands on the `files` of an input.
-    if (this.form && tagOf(input) === 'FileList' && (this.list ?? !this.fits(input))) {
+    if (this.form && tagOf(input) === 'FileList' && (this.list ?? this.forms.some(({ gives }) => gives === 'file'))) {
       const files = Array.from(input as FileList);
       return this.list ? this.listOf(files, undefined) : files.length === 1 ? files[0] : files;
     }

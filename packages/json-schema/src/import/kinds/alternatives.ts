@@ -8,9 +8,12 @@ import {
   supplied,
   UnionNode,
   valueType,
+  wantedBy,
+  wantedInWords,
   type Bag,
   type Code,
   type Node,
+  type Run,
   type ValueType,
 } from '@kit/core/internal';
 import type { Rules } from '../../read/rules.js';
@@ -45,6 +48,20 @@ export class AlternativesNode extends CoreKeyword {
 
   protected reporter(): Node {
     return new UnionNode(this.schemas.map(this.nodeOf), { exclusive: this.exclusive });
+  }
+
+  /** Text that misses a pattern is often a try at a number or a boolean, so the message says that one would do. */
+  override run(input: unknown, run: Run, parent: unknown): unknown {
+    const mark = run.count;
+    const output = super.run(input, run, parent);
+    const draft = run.count === mark + 1 && !run.quiet && typeof input === 'string' ? run.issues?.at(-1) : undefined;
+    if (draft?.code !== 'invalid_format' || !draft.params?.pattern || typeof draft.message !== 'string') return output;
+    const others = this.schemas
+      .flatMap((rules) => wantedBy(this.nodeOf(rules)))
+      .filter(({ type, value }) => ['number', 'integer', 'boolean'].includes(type ?? typeof value?.[0]));
+    const words = `, or ${wantedInWords(others, false)}`;
+    if (others.length && !draft.message.includes(words)) draft.message += words;
+    return output;
   }
 
   private get plan(): NonNullable<typeof this.sorted> {

@@ -4,6 +4,8 @@ export { dataFormatOf, type DataFormat } from './files/data-format.js';
 export { disk, realPath, type FileSystem } from './files/file-system.js';
 export { expandGlobs, folderOfGlob } from './files/globs.js';
 export { mappedFiles, mappedSchemas, type Mapping, type ProjectFile } from './mapping/mappings.js';
+export { localSchema } from './mapping/local-schema.js';
+export { namedSchemas } from './mapping/named-schemas.js';
 export { PROJECT_FILE, projectFilesAbove, readProjectFile } from './mapping/project-file.js';
 export { SchemaFinder } from './mapping/schema-finder.js';
 export { readRefs } from './schemas/ids.js';

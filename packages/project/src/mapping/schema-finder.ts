@@ -1,33 +1,21 @@
 import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { AnySchema } from '@kit/core';
 import { shorten } from '@kit/core/internal';
 import type { Source, SourceDocument } from '@kit/source';
 import type { DataFormat } from '../files/data-format.js';
 import { placeIn, ProjectError, STDIN } from '../errors.js';
 import { disk, shortName } from '../files/file-system.js';
-import { fileWithId } from '../schemas/ids.js';
 import { loadMetaSchema } from '../schemas/json-schema-file.js';
 import { loadSchema, type LoadOptions } from '../schemas/load-schema.js';
-import { isModule, parseReference, type SchemaReference } from '../schemas/reference.js';
+import type { SchemaReference } from '../schemas/reference.js';
+import { localSchema } from './local-schema.js';
 import { mappedSchemas, type ProjectFile } from './mappings.js';
 import { namedSchemas } from './named-schemas.js';
 import { PROJECT_FILE, projectFilesAbove, readProjectFile } from './project-file.js';
 
-/** An address that is not on this machine. One letter before a colon is a Windows drive. */
-const REMOTE = /^(?:(?!file:)[a-z][a-z\d+.-]+:|[\\/]{2}|file:\/\/(?!\/[^\\/]))/i;
-
 function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
   if (!known.has(key)) known.set(key, make());
   return known.get(key)!;
-}
-
-function decoded(text: string): string {
-  try {
-    return text.startsWith('file:') ? fileURLToPath(text) + new URL(text).hash : decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** Finds the schemas for files, and loads each once. */
@@ -82,7 +70,7 @@ export class SchemaFinder {
   private async schemasFor(name: string | undefined, file: string | undefined): Promise<AnySchema[]> {
     const folder = file === undefined ? resolve() : dirname(resolve(file));
     const subject = file ?? STDIN;
-    const named = name === undefined ? undefined : this.referenceOf(name, folder, subject);
+    const named = name === undefined ? undefined : localSchema(name, folder, subject, this.options);
     if (named) return [await this.load(named)];
     for (const path of file === undefined ? [] : new Set([...this.projectsAbove(folder), ...this.projectsAbove('')])) {
       const schemas = await this.mapped(await this.project(path), subject);
@@ -101,23 +89,6 @@ export class SchemaFinder {
 
   private projectsAbove(folder: string): string[] {
     return remembered(this.above, folder, () => projectFilesAbove(folder, undefined, this.options.files));
-  }
-
-  /** The JSON Schema file that a data file names, if it is on this machine. */
-  private referenceOf(name: string, folder: string, subject: string): SchemaReference | undefined {
-    const { files = disk, refs = new Map<string, string[]>() } = this.options;
-    const remote = REMOTE.test(name);
-    const spellings = remote ? [] : [name, decoded(name)].map((text) => parseReference(text, folder));
-    if (spellings.some(({ file }) => isModule(file)))
-      throw new ProjectError(
-        `${subject} names a module as its schema, and a data file may name only a JSON Schema: pass it with --schema, or map it in ${PROJECT_FILE}`,
-      );
-    const local = spellings.find(({ file }) => files.isFile(file));
-    if (local) return local;
-    const file = fileWithId(refs, name);
-    if (file !== undefined && !isModule(file)) return { file, part: name.split('#')[1] || undefined };
-    if (!remote) throw new ProjectError(`${subject} names the schema ${shorten(name, 200)}, which is not a file`);
-    return undefined;
   }
 
   private load({ file, part }: SchemaReference): Promise<AnySchema> {

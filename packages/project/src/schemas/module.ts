@@ -13,6 +13,8 @@ export interface ModuleOptions {
   readonly live?: boolean | undefined;
   /** Files that stand in for packages. */
   readonly alias?: Record<string, string> | undefined;
+  /** Babel plugins for each file that is compiled. The loader's cache ignores them, so they need `live`. */
+  readonly plugins?: readonly unknown[] | undefined;
 }
 
 /** A module that has been run. */
@@ -66,7 +68,7 @@ function exportedSchemas(exported: unknown, commonJs: boolean): Map<string, unkn
 
 /** Runs a TypeScript or JavaScript module. */
 export async function loadModule(file: string, options: ModuleOptions = {}): Promise<SchemaModule> {
-  const { files = disk, live = false, alias = {} } = options;
+  const { files = disk, live = false, alias = {}, plugins = [] } = options;
   const text = new TextDecoder().decode(readSchemaFile(file, files));
   const filename = realPath(file);
   const [{ createJiti }, { compilerOptionsFor }] = await Promise.all([import('jiti'), import('./tsconfig.js')]);
@@ -75,6 +77,7 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
       ...compilerOptionsFor(filename, createJiti(filename, { fsCache: false, extensions: EXTENSIONS })),
       ...(live && { fsCache: false }),
       alias,
+      transformOptions: { babel: { plugins } },
       extensions: EXTENSIONS,
       // Node's cache holds a CommonJS package without the default export that an import of it expects.
       moduleCache: false,

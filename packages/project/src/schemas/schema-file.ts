@@ -1,6 +1,6 @@
 import { parseSource } from '@kit/source';
 import { dataFormatOf } from '../files/data-format.js';
-import { placeIn, ProjectError } from '../errors.js';
+import { placeIn, ProjectError, reasonOf } from '../errors.js';
 import type { FileSystem } from '../files/file-system.js';
 
 /** The bytes of a module or a JSON Schema. */
@@ -8,8 +8,9 @@ export function readSchemaFile(file: string, files: FileSystem): Uint8Array {
   try {
     return files.read(file);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new ProjectError(code === 'ENOENT' ? `The schema file ${file} does not exist` : `${file}: ${message}`, {
+    const { code } = error as NodeJS.ErrnoException;
+    const state = code === 'ENOENT' || code === 'ENOTDIR' ? 'does not exist' : code === 'EISDIR' && 'is a folder';
+    throw new ProjectError(state ? `The schema file ${file} ${state}` : `${file}: ${reasonOf(error)}`, {
       cause: error,
     });
   }

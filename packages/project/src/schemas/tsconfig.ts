@@ -51,7 +51,7 @@ function withPaths(options: TransformOptions, resolver: Jiti): TransformResult {
   const Program = (program: { traverse: (visitor: object) => void }): void => {
     program.traverse({ StringLiteral });
   };
-  const babel = { ...options.babel, plugins: [{ visitor: { Program } }] };
+  const babel = { ...options.babel, plugins: [{ visitor: { Program } }, ...(options.babel?.plugins as unknown[])] };
   return resolver.options.transform!({ ...options, babel });
 }
 

@@ -32,6 +32,7 @@ export const DRAFTS: Readonly<Record<Draft, Dialect>> = {
     },
   },
   'openapi-3.0': { definitions: 'definitions', rewrite: toOpenApi },
+  'openapi-3.1': { definitions: '$defs', rewrite: withNullApart },
 };
 
 /** Turns the parts of a document into the target's terms. Each definition is turned where it is first used. */
@@ -93,7 +94,7 @@ export class Assembler {
         Object.assign(turned, { anyOf: turned.oneOf, oneOf: undefined });
     }
     if (typeof turned.$ref === 'string') turned.$ref = this.refer(turned.$ref);
-    if (discriminator && target === 'openapi-3.0') {
+    if (discriminator && target.startsWith('openapi')) {
       const { mapping, ...rest } = discriminator as { mapping?: Record<string, string> };
       const entries = Object.entries(mapping ?? {}).map(([tag, reference]) => [tag, this.refer(reference)] as const);
       turned.discriminator = { ...rest, ...(mapping && { mapping: Object.fromEntries(entries) }) };

@@ -4,7 +4,7 @@ import { isPlain } from '@kit/core/internal';
 export type JsonSchema = Record<string, unknown>;
 
 /** The kinds of document that can be written. */
-export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'structured-output';
+export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'openapi-3.1' | 'structured-output';
 
 /** What a schema takes, or what it gives. */
 export type Side = 'input' | 'output';

@@ -17,7 +17,7 @@ export interface ExportOptions {
   readonly refPrefix?: string | undefined;
 }
 
-const TARGETS: readonly Target[] = ['draft-2020-12', 'draft-07', 'openapi-3.0', 'structured-output'];
+const TARGETS: readonly Target[] = ['draft-2020-12', 'draft-07', 'openapi-3.0', 'openapi-3.1', 'structured-output'];
 
 export function sideOf(io: unknown = 'input'): Side {
   demand(io === 'input' || io === 'output', `io is 'input' or 'output'`);

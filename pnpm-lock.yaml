@@ -185,6 +185,12 @@ importers:
 
   .:
     dependencies:
+      '@fastify/ajv-compiler':
+        specifier: ^4.0.5
+        version: 4.0.9
+      '@fastify/fast-json-stringify-compiler':
+        specifier: ^5.0.0
+        version: 5.2.0
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -243,6 +249,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1))
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5(supports-color@8.1.1)
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
@@ -276,6 +285,9 @@ importers:
       eslint-plugin-regexp:
         specifier: ^2.10.0
         version: 2.10.0(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1))
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -327,6 +339,9 @@ importers:
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@kit/fastify':
+        specifier: workspace:*
+        version: link:../../packages/fastify
       '@kit/fluent':
         specifier: workspace:*
         version: link:../../packages/fluent
@@ -360,6 +375,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0

@@ -18,6 +18,7 @@ test('all packages have one version, and the portable ones no dependency', () =>
     '@kit/cli',
     '@kit/codegen',
     '@kit/compiler',
+    '@kit/fastify',
     '@kit/sample',
     '@kit/source',
   ]);

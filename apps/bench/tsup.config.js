@@ -6,7 +6,7 @@ const shared = { tsconfig: '../../config/tsconfig.build.json', format: 'esm', ta
 export default defineConfig([
   {
     ...shared,
-    entry: ['src/main.ts', 'src/speed/worker.ts', 'src/speed/loop.ts', 'src/cold/worker.ts'],
+    entry: ['src/main.ts', 'src/speed/worker.ts', 'src/speed/loop.ts', 'src/cold/worker.ts', 'src/fastify/server.ts'],
     clean: ['!libraries/**'],
   },
   // Each import of an adapter must have call sites of its own, so none of it may move to a shared chunk.

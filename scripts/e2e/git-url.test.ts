@@ -3,14 +3,15 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from 'vitest';
 import { manifestOf, root } from '../testing/workspace.js';
-import { expectCommandToWork, expectToTranslate, expectToValidate, SPELLINGS } from './programs.js';
+import { expectCommandToWork, expectToServe, expectToTranslate, expectToValidate, SPELLINGS } from './programs.js';
 import { emptyProject } from './project.js';
 
 const url = `git+${pathToFileURL(root).href}`;
 
 test('npm installs everything from a git URL', () => {
   const project = emptyProject();
-  project.install(`kit@${url}`);
+  project.install(`kit@${url}`, 'fastify@5');
+  expectToServe(project, 'kit');
   for (const spelling of Object.values(SPELLINGS)) expectToValidate(project, spelling, 'kit');
   expectToTranslate(project, 'kit');
   expectCommandToWork(project, 'kit');

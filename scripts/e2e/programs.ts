@@ -71,6 +71,24 @@ export function expectToValidate(project, { needs, schema }, scope = '@kit') {
   }
 }
 
+/** Serves a route and registers JSON Schema, as ESM and as CJS. Fastify must be installed. */
+export function expectToServe(project, scope = '@kit') {
+  for (const [extension, load] of Object.entries(LOADERS)) {
+    project.write(
+      `serve.${extension}`,
+      `${load('k', `${scope}/fluent`)}
+      ${load('kit', `${scope}/fastify`)}
+      ${load('registered', `${scope}/json-schema/register`)}
+      ${load('server', 'fastify')}
+      const querystring = k.object({ page: k.integer() });
+      const { type } = querystring['~standard'].jsonSchema.input({ target: 'draft-07' });
+      const app = server.fastify().register(kit.default).get('/', { schema: { querystring } }, ({ query }) => [query, type]);
+      app.inject('/?page=2').then(({ body }) => console.log(body));`,
+    );
+    expect(JSON.parse(project.run('node', `serve.${extension}`))).toEqual([{ page: 2 }, 'object']);
+  }
+}
+
 /** Words an issue in German, as ESM and as CJS. */
 export function expectToTranslate(project, scope = '@kit') {
   const programs = {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packages, root } from '../testing/workspace.js';
-import { expectCommandToWork, expectToTranslate, expectToValidate, SPELLINGS } from './programs.js';
+import { expectCommandToWork, expectToServe, expectToTranslate, expectToValidate, SPELLINGS } from './programs.js';
 import { emptyProject, tarball } from './project.js';
 
 test.each(Object.entries(SPELLINGS))('%s works with only core beside it', (_, spelling) => {
@@ -26,6 +26,12 @@ test('zod works with core and a flavour', () => {
   project.install(...['core', 'fluent', 'zod'].map(tarball));
   const schema = `fluent.object({ type: zod.toZod(fluent.literal('user')), age: fluent.integer().min(0) })`;
   expectToValidate(project, { needs: ['fluent', 'zod'], schema });
+});
+
+test('fastify works with core, json-schema and a flavour', () => {
+  const project = emptyProject();
+  project.install(...['core', 'fluent', 'json-schema', 'fastify'].map(tarball));
+  expectToServe(project);
 });
 
 test('a locale works with core and a flavour', () => {

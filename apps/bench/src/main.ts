@@ -42,6 +42,7 @@ const parts: Record<string, Part> = {
     if (isChosen('growth', settings)) compareGrowth();
   },
   flavours: async (settings) => (await import('./flavours.js')).compareFlavours(settings),
+  fastify: async (settings) => (await import('./fastify/compare.js')).compareRoutes(settings),
   growth: async (settings) => (await import('./growth.js')).measureGrowth(settings),
   lines: (settings) =>
     import('./json-lines.js').then(({ measureJsonLines }) => {

@@ -85,6 +85,8 @@ export class Field<
     };
     return Object.assign(Object.setPrototypeOf(callable, new.target.prototype) as object, this, {
       [OPTIONS]: { ...options },
+      // Fastify takes a field named `content` for a table of content types, and would validate nothing by an empty one.
+      '~field': true,
     });
   }
 

@@ -96,8 +96,7 @@ test('a reply is stripped, and one that does not fit is not sent', async () => {
   ]);
   const lossy = serve({ response: { 200: k.object({ ids: k.set(k.integer()) }) } }, () => ({ ids: new Set([1]) }));
   expect(await send(lossy, {})).toMatchObject([500, { message: expect.stringContaining('"ids"') }]);
-  // Fastify reads a property named `content` as a table of content types.
-  await expect(serve({ body: new User() }).ready()).rejects.toThrow();
+  await expect(serve({ body: new User() }).ready()).rejects.toThrow('the class itself');
 });
 
 test("JSON Schema stays Fastify's, with shared schemas and the server's options", async () => {

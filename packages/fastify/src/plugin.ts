@@ -1,6 +1,7 @@
 import validatorFactory from '@fastify/ajv-compiler';
 import serializerFactory from '@fastify/fast-json-stringify-compiler';
 import type { Schema } from '@kit/core';
+import { demand } from '@kit/core/internal';
 import type { FastifyInstance } from 'fastify';
 import { sendIssues } from './failure.js';
 import { isKit } from './is-kit.js';
@@ -10,6 +11,7 @@ import { validatorOf } from './request.js';
 interface Route {
   readonly schema: unknown;
   readonly httpPart?: string;
+  readonly contentType?: string;
 }
 
 type Compiler = (route: Route) => unknown;
@@ -17,8 +19,13 @@ type Compiler = (route: Route) => unknown;
 /** A compiler that leaves all schemas but Kit's to another, which is made only if there is one. */
 function beside(other: () => unknown, own: (schema: Schema, part?: string) => unknown): never {
   let made: Compiler | undefined;
-  const compiler: Compiler = (route) =>
-    isKit(route.schema) ? own(route.schema, route.httpPart) : (made ??= other() as Compiler)(route);
+  const compiler: Compiler = (route) => {
+    demand(
+      route.contentType !== '~field',
+      'Fastify misreads an instance with a field named content: give it the class itself',
+    );
+    return isKit(route.schema) ? own(route.schema, route.httpPart) : (made ??= other() as Compiler)(route);
+  };
   return compiler as never;
 }
 

@@ -27,7 +27,7 @@ describe.each(['3.0.3', '3.1.0'])('OpenAPI %s', (version) => {
   const routes = {
     '/users/:id': {
       params: k.object({ id: k.integer() }),
-      querystring: k.object({ name: Name.describe('Whose').optional(), since: k.coerce.date() }),
+      querystring: k.object({ name: Name.optional().describe('Whose'), since: k.coerce.date() }),
       headers: k.object({ 'x-key': k.string() }),
       body: User,
       response: { 200: User, 201: k.object({ at: k.date(), n: k.string().transform(Number) }), 204: k.undefined() },

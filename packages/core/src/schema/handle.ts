@@ -97,6 +97,9 @@ export class Handle<Output = unknown, Input = Output> implements Schema<Output, 
     return engine.standard as never;
   }
 
+  // No JSON Schema has a function here, so ajv and Fastify refuse a handle, which they would take for the schema `{}`.
+  ['$comment' as never](): void {}
+
   /** Describes what the schema takes, for people. */
   toString(): string {
     return engineOf(this).node.print(PRINT_DEPTH);

@@ -37,7 +37,7 @@ export type {
 } from './schema/inference.js';
 export type { Options, Result } from './engine/options.js';
 export type { Schema, Validating } from './schema/schema.js';
-export type { AnySchema, Infer, InferInput, StandardProps, StandardResult } from './schema/standard.js';
+export type { AnySchema, Infer, InferInput, Registered, StandardProps, StandardResult } from './schema/standard.js';
 export { inspect } from './tools/inspect/inspect.js';
 export type { CheckDescription, Description, FieldDescription } from './tools/inspect/description.js';
 export { encoder } from './tools/encode/encoder.js';

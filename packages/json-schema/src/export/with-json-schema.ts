@@ -26,9 +26,6 @@ export interface WithJsonSchema<Output, Input = Output> extends Schema<Output, I
   };
 }
 
-/** A schema of Kit's as it is, and nothing of another library's. */
-type Flavour<S> = S extends { readonly validateAsync: unknown; readonly is: unknown } ? S : unknown;
-
 type Options = Omit<ExportOptions, 'io'>;
 
 /** The node for a model's reply, where `null` stands for an absent key, and the keys say which branch is meant. */
@@ -89,12 +86,13 @@ function classWith(base: AnySchema & (new () => object), options: Options): unkn
 export function withJsonSchema<S extends AnySchema>(
   schema: S,
   options: Omit<ExportOptions, 'io'> & { readonly target: 'structured-output' },
-): WithJsonSchema<Infer<S>, unknown> & Omit<Flavour<S>, keyof Schema | `~${string}`>;
+): WithJsonSchema<Infer<S>, unknown> &
+  (S extends { readonly validateAsync: unknown } ? Omit<S, keyof Schema | `~${string}`> : unknown);
 /** The same schema, also implementing Standard JSON Schema, for frameworks that ask a schema for its document. */
 export function withJsonSchema<S extends AnySchema>(
   schema: S,
   options?: Omit<ExportOptions, 'io'>,
-): WithJsonSchema<Infer<S>, InferInput<S>> & Flavour<S>;
+): WithJsonSchema<Infer<S>, InferInput<S>> & (S extends { readonly validateAsync: unknown } ? S : unknown);
 export function withJsonSchema(schema: AnySchema, options: Options = {}): unknown {
   const { model } = audienceOf(options);
   if (!model && typeof schema === 'function' && isKits(schema)) return classWith(schema, options);

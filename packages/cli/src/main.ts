@@ -62,8 +62,10 @@ const check = program
     new Option(
       '--input-format <format>',
       'read every file as this, whatever its name (standard input is json by default)',
-    ).choices(['json', 'jsonc', 'json5', 'jsonl', 'yaml', 'toml', 'env']),
-  );
+    ).choices(['json', 'jsonc', 'json5', 'jsonl', 'yaml', 'toml', 'env', 'markdown']),
+  )
+  .option('--expand-env', 'expand ${NAME} in .env files, from the environment or else from the file')
+  .option('-w, --watch', 'check again whenever a file changes');
 readingSchemas(check)
   .addHelpText('after', '\nExit code: 0 if all is valid, 1 for invalid or unparsable data, 2 for any other error.')
   .action(async (files: string[], options: CheckOptions) => (await import('./check/check.js')).check(files, options));

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expandGlobs, folderOfGlob } from '@kit/project';
 import { convertPathToPattern } from 'tinyglobby';
-import { complain, print } from './terminal/streams.js';
+import { complain } from './terminal/streams.js';
 
 // Files are polled. The system's watchers follow a folder and not its name, so they go deaf when one is replaced.
 
@@ -35,13 +35,20 @@ async function candidates(patterns: readonly string[]): Promise<string[]> {
     return folder === undefined ? [] : `${convertPathToPattern(folder)}/**/*.{ts,tsx,mts,cts}`;
   });
   const { files } = await expandGlobs([...patterns, ...around]);
-  return files.filter((file) => patterns.includes(file) || !isIgnored(file)).map((file) => resolve(file));
+  return files.filter((file) => patterns.includes(file) || !isIgnored(file));
 }
 
-/** Runs an action, which returns the files that it read, and again whenever one changes or a new one may match. */
-export async function watchAndRun(
-  patterns: readonly string[],
+/** Runs an action that writes source, and again whenever a file that it read changes or a new one may match. */
+export function watchAndRun(patterns: readonly string[], action: () => Promise<readonly string[]>): Promise<never> {
+  const inputs = async (): Promise<string[]> => (await action()).filter((file) => !isIgnored(file));
+  return watchFiles(() => candidates(patterns), inputs, process.stdout);
+}
+
+/** Runs an action, which returns the files that it read, and again whenever those or the listed ones change. */
+export async function watchFiles(
+  list: () => Promise<readonly string[]>,
   action: () => Promise<readonly string[]>,
+  notices: NodeJS.WriteStream,
 ): Promise<never> {
   const home = process.cwd();
   const inputs = new Set<string>();
@@ -49,23 +56,23 @@ export async function watchAndRun(
     try {
       // The working folder may itself have been replaced.
       process.chdir(home);
+      return new Map([...(await list()), ...inputs].map((file) => [resolve(file), stampOf(file)]));
     } catch {
       return new Map();
     }
-    return new Map([...(await candidates(patterns)), ...inputs].map((file) => [file, stampOf(file)]));
   };
   for (;;) {
     const before = await look();
     process.exitCode = 0;
     try {
-      for (const file of (await action()).filter((each) => !isIgnored(each)).map((each) => resolve(each))) {
+      for (const file of (await action()).map((each) => resolve(each))) {
         inputs.add(file);
         if (!before.has(file)) before.set(file, stampOf(file));
       }
     } catch (error) {
       complain(error);
     }
-    await print('Watching for changes\n');
+    notices.write('Watching for changes\n');
     for (let pause = INTERVAL, same = true; same;) {
       await setTimeout(pause);
       const start = performance.now();

@@ -1,7 +1,7 @@
 /** A kind of data file. `jsonc` is JSON with comments and trailing commas, and `jsonl` is JSON Lines. */
 export type Format = 'json' | 'jsonc' | 'jsonl' | 'yaml' | 'toml' | 'env';
 
-// Users' programs switch over all of `Format`, so a new member would break them. Hence `Format | 'json5'` elsewhere.
+// Users' programs switch over all of `Format`, so a new member would break them. Hence `Format | 'json5' | 'markdown'` elsewhere.
 
 /** The first match wins. */
 const NAMES: readonly (readonly [RegExp, Format])[] = [

@@ -4,7 +4,7 @@ import type { Format } from './format.js';
 const MIB = 2 ** 20;
 
 /** For JSON Lines, the size of one line. The others are lower than JSON's because their parsers need more memory. */
-export const MAX_SIZE: Readonly<Record<Format | 'json5', number>> = {
+export const MAX_SIZE: Readonly<Record<Format | 'json5' | 'markdown', number>> = {
   json: 64 * MIB,
   jsonc: 64 * MIB,
   json5: 10 * MIB,
@@ -12,6 +12,7 @@ export const MAX_SIZE: Readonly<Record<Format | 'json5', number>> = {
   yaml: 10 * MIB,
   toml: 10 * MIB,
   env: MIB,
+  markdown: 10 * MIB,
 };
 
 /** Levels of objects and arrays. */
@@ -23,7 +24,7 @@ export const MAX_ALIASED = 1_000_000;
 /** The characters in those values, since a check such as `pattern` reads a string anew for each alias. */
 export const MAX_ALIASED_LENGTH = 32_000_000;
 
-export function tooLarge(format: Format | 'json5'): Fault {
+export function tooLarge(format: Format | 'json5' | 'markdown'): Fault {
   const subject = format === 'jsonl' ? 'line' : 'file';
   const message = `The ${subject} is larger than ${MAX_SIZE[format] / MIB} MiB, the limit for ${format}`;
   return new Fault('too_large', message, { start: 0, end: 0 });
@@ -40,6 +41,6 @@ export function tooDeep(span: Span): Fault {
 }
 
 /** Throws for a format that does not exist, which only an untyped caller can pass. */
-export function demandFormat(format: Format | 'json5'): void {
+export function demandFormat(format: Format | 'json5' | 'markdown'): void {
   if (!Object.hasOwn(MAX_SIZE, format)) throw new TypeError(`A format is one of ${Object.keys(MAX_SIZE).join(', ')}`);
 }

@@ -1,6 +1,7 @@
 import { damageFaults, decode, detectEncoding, type Decoded, type Encoding } from './encoding.js';
 import { asFault, emptyFile, Fault } from './fault.js';
 import type { Format } from './format.js';
+import { frontMatterOf } from './front-matter.js';
 import { readLines } from './json/read-lines.js';
 import { mayLoseDigits, readJson } from './json/read-json.js';
 import { spreadValue } from './json/spread-value.js';
@@ -26,10 +27,18 @@ async function read(text: string, format: Exclude<Format, 'jsonl'> | 'json5'): P
   }
 }
 
+/** A file without front matter has no keys, as for the tools that read it. The rest of the file may hold anything. */
+async function readMarkdown(text: string, [damage]: readonly Fault[]): Promise<(Reading | Fault)[]> {
+  const matter = frontMatterOf(text);
+  if (damage && matter && damage.span.start < matter.text.length) return [damage];
+  const results = matter?.text.trim() ? [...(await read(matter.text, matter.format))] : [];
+  return results.length > 0 ? results : [{ value: {}, place: () => ({ start: 0, end: 0 }) }];
+}
+
 async function parseText(
   { text, damage }: Decoded,
   encoding: Encoding,
-  format: Format | 'json5',
+  format: Format | 'json5' | 'markdown',
 ): Promise<Required<Source>> {
   const passage = new Passage(text);
   const faults = damageFaults(damage, encoding, text.length - passage.text.length);
@@ -38,10 +47,11 @@ async function parseText(
       const spread = spreadValue(passage.text);
       if (spread instanceof Fault) throw spread;
       readLines(passage, faults);
-    } else if (faults[0]) passage.fail(faults[0]);
-    // A blank TOML or .env file is a table without keys.
-    else if (passage.text.trim() !== '' || format === 'toml' || format === 'env') {
-      for (const result of await read(passage.text, format)) {
+    } else if (faults[0] && format !== 'markdown') passage.fail(faults[0]);
+    // A blank TOML, .env or Markdown file is a table without keys.
+    else if (passage.text.trim() !== '' || ['toml', 'env', 'markdown'].includes(format)) {
+      const { text } = passage;
+      for (const result of await (format === 'markdown' ? readMarkdown(text, faults) : read(text, format))) {
         if (result instanceof Fault) passage.fail(result);
         else passage.add(result);
       }
@@ -54,7 +64,7 @@ async function parseText(
 }
 
 /** Reads a whole file, given as text or as bytes. What is wrong with it comes back in `errors`, never as an exception. */
-export async function parseSource(input: string | Uint8Array, format: Format | 'json5'): Promise<Required<Source>> {
+export async function parseSource(input: string | Uint8Array, format: Format | 'json5' | 'markdown'): Promise<Required<Source>> {
   demandFormat(format);
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) throw new TypeError('Expected a string or a Uint8Array');
   try {

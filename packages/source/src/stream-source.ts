@@ -63,7 +63,7 @@ async function* streamLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<R
  */
 export async function* streamSource(
   chunks: AsyncIterable<Uint8Array>,
-  format: Format | 'json5',
+  format: Format | 'json5' | 'markdown',
 ): AsyncGenerator<Required<Source>, void> {
   demandFormat(format);
   if (format === 'jsonl') {

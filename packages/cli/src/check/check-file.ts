@@ -11,6 +11,8 @@ import { Progress } from './progress.js';
 /** What all files of a run share. */
 export interface Run {
   readonly inputFormat: DataFormat | undefined;
+  /** What references in .env files are expanded from, if they are. */
+  readonly environment: NodeJS.ProcessEnv | undefined;
   /** Gives the schemas for the documents of a file. Standard input has no path. */
   readonly find: (
     source: Source,
@@ -54,7 +56,7 @@ async function report(batch: Batch, reporter: Reporter): Promise<void> {
 
 /** Reports what is wrong in one file, or in standard input for `-`, and adds it to the totals. */
 export async function checkFile(path: string, run: Run): Promise<void> {
-  const { inputFormat, find, allowSchemaKey, reporter, totals } = run;
+  const { inputFormat, environment, find, allowSchemaKey, reporter, totals } = run;
   const piped = path === '-';
   const file = piped ? STDIN : path;
   const progress = new Progress(file, piped ? 0 : sizeOf(path));
@@ -67,7 +69,7 @@ export async function checkFile(path: string, run: Run): Promise<void> {
       const schemasFor = await find(source, format, piped ? undefined : path);
       // Every bad line of a JSON Lines file is reported, so that it can be mended or left out.
       const bound = format === 'jsonl' ? { briefAfter: MOST_IN_FILE - issues } : { limit: MOST_IN_FILE };
-      const options = { format, schemasFor, secret, allowSchemaKey, ...bound };
+      const options = { format, schemasFor, secret, environment, allowSchemaKey, ...bound };
       const { findings, truncated, thrown } = await checkSource(source, options);
       if (thrown) {
         const reason = secret ? 'its message is not shown, since it may quote a value' : reasonOf(thrown.error);

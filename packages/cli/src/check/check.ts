@@ -1,6 +1,8 @@
 import { relative } from 'node:path';
 import type { Dialect } from '@kit/json-schema';
 import {
+  disk,
+  expandGlobs,
   loadSchema,
   mappedFiles,
   parseReference,
@@ -8,11 +10,14 @@ import {
   PROJECT_FILE,
   ProjectError,
   projectFilesAbove,
+  readProjectFile,
   readRefs,
   SchemaFinder,
   type LoadOptions,
   type DataFormat,
+  type FileSystem,
 } from '@kit/project';
+import { isWatched, noteInput, noteModules, runApart } from '../compile/watching.js';
 import { expand } from '../files.js';
 import { FAILED } from '../terminal/exit.js';
 import { withSchemaCode } from '../terminal/schema-code.js';
@@ -31,6 +36,8 @@ export interface CheckOptions {
   readonly ref?: readonly string[];
   readonly format: keyof typeof REPORTERS;
   readonly inputFormat?: DataFormat;
+  readonly expandEnv?: boolean;
+  readonly watch?: boolean;
   readonly dialect?: Dialect;
   readonly assertFormats: boolean;
 }
@@ -68,21 +75,31 @@ async function wholeProject(finder: SchemaFinder): Promise<Plan> {
   };
 }
 
+/** A file that is looked for and not there matters too: it may come. */
+const noting: FileSystem = {
+  read: (file) => (noteInput(file), disk.read(file)),
+  isFile: (file) => (noteInput(file), disk.isFile(file)),
+  list: (folder) => disk.list(folder),
+};
+
 async function planOf(patterns: readonly string[], options: CheckOptions): Promise<Plan> {
   const { schema, ref = [], dialect, assertFormats } = options;
-  const loading = { dialect, assertFormats, refs: await readRefs(await expand(ref)) };
+  const loading = { dialect, assertFormats, files: noting, refs: await readRefs(await expand(ref)) };
   if (schema !== undefined) return withOneSchema(patterns, schema, loading);
   const finder = new SchemaFinder(loading);
   return patterns.length > 0 ? withOwnSchemas(patterns, finder) : wholeProject(finder);
 }
 
-/** `kit check`. A file that fails does not stop the others. */
-export function check(patterns: readonly string[], options: CheckOptions): Promise<void> {
+/** A file that fails does not stop the others. */
+function checkOnce(patterns: readonly string[], options: CheckOptions): Promise<void> {
+  // Taken before a schema's module can load a .env file into it.
+  const environment = options.expandEnv ? { ...process.env } : undefined;
+  if (isWatched) noteModules();
   return withSchemaCode(async () => {
     const { files, find } = await planOf(patterns, options);
     const reporter = REPORTERS[options.format]();
     const totals = { issues: 0, warnings: 0, checked: 0, invalid: 0, failed: false };
-    const run = { inputFormat: options.inputFormat, find, allowSchemaKey: !options.schema, reporter, totals };
+    const run = { inputFormat: options.inputFormat, environment, find, allowSchemaKey: !options.schema, reporter, totals };
     // A broken schema fails every file that uses it, and is told once.
     const told = new Set<string>();
     for (const file of files) {
@@ -98,4 +115,22 @@ export function check(patterns: readonly string[], options: CheckOptions): Promi
     }
     await print(reporter.end({ ...totals, failed: process.exitCode === FAILED }));
   });
+}
+
+/** The data files, and the documents of `--ref`, as they are now. */
+async function filesToWatch(patterns: readonly string[], { ref = [] }: CheckOptions): Promise<string[]> {
+  const { files } = await expandGlobs(patterns);
+  const [project] = patterns.length > 0 ? [] : projectFilesAbove('');
+  const mapped = project ? [project, ...(await mappedFiles(await readProjectFile(project))).files] : [];
+  return [...files, ...mapped, ...(await expandGlobs(ref)).files];
+}
+
+/** `kit check`. */
+export async function check(patterns: readonly string[], options: CheckOptions): Promise<void> {
+  if (!options.watch || isWatched) return checkOnce(patterns, options);
+  if (patterns.includes('-')) throw new Error('--watch needs files: standard input can be read only once');
+  const { watchFiles } = await import('../watch.js');
+  // Other formats are for programs, which must get nothing else on standard output.
+  const stream = options.format === 'pretty' ? process.stdout : process.stderr;
+  await watchFiles(() => filesToWatch(patterns, options), runApart, stream);
 }

@@ -4,6 +4,7 @@ import type { Range, Source, SourceDocument } from '@kit/source';
 import type { DataFormat } from '../files/data-format.js';
 import { schemaKeyOf } from '../mapping/named-schemas.js';
 import { unlessStuck } from '../unless-stuck.js';
+import { expandEnv, type Environment } from './expand-env.js';
 import { judgeFor } from './judge.js';
 import { withoutSchemaKey } from './schema-key.js';
 import { withoutSecrets } from './secrets.js';
@@ -36,6 +37,8 @@ export interface CheckOptions {
   readonly schemasFor: (document: SourceDocument) => readonly AnySchema[];
   /** Whether to keep the values of a .env file out of all messages. */
   readonly secret?: boolean;
+  /** With this, references such as `${HOST}` in a .env file are expanded. */
+  readonly environment?: Environment | undefined;
   /** Whether a document may have a `$schema` key that its schema does not declare. */
   readonly allowSchemaKey?: boolean;
   /** The most findings to give for the whole source. */
@@ -64,6 +67,13 @@ function locate(document: SourceDocument, issue: Issue, secret: boolean): Findin
   return { path, code: shorten(code), message, range, suggestion };
 }
 
+/** The document with its references expanded, unless one is broken. What is wrong with them is added to the findings. */
+function expanded(given: SourceDocument, source: Source, environment: Environment, findings: Finding[]): SourceDocument | undefined {
+  const { value, lapses } = expandEnv(given, source, environment);
+  for (const { name, ...rest } of lapses) findings.push({ ...rest, path: [name], range: given.locate({ path: [name] }) });
+  return lapses.every(({ severity }) => severity) ? { value, locate: (issue) => given.locate(issue) } : undefined;
+}
+
 /** Validates each document of a source. */
 export async function checkSource(source: Source, options: CheckOptions): Promise<Verdict> {
   const {
@@ -73,6 +83,7 @@ export async function checkSource(source: Source, options: CheckOptions): Promis
     allowSchemaKey = false,
     limit = Infinity,
     briefAfter = Infinity,
+    environment,
     messages,
     onOutput,
   } = options;
@@ -83,9 +94,11 @@ export async function checkSource(source: Source, options: CheckOptions): Promis
     findings: findings.sort((a, b) => a.range.start.offset - b.range.start.offset).slice(0, limit),
     truncated: truncated || findings.length >= limit,
   });
-  for (const document of source.documents) {
+  for (const given of source.documents) {
     if (findings.length >= limit) break;
-    for (const schema of schemasFor(document)) {
+    const document = environment && format === 'env' ? expanded(given, source, environment, findings) : given;
+    if (!document) continue;
+    for (const schema of schemasFor(given)) {
       try {
         const judge = judgeFor(schema, format, messages);
         const pending = judge(document.value);

@@ -1,9 +1,10 @@
 import { formatOf, type Format } from '@kit/source';
 
 /** Any format that `@kit/source` reads. */
-export type DataFormat = Format | 'json5';
+export type DataFormat = Format | 'json5' | 'markdown';
 
-/** The format that a file's name stands for, JSON5 included. */
+/** The format that a file's name stands for, JSON5 and Markdown included. */
 export function dataFormatOf(file: string): DataFormat | undefined {
-  return /\.json5$/i.test(file) ? 'json5' : formatOf(file);
+  if (/\.json5$/i.test(file)) return 'json5';
+  return formatOf(file) ?? (/\.(?:mdx?|markdown)$/i.test(file) ? 'markdown' : undefined);
 }

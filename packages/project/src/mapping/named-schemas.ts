@@ -5,6 +5,7 @@ import type { DataFormat } from '../files/data-format.js';
 /** The comments by which yaml-language-server and Taplo are told a file's schema. */
 const COMMENTS: Partial<Record<DataFormat, RegExp>> = {
   yaml: /^\s*#\s*yaml-language-server\s*:\s*\$schema\s*=(.*)/,
+  markdown: /^\s*#\s*yaml-language-server\s*:\s*\$schema\s*=(.*)/,
   toml: /^\s*#:schema\s(.*)/,
 };
 

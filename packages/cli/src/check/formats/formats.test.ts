@@ -55,7 +55,7 @@ test('annotations and SARIF name a file from the root of the workspace', async (
   const here = process.cwd().split(/[\\/]/).at(-1);
   vi.stubEnv('GITHUB_WORKSPACE', `${process.cwd()}/..`);
   expect(await output(github, '{"a":["x"]}', { file: './d/../a b.json' })).toBe(
-    `::error file=${here}/a b.json,line=1,col=7,endColumn=10,title=invalid_type::a[0]: Expected number, received string\n`,
+    `::error file=${here}/a b.json,line=1,col=7,endColumn=10,title=invalid_type::${here}/a b.json:1:7 a[0]: Expected number, received string\n`,
   );
   expect(await output(sarif, ROUNDED, { file: './a #1.json' })).toContain(
     `"${encodeURIComponent(here)}/a%20%231.json"`,
@@ -77,3 +77,10 @@ test.each(['{}', '{', ROUNDED, '{ "{0} [a](b)": ["x", null],\n"b": [[\n]] }'])(
     }
   },
 );
+
+test('SARIF describes each rule, and doubles every brace of a message', async () => {
+  const schema = { properties: { a: { pattern: '^b{2,}$' } } };
+  const [{ results, tool }] = JSON.parse(await output(sarif, '{ "a": "x" }', { schema })).runs;
+  expect(results[0].message.text).toContain('^b{{2,}}$');
+  expect(tool.driver.rules[0].shortDescription).toEqual({ text: 'A text is not in the required format.' });
+});

@@ -4,6 +4,7 @@ import manifest from '../../../package.json';
 import { printable } from '../../terminal/text.js';
 import { described, type Reporter } from './reporter.js';
 import { repositoryPath } from './repository-path.js';
+import { ruleOf } from './rules.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 /** The results come first, so that they can be written as they are found. */
@@ -14,9 +15,15 @@ function uriOf(file: string): string {
   return path?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(file).href;
 }
 
-/** In SARIF, `{0}` is a placeholder and `[text](address)` a link. */
+function descriptorOf(id: string): object {
+  const text = { text: ruleOf(id) };
+  // Code scanning on GitHub asks for all three.
+  return { id, shortDescription: text, fullDescription: text, help: text };
+}
+
+/** In SARIF, a brace that is not doubled belongs to a placeholder, and `[text](address)` is a link. */
 function plainText(text: string): string {
-  return text.replace(/\{\d+\}/g, '{$&}').replaceAll('](', '\\](');
+  return text.replace(/[{}]/g, '$&$&').replaceAll('](', '\\](');
 }
 
 /** A SARIF 2.1.0 log, with a rule for each code that occurs. */
@@ -35,14 +42,14 @@ export function sarif(): Reporter {
           ruleId: code,
           ruleIndex: rules.get(code),
           level: severity ?? 'error',
-          message: { text: plainText(described(finding)) || code },
+          message: { text: plainText(described(finding) || code) },
           locations: [{ physicalLocation: { artifactLocation, region } }],
         };
         return `${lead}\n  ${printable(JSON.stringify(result))}`;
       };
     },
     end: ({ failed }) => {
-      const driver = { name: 'kit', version: manifest.version, rules: [...rules.keys()].map((id) => ({ id })) };
+      const driver = { name: 'kit', version: manifest.version, rules: [...rules.keys()].map(descriptorOf) };
       const rest = { tool: { driver }, invocations: [{ executionSuccessful: !failed }], columnKind: 'utf16CodeUnits' };
       return `${rules.size === 0 ? OPENING : '\n'}],${printable(JSON.stringify(rest)).slice(1)}]}\n`;
     },

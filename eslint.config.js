@@ -80,7 +80,11 @@ export default defineConfig(
     'This package imports only core.',
   ),
   importsOnly('packages/locales/src', '@kit/core$', 'This package needs only the public types of core.'),
-  importsOnly('packages/sample/src', '(?:@kit/core|fast-check|@faker-js/faker/locale/en)$', 'This package needs only the public API of core.'),
+  importsOnly(
+    'packages/sample/src',
+    '(?:@kit/core|fast-check|@faker-js/faker/locale/en)$',
+    'This package needs only the public API of core.',
+  ),
   importsOnly('packages/zod/src', '(?:@kit/core(?:/internal)?|zod)$', 'This package imports only core and zod.'),
   importsOnly(
     'packages/{source,codegen,compiler}/src',

@@ -690,6 +690,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
     devDependencies:
       '@kit/class':
         specifier: workspace:*
@@ -859,6 +862,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

@@ -1,4 +1,3 @@
-import { getSystemErrorMap } from 'node:util';
 import type { Range } from '@kit/source';
 
 /** A fault in a project's files. Its message is written for the user as it stands. */
@@ -18,8 +17,8 @@ export function placeIn(file: string, { start }: Range): string {
 /** What went wrong, in one line and without a stack. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const { errno } = error as NodeJS.ErrnoException;
-  const system = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+  // As in `ENOENT: no such file or directory, open 'a.json'`. Bun has no `getSystemErrorMap`.
+  const system = 'errno' in error ? /^E[A-Z\d]+: ([^,]+), /.exec(error.message)?.[1] : undefined;
   return (
     system ??
     error.message

@@ -64,7 +64,10 @@ async function parseText(
 }
 
 /** Reads a whole file, given as text or as bytes. What is wrong with it comes back in `errors`, never as an exception. */
-export async function parseSource(input: string | Uint8Array, format: Format | 'json5' | 'markdown'): Promise<Required<Source>> {
+export async function parseSource(
+  input: string | Uint8Array,
+  format: Format | 'json5' | 'markdown',
+): Promise<Required<Source>> {
   demandFormat(format);
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) throw new TypeError('Expected a string or a Uint8Array');
   try {

@@ -99,7 +99,14 @@ function checkOnce(patterns: readonly string[], options: CheckOptions): Promise<
     const { files, find } = await planOf(patterns, options);
     const reporter = REPORTERS[options.format]();
     const totals = { issues: 0, warnings: 0, checked: 0, invalid: 0, failed: false };
-    const run = { inputFormat: options.inputFormat, environment, find, allowSchemaKey: !options.schema, reporter, totals };
+    const run = {
+      inputFormat: options.inputFormat,
+      environment,
+      find,
+      allowSchemaKey: !options.schema,
+      reporter,
+      totals,
+    };
     // A broken schema fails every file that uses it, and is told once.
     const told = new Set<string>();
     for (const file of files) {

@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import { Session } from 'node:inspector';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -26,8 +27,25 @@ export function noteInput(file: string): void {
   if (isWatched) process.send?.(file);
 }
 
+/** Notes the files that the loader reads or looks for, since one that is broken or missing is never run. */
+function noteLookups(): void {
+  for (const name of ['readFileSync', 'statSync'] as const) {
+    const original = fs[name] as (...args: unknown[]) => unknown;
+    const noting = (file: unknown, ...rest: unknown[]): unknown => {
+      const path = file instanceof URL ? fileURLToPath(file) : file;
+      if (typeof path === 'string' && /\.(?:[cm]?[jt]sx?|json)$/.test(path) && !/node_modules|[\\/]jiti/.test(path))
+        noteInput(path);
+      return original(file, ...rest);
+    };
+    Object.assign(fs, { [name]: noting });
+  }
+}
+
 /** Notes every module that is run from now on, by whichever loader. */
 export function noteModules(): void {
+  noteLookups();
+  // Bun's inspector does not tell of scripts.
+  if (process.versions.bun) return;
   const session = new Session();
   session.connect();
   session.on('Debugger.scriptParsed', ({ params: { url } }) => {

@@ -68,9 +68,15 @@ function locate(document: SourceDocument, issue: Issue, secret: boolean): Findin
 }
 
 /** The document with its references expanded, unless one is broken. What is wrong with them is added to the findings. */
-function expanded(given: SourceDocument, source: Source, environment: Environment, findings: Finding[]): SourceDocument | undefined {
+function expanded(
+  given: SourceDocument,
+  source: Source,
+  environment: Environment,
+  findings: Finding[],
+): SourceDocument | undefined {
   const { value, lapses } = expandEnv(given, source, environment);
-  for (const { name, ...rest } of lapses) findings.push({ ...rest, path: [name], range: given.locate({ path: [name] }) });
+  for (const { name, ...rest } of lapses)
+    findings.push({ ...rest, path: [name], range: given.locate({ path: [name] }) });
   return lapses.every(({ severity }) => severity) ? { value, locate: (issue) => given.locate(issue) } : undefined;
 }
 

@@ -12,7 +12,9 @@ async function check(text, schema = k.record(k.string(), k.string())) {
     schemasFor: () => [schema],
     onOutput: (value) => (output = value),
   });
-  const told = findings.map(({ range: { start }, code, message }) => `${start.line}:${start.column} ${code} ${message}`);
+  const told = findings.map(
+    ({ range: { start }, code, message }) => `${start.line}:${start.column} ${code} ${message}`,
+  );
   return { output, told };
 }
 

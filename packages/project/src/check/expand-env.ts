@@ -71,10 +71,17 @@ export function expandEnv(
           unset = true;
           // In `pa$sword`, the name is a part of the secret.
           const subject = braced ? `\${${braced}} is not set` : 'What follows a $ names no variable';
-          lapses.push({ name, code: 'unset_variable', message: `${subject}, so it reads as empty`, severity: 'warning' });
+          lapses.push({
+            name,
+            code: 'unset_variable',
+            message: `${subject}, so it reads as empty`,
+            severity: 'warning',
+          });
         }
-        const piece = (operator === '+' ? (isSet ? other : '') : wanted ? (isSet ? found : other) : (dollar ?? token)) ?? '';
-        if ((size += piece.length) > MOST_CHARACTERS) throw new Refusal('too_large', 'The file grows too large when expanded');
+        const piece =
+          (operator === '+' ? (isSet ? other : '') : wanted ? (isSet ? found : other) : (dollar ?? token)) ?? '';
+        if ((size += piece.length) > MOST_CHARACTERS)
+          throw new Refusal('too_large', 'The file grows too large when expanded');
         result += piece;
       }
       depth--;

@@ -26,9 +26,14 @@ export const disk: FileSystem = {
   list: (folder) => orElse(() => readdirSync(folder), []),
 };
 
+/** An absolute path that can be compared. Editors write a Windows drive as `c:`, and shells as `C:`. */
+export function fullPath(...parts: string[]): string {
+  return resolve(...parts).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
 /** The absolute path of a file without symbolic links, by which Node knows a module. */
 export function realPath(file: string): string {
-  return orElse(() => realpathSync(file), resolve(file));
+  return fullPath(orElse(() => realpathSync(file), file));
 }
 
 /** A file's name for a message: relative, if it lies below the working folder. */

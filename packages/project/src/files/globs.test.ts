@@ -66,3 +66,23 @@ test('a folder with brackets in its name can start a glob or an exclusion', asyn
   expect((await expandGlobs(['**/*.json', '!app/(shop)/**'])).files).toEqual(['app/c.json']);
   expect(matcherOf('app/(shop)/*.json', '')(path('app/(shop)/a.json'))).toBe(true);
 });
+
+test.each([
+  ['app/[id]/*.json', '[id]'],
+  ['app/\\[id\\]/x.json', '[id]'],
+  ['app/\\[id\\]/*.json', '[id]'],
+  ['*/[id]/x.json', '[id]'],
+  ['**/\\[id\\]/x.json', '[id]'],
+  ['app/[...slug]/*.json', '[...slug]'],
+  ['**/[[...all]]/*.json', '[[...all]]'],
+  ['app/*/[user-id]/x.json', '(shop)/[user-id]'],
+  ['**/(shop)/**', '(shop)/[user-id]'],
+  ['app/[ab]/x.json', 'a'],
+])('%s finds, matches and excludes the file in %s', async (pattern, name) => {
+  const names = ['[id]', '[...slug]', '[[...all]]', '(shop)/[user-id]', 'a'].map((each) => `app/${each}/x.json`);
+  const { path } = enter(Object.fromEntries(names.map((each) => [each, '1'])));
+  const file = `app/${name}/x.json`;
+  expect(await expandGlobs([pattern])).toEqual({ files: [file], unmatched: [] });
+  expect(names.map(path).filter(matcherOf(pattern, ''))).toEqual([path(file)]);
+  expect((await expandGlobs(['**', `!${pattern}`])).files).toEqual(names.filter((each) => each !== file).sort());
+});

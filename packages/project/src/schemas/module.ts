@@ -3,6 +3,7 @@ import type { Jiti } from 'jiti';
 import { ModuleError, ProjectError, reasonOf } from '../errors.js';
 import { disk, realPath, type FileSystem } from '../files/file-system.js';
 import { unlessStuck } from '../unless-stuck.js';
+import { threwInDecorator } from './decorators.js';
 import { readSchemaFile } from './schema-file.js';
 
 /** How a module is run. */
@@ -72,10 +73,10 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
   const text = new TextDecoder().decode(readSchemaFile(file, files));
   const filename = realPath(file);
   const [{ createJiti }, { compilerOptionsFor }] = await Promise.all([import('jiti'), import('./tsconfig.js')]);
-  try {
+  const run = async (legacy: boolean): Promise<[Jiti, unknown]> => {
+    const resolver = createJiti(filename, { ...(live && { fsCache: false }), extensions: EXTENSIONS });
     const loader = createJiti(filename, {
-      ...compilerOptionsFor(filename, createJiti(filename, { fsCache: false, extensions: EXTENSIONS })),
-      ...(live && { fsCache: false }),
+      ...compilerOptionsFor(filename, resolver, legacy),
       alias,
       transformOptions: { babel: { plugins } },
       extensions: EXTENSIONS,
@@ -84,7 +85,14 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
       interopDefault: false,
     });
     const running = loader.evalModule(text, { filename, async: true, ...(live && { forceTranspile: true }) });
-    const exported: unknown = await unlessStuck(running);
+    return [loader, await unlessStuck(running)];
+  };
+  try {
+    const [loader, exported] = await run(false).catch((error: unknown) => {
+      if (!threwInDecorator(error)) throw error;
+      // Experimental decorators need no tsconfig that says so. If they fail too, the first error is the one to tell.
+      return run(true).catch(() => Promise.reject(error as Error));
+    });
     const commonJs = isCommonJs(file, text);
     const schemas = exportedSchemas(exported, commonJs);
     const inDefault = !commonJs && schemas.size > 0 && schemasIn(exported).size === 0;

@@ -1,7 +1,8 @@
-import { dirname, isAbsolute, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createFilesMatcher, createPathsMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import type { Jiti, JitiOptions, JSXOptions, TransformOptions, TransformResult } from 'jiti';
+import { lowerDecorators } from './decorators.js';
 
 /** As much of Babel's view of a string as is needed to change what a module imports. */
 interface StringPath {
@@ -62,15 +63,25 @@ function jsxOptions(owner: TsConfigResult | undefined, resolver: Jiti): JSXOptio
   return { pragma: jsxFactory ?? 'React.createElement', pragmaFrag: jsxFragmentFactory ?? 'React.Fragment' };
 }
 
-/** What the loader must know of a module's tsconfig. `resolver` finds files as the module would. */
-export function compilerOptionsFor(file: string, resolver: Jiti): JitiOptions {
+/**
+ * What the loader must know of a module's tsconfig. `resolver` finds files as the module would. `legacy` reads decorators
+ * as experimental ones, whatever the tsconfig says.
+ */
+export function compilerOptionsFor(file: string, resolver: Jiti, legacy: boolean): JitiOptions {
   const nearest = getTsconfig(dirname(file));
+  const owner = ownerOf(file, nearest);
   const hasReferences = !!nearest?.config.references;
+  const experimental = legacy || !!owner?.config.compilerOptions?.experimentalDecorators;
+  const { fsCache } = resolver.options;
+  // The loader's cache goes by a file's text alone, and would outlive a change of these options.
+  const cached = typeof fsCache === 'string' && !hasReferences && !file.endsWith('x');
   return {
     tsconfigPaths: true,
-    jsx: jsxOptions(ownerOf(file, nearest), resolver),
-    ...(hasReferences && { transform: (options) => withPaths(options, resolver) }),
-    // The loader's cache goes by a file's text alone, and would outlive a change of these options.
-    ...((hasReferences || file.endsWith('x')) && { fsCache: false }),
+    jsx: jsxOptions(owner, resolver),
+    transform(given) {
+      const options = { ...given, source: lowerDecorators(given.source, given.filename ?? file, experimental) };
+      return hasReferences ? withPaths(options, resolver) : resolver.options.transform!(options);
+    },
+    fsCache: cached && join(fsCache, experimental ? 'kit-experimental' : 'kit'),
   };
 }

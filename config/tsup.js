@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
 import { runtimeSource } from './runtime-source.js';
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Every package's build: an entry for each of its `exports`, as ESM and CJS with declarations. */
 const full = {
@@ -16,7 +16,8 @@ const full = {
   // Entries share one copy of what they have in common, in CJS too.
   splitting: true,
   // `require` of an entry with only a default export, such as a locale, gives that export.
-  cjsInterop: true,
+  // Where there are named exports too, the declarations would claim the same, wrongly.
+  cjsInterop: name !== '@kit/fastify',
   esbuildPlugins: [runtimeSource],
   dts: true,
   // The lean build runs at the same time, and cleans its own folder.

@@ -95,8 +95,28 @@ test('a reply is stripped, and one that does not fit is not sent', async () => {
     { statusCode: 500, error: 'Internal Server Error', message: 'The reply does not fit its schema' },
   ]);
   const lossy = serve({ response: { 200: k.object({ ids: k.set(k.integer()) }) } }, () => ({ ids: new Set([1]) }));
-  expect(await send(lossy, {})).toMatchObject([500, { message: expect.stringContaining('"ids"') }]);
+  expect(await send(lossy, {})).toMatchObject([500, { message: expect.stringContaining('set or a map') }]);
   await expect(serve({ body: new User() }).ready()).rejects.toThrow('the class itself');
+});
+
+const Tree = k.object({ children: k.array(k.lazy(() => Tree)) });
+const endless = () => k.object({ next: k.lazy(endless).optional() });
+const nest = (levels, wrap, last) => (levels ? wrap(nest(levels - 1, wrap, last)) : last);
+const odd = '"\\\n\u2028\ud800😀${a}\'';
+
+test.each([
+  [k.object({ [odd]: k.string(), b: k.anyNumber(), c: k.number() }), { [odd]: odd, b: NaN, c: -0 }],
+  [k.object({ a: k.string().optional(), b: k.object({}).nullable(), c: k.object({}) }), { b: null, c: { d: 1 } }],
+  [k.object({ toString: k.string().optional(), toJSON: k.string() }), { toJSON: 'a' }],
+  [k.array(k.unknown()), [undefined, () => 1, new Date(0), { a: [true] }]],
+  [k.object({ a: k.string() }).loose(), { a: 'a', b: 1 }],
+  [k.object({ a: k.string() }).and(k.object({ b: k.number() })), { a: 'a', b: 1, c: 1 }],
+  [k.object({ a: k.string() }).transform(({ a }) => ({ b: a })), { a: 'a' }],
+  [Tree, nest(20, (child) => ({ children: [child] }), { children: [] })],
+  [endless(), nest(20, (next) => ({ next }), {})],
+])('reply %# is written as JSON.stringify writes it', async (schema, value) => {
+  const { body } = await serve({ response: { 200: schema } }, () => value).inject({ method: 'POST', url: '/1' });
+  expect(body).toBe(JSON.stringify(schema.parse(value)));
 });
 
 test("JSON Schema stays Fastify's, with shared schemas and the server's options", async () => {

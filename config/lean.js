@@ -27,7 +27,8 @@ function replacementOf(node) {
   }
   // Such a function stays exported, so that every package links to either build.
   if (ts.isBlock(node) && ts.isFunctionDeclaration(node.parent) && emits(node.parent)) return REFUSAL;
-  if (ts.isArrowFunction(node) && (emits(node) || isNamed(node.body.tag, 'code'))) return 'undefined';
+  if (ts.isArrowFunction(node) && (emits(node) || isNamed(node.body.tag, 'code')))
+    return node.parent.arguments?.at(-1) === node ? '' : 'undefined';
   if (ts.isCallExpression(node) && isNamed(node.expression, 'partOf', 'withRecipe') && isEngines(node))
     return node.arguments[0];
   if (ts.isExpressionStatement(node) && /^(?:meter|counter)\.work\b/.test(node.getText())) return ';';
@@ -71,7 +72,7 @@ export function leanSource(text) {
   return lean;
 }
 
-/** An esbuild plugin that makes the lean build. */
+/** An esbuild plugin that loads the lean source. */
 export const lean = {
   name: 'lean',
   setup(build) {
@@ -79,5 +80,15 @@ export const lean = {
       contents: leanSource(readFileSync(path, 'utf8')),
       loader: 'ts',
     }));
+  },
+};
+
+/** A tsup plugin that puts named numbers first, as constants. Only there does a user's esbuild inline them. */
+export const numbersFirst = {
+  name: 'numbers-first',
+  renderChunk(code) {
+    const numbers = [];
+    const rest = code.replace(/^var ([A-Z][A-Z\d_]* = [\de]+;\n)/gm, (_, line) => (numbers.push(`const ${line}`), ''));
+    return { code: numbers.join('') + rest };
   },
 };

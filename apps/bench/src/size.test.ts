@@ -3,8 +3,10 @@ import { bundle, gzippedBytes, SIGN_UP } from './size.js';
 
 test.each([
   ['kit compile', 3_000],
-  ['@kit/rules', 13_600],
-  ['@kit/fluent', 42_900],
+  ['@kit/rules', 8_500],
+  ['@kit/sugar', 22_200],
+  ['@kit/class', 41_200],
+  ['@kit/fluent', 34_500],
 ])('a sign-up schema with %s takes at most %i bytes', (name, ceiling) => {
   expect(gzippedBytes(bundle(SIGN_UP[name]))).toBeLessThanOrEqual(ceiling);
 });

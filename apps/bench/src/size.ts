@@ -37,10 +37,11 @@ export const SIGN_UP = {
     export const check = (input) => schema.safeParse(input);`,
 };
 
-/** A program bundled from the built packages and minified. */
-export function bundle(contents: string): string {
+/** A program bundled for a browser from the built packages, and minified. */
+export function bundle(contents: string, conditions?: string[]): string {
   return buildSync({
     stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    ...(conditions && { conditions }),
     bundle: true,
     minify: true,
     format: 'esm',
@@ -54,9 +55,11 @@ export function gzippedBytes(text: string): number {
 }
 
 export function compareSizes(): void {
+  const kilobytes = (bytes: number): string => (bytes / 1000).toFixed(1);
   const rows = Object.entries(SIGN_UP).map(([name, source]) => {
     const text = bundle(source);
-    return [name, (gzippedBytes(text) / 1000).toFixed(1), (Buffer.byteLength(text) / 1000).toFixed(1)];
+    const full = name.startsWith('@kit/') ? kilobytes(gzippedBytes(bundle(source, ['kit-full']))) : '-';
+    return [name, kilobytes(gzippedBytes(text)), kilobytes(Buffer.byteLength(text)), full];
   });
-  printTable('Bundle of a sign-up schema', [['kB', 'gzipped', 'minified'], ...rows]);
+  printTable('Bundle of a sign-up schema', [['kB', 'gzipped', 'minified', 'gzipped, with kit-full'], ...rows]);
 }

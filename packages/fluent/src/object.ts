@@ -169,6 +169,6 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
 /** An object with these keys. A getter may name the schema itself: `get children() { return k.array(Tree); }`. */
 export function object<S extends ShapeWithGetters<S>>(shape: S, message?: ContainerMessage): ObjectChain<S> {
   const schemas = core.unreadSchemasOf(shape);
-  const entries = core.fieldsOf(shape, schemas);
+  const entries = core.unreadFieldsOf(shape, schemas);
   return new ObjectChain(core.withTypeMessage(new core.ObjectNode(entries), core.OBJECT, message), [entries, schemas]);
 }

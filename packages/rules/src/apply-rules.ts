@@ -2,20 +2,16 @@ import * as core from '@kit/core/internal';
 import { spellingOf, type Joiner } from './list-item.js';
 import type { Subject } from './subject.js';
 
-const fold: Joiner = (base, spellings, subject, passes) => {
+const fold: Joiner = (base, spellings, subject) => {
   let node = base;
-  let skipped = passes;
   for (const { node: nodes, gives, fill } of spellings) {
     for (const next of [nodes?.(subject, base) ?? []].flat()) {
       node = next.passive && !gives ? core.withStep(node, next) : new core.PipeNode(node, next);
     }
     subject = gives ?? subject;
-    if (fill) {
-      const filled = (node = fill(node)).passes!;
-      skipped = skipped.filter((value) => !filled.includes(value));
-    }
+    node = fill?.(node) ?? node;
   }
-  return skipped.length ? spellings.find(({ skip }) => skip)!.skip!(node, skipped) : node;
+  return spellings.find(({ skip }) => skip)?.skip!(node, spellings) ?? node;
 };
 
 /** The node of a kind under a list of rules. */
@@ -26,7 +22,6 @@ export function applyRules(kind: core.Node, subject: Subject, rules: readonly un
   const edited = (hook: 'base' | 'beside' | 'rescue' | 'outer' | 'mark', start: core.Node): core.Node =>
     spellings.reduce((node, spelling) => spelling[hook]?.(node) ?? node, start);
   const base = edited('beside', edited('base', kind));
-  const passes = [...new Set(spellings.flatMap((spelling) => spelling.passes ?? []))];
-  const joined = (spellings.find(({ join }) => join)?.join ?? fold)(base, spellings, subject, passes);
+  const joined = (spellings.find(({ join }) => join)?.join ?? fold)(base, spellings, subject);
   return edited('mark', edited('outer', edited('rescue', joined)));
 }

@@ -18,10 +18,12 @@ export interface Spelling {
   readonly gives?: Subject;
   /** Puts a default around all that came before it. */
   readonly fill?: Edit;
+  /** The values that it is the default for. */
+  readonly fills?: readonly (null | undefined)[];
   /** A value that skips the rules. */
   readonly passes?: readonly (null | undefined)[];
   /** Lets those values skip a node. A rule that has them brings this, so that other bundles are without it. */
-  readonly skip?: (node: core.Node, passes: readonly (null | undefined)[]) => core.Node;
+  readonly skip?: (node: core.Node, spellings: readonly Spelling[]) => core.Node;
   /** Stands in where the list fails. */
   readonly rescue?: Edit;
   /** Changes the finished schema. */
@@ -33,12 +35,12 @@ export interface Spelling {
 }
 
 /** Makes one node of a kind and the rules for it. */
-export type Joiner = (
-  base: core.Node,
-  spellings: readonly Spelling[],
-  subject: Subject,
-  passes: readonly (null | undefined)[],
-) => core.Node;
+export type Joiner = (base: core.Node, spellings: readonly Spelling[], subject: Subject) => core.Node;
+
+/** The values that skip a list of rules. */
+export function passesOf(spellings: readonly Spelling[]): (null | undefined)[] {
+  return [...new Set(spellings.flatMap(({ passes = [] }) => passes))];
+}
 
 /** Any rule. */
 export interface AnyRule {

@@ -1,6 +1,7 @@
 import * as core from '@kit/core/internal';
 import type { DefaultOptions, MessageOption, Metadata, ValueOrFactory } from '@kit/core/internal';
 import {
+  passesOf,
   spell,
   type AbsentRule,
   type BrandRule,
@@ -9,20 +10,22 @@ import {
   type ExactOptionalRule,
   type FallbackRule,
   type ReadonlyRule,
+  type Spelling,
 } from './list-item.js';
 
-function skipping(value: null | undefined): never {
-  return spell({ passes: [value], skip: (node, passes) => new core.OptionalNode(node, passes) });
+function skip(node: core.Node, spellings: readonly Spelling[]): core.Node {
+  const unfilled = passesOf(spellings).filter((value) => !spellings.some(({ fills }) => fills?.includes(value)));
+  return unfilled.length ? new core.OptionalNode(node, unfilled) : node;
 }
 
 /** Also takes `null`, which skips the other rules wherever this one stands. As a field, the key is still needed. */
 export function nullable(): AbsentRule<null> {
-  return skipping(null);
+  return spell({ passes: [null], skip });
 }
 
 /** Also takes `undefined`, which skips the other rules wherever this one stands. As a field, the key may be absent. */
 export function optional(): AbsentRule<undefined> {
-  return skipping(undefined);
+  return spell({ passes: [undefined], skip });
 }
 
 /** As a field, the key may be absent, but not `undefined`. An absent key skips the other rules. */
@@ -43,7 +46,8 @@ export function withDefault<const T>(
 /** Gives a fresh copy of the value, or the factory's result, for `undefined`. Only the later rules see a default. */
 export function withDefault<const T>(value: ValueOrFactory<T>, options?: DefaultOptions): DefaultRule<T, undefined>;
 export function withDefault(value: unknown, options?: DefaultOptions): unknown {
-  return spell({ fill: (node) => new core.DefaultNode(node, value, options) });
+  const fills = options?.onNull ? [null, undefined] : [undefined];
+  return spell({ fills, fill: (node) => new core.DefaultNode(node, value, options) });
 }
 
 /** Gives a fresh copy of the value, or the factory's result, for any input that the whole list refuses. */

@@ -1,9 +1,9 @@
 import * as core from '@kit/core/internal';
 import type { RuleContext } from '@kit/core/internal';
-import { SPELLING, type CheckRule, type Joiner, type Spelling } from './list-item.js';
+import { passesOf, SPELLING, type CheckRule, type Joiner, type Spelling } from './list-item.js';
 
 /** A rule that may stop the list or see `null` needs the list to run item by item. */
-const sequence: Joiner = (base, spellings, subject, passes) => {
+const sequence: Joiner = (base, spellings, subject) => {
   const stages: core.Node[] = [];
   for (const { node, gives, fill } of spellings) {
     for (const stage of [node?.(subject, base) ?? fill?.(new core.TypeNode(core.UNKNOWN)) ?? []].flat()) {
@@ -12,7 +12,7 @@ const sequence: Joiner = (base, spellings, subject, passes) => {
     }
     subject = gives ?? subject;
   }
-  const absent = [...passes, ...stages.flatMap((stage) => (stage.passes ?? []) as (null | undefined)[])];
+  const absent = [...passesOf(spellings), ...stages.flatMap((stage) => (stage.passes ?? []) as (null | undefined)[])];
   return new core.RuleListNode(
     absent.length ? new core.OptionalNode(base, [...new Set(absent)]) : base,
     stages,

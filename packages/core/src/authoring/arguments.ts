@@ -1,6 +1,5 @@
 import { stepOf, type AnyCheck } from '../checks/define-check.js';
 import { isAsync, isThenable, type Callback } from '../engine/callback.js';
-import { asKind } from '../engine/kind.js';
 import { baseOf, type Entry, type Node } from '../engine/node.js';
 import { withRecipe } from '../engine/recipe.js';
 import { demand } from '../issues/errors.js';
@@ -11,7 +10,7 @@ import { labelled } from '../kinds/wrappers/metadata.js';
 import { toNode } from '../schema/handle.js';
 import type { Shape } from '../schema/shape-inference.js';
 import type { AnySchema } from '../schema/standard.js';
-import { isObject, ownKeys } from '../values/properties.js';
+import { isObject } from '../values/properties.js';
 
 /** The nodes of a list of schemas. */
 export function toNodes(schemas: readonly AnySchema[]): Node[] {
@@ -40,26 +39,20 @@ export function truthOf(condition: Callback): Callback {
   return withRecipe(holds, { truthOf }, condition);
 }
 
-/** Refuses a schema, or anything else, where a shape belongs. */
-export function demandShape(shape: Shape): void {
-  demand(isObject(shape) && !('~standard' in shape), 'Expected an object whose values are schemas');
-}
-
 /** The keys of a shape, in order. A symbol is one if it holds a schema or a getter. */
 export function keysOfShape(shape: Shape): (string | symbol)[] {
-  demandShape(shape);
-  const declares = (key: string | symbol): boolean => {
-    const property = typeof key === 'symbol' && Object.getOwnPropertyDescriptor(shape, key)!;
-    return !property || 'get' in property || '~standard' in Object(property.value);
-  };
-  const keys = ownKeys(shape);
-  return typeof keys.at(-1) === 'symbol' ? keys.filter(declares) : keys;
+  demand(isObject(shape) && !('~standard' in shape), 'Expected an object whose values are schemas');
+  const symbols = Object.getOwnPropertySymbols(shape).filter((key) => {
+    const property = Object.getOwnPropertyDescriptor(shape, key)!;
+    return property.enumerable && ('get' in property || '~standard' in Object(property.value));
+  });
+  return symbols.length ? [...Object.keys(shape), ...symbols] : Object.keys(shape);
 }
 
 /** The node of the schema of one key, or of one item of a tuple. */
 export function fieldNode(schema: AnySchema, key: string | symbol | number): Node {
   const node = toNode(schema, key);
-  return labelled(asKind<ExactOptionalNode>(baseOf(node), 'exactOptional')?.atKey(key, node) ?? node);
+  return labelled((baseOf(node) as Node & Partial<ExactOptionalNode>).atKey?.(key, node) ?? node);
 }
 
 /** The nodes of the items of a tuple. */
@@ -67,15 +60,9 @@ export function itemNodes(schemas: readonly AnySchema[]): Node[] {
   return toNodes(schemas).map((_, index) => fieldNode(schemas[index]!, index));
 }
 
-/** The fields that a shape declares. `schemas` stand in for its values. */
-export function fieldsOf(shape: Shape, schemas?: readonly AnySchema[]): Entry[] {
-  // The count shows that there is no symbol among the keys, and a second look for one would cost a tenth of the time.
-  const names = schemas && Object.keys(shape);
-  return (names && names.length === schemas.length ? names : keysOfShape(shape)).map((key, index) => ({
-    key,
-    name: key,
-    node: fieldNode(schemas ? schemas[index]! : shape[key as string]!, key),
-  }));
+/** The fields that a shape declares. */
+export function fieldsOf(shape: Shape): Entry[] {
+  return keysOfShape(shape).map((key) => ({ key, name: key, node: fieldNode(shape[key as string]!, key) }));
 }
 
 /** The node of a schema that a function gives at first use. */

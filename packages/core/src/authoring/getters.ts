@@ -3,7 +3,7 @@ import { LazyNode } from '../kinds/wrappers/lazy.js';
 import { Handle } from '../schema/handle.js';
 import type { Shape } from '../schema/shape-inference.js';
 import type { AnySchema } from '../schema/standard.js';
-import { fieldNode, fieldsOf, keysOfShape } from './arguments.js';
+import { fieldNode, keysOfShape } from './arguments.js';
 
 /** A field that is written as a getter, and so may name a schema that does not exist yet. It is read once, at first use. */
 export class GetterField extends Handle {
@@ -27,7 +27,13 @@ export function unreadSchemasOf(shape: Shape): AnySchema[] {
   });
 }
 
-/** The fields of a shape whose getters may recur. */
-export function unreadFieldsOf(shape: Shape): Entry[] {
-  return fieldsOf(shape, unreadSchemasOf(shape));
+/** The fields of a shape whose getters may recur. `schemas` stand in for its values. */
+export function unreadFieldsOf(shape: Shape, schemas = unreadSchemasOf(shape)): Entry[] {
+  // The count shows that there is no symbol among the keys, and a second look for one would cost a tenth of the time.
+  const names = Object.keys(shape);
+  return (names.length === schemas.length ? names : keysOfShape(shape)).map((key, index) => ({
+    key,
+    name: key,
+    node: fieldNode(schemas[index]!, key),
+  }));
 }

@@ -56,8 +56,14 @@ export interface Parts<N> {
   readonly building?: boolean;
   /** It is a far part of a schema that a factory makes without end, so it is built only when input reaches it. */
   readonly endless?: boolean | undefined;
-  /** For a node that hands one value to several parts: puts a node under a memo. Other bundles then need none. */
-  readonly remembered?: ((node: N) => N) | undefined;
+}
+
+/** Studies of a whole schema that only some kinds call for. Those kinds carry them, so that other bundles lack them. */
+export interface Studies<N> {
+  /** For a node that is built at first use: finds the flags of a schema and of its parts. */
+  readonly searchFlags?: (root: N, resolved: WeakMap<N & object, number>) => void;
+  /** For a node that hands one value to several parts: puts memos in a schema that needs them. */
+  readonly withMemos?: (root: N) => N;
 }
 
 /** What it gives. */
@@ -73,7 +79,7 @@ export interface Gives {
 }
 
 /** All that shared code may know of a node, in place of its kind. A kind states the facts that hold for it. */
-export interface Facts<N> extends Takes<N>, Parts<N>, Gives {
+export interface Facts<N> extends Takes<N>, Parts<N>, Gives, Studies<N> {
   /** How a compiled module makes it again, if its kind does not say. */
   readonly recipe?: Recipe | undefined;
   /** Whether its `run` is its `walk`, so that an async run calls its children through their parts. */

@@ -1,14 +1,38 @@
-import { ASYNC, CALLS, DEFERRED, FOREIGN, LAZY, type Node } from './node.js';
+import type { Studies } from './facts.js';
+import { ASYNC, CALLS, DEFERRED, FOREIGN, FORKS, LAZY, NESTED_FORKS, type Node } from './node.js';
 
 /** A search gives up after this many nodes. */
 const MOST_NODES = 5000;
 
-const resolved = new WeakMap<Node, number>();
+const resolvedFlags = new WeakMap<Node, number>();
+
+/** A study, from the nearest node that carries it. The way there leads through nodes for which `leads` holds. */
+function studyIn<Name extends keyof Studies<Node>>(
+  root: Node,
+  name: Name,
+  leads: (node: Node) => unknown,
+): Node[Name] | undefined {
+  const all = new Set([root]);
+  for (const node of all) {
+    if (node[name]) return node[name];
+    for (const child of node.children()) if (leads(child)) all.add(child);
+  }
+  return undefined;
+}
 
 /** A node's flags, with those of the deferred nodes below it. This builds them, and resolves theirs too. */
 export function resolveFlags(root: Node): number {
   if (!(root.flags & DEFERRED)) return root.flags;
-  if (resolved.has(root)) return resolved.get(root)!;
+  if (!resolvedFlags.has(root)) {
+    const search = studyIn(root, 'searchFlags', ({ flags }) => flags & DEFERRED);
+    if (search) search(root, resolvedFlags);
+    else resolvedFlags.set(root, root.flags);
+  }
+  return resolvedFlags.get(root)!;
+}
+
+/** Finds the flags of a node, and of each deferred one on the way. */
+export function searchFlags(root: Node, resolved: WeakMap<Node, number>): void {
   const parents = new Map<Node, Node[]>([[root, []]]);
   const found: [Node, number][] = [];
   for (const node of parents.keys()) {
@@ -28,7 +52,17 @@ export function resolveFlags(root: Node): number {
     resolved.set(node, before | flags);
     for (const parent of parents.get(node)!) found.push([parent, before | flags]);
   }
-  return resolved.get(root)!;
+}
+
+/** Whether a node hands one value to several parts, or holds one that does. */
+export function forks(node: Node): boolean {
+  return (resolveFlags(node) & FORKS) !== 0 && !node.endless;
+}
+
+/** The node to run for a schema: itself, unless it needs memos. */
+export function runnableOf(root: Node): Node {
+  const mayRepeat = root.flags & (NESTED_FORKS | DEFERRED) && forks(root);
+  return mayRepeat ? (studyIn(root, 'withMemos', forks)?.(root) ?? root) : root;
 }
 
 /** Whether a node may have to wait for a promise. */

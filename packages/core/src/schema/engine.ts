@@ -3,9 +3,8 @@ import { Heat, LEAN, meter } from '../engine/heat.js';
 import { compileMethod, conclude, interpret, type Method, type MethodName } from '../engine/methods.js';
 import { ASYNC, FOREIGN, type Node, type Walk } from '../engine/node.js';
 import type { Result } from '../engine/options.js';
-import { resolveFlags } from '../engine/resolve-flags.js';
+import { resolveFlags, runnableOf } from '../engine/resolve-flags.js';
 import { Run, type RunOptions } from '../engine/run.js';
-import { withMemos } from '../engine/sharing.js';
 import { drive } from '../engine/walk.js';
 import type { StandardProps } from './standard.js';
 
@@ -77,7 +76,7 @@ export class Engine {
 
   /** The node that it runs. */
   get root(): Node {
-    return (this.runnable ??= withMemos(this.node));
+    return (this.runnable ??= runnableOf(this.node));
   }
 
   /** The flags of the node, with those of the deferred nodes below it. */

@@ -1,4 +1,4 @@
-import { call, callAndWait, type Callback } from '../engine/callback.js';
+import { abandon, asyncError, escaping, isThenable } from '../engine/callback.js';
 import { code, helper, supplied, type Code } from '../engine/code.js';
 import { emitCall } from '../engine/emit-call.js';
 import type { Emitter } from '../engine/emitter.js';
@@ -13,9 +13,8 @@ function keysOf(segments: Iterable<unknown>): Path {
   const keys: Path = [];
   for (const segment of segments) {
     const key = typeof segment === 'object' ? (segment as { key?: unknown } | null)?.key : segment;
-    if (typeof key === 'number' || typeof key === 'string') keys.push(key);
-    else if (typeof key === 'symbol' || typeof key === 'bigint' || typeof key === 'boolean') keys.push(String(key));
-    else break;
+    if (key == null || Object(key) === key) break;
+    keys.push(typeof key === 'number' ? key : String(key as string | symbol | bigint | boolean));
   }
   return keys;
 }
@@ -32,7 +31,7 @@ export function report(result: StandardResult<unknown>, input: unknown, run: Run
 export class ForeignNode extends Node {
   readonly kind = 'foreign';
   readonly flags = FOREIGN;
-  private readonly validate: Callback<unknown>;
+  private readonly validate: (value: unknown) => unknown;
 
   constructor(readonly schema: AnySchema) {
     super();
@@ -40,12 +39,28 @@ export class ForeignNode extends Node {
     this.validate = (value): unknown => standard.validate(value);
   }
 
-  run(input: unknown, run: Run, parent: unknown): unknown {
-    return report(call(this.validate, input, run, parent) as StandardResult<unknown>, input, run);
+  // It takes no context, and without `call` a bundle that has no callback lacks the code that makes one.
+  run(input: unknown, run: Run): unknown {
+    let result: unknown;
+    try {
+      result = this.validate(input);
+    } catch (error) {
+      throw escaping(run, error);
+    }
+    if (!isThenable(result)) return report(result as StandardResult<unknown>, input, run);
+    abandon(result);
+    throw asyncError();
   }
 
-  override *walk(input: unknown, run: Run, parent: unknown): Walk {
-    return report((yield* callAndWait(this.validate, input, run, parent)) as StandardResult<unknown>, input, run);
+  override *walk(input: unknown, run: Run): Walk {
+    let result: unknown;
+    try {
+      result = this.validate(input);
+      if (isThenable(result)) result = yield result;
+    } catch (error) {
+      throw escaping(run, error);
+    }
+    return report(result as StandardResult<unknown>, input, run);
   }
 
   override emit(emitter: Emitter, input: Code): Code {

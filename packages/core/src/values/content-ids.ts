@@ -5,7 +5,7 @@ export const LONGEST_HASHED = 16_000;
 
 /** The first limit on the size of a value, and the last before there is none. */
 const FIRST_LIMIT = 64;
-const LAST_LIMIT = 2 ** 32;
+const LAST_LIMIT = 0x1_0000_0000;
 
 /** Listing keys cannot stop early, so those of wide objects are kept as evidence that they are too large. */
 const wideKeys = /* @__PURE__ */ new WeakMap<object, readonly string[]>();

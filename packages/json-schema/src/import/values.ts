@@ -32,9 +32,10 @@ function definitionOf(type: JsonType): core.TypeDefinition {
 export function typeNode(types: readonly JsonType[]): core.Node {
   const each = types.map(definitionOf);
   if (each.length === 1) return new core.TypeNode(each[0]!);
+  const expect = core.withRecipe(core.expectTypes(types), { expectTypes: core.expectTypes }, types);
   const node = new core.TypeNode({
     name: core.listAlternatives(types),
-    expect: core.withRecipe(core.expectTypes(types), { expectTypes: core.expectTypes }, types),
+    expect: () => expect,
     test: (input) => each.some(({ test }) => test(input)),
     inline: (input) =>
       core.join(

@@ -75,7 +75,10 @@ export class RefineNode extends Node implements Step {
     return this.judge(yield* callAndWait(this.callback, input, run, parent), input, run, mark);
   }
 
-  /** What generated code does when the callback has not simply passed. */
+  /**
+   * What generated code does when the callback has not simply passed.
+   * @emitter
+   */
   fail(verdict: unknown, reports: Parameters<typeof addReports>[0], input: unknown, run: Run): void {
     const mark = run.count;
     addReports(reports, input, run);

@@ -103,6 +103,11 @@ export class RecordNode extends Node {
     return output;
   }
 
+  /** The same record, which leaves these keys to the other side of an `and`. */
+  leaving(keys: readonly string[]): RecordNode {
+    return new RecordNode(this.key, this.value, [...this.alsoKnown, ...keys]);
+  }
+
   override partAt(): Node {
     return this.value;
   }

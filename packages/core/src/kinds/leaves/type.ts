@@ -19,7 +19,7 @@ export interface TypeDefinition {
   /** The class whose instances pass. */
   readonly of?: unknown;
   /** Its problem, if its name does not give it. */
-  readonly expect?: Expectation;
+  readonly expect?: (name: string, message?: MessageOption) => Expectation;
   readonly test: (input: unknown) => boolean;
   readonly inline?: (input: Code) => Code;
 }
@@ -67,17 +67,13 @@ export class TypeNode extends Predicate {
   }
 
   protected explanation(input: Code): Code {
-    const { name, example, expect: own } = this.definition;
-    if (own) return code`${supplied(own)}(${input})`;
-    const expect = example
-      ? madeBy({ expectType }, name, example, this.message)
-      : madeBy({ expectation }, name, this.message);
-    return code`${expect}(${input})`;
+    const { name, example, expect } = this.definition;
+    if (example) return code`${madeBy({ expectType }, name, example, this.message)}(${input})`;
+    return code`${expect ? supplied(expect(name)) : madeBy({ expectation }, name, this.message)}(${input})`;
   }
 
   private explain(input: unknown): Problem {
-    return (this.expectation ??=
-      this.definition.expect ?? expectType(this.definition.name, this.definition.example, this.message))(input);
+    return (this.expectation ??= (this.definition.expect ?? expectation)(this.gives, this.message))(input);
   }
 
   print(): string {
@@ -143,7 +139,11 @@ export const DATE: TypeDefinition = {
 };
 
 /** A date that may have been text. */
-export const DATE_TEXT: TypeDefinition = /* @__PURE__ */ (() => ({ ...DATE, example: '2030-01-31' }))();
+export const DATE_TEXT = /* @__PURE__ */ ((example: string): TypeDefinition => ({
+  ...DATE,
+  example,
+  expect: (name, message) => expectType(name, example, message),
+}))('2030-01-31');
 
 export const NULL: TypeDefinition = { name: 'null', type: 'null', test: (input) => input === null };
 

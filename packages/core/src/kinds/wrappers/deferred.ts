@@ -2,6 +2,7 @@ import type { Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { DEFERRED, Node, type Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
+import { searchFlags } from '../../engine/resolve-flags.js';
 import { visit } from '../../engine/walk.js';
 import { demand } from '../../issues/errors.js';
 
@@ -22,6 +23,10 @@ export abstract class Deferred extends Node {
     } finally {
       this.building = false;
     }
+  }
+
+  override get searchFlags(): typeof searchFlags {
+    return searchFlags;
   }
 
   /** Drops the node that was built. */

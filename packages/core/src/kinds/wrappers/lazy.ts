@@ -132,8 +132,3 @@ export class LazyNode extends Deferred {
 export function withBody(lazy: LazyNode, body: Runner): Runner['run'] {
   return (input, run, parent) => lazy.run(input, run, parent, body);
 }
-
-/** The node under a memo, if it may reach one part twice with one value. It counts no depth. */
-export function remembered(node: Node): Node {
-  return new LazyNode(() => node, { levels: 0, copies: true }, undefined, false);
-}

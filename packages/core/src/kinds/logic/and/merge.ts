@@ -5,7 +5,7 @@ import { forkFlagsOf, type Node, type Walk } from '../../../engine/node.js';
 import { absorbNew } from '../../../engine/repeats.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
-import { remembered } from '../../wrappers/lazy.js';
+import { withMemos } from '../../wrappers/sharing.js';
 import { mergeOutputs, type Joining } from './outputs.js';
 
 /** Whether a run's only issue is that its input has the wrong type, which ends that value's checks. */
@@ -26,8 +26,8 @@ export class MergeNode extends Combinator {
     this.flags = forkFlagsOf(sides);
   }
 
-  override get remembered(): typeof remembered {
-    return remembered;
+  override get withMemos(): typeof withMemos {
+    return withMemos;
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {

@@ -3,7 +3,7 @@ import { forkFlagsOf, type Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import { isDictionary, isPlain, openCopy, ownKeys, readProperty, writeProperty } from '../../../values/properties.js';
-import { remembered } from '../../wrappers/lazy.js';
+import { withMemos } from '../../wrappers/sharing.js';
 import { itemsOf, listOf, mergeOutputs, type Joining } from './outputs.js';
 
 /**
@@ -45,8 +45,8 @@ export class OverlayNode extends Combinator {
     this.inner = sides[0];
   }
 
-  override get remembered(): typeof remembered {
-    return remembered;
+  override get withMemos(): typeof withMemos {
+    return withMemos;
   }
 
   *walk(input: unknown, run: Run, parent: unknown): Walk {

@@ -2,7 +2,7 @@ import { asKind, isKind } from '../../../engine/kind.js';
 import { ASYNC, type Node } from '../../../engine/node.js';
 import { Run } from '../../../engine/run.js';
 import { isField, ObjectNode } from '../../containers/object.js';
-import { RecordNode } from '../../containers/record.js';
+import type { RecordNode } from '../../containers/record.js';
 import { mapObjects, surveyOf } from './operand.js';
 
 /** A search for a strict object gives up after this many, and takes it that there is one. */
@@ -58,9 +58,8 @@ function widenFor(node: Node, theirs: readonly Node[], nested: boolean): Node {
   const declared = theirs.flatMap((object) => asKind<ObjectNode>(object, 'object')?.entries ?? object.fields ?? []);
   const change = (object: Node): Node => {
     if (isKind<RecordNode>(object, 'record')) {
-      const { key, value, alsoKnown } = object;
-      const refused = declared.filter(isField).filter((field) => refuses(key, field.key));
-      return refused.length ? new RecordNode(key, value, [...alsoKnown, ...refused.map((field) => field.key)]) : object;
+      const refused = declared.filter(isField).filter(({ key }) => refuses(object.key, key));
+      return refused.length ? object.leaving(refused.map(({ key }) => key)) : object;
     }
     if (!isKind<ObjectNode>(object, 'object')) return object;
     const { entries, unknownKeys, alsoKnown = [] } = object;

@@ -11,7 +11,7 @@ import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
 import { addParams, UNREAD, type Draft } from '../../../issues/problem.js';
 import { expectAny } from '../../../issues/wanted.js';
-import { remembered } from '../../wrappers/lazy.js';
+import { withMemos } from '../../wrappers/sharing.js';
 import { wantedBy } from '../wanted-by.js';
 import { emitTrial, forkFor, inFull } from './branch.js';
 
@@ -48,8 +48,8 @@ export class GuardedNode extends Combinator {
     this.flags = forkFlagsOf([...this.branches, ...variants.map(({ guard }) => guard)]);
   }
 
-  override get remembered(): typeof remembered {
-    return remembered;
+  override get withMemos(): typeof withMemos {
+    return withMemos;
   }
 
   /** The one issue for an input that passed no guard. If `plain` has just one objection past the type, it is that. */

@@ -4,7 +4,7 @@ import { isKind } from '../../../engine/kind.js';
 import { forkFlagsOf, Node, type Walk } from '../../../engine/node.js';
 import type { Run } from '../../../engine/run.js';
 import { demand } from '../../../issues/errors.js';
-import { remembered } from '../../wrappers/lazy.js';
+import { withMemos } from '../../wrappers/sharing.js';
 import { planUnion, type Plan, type UnionOptions } from './plan.js';
 
 /** Any one of several nodes. How to choose among them is worked out at first use. */
@@ -24,8 +24,8 @@ export class UnionNode extends Node {
     this.passive = branches.every((branch) => branch.passive);
   }
 
-  override get remembered(): typeof remembered {
-    return remembered;
+  override get withMemos(): typeof withMemos {
+    return withMemos;
   }
 
   get plan(): Node {

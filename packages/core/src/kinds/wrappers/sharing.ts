@@ -1,6 +1,7 @@
-import { DEFERRED, FORKS, NESTED_FORKS, type Node } from './node.js';
-import { resolveFlags } from './resolve-flags.js';
-import { rewriter } from './traverse.js';
+import type { Node } from '../../engine/node.js';
+import { forks } from '../../engine/resolve-flags.js';
+import { rewriter } from '../../engine/traverse.js';
+import { LazyNode } from './lazy.js';
 
 /** A node that may visit one value more often than this gets a memo. */
 const MOST_VISITS = 16;
@@ -8,8 +9,9 @@ const MOST_VISITS = 16;
 /** Without sharing, the visits are fewer than the nodes. Up to this multiple, a memo costs more than it saves. */
 const MULTIPLE = 8;
 
-function forks(node: Node): boolean {
-  return (resolveFlags(node) & FORKS) !== 0 && !node.endless;
+/** The node under a memo, if it may reach one part twice with one value. It counts no depth. */
+function remembered(node: Node): Node {
+  return new LazyNode(() => node, { levels: 0, copies: true }, undefined, false);
 }
 
 /**
@@ -17,17 +19,14 @@ function forks(node: Node): boolean {
  * `u = union([{ c: u }, { c: u }])` in a loop does, takes exponential time with no recursion. It gets a copy with memos.
  */
 export function withMemos(root: Node): Node {
-  if (!(root.flags & (NESTED_FORKS | DEFERRED)) || !forks(root)) return root;
   const visits = new Map<Node, number>();
   const bodies = new Set([root]);
-  let remembered: Node['remembered'];
   let most = 0;
   const count = (node: Node): number => {
     // A recursive node, which alone says whether it is endless, has a memo of its own. Its body is counted apart.
     if (node.endless !== undefined) return (bodies.add(node.inner!), 0);
     if (!visits.has(node)) {
       const below = node.children().filter(forks).map(count);
-      remembered ??= node.remembered;
       visits.set(node, below.reduce((a, b) => (node.container ? Math.max(a, b) : a + b), 0) || 1);
     }
     return visits.get(node)!;
@@ -36,7 +35,7 @@ export function withMemos(root: Node): Node {
   if (most <= MULTIPLE * visits.size + MOST_VISITS) return root;
   return rewriter((node, copy) => {
     if (!forks(node)) return node;
-    const repeats = (node.remembered ?? node.next) && visits.get(node)! > MOST_VISITS;
-    return repeats ? remembered!(node.map(copy)) : node.map(copy);
+    const repeats = (node.withMemos ?? node.next) && visits.get(node)! > MOST_VISITS;
+    return repeats ? remembered(node.map(copy)) : node.map(copy);
   })(root);
 }

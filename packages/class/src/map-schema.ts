@@ -18,57 +18,61 @@ function derive(base: core.Node): typeof MapSchema {
   return Object.assign(class Derived extends MapSchema {}, { [BASE]: base });
 }
 
-/** `Handle`, with the types of its methods left to the subclass, where they depend on `this`. */
-const Base = class extends core.Handle {
-  static {
-    for (const name of METHODS) {
-      // Where a compiler turns class fields into assignments, they arrive at these setters.
-      Object.defineProperty(this.prototype, name, {
-        ...Object.getOwnPropertyDescriptor(core.Handle.prototype, name),
-        set() {
-          throw hidingError(`the method ${name}`);
-        },
-      });
-      Object.defineProperty(this, name, {
-        get(this: Constructor) {
-          return name === '~standard' ? standardOf(this) : schemaOf(this)[name];
-        },
-        set(this: Constructor, value: unknown) {
-          Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
-        },
-      });
-    }
-    Object.defineProperty(this, Symbol.for('kit.schema'), {
+/** Makes a class a schema, as its instances are. React Native's Babel preset refuses a static block. */
+function withMethods(base: { prototype: object }): unknown {
+  for (const name of METHODS) {
+    // Where a compiler turns class fields into assignments, they arrive at these setters.
+    Object.defineProperty(base.prototype, name, {
+      ...Object.getOwnPropertyDescriptor(core.Handle.prototype, name),
+      set() {
+        throw hidingError(`the method ${name}`);
+      },
+    });
+    Object.defineProperty(base, name, {
       get(this: Constructor) {
-        return core.engineOf(schemaOf(this));
+        return name === '~standard' ? standardOf(this) : schemaOf(this)[name];
+      },
+      set(this: Constructor, value: unknown) {
+        Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
       },
     });
   }
+  Object.defineProperty(base, Symbol.for('kit.schema'), {
+    get(this: Constructor) {
+      return core.engineOf(schemaOf(this));
+    },
+  });
+  return base;
+}
 
-  static from(source: FieldSource): unknown {
-    return derive(sourceNode(source));
-  }
+/** `Handle`, with the types of its methods left to the subclass, where they depend on `this`. */
+const Base = withMethods(
+  class extends core.Handle {
+    static from(source: FieldSource): unknown {
+      return derive(sourceNode(source));
+    }
 
-  static pick(this: core.AnySchema, names: Names): unknown {
-    return derive(core.pickKeys(core.toNode(this), names));
-  }
+    static pick(this: core.AnySchema, names: Names): unknown {
+      return derive(core.pickKeys(core.toNode(this), names));
+    }
 
-  static omit(this: core.AnySchema, names: Names): unknown {
-    return derive(core.omitKeys(core.toNode(this), names));
-  }
+    static omit(this: core.AnySchema, names: Names): unknown {
+      return derive(core.omitKeys(core.toNode(this), names));
+    }
 
-  static partial(this: core.AnySchema, names?: Names): unknown {
-    return derive(core.partialKeys(core.toNode(this), names));
-  }
+    static partial(this: core.AnySchema, names?: Names): unknown {
+      return derive(core.partialKeys(core.toNode(this), names));
+    }
 
-  static deepPartial(this: core.AnySchema): unknown {
-    return derive(core.deepPartialKeys(core.toNode(this)));
-  }
+    static deepPartial(this: core.AnySchema): unknown {
+      return derive(core.deepPartialKeys(core.toNode(this)));
+    }
 
-  static required(this: core.AnySchema, names?: Names): unknown {
-    return derive(core.requiredKeys(core.toNode(this), names));
-  }
-} as unknown as (new (node: core.Node) => { toString(): string }) & ClassStatics;
+    static required(this: core.AnySchema, names?: Names): unknown {
+      return derive(core.requiredKeys(core.toNode(this), names));
+    }
+  },
+) as (new (node: core.Node) => { toString(): string }) & ClassStatics;
 
 /** An object schema whose properties are its fields. Subclasses add and override fields. The class is a schema too. */
 export class MapSchema extends Base {

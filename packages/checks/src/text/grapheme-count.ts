@@ -3,11 +3,16 @@ const WINDOW = 128;
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** Where there is no segmenter, as on Hermes. It knows marks, emoji and flags, but not conjuncts or Hangul in parts. */
+const GRAPHEME =
+  /\r\n|(?:[\u{1f1e6}-\u{1f1ff}]{2}|[^])(?:\u200d[\u2190-\u2bff\u{1f000}-\u{1faff}]|[\p{M}\u200c\u200d\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}])*/gu;
+
 /** Whether a text has this many graphemes or more. */
 export function hasGraphemes(text: string, wanted: number): boolean {
   if (text.length < wanted) return false;
   // Below the combining marks, only CR and LF join.
   if (!/[\u0300-\uffff\r]/.test(text)) return true;
+  if (typeof Intl !== 'object' || !('Segmenter' in Intl)) return text.replace(GRAPHEME, '.').length >= wanted;
   segmenter ??= new Intl.Segmenter('en');
   let [count, start, width] = [0, 0, WINDOW];
   while (count < wanted) {

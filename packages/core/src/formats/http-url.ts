@@ -4,6 +4,7 @@ import { issueOptions } from '../issues/problem.js';
 import type { Step } from '../kinds/wrappers/checked.js';
 import { format } from './format.js';
 import { isDomain } from './hostname.js';
+import { asciiDomain } from './url-host.js';
 import { isUrl } from './url.js';
 
 /** Options of `httpUrl`. */
@@ -16,8 +17,7 @@ const HOST = /^https?:\/\/(?:[^/?#@]*@)?([^/?#:@%]+)(?::\d+)?(?:[/?#]|$)/i;
 
 function isHttpUrl(text: string): boolean {
   const host = HOST.exec(text)?.[1];
-  // The parser spells a name in another script as Punycode.
-  return host !== undefined && isUrl(text) && isDomain(/[^ -~]/.test(host) ? new URL(text).hostname : host);
+  return host !== undefined && isUrl(text) && isDomain(/[^ -~]/.test(host) ? asciiDomain(host) : host);
 }
 
 /** Without a scheme, `ada@example.com` is an email address, and not a user at a host. */

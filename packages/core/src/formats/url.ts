@@ -4,6 +4,7 @@ import type { IssueOptions, Message, MessageOption } from '../issues/issue.js';
 import { issueOptions } from '../issues/problem.js';
 import type { Step } from '../kinds/wrappers/checked.js';
 import { format } from './format.js';
+import { isAuthority } from './url-host.js';
 
 /** Options of `url`. */
 export interface UrlOptions extends IssueOptions {
@@ -18,11 +19,8 @@ const EVERYDAY = /^https?:\/\/[a-z][a-z\d]*(?:[.-][a-z][a-z\d]*)*(?::\d\d?\d?\d?
 const UNSOUND = /[\s\p{Cc}\\]|^[^:]*:\/\/[^/?#]{2000}|^(?:https?|wss?|ftp):(?!\/\/[^/])/iu;
 
 function parses(text: string): boolean {
-  try {
-    return !UNSOUND.test(text) && Boolean(new URL(text));
-  } catch {
-    return false;
-  }
+  const [, scheme, authority] = /^([a-z][a-z\d+.-]*):(?:\/\/([^/?#]*))?/i.exec(text) ?? [];
+  return !!scheme && !UNSOUND.test(text) && (authority === undefined || isAuthority(authority, scheme.toLowerCase()));
 }
 
 export function isUrl(text: string): boolean {

@@ -1,4 +1,5 @@
 import type { DateUnit } from '@kit/core';
+import { plainCategory, plainDate, plainNumber } from './plain.js';
 import type { Plural, Words } from './words.js';
 
 const LONGEST_VALUE = 80;
@@ -59,30 +60,40 @@ export class Language {
     readonly words: Words,
   ) {}
 
-  private formatter<T>(key: string, make: () => T): T {
-    if (!this.formatters.has(key)) this.formatters.set(key, make());
-    return this.formatters.get(key) as T;
+  /** What a formatter gives, or nothing if the runtime lacks it, or refuses its options or the value. */
+  private using<T, R>(key: string, make: () => T, use: (formatter: T) => R): R | undefined {
+    try {
+      if (!this.formatters.has(key)) this.formatters.set(key, make());
+      return use(this.formatters.get(key) as T);
+    } catch {
+      return undefined;
+    }
   }
 
   /** A number with all its digits. Four digits are not grouped, since they may be a year. */
   number(value: number | bigint, unit?: string, unitDisplay: 'long' | 'short' = 'long'): string {
     if (!unit && String(value).includes('e')) return String(value);
     const digits = typeof value === 'number' && { maximumSignificantDigits: 21 };
-    const format = this.formatter(
+    const options = {
+      useGrouping: 'min2',
+      ...digits,
+      ...(unit && { style: 'unit' as const, unit, unitDisplay }),
+    } as const;
+    const text = this.using(
       unit ?? typeof value,
-      () =>
-        new Intl.NumberFormat(this.tag, {
-          useGrouping: 'min2',
-          ...digits,
-          ...(unit && { style: 'unit', unit, unitDisplay }),
-        }),
+      () => new Intl.NumberFormat(this.tag, options),
+      (each) => each.format(value),
     );
-    return unmarked(format.format(value));
+    return unmarked(text ?? plainNumber(value, unit));
   }
 
   count(value: number, forms: Plural): string {
-    const category = this.formatter('plural', () => new Intl.PluralRules(this.tag)).select(value);
-    return fill(forms[category] ?? forms.other, { n: this.number(value) });
+    const category = this.using(
+      'plural',
+      () => new Intl.PluralRules(this.tag),
+      (each) => each.select(value),
+    );
+    return fill(forms[category ?? plainCategory(value, forms)] ?? forms.other, { n: this.number(value) });
   }
 
   /** A limit on bytes, rounded towards the sizes that pass. */
@@ -95,16 +106,23 @@ export class Language {
   /** A date in UTC, as Kit compares it. Without a unit, it has its time unless that is midnight. */
   date(date: Date, unit?: DateUnit): string {
     const precision = unit ?? (+date % 86_400_000 ? 'second' : 'day');
-    const format = this.formatter(
+    const options = { ...PRECISIONS[precision], timeZone: 'UTC' };
+    const text = this.using(
       `date ${precision}`,
-      () => new Intl.DateTimeFormat(this.tag, { ...PRECISIONS[precision], timeZone: 'UTC' }),
+      () => new Intl.DateTimeFormat(this.tag, options),
+      (each) => each.format(date),
     );
-    return unmarked(format.format(date));
+    return unmarked(text ?? plainDate(date, precision));
   }
 
   /** `a, b or c`. */
   alternatives(texts: readonly string[]): string {
-    return unmarked(this.formatter('list', () => new Intl.ListFormat(this.tag, { type: 'disjunction' })).format(texts));
+    const text = this.using(
+      'list',
+      () => new Intl.ListFormat(this.tag, { type: 'disjunction' }),
+      (each) => each.format(texts),
+    );
+    return unmarked(text ?? texts.join(' / '));
   }
 
   /** `“a” or “b”`, for the names of fields. */

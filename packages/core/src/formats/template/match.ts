@@ -23,7 +23,7 @@ function longestQuick(grammar: Grammar): number {
 /** For each slot and for the end, the places from which the grammars of the remaining slots match the rest. */
 function placesOf(slots: readonly Slot[], text: string): Uint8Array[] {
   const places = [new Uint8Array(text.length + 1).fill(1, text.length) as Uint8Array];
-  for (const { grammar } of slots.toReversed()) places.unshift(startsOf(grammar, text, places[0]!));
+  for (const { grammar } of [...slots].reverse()) places.unshift(startsOf(grammar, text, places[0]!));
   return places;
 }
 

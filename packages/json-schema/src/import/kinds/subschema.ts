@@ -82,12 +82,8 @@ export class SubschemaNode extends Keyword {
   }
 
   // Unions and `coerce` read the forms of the input here, and so build nothing.
-  static {
-    Object.defineProperty(this.prototype, 'branches', {
-      get(this: SubschemaNode) {
-        return Object.defineProperty(this, 'branches', { value: this.forms() }).branches;
-      },
-    });
+  override get branches(): readonly Node[] {
+    return Object.defineProperty(this, 'branches', { value: this.forms() }).branches;
   }
 
   /** It asks for the verdict first, so that issues are looked for only where there are some. */

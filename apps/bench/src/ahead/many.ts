@@ -25,7 +25,8 @@ export function compareStarts({ rounds, clock }: Settings): void {
       (_, head: string, name: string) => `${head}'${import.meta.resolve(name)}'`,
     );
   try {
-    const rows = Object.entries({ installed, bundled: bundle }).map(([way, prepare]) => {
+    const bundled = (source: string): string => bundle(source, ['kit-full']);
+    const rows = Object.entries({ installed, bundled }).map(([way, prepare]) => {
       const files = sources.map((source, at) => {
         writeFileSync(join(folder, `${at}.mjs`), prepare(source + ending));
         return join(folder, `${at}.mjs`);

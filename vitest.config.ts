@@ -25,6 +25,11 @@ function onEngine(name: string): TestProjectInlineConfiguration {
   };
 }
 
+interface LeanBuild {
+  readonly SOURCES: RegExp;
+  readonly leanSource: (text: string) => string;
+}
+
 /** The same suite on the source as the lean build has it, where `compile: 'always'` must change nothing. */
 const onLeanBuild: TestProjectInlineConfiguration = {
   extends: true,
@@ -33,7 +38,7 @@ const onLeanBuild: TestProjectInlineConfiguration = {
       name: 'lean',
       enforce: 'pre',
       async transform(text, path) {
-        const { leanSource, SOURCES } = await import('./config/lean.js');
+        const { leanSource, SOURCES } = (await import('./config/lean.js')) as LeanBuild;
         return SOURCES.test(path) ? leanSource(text) : undefined;
       },
     },

@@ -14,7 +14,7 @@ function keysOf(segments: Iterable<unknown>): Path {
   for (const segment of segments) {
     const key = typeof segment === 'object' ? (segment as { key?: unknown } | null)?.key : segment;
     if (key == null || Object(key) === key) break;
-    keys.push(typeof key === 'number' ? key : String(key as string | symbol | bigint | boolean));
+    keys.push(typeof key === 'number' ? key : (key as string | symbol | bigint | boolean).toString());
   }
   return keys;
 }

@@ -1,24 +1,27 @@
-// Nothing in the API reports of the release has gone. The libraries are read from source, and the command as it is built.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Nothing in the API reports of a release has gone. The libraries are read from source, and the command as it is built.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { programOf } from '../testing/program.js';
 import { entryOf, helpOf } from '../testing/workspace.js';
 import { lostFromHelp, lostFromModule } from './testing/losses.js';
+import { fixtures } from './testing/fixtures.js';
 
-const reports = join(import.meta.dirname, 'fixtures/reports');
-const reportOf = (name) => readFileSync(join(reports, `${name}.api.md`), 'utf8');
-const libraries = readdirSync(reports)
-  .map((file) => file.replace('.api.md', ''))
-  .filter((name) => name !== 'cli');
-const program = programOf(libraries.map(entryOf));
+const reports = fixtures('reports').map(({ title, file }) => {
+  const name = basename(file, '.api.md');
+  // Each language is an entry of its own, and all have the same exports.
+  const entry = name === 'locales' ? entryOf(name).replace(/index\.ts$/, 'en.ts') : entryOf(name);
+  return { title, name, entry, text: readFileSync(file, 'utf8') };
+});
+const libraries = reports.filter(({ name }) => name !== 'cli');
+const program = programOf(libraries.map(({ entry }) => entry));
 
-test.each(libraries)('@kit/%s has every released name, member, parameter and choice', (name) => {
-  expect(lostFromModule(reportOf(name), program, entryOf(name))).toEqual([]);
+test.each(libraries)('$title: every name, member, parameter and choice is there', ({ text, entry }) => {
+  expect(lostFromModule(text, program, entry)).toEqual([]);
 });
 
-test('the command has every released flag and choice', () => {
-  expect(lostFromHelp(reportOf('cli'), helpOf)).toEqual([]);
+test.each(reports.filter(({ name }) => name === 'cli'))('$title: every flag and choice is there', ({ text }) => {
+  expect(lostFromHelp(text, helpOf)).toEqual([]);
 });
 
 test('each sort of loss is noticed', () => {

@@ -2,9 +2,9 @@
 import { configure, ValidationError } from '@kit/core';
 import * as k from '@kit/fluent';
 import { afterEach, expect, test } from 'vitest';
-import * as flat from './fixtures/compiled/flat.compiled.js';
-import * as compiled from './fixtures/compiled/schemas.compiled.js';
-import * as source from './fixtures/compiled/schemas.js';
+import * as flat from './fixtures/d6cb524/compiled/flat.compiled.js';
+import * as compiled from './fixtures/d6cb524/compiled/schemas.compiled.js';
+import * as source from './fixtures/d6cb524/compiled/schemas.js';
 
 afterEach(() => configure({ compile: 'auto', messages: undefined }));
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { generate } from '@kit/codegen';
 import { scratchFolder } from '@kit/testing/folder';
 import { expect, test } from 'vitest';
-import { User } from './fixtures/generated/model.js';
-import { folderSchema, folderToData } from './fixtures/generated/model.schema.js';
+import { User } from './fixtures/1b10af9/generated/model.js';
+import { folderSchema, folderToData } from './fixtures/1b10af9/generated/model.schema.js';
 
 const leaf = { name: 'leaf', owner: null, icons: {}, children: [] };
 const data = {
@@ -39,7 +39,7 @@ test('it refuses what it refused', () => {
 
 test('generating again keeps every export', () => {
   const { cwd, path, read } = scratchFolder({});
-  cpSync(join(import.meta.dirname, 'fixtures/generated'), cwd, { recursive: true });
+  cpSync(join(import.meta.dirname, 'fixtures/1b10af9/generated'), cwd, { recursive: true });
   const exported = () => read('model.schema.ts').match(/^export \w+ \w+/gm);
   const before = exported();
   const { problems, outputs } = generate([path('model.ts')], { fluent: '@kit/fluent' });

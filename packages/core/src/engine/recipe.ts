@@ -64,6 +64,7 @@ export type CoreHelper =
 /** The same for `@kit/json-schema`, which has a `runtime.ts` of its own. */
 export type DocumentHelper =
   | 'CheckpointNode'
+  | 'FillingNode'
   | 'ImportedNode'
   | 'Memory'
   | 'PropertiesNode'

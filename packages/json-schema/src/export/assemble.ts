@@ -16,6 +16,11 @@ interface Dialect {
   readonly rewrite: (schema: JsonSchema, place: Place) => JsonSchema;
 }
 
+interface Discriminator {
+  readonly mapping?: Record<string, string>;
+  readonly imported?: true;
+}
+
 export const DRAFTS: Readonly<Record<Draft, Dialect>> = {
   'draft-2020-12': {
     $schema: 'https://json-schema.org/draft/2020-12/schema',
@@ -61,7 +66,7 @@ export class Assembler {
     const isNamed = this.writer.names.reserved.has(given.slice(DEFS.length));
     const reference = (isNamed ? undefined : this.twinOf(this.writer.lookUp(given))) ?? given;
     const { definitions, place } = this;
-    const name = reference.slice(DEFS.length);
+    const name = this.writer.publicName(reference);
     const schema = this.writer.lookUp(reference);
     if (!schema) return reference;
     if (schema === this.root) return '#';
@@ -79,6 +84,16 @@ export class Assembler {
     return this.turn(twin ? { $ref: twin } : part);
   }
 
+  /** Other validators refuse the keyword, so outside OpenAPI it stays only where a document came with it. */
+  private turnDiscriminator({ mapping, imported, ...rest }: Discriminator): JsonSchema | undefined {
+    const { framework, pooled } = this.writer.audience;
+    if (!this.target.startsWith('openapi') && (!imported || framework)) return undefined;
+    // Nest moves each `$ref` and no mapping. A bare name stands for a component too.
+    const address = (reference: string): string => this.refer(reference).slice(pooled ? this.refPrefix.length : 0);
+    const entries = Object.entries(mapping ?? {}).map(([tag, reference]) => [tag, address(reference)] as const);
+    return { ...rest, ...(mapping && { mapping: Object.fromEntries(entries) }) };
+  }
+
   turn({ discriminator, ...schema }: JsonSchema): JsonSchema {
     const { place, target } = this;
     const before = place.losses;
@@ -94,11 +109,8 @@ export class Assembler {
         Object.assign(turned, { anyOf: turned.oneOf, oneOf: undefined });
     }
     if (typeof turned.$ref === 'string') turned.$ref = this.refer(turned.$ref);
-    if (discriminator && target.startsWith('openapi')) {
-      const { mapping, ...rest } = discriminator as { mapping?: Record<string, string> };
-      const entries = Object.entries(mapping ?? {}).map(([tag, reference]) => [tag, this.refer(reference)] as const);
-      turned.discriminator = { ...rest, ...(mapping && { mapping: Object.fromEntries(entries) }) };
-    }
+    if (discriminator) turned.discriminator = this.turnDiscriminator(discriminator);
+    if (turned.discriminator === undefined) delete turned.discriminator;
     return DRAFTS[target].rewrite(turned, place);
   }
 }

@@ -201,3 +201,14 @@ test('a framework gets a tuple of like items as an array of that length', () => 
   expect(point).toEqual({ type: 'array', items: { type: 'number' }, minItems: 2, maxItems: 2 });
   expect(input(k.tuple([k.number(), k.string()])).prefixItems).toHaveLength(2);
 });
+
+test.each([
+  ['partial', k.object({ n: k.number().default(1) }).partial()],
+  ['deepPartial', k.object({ n: k.number().default(1).nullable().describe('N') }).deepPartial()],
+  ['optional', k.object({ n: k.union([k.string(), k.number().default(1)]).optional() })],
+  ['a prefault', k.object({ n: k.number().prefault(1) }).partial()],
+  ['a name', k.object({ n: k.number().default(1).meta({ id: 'N' }) }).partial()],
+])('a default that does not apply is not exported: %s', (_, schema) => {
+  expect(schema.parse({})).toEqual({});
+  for (const io of ['input', 'output']) expect(JSON.stringify(toJsonSchema(schema, { io }))).not.toContain('default');
+});

@@ -2,7 +2,7 @@ import * as core from '@kit/core/internal';
 import type { ImportedNode } from '../import/kinds/imported.js';
 import { readSchema } from '../read/read-schema.js';
 import type { Rules } from '../read/rules.js';
-import { choice, either } from './combine.js';
+import { both, choice, either } from './combine.js';
 import { arraySchema, objectSchema, recordSchema, taggedSchema, tupleSchema } from './containers.js';
 import { conversionSchema } from './conversions.js';
 import type { Converters } from './converters.js';
@@ -11,6 +11,7 @@ import { isJson, type JsonSchema } from './json.js';
 import { builtInSchema, enumSchema, typeSchema } from './leaves.js';
 import { conditionalSchema, dispatchSchema, guardedSchema, mergeSchema, notSchema, unionSchema } from './logic.js';
 import { numberKeySchema } from './number-keys.js';
+import { isBranch, overridden, wrapsPart } from './override.js';
 import { EACH } from './place.js';
 import { relationSchema } from './relations.js';
 import { checkedSchema, pipeSchema, ruleListSchema } from './sequences.js';
@@ -30,16 +31,42 @@ function passed({ passes, blankIsAbsent }: core.Node, { writer, mode }: Pen): Js
   ];
 }
 
+/** Whether a node gives a default for `undefined`. */
+function fills(node: core.Node): boolean {
+  const inPlace = (each: core.Node): readonly core.Node[] =>
+    each.kind === 'imported' ? [] : (each.branches ?? each.sides ?? (each.inner ? [each.inner] : []));
+  return [...core.reachable(node, inPlace)].some(({ kind }) => kind === 'default');
+}
+
+/** The schema of what a wrapper hands on. If it keeps `undefined` back, a default below it never applies. */
+function innerSchema(node: core.Node, { writer, write }: Pen): JsonSchema {
+  const without = (schema: JsonSchema, above: readonly unknown[]): JsonSchema => {
+    const { default: _, ...rest } = schema;
+    for (const name of ['anyOf', 'oneOf', 'allOf'])
+      if (rest[name]) rest[name] = (rest[name] as JsonSchema[]).map((part) => without(part, above));
+    const { $ref, ...beside } = rest;
+    const target = above.includes($ref) ? undefined : writer.lookUp($ref);
+    const bare = target && without(target, [...above, $ref]);
+    return bare && !core.sameContent(bare, target) ? both(bare, beside) : rest;
+  };
+  const schema = write(node.inner!);
+  const skips = node.kind === 'exactOptional' || node.passes!.includes(undefined);
+  return skips && fills(node.inner!) ? without(schema, []) : schema;
+}
+
 function defaultSchema(node: core.DefaultNode, pen: Pen): JsonSchema {
   const { inner, source } = node;
-  const { writer, mode, write } = pen;
+  const { writer, mode } = pen;
   const known = isJson(source);
   if (mode.io === 'output') {
     // A default is not validated, so it may lie outside its schema.
     const outside = known && inner.passive && !(inner.flags & core.ASYNC) && inner.test?.(source) === false;
-    return { ...either([write(inner), ...(outside ? [choice([source])] : [])]), ...(known && { default: source }) };
+    return {
+      ...either([innerSchema(node, pen), ...(outside ? [choice([source])] : [])]),
+      ...(known && { default: source }),
+    };
   }
-  const schema = either([write(inner), ...passed(node, pen)]);
+  const schema = either([innerSchema(node, pen), ...passed(node, pen)]);
   // A default is an output, so it is no input of a schema that converts.
   return known && (changeOf(inner, writer.audience) !== 'converts' || Object(source) === source)
     ? { ...schema, default: source }
@@ -99,7 +126,9 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
     case 'transform':
       return input ? {} : writer.loseOutput('the output of a transform');
     case 'optional':
-      return either([write(node.inner), ...passed(node, pen)]);
+      return either([innerSchema(node, pen), ...passed(node, pen)]);
+    case 'exactOptional':
+      return innerSchema(node, pen);
     case 'default':
       return defaultSchema(node, pen);
     case 'fallback': {
@@ -150,7 +179,6 @@ function kindSchema(node: core.KnownNode, pen: Pen): JsonSchema {
     case 'lazy':
     case 'typeMessage':
     case 'readonly':
-    case 'exactOptional':
     case 'deferred':
     case 'and':
     case 'message':
@@ -193,17 +221,32 @@ function bodySchema(node: core.Node, pen: Pen): JsonSchema {
   return write(standIn.node, standIn.coerced ? { ...mode, coerced: true } : mode);
 }
 
-/** A node in the terms of 2020-12. */
-export function fromNode(node: core.Node, writer: Writer, given: Mode): JsonSchema {
+/** `part` is the field, item or branch that the node stands for, until `override` has been asked about that. */
+function writeNode(node: core.Node, writer: Writer, given: Mode, part: core.Node | undefined): JsonSchema {
   const { names } = writer;
   const checked = core.isKind<core.CheckedNode>(node, 'checked') ? node : undefined;
   const derived = checked && names.derived(checked);
-  const named = names.given.get(node)?.name ?? (derived ? undefined : checked?.metadata?.id);
+  const id = derived ? undefined : checked?.metadata?.id;
+  const twoSided = id !== undefined && writer.audience.pooled && changeOf(node, writer.audience) === 'converts';
+  const named = names.given.get(node)?.name ?? (twoSided && given.io === 'output' ? `${id}Output` : id);
   const large = !node.passive && ['object', 'tuple', 'union', 'merge', 'overlay'].includes(node.kind);
   // A part is defined apart for `coerce` only where that makes a difference.
   const mode = given.coerced && (large || named) && !holdsCoercedType(node) ? { ...given, coerced: false } : given;
-  const pen: Pen = { writer, mode, write: (child, other = mode) => fromNode(child, writer, other) };
-  return writer.part(node, mode, { large, named, constant: node.passive && !mode.coerced }, () =>
-    derived ? checkedSchema(derived, pen) : bodySchema(node, pen),
-  );
+  return writer.part(node, mode, { large, named, constant: node.passive && !mode.coerced }, (defined) => {
+    const own = part ?? (defined ? node : undefined);
+    const inside = own && writer.audience.override && wrapsPart(node) ? own : undefined;
+    const depth = writer.path.length;
+    const partOf = (child: core.Node): core.Node | undefined =>
+      writer.path.length > depth || isBranch(node, child) ? child : checked?.steps.includes(child) ? undefined : inside;
+    const pen: Pen = { writer, mode, write: (child, other = mode) => writeNode(child, writer, other, partOf(child)) };
+    const write = (): JsonSchema => (derived ? checkedSchema(derived, pen) : bodySchema(node, pen));
+    return own && !inside ? overridden(own, writer, mode.io, write) : write();
+  });
+}
+
+/** A node in the terms of 2020-12. */
+export function fromNode(node: core.Node, writer: Writer, mode: Mode): JsonSchema {
+  const schema = writeNode(node, writer, mode, node);
+  if (writer.pending) throw writer.pending;
+  return schema;
 }

@@ -20,11 +20,31 @@ const AS_THEY_ARE = [
   ] as const),
 ];
 
+/** A mapping can lead only to definitions, so the branches that it names are written as those. */
+function discriminated({ discriminator, oneOf, anyOf }: Rules, writer: Writer): JsonSchema {
+  const { key, indexes } = discriminator!;
+  const named = new Set(indexes.values());
+  const branches = (oneOf ?? anyOf)?.map((branch, at) =>
+    fromRules(branch, writer, named.has(at) ? 'target' : undefined),
+  );
+  const mapping = [...indexes].flatMap(([tag, at]) =>
+    branches![at]!.$ref ? [[tag, branches![at]!.$ref] as const] : [],
+  );
+  return {
+    ...(branches && { [oneOf ? 'oneOf' : 'anyOf']: branches }),
+    discriminator: {
+      propertyName: key,
+      ...(mapping.length > 0 && { mapping: Object.fromEntries(mapping) }),
+      imported: true,
+    },
+  };
+}
+
 function keywords(rules: Rules, writer: Writer): JsonSchema {
   const write = (part: Rules): JsonSchema => fromRules(part, writer);
   const below = (key: Key, part: Rules): JsonSchema | false => !part.never && writer.at(key, () => write(part));
   const pattern = (regex: RegExp): string => patternOf(regex) ?? (writer.loseCheck(`the pattern ${String(regex)}`), '');
-  const schema: JsonSchema = { ...rules.annotations };
+  const schema: JsonSchema = { ...rules.annotations, ...(rules.discriminator && discriminated(rules, writer)) };
   if (rules.type) schema.type = rules.type.length > 1 ? rules.type : rules.type[0];
   if (rules.enum)
     schema.enum = rules.enum.filter((value, at, all) =>
@@ -37,7 +57,7 @@ function keywords(rules: Rules, writer: Writer): JsonSchema {
   for (const name of AS_THEY_ARE) if (name in rules) schema[name] = rules[name];
   for (const name of ['not', 'if', 'then', 'else', 'propertyNames'] as const)
     if (rules[name]) schema[name] = write(rules[name]);
-  for (const name of ['allOf', 'anyOf', 'oneOf'] as const) if (rules[name]) schema[name] = rules[name].map(write);
+  for (const name of ['allOf', 'anyOf', 'oneOf'] as const) if (rules[name]) schema[name] ??= rules[name].map(write);
   for (const name of [
     'items',
     'contains',
@@ -59,12 +79,15 @@ function keywords(rules: Rules, writer: Writer): JsonSchema {
   return rules.enum?.length === 0 ? both({ ...schema, enum: undefined }, choice([])) : schema;
 }
 
-/** An imported schema, whatever its draft was, in the terms of 2020-12. */
-export function fromRules(rules: Rules, writer: Writer): JsonSchema {
+/** An imported schema, whatever its draft was, in the terms of 2020-12. `define` asks for a definition of it, or of what it refers to. */
+export function fromRules(rules: Rules, writer: Writer, define?: 'self' | 'target'): JsonSchema {
   if (rules.never) return nothing();
-  return writer.part(rules, { io: 'input' }, { large: true, constant: true, hint: rules.name }, () => {
+  const traits = { large: true, constant: true, hint: rules.name, named: define === 'self' ? rules.name : undefined };
+  return writer.part(rules, { io: 'input' }, traits, () => {
     const own = keywords(rules, writer);
-    const references = (rules.references ?? []).map((target) => fromRules(target, writer));
+    const references = (rules.references ?? []).map((target) =>
+      fromRules(target, writer, define === 'target' ? 'self' : undefined),
+    );
     // The `unevaluated` keywords must stay above the schemas that they look into.
     if ((rules.unevaluatedItems ?? rules.unevaluatedProperties) && references.length)
       return { ...own, allOf: [...references, ...((own.allOf ?? []) as JsonSchema[])] };

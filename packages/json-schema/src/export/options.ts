@@ -1,6 +1,7 @@
+import type { Description } from '@kit/core';
 import { demand } from '@kit/core/internal';
-import type { Side, Target } from './json.js';
-import type { Audience } from './writer.js';
+import type { JsonSchema, Side, Target } from './json.js';
+import type { Leniency } from './place.js';
 
 /** Options of `toJsonSchema`. */
 export interface ExportOptions {
@@ -15,6 +16,33 @@ export interface ExportOptions {
   readonly unrepresentable?: 'throw' | 'checks' | 'any' | undefined;
   /** What references start with, such as `'#/components/schemas/'`, if you move the definitions there. */
   readonly refPrefix?: string | undefined;
+  /**
+   * Returns the document of one part, in draft 2020-12, or nothing to keep Kit's. It is called for the root and for each
+   * field, item and branch, the inner ones first. Kit adds `null` and a default itself. In `path`, `'*'` is any item or key.
+   */
+  readonly override?:
+    | ((
+        document: JsonSchema,
+        part: {
+          readonly description: Description;
+          readonly path: readonly (string | number)[];
+          readonly io: 'input' | 'output';
+        },
+        // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function may only look
+      ) => JsonSchema | undefined | void)
+    | undefined;
+}
+
+/** Who will read the document. */
+export interface Audience {
+  readonly leniency: Leniency;
+  /** A framework may close each object that it finds, so the sides of an `and` must be one object, even if named. */
+  readonly framework: boolean;
+  /** A language model gets the plain form of each value, and its checks in words. */
+  readonly model: boolean;
+  /** Nest, which asks for OpenAPI 3.0, puts the definitions of all routes in one table, where the last of a name wins. */
+  readonly pooled: boolean;
+  readonly override: ExportOptions['override'];
 }
 
 const TARGETS: readonly Target[] = ['draft-2020-12', 'draft-07', 'openapi-3.0', 'openapi-3.1', 'structured-output'];
@@ -26,11 +54,13 @@ export function sideOf(io: unknown = 'input'): Side {
 
 /** Checks the options, and says whom they ask for. */
 export function audienceOf(options: Omit<ExportOptions, 'io'>, framework = false): Audience {
-  const { target = 'draft-2020-12', refPrefix = '' } = options;
+  const { target = 'draft-2020-12', refPrefix = '', override } = options;
   const model = target === 'structured-output';
   const { unrepresentable = model || framework ? 'checks' : 'throw' } = options;
   demand(TARGETS.includes(target), `A target is one of ${TARGETS.join(', ')}`);
   demand(['throw', 'checks', 'any'].includes(unrepresentable), `unrepresentable is 'throw', 'checks' or 'any'`);
   demand(typeof refPrefix === 'string', 'refPrefix is a string');
-  return { leniency: unrepresentable, framework, model };
+  demand(override === undefined || typeof override === 'function', 'override is a function');
+  const pooled = framework && target === 'openapi-3.0' && options.refPrefix === undefined;
+  return { leniency: unrepresentable, framework, model, pooled, override };
 }

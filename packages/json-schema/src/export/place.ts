@@ -13,8 +13,11 @@ export type Leniency = 'throw' | 'checks' | 'any';
 export class Place {
   /** How many parts have been left out. */
   losses = 0;
-  protected checking = 0;
-  protected readonly path: Key[] = [];
+  /** The first part that cannot be expressed, while an `override` may yet replace it. */
+  pending: SchemaError | undefined = undefined;
+  protected defers = false;
+  checking = 0;
+  readonly path: Key[] = [];
 
   constructor(
     readonly leniency: Leniency,
@@ -30,10 +33,21 @@ export class Place {
     return result;
   }
 
+  private error(problem: string, wayOut: string): SchemaError {
+    const path = this.path.reduce<string>((text, key) => (key === EACH ? `${text}[*]` : dotPath([key], text)), '');
+    return new SchemaError(`${problem}, at ${path || 'the root'}. ${wayOut}`);
+  }
+
   /** Throws an error that names the path and a way out. */
   refuse(problem: string, wayOut: string): never {
-    const path = this.path.reduce<string>((text, key) => (key === EACH ? `${text}[*]` : dotPath([key], text)), '');
-    throw new SchemaError(`${problem}, at ${path || 'the root'}. ${wayOut}`);
+    throw this.error(problem, wayOut);
+  }
+
+  /** The same, unless the error must wait for `override`. */
+  protected object(problem: string, wayOut: string): JsonSchema {
+    if (!this.defers) this.refuse(problem, wayOut);
+    this.pending ??= this.error(problem, wayOut);
+    return {};
   }
 
   /** Writes a condition, of which even the types only serve a check. */
@@ -56,7 +70,7 @@ export class Place {
 
   private lose(problem: string, needed: Exclude<Leniency, 'throw'>): JsonSchema {
     if (this.leniency !== 'any' && this.leniency !== needed)
-      this.refuse(
+      this.object(
         problem,
         `To leave it out, pass unrepresentable: '${needed}'${this.framework ? ' to withJsonSchema' : ''}`,
       );

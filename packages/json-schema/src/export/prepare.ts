@@ -2,7 +2,8 @@ import type { Node } from '@kit/core/internal';
 import { fromNode } from './from-node.js';
 import type { Side } from './json.js';
 import { Names } from './names.js';
-import { Writer, type Audience } from './writer.js';
+import type { Audience } from './options.js';
+import { Writer } from './writer.js';
 
 /** A writer that knows which parts of these schemas to define, and under which names. */
 export function prepareWriter(

@@ -10,7 +10,7 @@ import {
   type Node,
 } from '@kit/core/internal';
 import type { JsonSchema } from './json.js';
-import type { Audience } from './writer.js';
+import type { Audience } from './options.js';
 
 /** A schema that describes the input of another as it is meant, and not each value that can be read as that. */
 export interface StandIn {

@@ -3,7 +3,7 @@ import { checkSchema } from './checks.js';
 import { both } from './combine.js';
 import type { JsonSchema } from './json.js';
 import { isPlainlyTyped } from './stand-ins.js';
-import type { Audience } from './writer.js';
+import type { Audience } from './options.js';
 
 const TIDYING = /^(?:trim|toLowerCase|toUpperCase)$/;
 const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";

@@ -4,7 +4,7 @@ import { fromNode } from './from-node.js';
 import { detached, type JsonSchema } from './json.js';
 import { audienceOf, sideOf, type ExportOptions } from './options.js';
 import { prepareWriter } from './prepare.js';
-import { structuredDocument } from './structured/document.js';
+import { demandFewUnions, structuredDocument } from './structured/document.js';
 import { shapesOf } from './structured/shapes.js';
 import type { Writer } from './writer.js';
 
@@ -21,7 +21,12 @@ function choosesObject(schema: JsonSchema, writer: Writer, above: readonly JsonS
 export function documentOf(node: Node, options: ExportOptions, framework: boolean): JsonSchema {
   const { target = 'draft-2020-12', refPrefix } = options;
   const [audience, io] = [audienceOf(options, framework), sideOf(options.io)];
-  if (target === 'structured-output') return detached(structuredDocument(shapesOf(node, io, audience)));
+  if (target === 'structured-output') {
+    const written = structuredDocument(shapesOf(node, io, audience));
+    // Not by default: the other providers take more, and programs rely on that.
+    if (audience.leniency === 'throw') demandFewUnions(written);
+    return detached(written);
+  }
   const writer = prepareWriter([{ node, io }], audience);
   const root = writer.expand(fromNode(node, writer, { io }));
   const { $schema, definitions: keyword } = DRAFTS[target];
@@ -29,7 +34,8 @@ export function documentOf(node: Node, options: ExportOptions, framework: boolea
     writer,
     target,
     refPrefix ?? `#/${keyword}/`,
-    refPrefix === undefined ? root : undefined,
+    // Inside a larger document, `#` is that document.
+    refPrefix === undefined && !audience.pooled ? root : undefined,
   );
   // The input of a tool must say that it is an object. The AI SDK then closes it, unless it has a schema for other keys.
   const object = !root.type && root.oneOf && choosesObject(root, writer);

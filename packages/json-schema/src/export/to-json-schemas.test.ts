@@ -1,7 +1,7 @@
 import { Field, MapSchema } from '@kit/class';
 import { coerce } from '@kit/core';
 import * as k from '@kit/fluent';
-import { toJsonSchemas } from '@kit/json-schema';
+import { toJsonSchemas, withJsonSchema } from '@kit/json-schema';
 import { expect, test } from 'vitest';
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
@@ -85,4 +85,35 @@ test('errors say which schema or name is meant', () => {
   expect(() => toJsonSchemas({ A: 1 })).toThrow(/schema for the key "A"/);
   expect(() => toJsonSchemas(k.string())).toThrow(/object of schemas/);
   expect(() => toJsonSchemas({ A: k.string() }, { io: { B: 'output' } })).toThrow(/"B"/);
+});
+
+const Cat = k.object({ kind: k.literal('cat') }).meta({ id: 'Cat' });
+const Pet = k.union([Cat, k.object({ kind: k.literal('dog') }).meta({ id: 'Dog' })]);
+
+test('OpenAPI 3.1 gets a discriminator, which plain JSON Schema does not', () => {
+  const mapping = { cat: '#/components/schemas/Cat', dog: '#/components/schemas/Dog' };
+  expect(toJsonSchemas({ Pet }, { target: 'openapi-3.1' }).Pet.discriminator).toEqual({
+    propertyName: 'kind',
+    mapping,
+  });
+  expect(toJsonSchemas({ Pet }).Pet.discriminator).toBeUndefined();
+});
+
+test('a framework can pool the OpenAPI 3.0 definitions of all its routes', () => {
+  const written = (schema, io = 'input') =>
+    withJsonSchema(schema)['~standard'].jsonSchema[io]({ target: 'openapi-3.0' });
+  const namesOf = (schema, io) => Object.keys(written(schema, io).definitions);
+  const tree = (value) => {
+    const Tree = k.object({ value, children: k.array(k.lazy(() => Tree)) });
+    return Tree;
+  };
+  const [name] = namesOf(tree(k.string()));
+  expect(written(tree(k.string())).properties.children.items).toEqual({ $ref: `#/definitions/${name}` });
+  expect(namesOf(tree(k.number()))).not.toContain(name);
+  expect(written(Pet).discriminator.mapping).toEqual({ cat: 'Cat', dog: 'Dog' });
+  const both = k.object({ cat: Cat, page: k.object({ n: k.string().toInt() }).meta({ id: 'Page' }) });
+  expect([namesOf(both), namesOf(both, 'output')]).toEqual([
+    ['Cat', 'Page'],
+    ['Cat', 'PageOutput'],
+  ]);
 });

@@ -2,7 +2,7 @@ import * as core from '@kit/core/internal';
 import type { Node } from '@kit/core/internal';
 import type { Side } from './json.js';
 import { isPlainlyTyped, standInFor } from './stand-ins.js';
-import type { Audience } from './writer.js';
+import type { Audience } from './options.js';
 
 /** Whether a foreign schema takes `undefined`, and what it then gives. One that cannot say at once takes nothing. */
 function foreignAbsence({ schema }: core.KnownNode<'foreign'>): { value: unknown } | undefined {
@@ -77,6 +77,8 @@ const CONVERTING: readonly core.Kind[] = [
   'ruleList',
   'stage',
   'dispatch',
+  // One that is not passive fills in its defaults.
+  'imported',
 ];
 
 /** How far a node's output may differ from its input: not at all, by keys that it drops, or in any way. */

@@ -1,7 +1,8 @@
-import { demand, type Node } from '@kit/core/internal';
+import { demand, type Node, type SchemaError } from '@kit/core/internal';
 import type { JsonSchema, Side } from './json.js';
 import type { Names } from './names.js';
-import { Place, type Leniency } from './place.js';
+import type { Audience } from './options.js';
+import { Place } from './place.js';
 
 /** How a schema is being written. The same schema may be defined once for each. */
 export interface Mode {
@@ -10,15 +11,6 @@ export interface Mode {
   readonly open?: boolean;
   /** Whether it lies under `coerce`, where text or a list stands for a type that JSON lacks. */
   readonly coerced?: boolean;
-}
-
-/** Who will read the document. */
-export interface Audience {
-  readonly leniency: Leniency;
-  /** A framework may close each object that it finds, so the sides of an `and` must be one object, even if named. */
-  readonly framework: boolean;
-  /** A language model gets the plain form of each value, and its checks in words. */
-  readonly model: boolean;
 }
 
 /** What writing a kind needs. */
@@ -43,12 +35,22 @@ interface Definition {
   readonly io: Side;
   /** Unset while it is being written. */
   schema?: JsonSchema;
+  /** Whether Kit chose the name. */
+  readonly anonymous: boolean;
   lossy?: boolean;
+  pending?: SchemaError | undefined;
 }
 
 export const DEFS = '#/$defs/';
 
 const MOST_LEVELS = 600;
+
+/** FNV-1a, which is enough to tell the documents of one application apart. */
+function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
 
 /** Writes a schema, either to learn which parts recur or repeat, or with those as definitions. */
 export class Writer extends Place {
@@ -56,20 +58,22 @@ export class Writer extends Place {
   private readonly known = new Map<unknown, Map<string, Definition>>();
   private readonly active = new Set<unknown>();
   private readonly seen = new Set<unknown>();
+  private hash: string | undefined = undefined;
 
   constructor(
     readonly audience: Audience,
     /** The parts to define. A writer that is `learning` fills it. */
     private readonly shared: Set<unknown>,
-    private readonly learning: boolean,
+    readonly learning: boolean,
     readonly names: Names,
   ) {
     super(learning ? 'any' : audience.leniency, audience.framework);
+    this.defers = audience.override !== undefined;
   }
 
   override loseType(what: string): JsonSchema {
     if (!this.audience.model || this.learning || this.checking) return super.loseType(what);
-    return this.refuse(
+    return this.object(
       `Structured output cannot hold ${what}`,
       'Ask for a JSON type, such as a string or an array, and convert it afterwards',
     );
@@ -94,23 +98,30 @@ export class Writer extends Place {
     return name;
   }
 
-  private define(part: unknown, mode: Mode, traits: Traits, write: () => JsonSchema): JsonSchema {
+  private define(part: unknown, mode: Mode, traits: Traits, write: (defined: boolean) => JsonSchema): JsonSchema {
     const modes = this.known.get(part) ?? new Map<string, Definition>();
     const variety = traits.constant ? '' : [mode.io, mode.open ?? false, mode.coerced ?? false].join();
     let definition = modes.get(variety);
     if (!definition) {
-      definition = { name: this.nameFor(part, mode, traits, modes.values()), io: mode.io };
+      definition = {
+        name: this.nameFor(part, mode, traits, modes.values()),
+        io: mode.io,
+        anonymous: traits.named === undefined,
+      };
       this.known.set(part, modes.set(variety, definition));
       this.definitions.set(definition.name, definition);
-      const before = this.losses;
-      definition.schema = write();
+      const [before, earlier] = [this.losses, this.pending];
+      this.pending = undefined;
+      definition.schema = write(true);
       definition.lossy = this.losses > before;
+      [definition.pending, this.pending] = [this.pending, earlier];
     } else if (definition.lossy) this.losses++;
+    this.pending ??= definition.pending;
     return { $ref: DEFS + definition.name };
   }
 
   /** Writes a part, or a reference to it if it recurs, is large and repeats, or is `named`. */
-  part(part: unknown, mode: Mode, traits: Traits, write: () => JsonSchema): JsonSchema {
+  part(part: unknown, mode: Mode, traits: Traits, write: (defined: boolean) => JsonSchema): JsonSchema {
     if (this.learning) {
       if (this.active.has(part) || ((traits.large || traits.named !== undefined) && this.seen.has(part)))
         return (this.shared.add(part), {});
@@ -120,11 +131,18 @@ export class Writer extends Place {
       );
       this.seen.add(part);
       this.active.add(part);
-      const schema = write();
+      const schema = write(false);
       this.active.delete(part);
       return schema;
     }
-    return this.shared.has(part) || traits.named !== undefined ? this.define(part, mode, traits, write) : write();
+    return this.shared.has(part) || traits.named !== undefined ? this.define(part, mode, traits, write) : write(false);
+  }
+
+  /** The name of a definition, once all are written. In a pool, one that Kit chose must not meet another document's. */
+  publicName(reference: string): string {
+    const name = reference.slice(DEFS.length);
+    if (!this.audience.pooled || !this.definitions.get(name)?.anonymous) return name;
+    return `${name}_${(this.hash ??= hashOf(JSON.stringify([...this.definitions.values()].map(({ schema }) => schema))))}`;
   }
 
   /** The schema that a reference stands for, if that is written yet. */

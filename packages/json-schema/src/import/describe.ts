@@ -1,5 +1,5 @@
 import { dotPath, printValue, wantedBy, type Node, type Wanted, type WantedCheck } from '@kit/core/internal';
-import { conjunctsOf, type Rules } from '../read/rules.js';
+import { withConjuncts, type Rules } from '../read/rules.js';
 import { isOpen, summaryOf } from './summary.js';
 import { numberChecks, stringChecks } from './values.js';
 
@@ -12,13 +12,9 @@ function cut(texts: readonly string[], most: number): string[] {
 
 /** The first of the schemas that must all hold for which `read` gives something. */
 function find<T>(root: Rules, read: (rules: Rules) => T | undefined): T | undefined {
-  const all = new Set([root]);
-  for (const rules of all) {
-    const found = read(rules);
-    if (found !== undefined) return found;
-    for (const other of conjunctsOf(rules)) all.add(other);
-  }
-  return undefined;
+  return withConjuncts(root)
+    .map(read)
+    .find((found) => found !== undefined);
 }
 
 function objectText(rules: Rules, depth: number): string {

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import { conjunctsOf, keywordsOf, type JsonType, type Rules } from '../read/rules.js';
+import { keywordsOf, withConjuncts, type JsonType, type Rules } from '../read/rules.js';
 import { AllNode } from './kinds/all.js';
 import { AlternativesNode } from './kinds/alternatives.js';
 import { Assertion } from './kinds/assertion.js';
@@ -13,6 +13,7 @@ import { PropertiesNode } from './kinds/properties.js';
 import type { Slot } from './kinds/slot.js';
 import { SubschemaNode } from './kinds/subschema.js';
 import { takesAllKeys, UnevaluatedItemsNode, UnevaluatedPropertiesNode } from './kinds/unevaluated.js';
+import { WordedNode } from './kinds/worded.js';
 import { choiceNode, given, numberChecks, ONLY, stringChecks, typeNode } from './values.js';
 
 const ANYTHING: Rules = {};
@@ -98,9 +99,7 @@ function objectChecks(rules: Rules): Keyword[] {
 
 /** Where no input can change what is evaluated, `unevaluatedProperties` is `additionalProperties` with more keys. */
 function unevaluatedProperties(rules: Rules, rest: Slot): Keyword[] {
-  const all = new Set([rules]);
-  for (const each of all) for (const other of conjunctsOf(each)) all.add(other);
-  const schemas = [...all];
+  const schemas = withConjuncts(rules);
   if (schemas.some((other) => takesAllKeys(other, rules))) return [];
   if (schemas.some((other) => other.anyOf ?? other.oneOf ?? other.if ?? other.dependentSchemas))
     return [new UnevaluatedPropertiesNode(rules, rest, nodeOf)];
@@ -114,7 +113,7 @@ function unevaluatedProperties(rules: Rules, rest: Slot): Keyword[] {
 }
 
 function alternatives(branches: readonly Rules[], exclusive: boolean, discriminator: Rules['discriminator']): Keyword {
-  return discriminator
+  return discriminator?.applies
     ? new DiscriminatedNode(branches, nodeOf, exclusive, discriminator)
     : new AlternativesNode(branches, nodeOf, exclusive);
 }
@@ -153,5 +152,6 @@ function build(rules: Rules): Keyword {
     if (restItems) add('array', () => [new UnevaluatedItemsNode(rules, slotOf(restItems), nodeOf)]);
     if (restKeys) add('object', () => unevaluatedProperties(rules, slotOf(restKeys)));
   }
-  return parts.length === 1 ? parts[0]! : new AllNode(parts);
+  const whole = parts.length === 1 ? parts[0]! : new AllNode(parts);
+  return (rules.messages ?? rules.withheld) ? new WordedNode(whole, rules) : whole;
 }

@@ -1,5 +1,5 @@
 import * as k from '@kit/fluent';
-import { fromJsonSchema, toJsonSchema } from '@kit/json-schema';
+import { fromJsonSchema, toJsonSchema, toJsonSchemas } from '@kit/json-schema';
 import { accepted, faults } from '@kit/testing';
 import { expect, test } from 'vitest';
 
@@ -104,4 +104,52 @@ test('a discriminator changes no verdict, and yields to the tags that branches l
   const listing = pets({ propertyName: 'kind' }, { Cat: tagged('cat', 'lives'), Dog: tagged('dog', 'tricks') });
   expect(faults(listing, { kind: 'dog' })).toEqual(['tricks: required']);
   expect(faults(pets('kind'), { lives: 1 })).toEqual([]);
+});
+
+test('no whole description is a schema, however it is reached', () => {
+  const Id = { type: 'integer', minimum: 0, exclusiveMinimum: true };
+  const swagger = { swagger: '2.0', info: {}, paths: {}, definitions: { Id } };
+  expect(() => fromJsonSchema(swagger)).toThrow("$ref: '#/definitions/Pet'");
+  expect(() => fromJsonSchema(description('3.1.0', {}))).toThrow('is not a schema');
+  expect(() => fromJsonSchema({ $ref: 'api' }, { documents: { api: swagger } })).toThrow('is not a schema');
+  expect([0, 1].map(fromJsonSchema({ ...swagger, $ref: '#/definitions/Id' }).is)).toEqual([false, true]);
+});
+
+test('$self is the address of a description, and the base of its references', () => {
+  const api = description('3.2.0', { Id: { $ref: 'id.json' } }, { $self: 'https://example.com/v1/api' });
+  const documents = { 'local.yaml': api, 'https://example.com/v1/id.json': { type: 'integer' } };
+  const pointer = '#/components/schemas/Id';
+  for (const root of [{ $ref: `local.yaml${pointer}` }, { $ref: api.$self + pointer }, { ...api, $ref: pointer }])
+    expect([1, 'a'].map(fromJsonSchema(root, { documents }).is)).toEqual([true, false]);
+});
+
+test.each(['draft-2020-12', 'openapi-3.0', 'openapi-3.1'])('a discriminator is exported again, for %s', (target) => {
+  const Pet = { oneOf: [ref('Cat'), ref('Dog')], discriminator: { propertyName: 'kind', mapping: { cat: 'Cat' } } };
+  const api = description('3.0.3', { Pet, Cat: { required: ['lives'] }, Dog: { required: ['tricks'] } });
+  expect(toJsonSchemas({ Pet: named(api, 'Pet') }, { target })).toEqual({
+    ...api.components.schemas,
+    Pet: { ...Pet, discriminator: { propertyName: 'kind', mapping: { cat: ref('Cat').$ref, Dog: ref('Dog').$ref } } },
+  });
+});
+
+test('direction applies readOnly and writeOnly, also through references and allOf', () => {
+  const api = description('3.0.3', {
+    Id: { type: 'integer', readOnly: true },
+    Stored: { required: ['id'] },
+    User: {
+      allOf: [ref('Stored'), { properties: { id: ref('Id'), password: { writeOnly: true } } }],
+      properties: { friends: { items: ref('User') }, team: ref('Stored') },
+      required: ['password'],
+    },
+  });
+  const inputs = [{ password: '' }, { id: 1 }, { id: 1, password: '' }, { password: '', friends: [{ password: '' }] }];
+  const user = (direction) => named(api, 'User', { direction });
+  expect(inputs.map(user('request').is)).toEqual([true, false, false, true]);
+  expect(inputs.map(user('response').is)).toEqual([false, true, false, false]);
+  expect(inputs.map(user(undefined).is)).toEqual([false, false, true, false]);
+  expect(user('request').validate({ id: 1, password: '', team: {} }).issues).toMatchObject([
+    { code: 'required', path: ['team', 'id'] },
+    { code: 'unknown_key', path: ['id'], message: expect.stringContaining('read-only') },
+  ]);
+  expect(() => user('both')).toThrow('direction');
 });

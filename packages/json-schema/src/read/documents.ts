@@ -1,4 +1,5 @@
 import { isObject } from '@kit/core/internal';
+import { selfOf } from './openapi.js';
 import { resolveUri } from './uri.js';
 
 /** The documents that references may lead to. */
@@ -15,11 +16,13 @@ export class Documents {
     this.given = new Map(given.map(([uri, document]) => [resolveUri('', uri)[0], document]));
   }
 
-  /** The document that was given for an address, or else the one that has it as its `$id`. */
+  /** The document that was given for an address, or else the one that has it as its `$id` or `$self`. */
   get(uri: string): unknown {
     if (this.given.has(uri)) return this.given.get(uri);
     this.byId ??= new Map(
       [...this.builtIn, ...this.given.values()].flatMap((document) => {
+        const self = selfOf(document);
+        if (self !== undefined) return [[resolveUri(this.addressOf(document)!, self)[0], document] as const];
         const id = isObject(document) && (document.$id ?? document.id);
         return typeof id === 'string' ? [[resolveUri('', id)[0], document] as const] : [];
       }),

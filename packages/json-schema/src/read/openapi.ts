@@ -5,11 +5,19 @@ import { decodeFragment, resolveUri } from './uri.js';
 
 /** The language of the schemas in an OpenAPI description. For any other document, nothing. */
 export function descriptionLanguage(document: unknown): Language | undefined {
+  // The schemas of Swagger 2.0 are nearly those of OpenAPI 3.0.
+  if (isObject(document) && (document.swagger === '2.0' || document.swagger === 2)) return DIALECTS['openapi-3.0'];
   const version = isObject(document) && document.openapi;
   // YAML reads an unquoted `3.0` or `3.1` as a number.
   const minor =
     typeof version === 'string' || typeof version === 'number' ? /^3(?:\.(\d+)|$)/.exec(`${version}`) : null;
   return minor ? DIALECTS[Number(minor[1] ?? 0) === 0 ? 'openapi-3.0' : 'openapi-3.1'] : undefined;
+}
+
+/** The address that a description of OpenAPI 3.2 gives itself, as `$id` does for a schema. */
+export function selfOf(document: unknown): string | undefined {
+  const self = isObject(document) && descriptionLanguage(document) && document.$self;
+  return typeof self === 'string' ? self : undefined;
 }
 
 /** The index of the branch that each value of the tag names. A discriminator is only a hint, so a bad one is no error. */
@@ -33,13 +41,17 @@ function branchesByTag(branches: readonly unknown[], mapping: Bag, base: string)
 }
 
 /** Adds what OpenAPI's own keywords say to the rules that JSON Schema's gave. */
-export function readOpenApi(rules: Rules, schema: Bag, { draft }: Language, base: string): void {
-  const { nullable, example, discriminator } = schema;
+export function readOpenApi(rules: Rules, schema: Bag, { draft }: Language): void {
+  const { nullable, example } = schema;
   // As 3.0.3 spells out, it widens only the `type` beside it. 3.1 dropped it.
   if (draft === 4 && nullable === true && rules.type?.includes('null') === false) rules.type = [...rules.type, 'null'];
   if (example !== undefined) (rules.annotations ??= {}).examples ??= [deepCopy(example)];
-  const branches = schema.oneOf ?? schema.anyOf;
-  if (!isObject(discriminator) || typeof discriminator.propertyName !== 'string' || !Array.isArray(branches)) return;
+}
+
+export function readDiscriminator(rules: Rules, schema: Bag, { openapi = false }: Language, base: string): void {
+  const { discriminator, anyOf, oneOf = anyOf } = schema;
+  if (!isObject(discriminator) || typeof discriminator.propertyName !== 'string') return;
   const mapping = isObject(discriminator.mapping) ? discriminator.mapping : {};
-  rules.discriminator = { key: discriminator.propertyName, indexes: branchesByTag(branches, mapping, base) };
+  const indexes = branchesByTag(Array.isArray(oneOf) ? oneOf : [], mapping, base);
+  rules.discriminator = { key: discriminator.propertyName, indexes, applies: openapi };
 }

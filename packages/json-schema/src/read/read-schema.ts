@@ -1,13 +1,14 @@
-import { deepCopy, isObject, type Bag } from '@kit/core/internal';
+import { deepCopy, isObject, SchemaError, type Bag } from '@kit/core/internal';
 import { markCheckpoints, markLarge } from './checkpoints.js';
 import { DIALECTS, type Language } from './dialects.js';
+import { applyDirection, type Direction } from './direction.js';
 import { Documents } from './documents.js';
 import { keywordNamed, type Site } from './keywords.js';
 import { markLoops } from './loops.js';
-import { readOpenApi } from './openapi.js';
+import { descriptionLanguage, readDiscriminator, readOpenApi } from './openapi.js';
 import { inside, malformed, type Place } from './place.js';
 import { Registry, type Located, type Resource } from './registry.js';
-import type { Rules } from './rules.js';
+import { keywordsOf, type Rules } from './rules.js';
 import { Vertex } from './vertex.js';
 
 /** How to read a document. */
@@ -16,6 +17,7 @@ export interface Reading {
   readonly dialect?: Language | undefined;
   readonly documents?: Documents;
   readonly assertFormats?: boolean;
+  readonly direction?: Direction | undefined;
 }
 
 const ANNOTATIONS = new Set(
@@ -74,6 +76,21 @@ class Job extends Vertex implements Site {
   }
 }
 
+/** `errorMessage` is a text in VS Code, and in ajv-errors also a table. `patternErrorMessage` is VS Code's. */
+function readMessage(rules: Rules, keyword: string, value: unknown): void {
+  if (keyword === 'patternErrorMessage') rules.messages = { ...rules.messages, pattern: deepCopy(value) };
+  else rules.messages = { ...(isObject(value) ? (deepCopy(value) as Bag) : { _: deepCopy(value) }), ...rules.messages };
+}
+
+/** A whole description of an API has no keyword that judges, and so would take anything. */
+function refuseDescription({ schema, rules }: Job): void {
+  if (!descriptionLanguage(schema) || keywordsOf(rules).length) return;
+  const part = 'swagger' in schema ? '#/definitions/Pet' : '#/components/schemas/Pet';
+  throw new SchemaError(
+    `An OpenAPI description is not a schema: refer to one in it, as in { ...description, $ref: '${part}' }`,
+  );
+}
+
 class Reader {
   private readonly pending: Job[] = [];
 
@@ -83,13 +100,18 @@ class Reader {
   ) {}
 
   /** Reads a schema and all that it leads to. */
-  all(root: Located): Rules {
+  all(root: Located, direction: Direction | undefined): Rules {
     const rules = this.reach(root, undefined);
     for (const job of this.pending) this.fill(job);
     if (!this.pending[0]) return rules;
     const order = markLoops(this.pending[0]);
     markCheckpoints(order);
     markLarge(order);
+    if (direction)
+      applyDirection(
+        this.pending.map((job) => job.rules),
+        direction,
+      );
     return rules;
   }
 
@@ -135,7 +157,9 @@ class Reader {
       if (value === undefined) continue;
       if (ANNOTATIONS.has(name)) (rules.annotations ??= {})[name] = deepCopy(value);
       else if (name === '$ref' || name === dynamicRef) this.follow(value, job);
+      else if (name === 'errorMessage' || name === 'patternErrorMessage') readMessage(rules, name, value);
       if (hidden) continue;
+      if (name === 'discriminator') readDiscriminator(rules, schema, language, uri);
       if (name === 'format' && (this.assertFormats || vocabularies?.has('format-assertion'))) {
         if (typeof value !== 'string') throw malformed(job.where(), 'expected a string');
         rules.format = value;
@@ -145,16 +169,17 @@ class Reader {
       const needed = keyword.vocabulary === 'unevaluated' && draft === 2019 ? 'applicator' : keyword.vocabulary;
       if (vocabularies?.has(needed) !== false) keyword.read(value, job);
     }
-    if (language.openapi && !hidden) readOpenApi(rules, schema, language, uri);
+    if (language.openapi && !hidden) readOpenApi(rules, schema, language);
+    if (!job.located.where.outer) refuseDescription(job);
   }
 }
 
 /** Checks a document and those that it refers to, and gives their meaning in one form. It builds no node. */
 export function readSchema(
   document: unknown,
-  { dialect, documents = new Documents(), assertFormats = false }: Reading = {},
+  { dialect, documents = new Documents(), assertFormats = false, direction }: Reading = {},
 ): Rules {
   const registry = new Registry(documents, dialect);
   const root = registry.add('', document, dialect ?? DIALECTS['draft-2020-12']);
-  return new Reader(registry, assertFormats).all(root);
+  return new Reader(registry, assertFormats).all(root, direction);
 }

@@ -1,7 +1,7 @@
 import { isObject, SchemaError, type Bag } from '@kit/core/internal';
 import { languageOf, type Language } from './dialects.js';
 import type { Documents } from './documents.js';
-import { descriptionLanguage } from './openapi.js';
+import { descriptionLanguage, selfOf } from './openapi.js';
 import { inside, malformed, placeText, type Place } from './place.js';
 import { decodeFragment, resolveUri } from './uri.js';
 
@@ -152,7 +152,8 @@ export class Registry {
     const keyword = described?.draft === 2020 ? 'jsonSchemaDialect' : '$schema';
     const name = isObject(document) ? document[keyword] : undefined;
     const language = this.language(name, described ?? usual, inside(where, keyword));
-    const top = newResource(uri, this.documents.addressOf(document) ?? uri, language);
+    const [home, self] = [this.documents.addressOf(document) ?? uri, selfOf(document)];
+    const top = newResource(self === undefined ? uri : resolveUri(home, self)[0], home, language);
     const root = isObject(document)
       ? this.identify(document, top, where, true)
       : { schema: document, resource: top, where };

@@ -65,12 +65,24 @@ export interface Rules {
   allOf?: readonly Rules[];
   anyOf?: readonly Rules[];
   oneOf?: readonly Rules[];
-  /** OpenAPI's: the key whose value names a branch of `oneOf`, or else of `anyOf`, and the index that each value names. */
-  discriminator?: { readonly key: string; readonly indexes: ReadonlyMap<string, number> };
+  discriminator?: Discriminator;
   not?: Rules;
   if?: Rules;
   then?: Rules;
   else?: Rules;
+
+  /** The document's own words for its issues, by keyword, in the form of ajv-errors. `_` is for all other keywords. */
+  messages?: Readonly<Record<string, unknown>>;
+  /** The properties that `direction` forbids, each with the reason. */
+  withheld?: ReadonlyMap<string, string>;
+}
+
+/** OpenAPI's: the key whose value names a branch of `oneOf`, or else of `anyOf`, and the index that each value names. */
+export interface Discriminator {
+  readonly key: string;
+  readonly indexes: ReadonlyMap<string, number>;
+  /** Whether the dialect has the keyword. In any other it is only kept for export. */
+  readonly applies: boolean;
 }
 
 const REMARKS = new Set<string>(['annotations', 'name', 'loop', 'checkpoint', 'large', 'hasLoops', 'discriminator']);
@@ -83,4 +95,11 @@ export function keywordsOf(rules: Rules): string[] {
 /** The schemas that must also accept whatever this one does. */
 export function conjunctsOf({ references = [], allOf = [] }: Rules): Rules[] {
   return [...references, ...allOf];
+}
+
+/** A schema and all that must hold with it, at any remove. */
+export function withConjuncts(rules: Rules): Rules[] {
+  const all = new Set([rules]);
+  for (const each of all) for (const other of conjunctsOf(each)) all.add(other);
+  return [...all];
 }

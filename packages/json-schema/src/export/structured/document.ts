@@ -1,3 +1,4 @@
+import { demand } from '@kit/core/internal';
 import type { JsonSchema } from '../json.js';
 import type { Shapes, Shape } from './shapes.js';
 
@@ -36,4 +37,22 @@ export function structuredDocument({ shapes, title, notes }: Shapes, optional = 
   // One description for both, since a converter that folds the `null` away keeps only one.
   const schema = nulls.length ? { anyOf: [keywordsOf(only), ...nulls] } : keywordsOf(only);
   return described(schema, title ?? only.title, [...notes, ...notesOf(only)]);
+}
+
+/** Anthropic's limit for one request. */
+const MOST_UNIONS = 16;
+
+function unionsIn({ anyOf = [], items, properties = {} }: JsonSchema): number {
+  const branches = anyOf as JsonSchema[];
+  const parts = [...branches, items ?? [], ...Object.values(properties as JsonSchema)].flat() as JsonSchema[];
+  return parts.reduce((sum, part) => sum + unionsIn(part), Number(branches.length > 0));
+}
+
+/** Refuses a document that only some providers take. */
+export function demandFewUnions(written: JsonSchema): void {
+  const count = unionsIn(written);
+  demand(
+    count <= MOST_UNIONS,
+    `Anthropic takes at most ${MOST_UNIONS} unions, and this has ${count}, since an optional key is one. Require more keys, or for another provider pass unrepresentable: 'checks'`,
+  );
 }

@@ -6,6 +6,16 @@ function nullMeansAbsent({ optional, shapes }: Field): boolean {
   return optional && !shapes.some(({ type }) => type === 'null');
 }
 
+/** The listed text that was meant, if a model changed only its case, as Anthropic's may. Any other value as it is. */
+function inListedCase(shapes: readonly Shape[], value: unknown): unknown {
+  if (typeof value !== 'string' || shapes.some((shape) => hasType(shape, value))) return value;
+  const listed = new Set(shapes.flatMap(({ values = [] }) => values));
+  const [only = value, ...others] = [...listed].filter(
+    (each) => typeof each === 'string' && each.toLowerCase() === value.toLowerCase(),
+  );
+  return others.length ? value : only;
+}
+
 function hasType({ type, values }: Shape, value: unknown): boolean {
   return values ? values.includes(value) : type === 'integer' ? Number.isInteger(value) : type === valueType(value);
 }
@@ -29,7 +39,7 @@ function likeness({ item, fields }: Shape, value: unknown): number {
   if (!fields || !isPlain(value)) return 0;
   let score = 0;
   for (const [key, { shapes, optional }] of fields) {
-    const part = readProperty(value, key);
+    const part = inListedCase(shapes, readProperty(value, key));
     if (shapes.some((shape) => hasType(shape, part)) || (part === null && optional)) score++;
     else if (part !== undefined || !optional) score -= shapes.every(({ values }) => values) ? fields.size + 1000 : 1;
   }
@@ -45,9 +55,9 @@ function meant(shapes: readonly Shape[], value: unknown): Shape | undefined {
   );
 }
 
-/** A copy of a reply without the keys whose `null` stands for absence. */
+/** A copy of a reply without the keys whose `null` stands for absence, and with listed texts in their own case. */
 export function readReply({ shapes }: Shapes, value: unknown): unknown {
-  if (!Array.isArray(value) && !isPlain(value)) return value;
+  if (!Array.isArray(value) && !isPlain(value)) return inListedCase(shapes, value);
   const { item, fields } =
     meant(
       shapes.filter(({ type }) => type === valueType(value)),

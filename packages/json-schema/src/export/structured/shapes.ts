@@ -4,7 +4,8 @@ import { fromNode } from '../from-node.js';
 import { nothing, type JsonSchema, type Side } from '../json.js';
 import { EACH } from '../place.js';
 import { prepareWriter } from '../prepare.js';
-import type { Audience, Writer } from '../writer.js';
+import type { Audience } from '../options.js';
+import type { Writer } from '../writer.js';
 import { alternativesOf, type Part } from './alternatives.js';
 import { annotationNotes, checkNotes, FORMATS, KNOWN_ONLY } from './notes.js';
 

@@ -133,3 +133,29 @@ test('a schema for replies has a way back', () => {
   const Reply = withJsonSchema(k.object({ n: k.string().toInt(), note: k.string().optional() }), STRUCTURED);
   expect(encoder(Reply).parse(Reply.parse({ n: '1', note: null }))).toStrictEqual({ n: '1' });
 });
+
+test('a listed text is read in any case, unless that is ambiguous', () => {
+  const pet = k.union([
+    k.object({ kind: k.literal('big cat'), lives: k.integer().optional() }),
+    k.object({ kind: k.literal('dog'), lives: k.integer().optional(), tricks: k.array(k.enum(['sit'])) }),
+  ]);
+  const { parse, is } = withJsonSchema(k.object({ pet, size: k.enum(['mb', 'Mb', 'kb']) }), {
+    target: 'structured-output',
+  });
+  expect(parse({ pet: { kind: 'big Cat', lives: null }, size: 'KB' })).toEqual({
+    pet: { kind: 'big cat' },
+    size: 'kb',
+  });
+  const dog = { kind: 'Dog', lives: 1, tricks: ['SIT'] };
+  expect(parse({ pet: dog, size: 'Mb' })).toEqual({ pet: { kind: 'dog', lives: 1, tricks: ['sit'] }, size: 'Mb' });
+  expect(is({ pet: dog, size: 'MB' })).toBe(false);
+});
+
+test("with 'throw', more unions than Anthropic takes are an error", () => {
+  const optional = (length) =>
+    k.object(Object.fromEntries(Array.from({ length }, (_, at) => [`k${at}`, k.string().optional()])));
+  const strict = { target: 'structured-output', unrepresentable: 'throw' };
+  expect(toJsonSchema(optional(16), strict).required).toHaveLength(16);
+  expect(() => toJsonSchema(k.object({ list: k.array(optional(17)) }), strict)).toThrow('16 unions, and this has 17');
+  expect(toJsonSchema(optional(17), { target: 'structured-output' }).required).toHaveLength(17);
+});

@@ -32,7 +32,8 @@ import type { SubschemaNode } from './subschema.js';
 export class ImportedNode extends Node {
   readonly kind = 'imported';
   readonly flags: number;
-  override readonly passive: boolean;
+  override passive: boolean;
+  protected readonly unchanged: boolean;
   override readonly inner: Node;
   /** It remembers its own results. */
   override readonly revisits = false;
@@ -41,7 +42,7 @@ export class ImportedNode extends Node {
   constructor(
     readonly rules: Rules,
     /** The root of the document, if these rules are a part of it. */
-    private readonly document = rules,
+    protected readonly document = rules,
     /** What a tool such as `coerce` has made of it. That has no verdict apart from its issues. */
     changed?: Node,
   ) {
@@ -49,11 +50,11 @@ export class ImportedNode extends Node {
     this.flags = document.hasLoops ? LAZY : 0;
     this.root = subschemaOf(rules);
     this.inner = changed ?? this.root;
-    this.passive = this.inner === this.root;
+    this.passive = this.unchanged = this.inner === this.root;
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
-    if (!this.passive) return this.explain(input, run, parent);
+    if (!this.unchanged) return this.explain(input, run, parent);
     const memory = new Memory(run);
     if (this.root.accepts(input, memory) && !memory.tooDeep) return input;
     if (!run.quiet) return this.explain(input, run, parent);
@@ -87,7 +88,7 @@ export class ImportedNode extends Node {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    if (!this.passive) return emitter.invoke(code`${this}.run`, input);
+    if (!this.unchanged) return emitter.invoke(code`${this}.explain`, input);
     const { hasLoops } = this.document;
     const memory = emitter.local(hasLoops === undefined ? undefined : code`new ${helper({ Memory })}(${emitter.run})`);
     const writer = new VerdictWriter(emitter, memory, emitter.exit);

@@ -2,7 +2,7 @@ import type { CheckDescription, Description } from '@kit/core';
 import * as z from 'zod';
 import { describing } from './delegate.js';
 
-type Check = z.core.$ZodCheck<never>;
+type Check = z.core.$ZodCheck;
 
 /** zod's names for Kit's formats. */
 const FORMATS: Readonly<Record<string, string>> = {
@@ -23,7 +23,7 @@ function bound(kind: Description['kind'], { name, params }: CheckDescription): C
   const lower = name === 'min';
   const limit = params[name] as number;
   if (params.type === 'number' || params.type === 'bigint') {
-    if (Math.abs(Number(limit)) === Infinity) return undefined;
+    if (limit === Infinity || limit === -Infinity) return undefined;
     return (lower ? (params.exclusive ? z.gt : z.gte) : params.exclusive ? z.lt : z.lte)(limit);
   }
   if (kind === 'string' || kind === 'array' || kind === 'tuple') return (lower ? z.minLength : z.maxLength)(limit);
@@ -32,7 +32,7 @@ function bound(kind: Description['kind'], { name, params }: CheckDescription): C
 
 function format({ params, pattern }: CheckDescription): Check | undefined {
   // With these options, Kit takes text that the standard's format of that name refuses.
-  const wider = params.international ?? params.scheme ?? (params.offset ?? 'required') !== 'required';
+  const wider = 'international' in params || 'scheme' in params || (params.offset ?? 'required') !== 'required';
   const name = wider ? undefined : FORMATS[params.format as string];
   if (name) return new z.core.$ZodCheckStringFormat({ check: 'string_format', format: name });
   // zod's tools write a pattern without its flags.

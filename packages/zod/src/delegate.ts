@@ -9,7 +9,7 @@ type Answer = { readonly value?: unknown; readonly issues?: readonly Issue[] | u
 const descriptive = new WeakSet<object>();
 
 /** Keeps a check for tools to read, and stops zod from running it. */
-export function describing<Check extends z.core.$ZodCheck<never>>(check: Check): Check {
+export function describing<Check extends z.core.$ZodCheck>(check: Check): Check {
   check._zod.check = (): void => undefined;
   descriptive.add(check);
   return check;

@@ -83,12 +83,23 @@ export const lean = {
   },
 };
 
-/** A tsup plugin that puts named numbers first, as constants. Only there does a user's esbuild inline them. */
-export const numbersFirst = {
-  name: 'numbers-first',
-  renderChunk(code) {
-    const numbers = [];
-    const rest = code.replace(/^var ([A-Z][A-Z\d_]* = [\de]+;\n)/gm, (_, line) => (numbers.push(`const ${line}`), ''));
-    return { code: numbers.join('') + rest };
-  },
+/** Puts named numbers first, as constants. Only there does a user's esbuild inline them. */
+function withNumbersFirst(code) {
+  const number = /^var ([A-Z][A-Z\d_]* = [\de]+;\n)/gm;
+  return [...code.matchAll(number)].map(([, line]) => `const ${line}`).join('') + code.replace(number, '');
+}
+
+/** Drops the second name in `var A = class _A {}`, which only a static field or block needs. */
+function withOneClassName(code) {
+  return code.replace(/^var (\w+) = class (_\w+) (.*\{\n[^]*?^\};)/gm, (whole, name, inner, body) =>
+    /^ {2}static (?:\{|\S+ =)/m.test(body)
+      ? whole
+      : `var ${name} = class ${body.replace(new RegExp(`\\b${inner}\\b`, 'g'), name)}`,
+  );
+}
+
+/** A tsup plugin that leaves the output in a form that minifies better: by 2% for a small bundle. */
+export const compact = {
+  name: 'compact',
+  renderChunk: (code) => ({ code: withNumbersFirst(withOneClassName(code)) }),
 };

@@ -28,9 +28,6 @@ const full = {
 /** A package whose `exports` name `dist/lean` is built a second time, without the emitter. */
 export default defineConfig(async () => {
   if (!JSON.stringify(exports).includes('./dist/lean/')) return full;
-  const { lean, numbersFirst } = await import('./lean.js');
-  return [
-    full,
-    { ...full, outDir: 'dist/lean', esbuildPlugins: [lean], plugins: [numbersFirst], dts: false, clean: true },
-  ];
+  const { lean, compact } = await import('./lean.js');
+  return [full, { ...full, outDir: 'dist/lean', esbuildPlugins: [lean], plugins: [compact], dts: false, clean: true }];
 });

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit();
 
 const { build } = await import('tsup');
-const { lean, numbersFirst } = await import('../config/lean.js');
+const { lean, compact } = await import('../config/lean.js');
 const { runtimeSource } = await import('../config/runtime-source.js');
 
 /** An entry for each export of each public package. The root's `exports` is a pattern over these. */
@@ -32,7 +32,7 @@ const shared = {
 const libraries = { ...shared, entry: Object.fromEntries(entries), format: ['esm', 'cjs'], cjsInterop: true };
 
 await build({ ...libraries, outDir: 'dist/kit', dts: { compilerOptions: { ignoreDeprecations: '6.0' } } });
-await build({ ...libraries, outDir: 'dist/kit/lean', esbuildPlugins: [runtimeSource, lean], plugins: [numbersFirst] });
+await build({ ...libraries, outDir: 'dist/kit/lean', esbuildPlugins: [runtimeSource, lean], plugins: [compact] });
 
 await build({
   ...shared,

@@ -1,0 +1,1 @@
+export { migrate, type Change, type Migration, type Note } from './migrate.js';

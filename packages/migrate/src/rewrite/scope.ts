@@ -1,0 +1,101 @@
+import type ts from 'typescript';
+import type { Names } from '../read/names.js';
+import type { Reader } from '../read/reader.js';
+import { Edits } from '../text/edits.js';
+import { Imports, type Export } from '../text/imports.js';
+import { breakBefore, isMethodCall, type MethodCall } from '../text/syntax.js';
+
+/** Thrown for a call that has no spelling in Kit, which then stays zod. */
+export class Unmovable extends Error {}
+
+export interface Finding {
+  readonly node: ts.Node;
+  readonly reason: string;
+  /** `rare`: only unusual input meets it. `mixed`: it matters only if some schema is still zod's. `async`: only if some call awaits a schema. */
+  readonly when?: 'rare' | 'mixed' | 'async' | undefined;
+}
+
+/** What the files of one pass share. */
+export interface Pass {
+  readonly reader: Reader;
+  /** The calls that stay zod, each with its reason if it is to be listed. A pass that adds to it is run again. */
+  readonly kept: Map<ts.Node, string | undefined>;
+  readonly seen: Set<'mixed' | 'async'>;
+}
+
+/** The rewriting of one file. */
+export class Scope {
+  readonly edits: Edits;
+  readonly imports: Imports;
+  readonly reader: Reader;
+  readonly names: Names;
+  readonly findings: Finding[] = [];
+  /** It is JavaScript, and so takes no types. */
+  readonly isScript: boolean;
+  /** The name of the function that gives a result in zod's form, once the file needs it. */
+  adapter: string | undefined;
+
+  constructor(
+    readonly file: ts.SourceFile,
+    readonly pass: Pass,
+  ) {
+    this.reader = pass.reader;
+    this.names = pass.reader.names;
+    this.edits = new Edits(file);
+    this.imports = new Imports(file, this.names.checker, (name) => this.names.zodOf(name) !== undefined);
+    this.isScript = /\.[cm]?jsx?$/.test(file.fileName);
+  }
+
+  get k(): string {
+    return this.imports.fluent();
+  }
+
+  /** The name of one of core's types. JavaScript names it in a comment, and cannot import it. */
+  type(name: Export): string {
+    return this.isScript ? `import(${this.quote('@kit/core')}).${name}` : this.imports.named(name, true);
+  }
+
+  list(node: ts.Node, reason: string, when?: Finding['when']): void {
+    this.findings.push({ node: isMethodCall(node) ? node.expression.name : node, reason, when });
+  }
+
+  quote(text: string): string {
+    const quoted = JSON.stringify(text);
+    return this.imports.quote === '"' ? quoted : `'${quoted.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+  }
+
+  quoteAll(keys: readonly string[]): string {
+    return `[${keys.map((key) => this.quote(key)).join(', ')}]`;
+  }
+
+  /** Gives a method, or a function of zod's, another name. */
+  rename(call: ts.CallExpression, name: string): void {
+    const isStep = isMethodCall(call) && this.reader.valueOf(call.expression)?.is !== 'zod';
+    if (isStep) {
+      if (call.expression.name.text !== name) this.edits.replace(call.expression.name, name);
+    } else if (isMethodCall(call) && breakBefore(this.file, call.expression.name.getStart() - 1)) {
+      // The chain starts with `z` alone on its line.
+      const lead = breakBefore(this.file, call.expression.name.getStart() - 1);
+      this.edits.replace(call.expression, `${this.k}${lead}.${name.replaceAll(').', `)${lead}.`)}`);
+    } else {
+      this.edits.replace(call.expression, `${this.k}.${name}`);
+    }
+  }
+
+  /** Adds steps after a call, each on a line of its own if the call is. */
+  append(call: ts.CallExpression, ...steps: string[]): void {
+    const lead = isMethodCall(call) ? breakBefore(this.file, call.expression.name.getStart() - 1) : '';
+    this.edits.wrap(call, '', steps.map((step) => `${lead}.${step}`).join(''));
+  }
+
+  /** Takes a step out of its chain. */
+  drop(call: MethodCall): void {
+    this.edits.splice(call.expression.expression.end, call.end, '');
+  }
+
+  /** Replaces the arguments from this index on. */
+  setArguments(call: ts.CallExpression, text: string, index = 0): void {
+    const previous = call.arguments[Math.min(index, call.arguments.length) - 1];
+    this.edits.splice(previous?.end ?? call.arguments.pos, call.end, `${previous && text ? ', ' : ''}${text})`);
+  }
+}

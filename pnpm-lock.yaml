@@ -200,6 +200,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       dotenv:
         specifier: ^16.6.1
         version: 16.6.1
@@ -669,6 +672,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       eslint-scope:
         specifier: ^9.1.3
         version: 9.1.3
@@ -703,6 +709,9 @@ importers:
       '@kit/fluent':
         specifier: workspace:*
         version: link:../fluent
+      '@kit/migrate':
+        specifier: workspace:*
+        version: link:../migrate
       '@kit/project':
         specifier: workspace:*
         version: link:../project
@@ -825,6 +834,28 @@ importers:
       '@kit/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/migrate:
+    dependencies:
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@kit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@kit/fluent':
+        specifier: workspace:*
+        version: link:../fluent
+      '@kit/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@kit/zod':
+        specifier: workspace:*
+        version: link:../zod
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/project:
     dependencies:

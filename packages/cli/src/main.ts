@@ -4,6 +4,7 @@ import type { CheckOptions } from './check/check.js';
 import type { CompileCommandOptions } from './compile/compile.js';
 import type { ExportCommandOptions } from './export.js';
 import type { GenerateCommandOptions } from './generate.js';
+import type { MigrateOptions } from './migrate.js';
 import { FAILED, settle } from './terminal/exit.js';
 import { complain, flush, quitOnClosedPipe } from './terminal/streams.js';
 import { printable } from './terminal/text.js';
@@ -112,6 +113,16 @@ readingSchemas(program.command('compile'))
   .option('--check', 'change nothing, and exit with 1 if the output is stale')
   .action(async (files: string[], options: CompileCommandOptions) =>
     (await import('./compile/compile.js')).compileFiles(files, options),
+  );
+
+program
+  .command('migrate')
+  .description('rewrite zod 3 and 4 to @kit/fluent, in place')
+  .argument('<paths...>', 'files, folders or globs')
+  .option('--dry-run', 'change nothing, and print the diff')
+  .addHelpText('after', '\nExit code: 0 if all has moved, 1 if it lists places to look at, 2 for an error.')
+  .action(async (paths: string[], options: MigrateOptions) =>
+    (await import('./migrate.js')).migrateFiles(paths, options),
   );
 
 quitOnClosedPipe();

@@ -1,5 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, chmodSync, constants, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { relative } from 'node:path';
 import { shorten } from '@kit/core/internal';
 import { migrate, type Change, type Note } from '@kit/migrate';
@@ -31,11 +41,15 @@ async function readAll(paths: readonly string[]): Promise<{ texts: Map<string, s
     try {
       const isFolder = statSync(path).isDirectory();
       const options = { cwd: path, absolute: true, ignore: SKIPPED, followSymbolicLinks: false };
-      for (const found of isFolder ? await glob('**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte,astro}', options) : [path]) {
+      for (const found of isFolder
+        ? await glob('**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte,astro}', options)
+        : [path]) {
         const file = realpathSync(found);
         const bytes = readFileSync(file);
         const text = bytes.toString();
-        const reason = !SOURCE.test(file) ? 'only TypeScript and JavaScript files are rewritten' : !Buffer.from(text).equals(bytes) && 'left as it is, since it is not UTF-8';
+        const reason = !SOURCE.test(file)
+          ? 'only TypeScript and JavaScript files are rewritten'
+          : !Buffer.from(text).equals(bytes) && 'left as it is, since it is not UTF-8';
         if (!reason) texts.set(file, text);
         else if (/['"]zod['"/]/.test(text)) unread.push({ file, line: 1, column: 1, reason, rare: false });
       }
@@ -66,7 +80,10 @@ function writeAll(changes: readonly Change[]): void {
 /** A terminal is shown no control characters. Anything else gets a patch that applies. */
 function diffOf({ file, before, after }: Change): string {
   const name = nameOf(file);
-  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY });
+  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, {
+    context: 3,
+    headerOptions: FILE_HEADERS_ONLY,
+  });
   return process.stdout.isTTY ? patch.replace(/[^\t\r\n]+/g, printable) : patch;
 }
 
@@ -74,7 +91,10 @@ function diffOf({ file, before, after }: Change): string {
 function linesOf(notes: readonly Note[]): string[] {
   return notes
     .toSorted((a, b) => Number(b.rare) - Number(a.rare))
-    .map(({ file, line, column, reason, rare }) => `${printableName(nameOf(file))}:${line}:${column} ${rare ? 'rare: ' : ''}${printable(shorten(reason, LONGEST_REASON))}\n`);
+    .map(
+      ({ file, line, column, reason, rare }) =>
+        `${printableName(nameOf(file))}:${line}:${column} ${rare ? 'rare: ' : ''}${printable(shorten(reason, LONGEST_REASON))}\n`,
+    );
 }
 
 /** `kit migrate`. */

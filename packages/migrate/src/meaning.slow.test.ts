@@ -32,12 +32,21 @@ const BOTH = [
   ['z.discriminatedUnion("a", [z.object({ a: z.literal("a") })])', 'k.union([k.object({ a: k.literal("a") })])'],
   ['User.refine((user) => user.admin)', 'User.refine((user) => Boolean(user.admin))'],
   ['z.string().refine((text) => text.length)', 'k.string().refine((text) => Boolean(text.length))'],
-  ['z.string().refine((text) => { if (text) return true; })', 'k.string().refine((text) => { if (text) return true; return false; })'],
+  [
+    'z.string().refine((text) => { if (text) return true; })',
+    'k.string().refine((text) => { if (text) return true; return false; })',
+  ],
   ['z.string().refine(startOf)', 'k.string().refine((value) => Boolean(startOf(value)))'],
   ['z.string().refine(isLong)', 'k.string().refine((value) => isLong(value))'],
-  ['z.string().refine((text) => Promise.resolve(text === "a"))', 'k.string().refineAsync((text) => Promise.resolve(text === "a"))'],
+  [
+    'z.string().refine((text) => Promise.resolve(text === "a"))',
+    'k.string().refineAsync((text) => Promise.resolve(text === "a"))',
+  ],
   ['z.string().refine(async (text) => text[0])', 'k.string().refine(async (text) => Boolean(text[0]))'],
-  ['z.string().transform((text) => Promise.resolve(text))', 'k.string().transformAsync((text) => Promise.resolve(text))'],
+  [
+    'z.string().transform((text) => Promise.resolve(text))',
+    'k.string().transformAsync((text) => Promise.resolve(text))',
+  ],
   [
     'z.string().superRefine((text, ctx) => text === "a" && ctx.addIssue({ code: z.ZodIssueCode.custom }))',
     `k.string().refine((text, ctx) => void (text === "a" && ctx.addIssue({ code: 'custom', message: 'Invalid input' })))`,
@@ -51,14 +60,20 @@ const BOTH = [
 const ZOD_4 = [
   ['z.int()', 'k.integer().safe()'],
   ['z.number().int().nonnegative({ error: "No" })', 'k.number().int().safe().nonNegative({ message: "No" })'],
-  ['z.string({ error: (issue) => (issue.input === undefined ? "A" : "B") })', `k.string((issue) => (issue.code === 'required' ? "A" : "B"))`],
+  [
+    'z.string({ error: (issue) => (issue.input === undefined ? "A" : "B") })',
+    `k.string({ message: (issue) => (issue.code === 'required' ? "A" : "B") })`,
+  ],
   ['z.literal(["a", 1])', 'k.enum(["a", 1])'],
   ['z.string().lowercase()', 'k.string().regex(/^[^A-Z]*$/)'],
   ['z.strictObject({ a: z.string() })', 'k.object({ a: k.string() }).strict()'],
   ['z.tuple([z.string()], z.number())', 'k.tuple([k.string()]).rest(k.number())'],
   ['z.object({ a: z.string().default("x").optional() })', 'k.object({ a: k.string().default("x") })'],
   ['z.object({ a: z.string().default("x").nullish() })', 'k.object({ a: k.string().default("x").nullable() })'],
-  ['Pair.extend({ c: z.number().default(1) }).partial()', "Pair.extend({ c: k.number().default(1) }).partial(['a', 'b'])"],
+  [
+    'Pair.extend({ c: z.number().default(1) }).partial()',
+    "Pair.extend({ c: k.number().default(1) }).partial(['a', 'b'])",
+  ],
   ['z.record(z.enum(["a", "b"]), z.number())', 'k.object({ a: k.number(), b: k.number() }).strict()'],
   [
     'z.record(Key, z.number())',
@@ -76,8 +91,14 @@ const ZOD_3 = [
   ['z.number().min(1).default(1)', 'k.number().min(1).default(1)'],
   ['z.number().min(1).optional().default(0)', 'k.number().min(1).prefault(0)'],
   ['z.object({ a: z.number().default(1) }).default({})', 'k.object({ a: k.number().default(1) }).prefault({})'],
-  ['z.object({ a: z.string().optional(), b: z.string().default("x") }).required()', `k.object({ a: k.string().optional(), b: k.string().default("x") }).required(['a'])`],
-  ['z.string({ required_error: "A", description: "B" })', `k.string((issue) => (issue.code === 'required' ? "A" : undefined)).describe("B")`],
+  [
+    'z.object({ a: z.string().optional(), b: z.string().default("x") }).required()',
+    `k.object({ a: k.string().optional(), b: k.string().default("x") }).required(['a'])`,
+  ],
+  [
+    'z.string({ required_error: "A", description: "B" })',
+    `k.string((issue) => (issue.code === 'required' ? "A" : undefined)).describe("B")`,
+  ],
   ['z.boolean({ errorMap: () => ({ message: "A" }) })', 'k.boolean("A")'],
   [
     'z.string().refine((text) => text === "a", (text) => ({ message: text }))',
@@ -137,13 +158,27 @@ test.each([
 test('lists what it cannot keep, by its line', () => {
   const { texts, notes } = moved({ 'a.ts': moduleOf('zod', LISTED) });
   const first = texts['a.ts'].split('\n').findIndex((line) => line.startsWith('export')) + 1;
-  expect(notes.map(({ line, reason }) => [line - first, reason])).toEqual(LISTED.map(([, reason], index) => [index, expect.stringContaining(reason)]));
+  expect(notes.map(({ line, reason }) => [line - first, reason])).toEqual(
+    LISTED.map(([, reason], index) => [index, expect.stringContaining(reason)]),
+  );
 });
 
 test('goes by the release that the project asks for', () => {
-  const source = "import { z } from 'zod';\nexport const A = z.object({ a: z.any(), b: z.string().max(3), c: z.number() });";
-  const project = (folder, zod) => ({ [`${folder}/a.ts`]: source, [`${folder}/package.json`]: JSON.stringify({ dependencies: { zod } }) });
-  const { notes, missing } = moved({ ...project('a', '^3.22.0'), ...project('b', '~4.1.0'), ...project('c', '^4.6.0') }, { installed: false });
-  expect(notes.map(({ file, reason }) => `${file[0]} ${/emoji|Infinity|needs the key/.exec(reason)}`)).toEqual(['a emoji', 'a Infinity', 'b emoji', 'c needs the key']);
+  const source =
+    "import { z } from 'zod';\nexport const A = z.object({ a: z.any(), b: z.string().max(3), c: z.number() });";
+  const project = (folder, zod) => ({
+    [`${folder}/a.ts`]: source,
+    [`${folder}/package.json`]: JSON.stringify({ dependencies: { zod } }),
+  });
+  const { notes, missing } = moved(
+    { ...project('a', '^3.22.0'), ...project('b', '~4.1.0'), ...project('c', '^4.6.0') },
+    { installed: false },
+  );
+  expect(notes.map(({ file, reason }) => `${file[0]} ${/emoji|Infinity|needs the key/.exec(reason)}`)).toEqual([
+    'a emoji',
+    'a Infinity',
+    'b emoji',
+    'c needs the key',
+  ]);
   expect(missing).toEqual(['@kit/fluent']);
 });

@@ -14,7 +14,10 @@ function expectTexts(files, options) {
 }
 
 test.each([true, false])('follows each style of import (installed: %s)', (installed) => {
-  const uses = (head, z = 'z') => [lines(head, `export const A = ${z}.string();`), lines(K, 'export const A = k.string();')];
+  const uses = (head, z = 'z') => [
+    lines(head, `export const A = ${z}.string();`),
+    lines(K, 'export const A = k.string();'),
+  ];
   const { notes } = expectTexts(
     {
       'named.ts': uses(Z),
@@ -25,16 +28,37 @@ test.each([true, false])('follows each style of import (installed: %s)', (instal
       'through.ts': uses("import { z } from './again';"),
       'whole.ts': uses("import * as z from './again';"),
       'some.ts': [
-        lines("import { one, string as text, type infer as Infer } from './again';", 'const A = text().min(one);', 'export type A = Infer<typeof A>;'),
-        lines(K, "import { one } from './again';", 'const A = k.string().min(one);', 'export type A = k.Infer<typeof A>;'),
+        lines(
+          "import { one, string as text, type infer as Infer } from './again';",
+          'const A = text().min(one);',
+          'export type A = Infer<typeof A>;',
+        ),
+        lines(
+          K,
+          "import { one } from './again';",
+          'const A = k.string().min(one);',
+          'export type A = k.Infer<typeof A>;',
+        ),
       ],
       'types.ts': [
         lines("import type { z } from 'zod';", "import { A } from './named';", 'export type A = z.input<typeof A>;'),
-        lines("import type * as k from '@kit/fluent';", "import { A } from './named';", 'export type A = k.InferInput<typeof A>;'),
+        lines(
+          "import type * as k from '@kit/fluent';",
+          "import { A } from './named';",
+          'export type A = k.InferInput<typeof A>;',
+        ),
       ],
       'common.cjs': [
-        lines('const { z } = require("zod")', 'exports.A = z.string()', '/** @typedef {z.infer<typeof exports.A>} A */'),
-        lines('const k = require("@kit/fluent")', 'exports.A = k.string()', '/** @typedef {k.Infer<typeof exports.A>} A */'),
+        lines(
+          'const { z } = require("zod")',
+          'exports.A = z.string()',
+          '/** @typedef {z.infer<typeof exports.A>} A */',
+        ),
+        lines(
+          'const k = require("@kit/fluent")',
+          'exports.A = k.string()',
+          '/** @typedef {k.Infer<typeof exports.A>} A */',
+        ),
       ],
       'hidden.ts': [
         lines(Z, 'export const make = (k: number) => z.string().min(k);'),
@@ -51,8 +75,33 @@ test('keeps comments, layout and line ends', () => {
   const text = (...all) => `\uFEFF${lines(...all).replaceAll('\n', '\r\n')}`;
   expectTexts({
     'a.ts': [
-      text('// Users', Z, 'export const A = z', '  .strictObject({', '    id: z.int(), // z.int()', '    b: z.optional(/* why */ z.string()),', '  })', '  .pick({', '    id: true, // first', '    b: true,', '  });'),
-      text('// Users', K, 'export const A = k', '  .object({', '    id: k.integer().safe(), // z.int()', '    b: /* why */ k.string().optional(),', '  })', '  .strict()', '  .pick([', "    'id', // first", "    'b',", '  ]);'),
+      text(
+        '// Users',
+        Z,
+        'export const A = z',
+        '  .strictObject({',
+        '    id: z.int(), // z.int()',
+        '    b: z.optional(/* why */ z.string()),',
+        '  })',
+        '  .pick({',
+        '    id: true, // first',
+        '    b: true,',
+        '  });',
+      ),
+      text(
+        '// Users',
+        K,
+        'export const A = k',
+        '  .object({',
+        '    id: k.integer().safe(), // z.int()',
+        '    b: /* why */ k.string().optional(),',
+        '  })',
+        '  .strict()',
+        '  .pick([',
+        "    'id', // first",
+        "    'b',",
+        '  ]);',
+      ),
     ],
   });
 });
@@ -98,10 +147,30 @@ test('hands zod to the code that needs it', () => {
   const TO_ZOD = "import { toZod } from '@kit/zod';";
   const USE = "import { Theirs, tool } from './lib/tool';";
   const { notes } = expectTexts({
-    'lib/tool.ts': [lines(Z, 'export declare function tool<S extends z.ZodType>(options: { input: S }): S;', 'export const Theirs = z.object({});')],
+    'lib/tool.ts': [
+      lines(
+        Z,
+        'export declare function tool<S extends z.ZodType>(options: { input: S }): S;',
+        'export const Theirs = z.object({});',
+      ),
+    ],
     'a.ts': [
-      lines(Z, USE, 'const input = z.string();', 'tool({ input });', 'export const A = z.object({ theirs: Theirs.extend({ input, b: z.int() }) });'),
-      lines(K, TO_ZOD, Z, USE, 'const input = k.string();', 'tool({ input: toZod(input) });', 'export const A = k.object({ theirs: Theirs.extend({ input: toZod(input), b: z.int() }) });'),
+      lines(
+        Z,
+        USE,
+        'const input = z.string();',
+        'tool({ input });',
+        'export const A = z.object({ theirs: Theirs.extend({ input, b: z.int() }) });',
+      ),
+      lines(
+        K,
+        TO_ZOD,
+        Z,
+        USE,
+        'const input = k.string();',
+        'tool({ input: toZod(input) });',
+        'export const A = k.object({ theirs: Theirs.extend({ input: toZod(input), b: z.int() }) });',
+      ),
     ],
     'old.ts': [lines("import { z } from 'zod/v3';", 'const A = z.string();', 'export const B = z.promise(A);')],
   });

@@ -46,7 +46,8 @@ function rewriteAll(program: ts.Program, files: ReadonlySet<ts.SourceFile>): Sco
 }
 
 function syntaxErrorOf(name: string, text: string): ts.Diagnostic | undefined {
-  return (ts.createSourceFile(name, text, ts.ScriptTarget.Latest) as { parseDiagnostics?: ts.Diagnostic[] }).parseDiagnostics?.[0];
+  return (ts.createSourceFile(name, text, ts.ScriptTarget.Latest) as { parseDiagnostics?: ts.Diagnostic[] })
+    .parseDiagnostics?.[0];
 }
 
 /** Rewrites zod code to Kit's fluent flavour. It takes each file's text by its path, and writes nothing. */
@@ -65,7 +66,12 @@ export function migrate(given: ReadonlyMap<string, string>): Migration {
   const files = [...texts.keys()].flatMap((name) => {
     const file = program.getSourceFile(name);
     const error = file && (file as { parseDiagnostics?: ts.Diagnostic[] }).parseDiagnostics?.[0];
-    if (error) note(name, error.start ?? 0, `left as it is, since it does not parse: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`);
+    if (error)
+      note(
+        name,
+        error.start ?? 0,
+        `left as it is, since it does not parse: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`,
+      );
     return file && !error ? file : [];
   });
 
@@ -85,12 +91,16 @@ export function migrate(given: ReadonlyMap<string, string>): Migration {
       for (const module of imports.modules) if (!project.resolve(module, name).resolvedModule) missing.add(module);
     }
     for (const { node, reason, when } of findings)
-      if (when === undefined || when === 'rare' || pass.seen.has(when)) note(name, edits.positionOf(node.getStart()), reason, when === 'rare');
+      if (when === undefined || when === 'rare' || pass.seen.has(when))
+        note(name, edits.positionOf(node.getStart()), reason, when === 'rare');
   }
   if (edited.size && missing.size === 0)
-    for (const { file, position, message } of newTypeErrors(project, program, edited)) note(file, position, `new type error: ${message}`);
+    for (const { file, position, message } of newTypeErrors(project, program, edited))
+      note(file, position, `new type error: ${message}`);
 
   const distinct = new Map(notes.map((each) => [`${each.file}\0${each.line}\0${each.reason}`, each]));
-  const sorted = [...distinct.values()].sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column);
+  const sorted = [...distinct.values()].sort(
+    (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
+  );
   return { changes, notes: sorted, missing: [...missing].sort() };
 }

@@ -18,10 +18,19 @@ export function newTypeErrors(project: Project, before: ts.Program, edits: Reado
     const [old, file] = [before.getSourceFile(name), after.getSourceFile(name)];
     const errors = old && file && !name.includes('/node_modules/') ? after.getSemanticDiagnostics(file) : [];
     if (!file || errors.length === 0) return [];
-    const keyOf = (code: number, position: number): string => `${code} ${file.getLineAndCharacterOfPosition(position).line}`;
-    const known = new Set(before.getSemanticDiagnostics(old).map(({ code, start = 0 }) => keyOf(code, edits.get(name)?.positionOf(start) ?? start)));
+    const keyOf = (code: number, position: number): string =>
+      `${code} ${file.getLineAndCharacterOfPosition(position).line}`;
+    const known = new Set(
+      before
+        .getSemanticDiagnostics(old)
+        .map(({ code, start = 0 }) => keyOf(code, edits.get(name)?.positionOf(start) ?? start)),
+    );
     return errors
       .filter(({ code, start = 0 }) => !known.has(keyOf(code, start)))
-      .map(({ start = 0, messageText }) => ({ file: name, position: start, message: ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')[0]! }));
+      .map(({ start = 0, messageText }) => ({
+        file: name,
+        position: start,
+        message: ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')[0]!,
+      }));
   });
 }

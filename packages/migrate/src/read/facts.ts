@@ -6,10 +6,29 @@ type Facts = Partial<Schema>;
 type Arguments = readonly ts.Expression[];
 
 /** The functions of zod's that are a method with its receiver first. */
-export const AS_METHODS = new Set(['optional', 'nullable', 'nullish', 'exactOptional', 'prefault', 'readonly', 'keyof', 'pipe', 'catch', 'parse', 'parseAsync', 'safeParse', 'safeParseAsync', 'decode', 'decodeAsync', 'encode', 'encodeAsync']);
+export const AS_METHODS = new Set([
+  'optional',
+  'nullable',
+  'nullish',
+  'exactOptional',
+  'prefault',
+  'readonly',
+  'keyof',
+  'pipe',
+  'catch',
+  'parse',
+  'parseAsync',
+  'safeParse',
+  'safeParseAsync',
+  'decode',
+  'decodeAsync',
+  'encode',
+  'encodeAsync',
+]);
 
 /** The functions and methods that give something other than a schema. */
-export const NOT_SCHEMAS = /^(?:(?:safe)?(?:parse|encode|decode|validate)(?:async)?|spa|toJSONSchema|is(?:Optional|Nullable)|implement(?:Async)?|\w+Error|config|[gs]etErrorMap|registry|(?:globalRegistry|locales|util|regexes)\..*)$/i;
+export const NOT_SCHEMAS =
+  /^(?:(?:safe)?(?:parse|encode|decode|validate)(?:async)?|spa|toJSONSchema|is(?:Optional|Nullable)|implement(?:Async)?|\w+Error|config|[gs]etErrorMap|registry|(?:globalRegistry|locales|util|regexes)\..*)$/i;
 
 const BOUNDS: Record<string, (size: number, limit: number) => boolean> = {
   min: (size, limit) => size >= limit,
@@ -44,12 +63,20 @@ export function factsOfFactory(path: string, [first, second]: Arguments, reader:
     case 'string':
     case 'number':
     case 'boolean':
-      return { kind, keeps: (value) => typeof value === kind, absent: path === 'coerce.boolean' ? 'refused' : undefined };
+      return {
+        kind,
+        keeps: (value) => typeof value === kind,
+        absent: path === 'coerce.boolean' ? 'refused' : undefined,
+      };
     case 'int':
       return { kind: 'number' };
     case 'array':
     case 'record':
-      return { kind, inner: kind === 'array' ? schemaOf(argument(first)) : undefined, keeps: (value) => typeof value === 'object' };
+      return {
+        kind,
+        inner: kind === 'array' ? schemaOf(argument(first)) : undefined,
+        keeps: (value) => typeof value === 'object',
+      };
     case 'object':
     case 'strictObject':
     case 'looseObject':
@@ -58,7 +85,12 @@ export function factsOfFactory(path: string, [first, second]: Arguments, reader:
     case 'nativeEnum':
     case 'literal':
       // The type checker has seen to it that a default is one of the values.
-      return { kind: kind === 'literal' ? kind : 'enum', source: first, values: first && reader.names.constantsOf(first), keeps: () => true };
+      return {
+        kind: kind === 'literal' ? kind : 'enum',
+        source: first,
+        values: first && reader.names.constantsOf(first),
+        keeps: () => true,
+      };
     case 'any':
     case 'unknown':
     case 'undefined':
@@ -76,7 +108,11 @@ export function factsOfFactory(path: string, [first, second]: Arguments, reader:
       return { kind, absent: schemaOf(body && reader.resultOf(body))?.absent };
     }
     case 'preprocess':
-      return { kind, converts: true, absent: schemaOf(argument(second))?.absent === 'optional' ? 'optional' : undefined };
+      return {
+        kind,
+        converts: true,
+        absent: schemaOf(argument(second))?.absent === 'optional' ? 'optional' : undefined,
+      };
     default:
       return { kind, converts: kind === 'codec' || kind === 'transform' };
   }
@@ -93,7 +129,12 @@ function edited(schema: Schema, name: string, [first]: Arguments, reader: Reader
   const entries = [...known].flatMap(([key, field]): [string, Value | undefined][] => {
     if (!keys.includes(key)) return [[key, field]];
     if (name === 'omit') return [];
-    return [[key, field?.is === 'schema' ? derive(field, name === 'partial' ? 'optional' : 'nonoptional', [], reader) : field]];
+    return [
+      [
+        key,
+        field?.is === 'schema' ? derive(field, name === 'partial' ? 'optional' : 'nonoptional', [], reader) : field,
+      ],
+    ];
   });
   return { known: new Map(entries), open };
 }
@@ -140,7 +181,12 @@ export function derive(schema: Schema, name: string, args: Arguments, reader: Re
     case 'transform':
       return { ...base, kind: 'transform', absent, converts: true };
     case 'pipe':
-      return { ...base, kind: 'pipe', absent: absent === 'optional' ? 'unchecked' : absent === 'default' ? absent : undefined, converts: true };
+      return {
+        ...base,
+        kind: 'pipe',
+        absent: absent === 'optional' ? 'unchecked' : absent === 'default' ? absent : undefined,
+        converts: true,
+      };
     case 'refine':
     case 'superRefine': {
       const mayFail = absent === 'optional' && !(first && reader.passesUndefined(first));
@@ -153,7 +199,10 @@ export function derive(schema: Schema, name: string, args: Arguments, reader: Re
     case 'extract':
     case 'exclude': {
       const listed = first && reader.names.constantsOf(first);
-      return { ...same, values: listed && schema.values?.filter((value) => listed.includes(value) === (name === 'extract')) };
+      return {
+        ...same,
+        values: listed && schema.values?.filter((value) => listed.includes(value) === (name === 'extract')),
+      };
     }
     case 'extend':
     case 'safeExtend':
@@ -177,7 +226,10 @@ export function derive(schema: Schema, name: string, args: Arguments, reader: Re
     case 'brand':
       return same;
     default: {
-      const [holds, limit] = [Object.hasOwn(BOUNDS, name) ? BOUNDS[name] : undefined, Number(reader.names.constantOf(first))];
+      const [holds, limit] = [
+        Object.hasOwn(BOUNDS, name) ? BOUNDS[name] : undefined,
+        Number(reader.names.constantOf(first)),
+      ];
       const sizeOf = (value: Constant): number => (typeof value === 'number' ? value : (value as string).length);
       return { ...same, keeps: holds && keeps && ((value) => keeps(value) && holds(sizeOf(value), limit)) };
     }

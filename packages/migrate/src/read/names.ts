@@ -37,10 +37,14 @@ export class Names {
   /** An expression, or what the constant that it names was set to. */
   definitionOf(given: ts.Expression, depth = 0): ts.Node {
     const node = bare(given);
-    const declaration = depth < 20 && (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && this.declarationOf(node);
+    const declaration =
+      depth < 20 && (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && this.declarationOf(node);
     if (!declaration) return node;
     if (isFunction(declaration) || ts.isEnumDeclaration(declaration)) return declaration;
-    const isFixed = ts.isPropertyAssignment(declaration) || ts.isEnumMember(declaration) || (ts.isVariableDeclaration(declaration) && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
+    const isFixed =
+      ts.isPropertyAssignment(declaration) ||
+      ts.isEnumMember(declaration) ||
+      (ts.isVariableDeclaration(declaration) && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
     const { initializer } = declaration as ts.VariableDeclaration;
     return isFixed && initializer ? this.definitionOf(initializer, depth + 1) : node;
   }
@@ -55,7 +59,12 @@ export class Names {
     if (!node) return undefined;
     if (ts.isStringLiteralLike(node)) return node.text;
     if (ts.isNumericLiteral(node)) return Number(node.text);
-    if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken && ts.isNumericLiteral(node.operand)) return -Number(node.operand.text);
+    if (
+      ts.isPrefixUnaryExpression(node) &&
+      node.operator === ts.SyntaxKind.MinusToken &&
+      ts.isNumericLiteral(node.operand)
+    )
+      return -Number(node.operand.text);
     if (ts.isArrayLiteralExpression(node)) return node.elements.length ? undefined : [];
     if (ts.isObjectLiteralExpression(node)) return node.properties.length ? undefined : {};
     if (node.kind === ts.SyntaxKind.NullKeyword) return null;
@@ -66,8 +75,14 @@ export class Names {
   /** The values of a list, an object or an enum, if all are written out. */
   constantsOf(given: ts.Expression): Constant[] | undefined {
     const node = this.definitionOf(given);
-    const members = ts.isEnumDeclaration(node) ? node.members : ts.isObjectLiteralExpression(node) ? node.properties : undefined;
-    const items = ts.isArrayLiteralExpression(node) ? node.elements : members?.map((member) => (member as ts.EnumMember).initializer);
+    const members = ts.isEnumDeclaration(node)
+      ? node.members
+      : ts.isObjectLiteralExpression(node)
+        ? node.properties
+        : undefined;
+    const items = ts.isArrayLiteralExpression(node)
+      ? node.elements
+      : members?.map((member) => (member as ts.EnumMember).initializer);
     const values = (items ?? [given]).map((item) => this.constantOf(item));
     return values.every((value) => value !== undefined) ? values : undefined;
   }
@@ -79,7 +94,9 @@ export class Names {
     const keys = node.properties.flatMap((property) => {
       if (ts.isSpreadAssignment(property)) return this.maskOf(property.expression);
       if (!ts.isPropertyAssignment(property)) return undefined;
-      const key = ts.isComputedPropertyName(property.name) ? this.constantOf(property.name.expression) : keyOf(property);
+      const key = ts.isComputedPropertyName(property.name)
+        ? this.constantOf(property.name.expression)
+        : keyOf(property);
       const on = this.constantOf(property.initializer);
       return on === false ? [] : on === true && typeof key === 'string' ? key : undefined;
     });
@@ -95,7 +112,9 @@ export class Names {
 
   /** The part of zod that a name is bound to by an import, perhaps through modules that export it again. */
   zodOf(name: ts.Node, seen = new Set<ts.Node>()): ZodExport | undefined {
-    return this.symbolOf(name)?.declarations?.map((each) => this.declared(each, seen)).find(Boolean);
+    return this.symbolOf(name)
+      ?.declarations?.map((each) => this.declared(each, seen))
+      .find(Boolean);
   }
 
   /** One export of a module, or with no name the whole of it, if that is zod's. */
@@ -108,30 +127,39 @@ export class Names {
     const module = this.checker.getSymbolAtLocation(specifier);
     const own = name === undefined ? undefined : module?.exports?.get(ts.escapeLeadingUnderscores(name));
     if (own) return own.declarations?.map((each) => this.declared(each, seen)).find(Boolean);
-    const stars = (module?.exports?.get(ts.InternalSymbolName.ExportStar)?.declarations ?? []).filter((star) => !seen.has(star));
+    const stars = (module?.exports?.get(ts.InternalSymbolName.ExportStar)?.declarations ?? []).filter(
+      (star) => !seen.has(star),
+    );
     for (const star of stars) seen.add(star);
-    const found = stars.map((star) => this.fromModule((star as ts.ExportDeclaration).moduleSpecifier, name, seen)).find(Boolean);
+    const found = stars
+      .map((star) => this.fromModule((star as ts.ExportDeclaration).moduleSpecifier, name, seen))
+      .find(Boolean);
     // With `export * from 'zod'` beside another `export *`, the name may be the other's.
-    const home = found && name !== undefined && this.checker.tryGetMemberInModuleExports(name, module!)?.declarations?.[0];
+    const home =
+      found && name !== undefined && this.checker.tryGetMemberInModuleExports(name, module!)?.declarations?.[0];
     return home && found.path && !isInZod(home) ? undefined : found;
   }
 
   private declared(node: ts.Node, seen: Set<ts.Node>): ZodExport | undefined {
     if (seen.has(node)) return undefined;
     seen.add(node);
-    const from = (specifier: ts.Node | undefined, name?: string): ZodExport | undefined => this.fromModule(specifier, name, seen);
+    const from = (specifier: ts.Node | undefined, name?: string): ZodExport | undefined =>
+      this.fromModule(specifier, name, seen);
     if (ts.isImportClause(node)) return from(node.parent.moduleSpecifier, 'default');
     if (ts.isNamespaceImport(node)) return from(node.parent.parent.moduleSpecifier);
     if (ts.isNamespaceExport(node)) return from(node.parent.moduleSpecifier);
-    if (ts.isImportSpecifier(node)) return from(node.parent.parent.parent.moduleSpecifier, (node.propertyName ?? node.name).text);
+    if (ts.isImportSpecifier(node))
+      return from(node.parent.parent.parent.moduleSpecifier, (node.propertyName ?? node.name).text);
     if (ts.isExportSpecifier(node)) {
       const [{ moduleSpecifier }, name] = [node.parent.parent, node.propertyName ?? node.name];
       return moduleSpecifier ? from(moduleSpecifier, name.text) : this.zodOf(name, seen);
     }
-    if (ts.isImportEqualsDeclaration(node)) return ts.isExternalModuleReference(node.moduleReference) ? from(node.moduleReference.expression) : undefined;
+    if (ts.isImportEqualsDeclaration(node))
+      return ts.isExternalModuleReference(node.moduleReference) ? from(node.moduleReference.expression) : undefined;
     if (ts.isExportAssignment(node)) return this.written(node.expression, seen);
     if (ts.isShorthandPropertyAssignment(node)) return this.zodOf(node.name, seen);
-    if (ts.isPropertyAccessExpression(node) && ts.isBinaryExpression(node.parent)) return this.written(node.parent.right, seen);
+    if (ts.isPropertyAccessExpression(node) && ts.isBinaryExpression(node.parent))
+      return this.written(node.parent.right, seen);
     if (ts.isVariableDeclaration(node)) return node.initializer && this.written(node.initializer, seen);
     if (!ts.isBindingElement(node) || !ts.isVariableDeclaration(node.parent.parent)) return undefined;
     const [{ initializer }, key] = [node.parent.parent, keyOf({ name: node.propertyName ?? node.name })];
@@ -156,10 +184,19 @@ export class Names {
     const node = bare(given);
     if (depth > 30) return undefined;
     if (loadedBy(node)) return this.outside(loadedBy(node));
-    if (ts.isPropertyAccessExpression(node) || ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isAwaitExpression(node)) return this.packageOf(node.expression, depth + 1);
+    if (
+      ts.isPropertyAccessExpression(node) ||
+      ts.isCallExpression(node) ||
+      ts.isNewExpression(node) ||
+      ts.isAwaitExpression(node)
+    )
+      return this.packageOf(node.expression, depth + 1);
     if (!ts.isIdentifier(node)) return undefined;
     for (const declaration of [this.symbolOf(node)?.declarations?.[0], this.declarationOf(node)]) {
-      const source = ts.findAncestor(declaration, (each) => ts.isImportDeclaration(each) || ts.isVariableDeclaration(each) || (ts.isFunctionLike(each) && 'quit'));
+      const source = ts.findAncestor(
+        declaration,
+        (each) => ts.isImportDeclaration(each) || ts.isVariableDeclaration(each) || (ts.isFunctionLike(each) && 'quit'),
+      );
       const { moduleSpecifier, initializer } = (source ?? {}) as Partial<ts.ImportDeclaration & ts.VariableDeclaration>;
       const found = initializer ? this.packageOf(initializer, depth + 1) : this.outside(moduleSpecifier);
       if (found !== undefined) return found;

@@ -35,7 +35,8 @@ export class Project {
     };
     const host = ts.createCompilerHost(options, true);
     host.getSourceFile = (name, version) => {
-      const parse = (text: string | undefined): ts.SourceFile | undefined => (text === undefined ? undefined : ts.createSourceFile(name, text, version, true));
+      const parse = (text: string | undefined): ts.SourceFile | undefined =>
+        text === undefined ? undefined : ts.createSourceFile(name, text, version, true);
       if (changed.has(name)) return parse(changed.get(name));
       if (!this.parsed.has(name)) this.parsed.set(name, parse(this.texts.get(name) ?? ts.sys.readFile(name)));
       return this.parsed.get(name);
@@ -50,10 +51,20 @@ export class Project {
     let found = this.resolved.get(key);
     if (!found) {
       const own = from.includes('/node_modules/') ? undefined : this.configOf(from)?.options;
-      found = ts.resolveModuleName(specifier, from, { ...(own ?? USUAL), allowJs: true }, ts.sys, undefined, undefined, mode);
-      if (!found.resolvedModule && own) found = ts.resolveModuleName(specifier, from, { ...USUAL, allowJs: true }, ts.sys);
+      found = ts.resolveModuleName(
+        specifier,
+        from,
+        { ...(own ?? USUAL), allowJs: true },
+        ts.sys,
+        undefined,
+        undefined,
+        mode,
+      );
+      if (!found.resolvedModule && own)
+        found = ts.resolveModuleName(specifier, from, { ...USUAL, allowJs: true }, ts.sys);
       // A package of the workspace is reached through node_modules, and is the project's own all the same.
-      if (found.resolvedModule && this.texts.has(found.resolvedModule.resolvedFileName)) found.resolvedModule.isExternalLibraryImport = false;
+      if (found.resolvedModule && this.texts.has(found.resolvedModule.resolvedFileName))
+        found.resolvedModule.isExternalLibraryImport = false;
       this.resolved.set(key, found);
     }
     const target = found.resolvedModule?.resolvedFileName;
@@ -64,7 +75,8 @@ export class Project {
   private configOf(file: string): ts.ParsedCommandLine | undefined {
     const folder = dirname(file);
     if (this.folders.has(folder)) return this.folders.get(folder);
-    const find = (name: string): string | undefined => ts.findConfigFile(folder, (path) => ts.sys.fileExists(path), name);
+    const find = (name: string): string | undefined =>
+      ts.findConfigFile(folder, (path) => ts.sys.fileExists(path), name);
     const path = find('tsconfig.json') ?? find('jsconfig.json');
     let config = path === undefined ? undefined : this.read(path);
     // A configuration may only refer to others, as Vite's templates do.

@@ -1,5 +1,15 @@
 import ts from 'typescript';
-import { bare, descendants, initializerOf, isInlineFunction, isMethodCall, keyOf, loadedBy, resultsOf, type FunctionNode } from '../text/syntax.js';
+import {
+  bare,
+  descendants,
+  initializerOf,
+  isInlineFunction,
+  isMethodCall,
+  keyOf,
+  loadedBy,
+  resultsOf,
+  type FunctionNode,
+} from '../text/syntax.js';
 import { AS_METHODS, derive, factsOfFactory, NOT_SCHEMAS } from './facts.js';
 import { exportOf, isInZod, type Names } from './names.js';
 import { fieldsOf, UNKNOWN_FIELDS, type Fields, type Schema, type Value } from './values.js';
@@ -42,7 +52,8 @@ export class Reader {
   receiverOf(node: ts.Expression): Value | undefined {
     const value = this.valueOf(node);
     if (value) return value;
-    const member = this.names.checker.getTypeAtLocation(node).getNonNullableType().getProperty('safeParse')?.declarations?.[0];
+    const member = this.names.checker.getTypeAtLocation(node).getNonNullableType().getProperty('safeParse')
+      ?.declarations?.[0];
     if (!member || !isInZod(member)) return undefined;
     const specifier = /\/zod\/(v[34])\//.exec(member.getSourceFile().fileName)?.[1];
     const release = this.names.release(specifier ? `zod/${specifier}` : 'zod', node);
@@ -78,8 +89,12 @@ export class Reader {
 
   private read(node: ts.Node): Value | undefined {
     if (ts.isTypeNode(node) && !ts.isIdentifier(node)) return this.readType(node);
-    if (ts.isIdentifier(node)) return this.names.zodOf(node) ?? this.tested(node) ?? this.declared(this.names.declarationOf(node));
-    if (ts.isQualifiedName(node)) return this.member(this.valueOf(node.left), node.right.text) ?? this.declared(this.names.declarationOf(node));
+    // TypeScript may resolve the `exports` of `exports.A = ...` to that export.
+    if (ts.isIdentifier(node) && node.text === 'exports') return undefined;
+    if (ts.isIdentifier(node))
+      return this.names.zodOf(node) ?? this.tested(node) ?? this.declared(this.names.declarationOf(node));
+    if (ts.isQualifiedName(node))
+      return this.member(this.valueOf(node.left), node.right.text) ?? this.declared(this.names.declarationOf(node));
     if (ts.isPropertyAccessExpression(node)) {
       const owner = this.valueOf(node.expression);
       const member = this.member(owner, node.name.text);
@@ -87,7 +102,9 @@ export class Reader {
       const declaration = this.names.declarationOf(node);
       // A module that exports all of zod may add exports of its own.
       const isAdded = owner?.is === 'zod' && declaration && !this.isOutside(declaration);
-      return (isAdded ? undefined : member) ?? this.names.zodOf(node) ?? this.tested(node) ?? this.declared(declaration);
+      return (
+        (isAdded ? undefined : member) ?? this.names.zodOf(node) ?? this.tested(node) ?? this.declared(declaration)
+      );
     }
     if (ts.isElementAccessExpression(node)) {
       const [owner, key] = [this.valueOf(node.expression), this.names.constantOf(node.argumentExpression)];
@@ -96,19 +113,36 @@ export class Reader {
     if (ts.isCallExpression(node)) return this.names.fromModule(loadedBy(node)) ?? this.called(node);
     if (ts.isNewExpression(node)) {
       const made = this.valueOf(node.expression);
-      return made?.is === 'zod' && made.path.endsWith('Error') ? { is: 'error', stays: this.isOutside(node) } : undefined;
+      return made?.is === 'zod' && made.path.endsWith('Error')
+        ? { is: 'error', stays: this.isOutside(node) }
+        : undefined;
     }
     if (ts.isObjectLiteralExpression(node)) return { is: 'shape', fields: () => this.fieldsIn(node) };
-    if (ts.isArrayLiteralExpression(node)) return { is: 'list', items: () => node.elements.map((item) => (ts.isSpreadElement(item) ? itemOf(this.valueOf(item.expression)) : this.valueOf(item))) };
+    if (ts.isArrayLiteralExpression(node))
+      return {
+        is: 'list',
+        items: () =>
+          node.elements.map((item) =>
+            ts.isSpreadElement(item) ? itemOf(this.valueOf(item.expression)) : this.valueOf(item),
+          ),
+      };
     if (ts.isAssertionExpression(node)) return this.valueOf(node.expression) ?? this.valueOf(node.type);
-    if (ts.isAwaitExpression(node) || ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node)) return this.valueOf(node.expression);
+    if (
+      ts.isAwaitExpression(node) ||
+      ts.isParenthesizedExpression(node) ||
+      ts.isSatisfiesExpression(node) ||
+      ts.isNonNullExpression(node)
+    )
+      return this.valueOf(node.expression);
     if (ts.isConditionalExpression(node)) return vague(this.valueOf(node.whenTrue) ?? this.valueOf(node.whenFalse));
-    if (ts.isBinaryExpression(node) && ['??', '||'].includes(node.operatorToken.getText())) return vague(this.valueOf(node.left) ?? this.valueOf(node.right));
+    if (ts.isBinaryExpression(node) && ['??', '||'].includes(node.operatorToken.getText()))
+      return vague(this.valueOf(node.left) ?? this.valueOf(node.right));
     return undefined;
   }
 
   private readType(node: ts.TypeNode): Value | undefined {
-    if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return node.types.map((each) => this.valueOf(each)).find(Boolean);
+    if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
+      return node.types.map((each) => this.valueOf(each)).find(Boolean);
     if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return this.valueOf(node.type);
     if (ts.isArrayTypeNode(node)) return { is: 'list', items: () => [this.valueOf(node.elementType)] };
     if (ts.isTypeQueryNode(node)) return this.valueOf(node.exprName);
@@ -122,7 +156,10 @@ export class Reader {
     if (node.typeName.getText() === 'Promise') return node.typeArguments && this.valueOf(node.typeArguments[0]!);
     const declaration = this.names.declarationOf(node.typeName, true);
     if (declaration && ts.isTypeAliasDeclaration(declaration)) return this.valueOf(declaration.type);
-    const bound = declaration && ts.isTypeParameterDeclaration(declaration) && declaration.constraint ? this.valueOf(declaration.constraint) : undefined;
+    const bound =
+      declaration && ts.isTypeParameterDeclaration(declaration) && declaration.constraint
+        ? this.valueOf(declaration.constraint)
+        : undefined;
     return bound?.is === 'schema' ? { ...bound, generic: node.typeName.getText() } : bound;
   }
 
@@ -131,10 +168,14 @@ export class Reader {
     const file = node.getSourceFile();
     if (!this.tests.has(file)) {
       const all = file.text.includes('ZodError') ? descendants(file, ts.isBinaryExpression) : [];
-      this.tests.set(file, all.filter(({ operatorToken }) => operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword));
+      this.tests.set(
+        file,
+        all.filter(({ operatorToken }) => operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword),
+      );
     }
     const isError = this.tests.get(file)!.some((test) => {
-      if (test.end > node.pos || test.left.getText().replaceAll('?.', '.') !== node.getText().replaceAll('?.', '.')) return false;
+      if (test.end > node.pos || test.left.getText().replaceAll('?.', '.') !== node.getText().replaceAll('?.', '.'))
+        return false;
       const tested = this.valueOf(test.right);
       return tested?.is === 'zod' && tested.path.endsWith('ZodError') && isGuardedBy(node, test);
     });
@@ -143,16 +184,25 @@ export class Reader {
 
   /** What a declaration holds. */
   declared(node: ts.Node | undefined): Value | undefined {
-    if (!node || isInZod(node)) return undefined;
+    if (!node || ts.isSourceFile(node) || isInZod(node)) return undefined;
     if (ts.isExportAssignment(node)) return this.valueOf(node.expression);
     if (ts.isGetAccessor(node)) return this.resultOf(node);
     if (ts.isShorthandPropertyAssignment(node)) return this.valueOf(node.name);
     if (ts.isBinaryExpression(node.parent) && node.parent.left === node) return this.valueOf(node.parent.right);
     if (ts.isBindingElement(node)) {
       const owner = this.declared(node.parent.parent);
-      return ts.isArrayBindingPattern(node.parent) ? itemOf(owner) : this.member(owner, keyOf({ name: node.propertyName ?? node.name }) ?? '');
+      return ts.isArrayBindingPattern(node.parent)
+        ? itemOf(owner)
+        : this.member(owner, keyOf({ name: node.propertyName ?? node.name }) ?? '');
     }
-    if (!ts.isVariableDeclaration(node) && !ts.isParameter(node) && !ts.isPropertyAssignment(node) && !ts.isPropertyDeclaration(node) && !ts.isPropertySignature(node)) return undefined;
+    if (
+      !ts.isVariableDeclaration(node) &&
+      !ts.isParameter(node) &&
+      !ts.isPropertyAssignment(node) &&
+      !ts.isPropertyDeclaration(node) &&
+      !ts.isPropertySignature(node)
+    )
+      return undefined;
     const { initializer, type } = node as ts.VariableDeclaration;
     const annotated = type && this.valueOf(type);
     if (ts.isParameter(node)) return type ? annotated : this.passed(node);
@@ -169,7 +219,8 @@ export class Reader {
     const call = owner.parent;
     if (isInlineFunction(owner) && ts.isCallExpression(call)) {
       const receiver = isMethodCall(call) ? this.valueOf(call.expression.expression) : undefined;
-      if (receiver?.is === 'list') return index === (call.expression.getText().endsWith('reduce') ? 1 : 0) ? itemOf(receiver) : undefined;
+      if (receiver?.is === 'list')
+        return index === (call.expression.getText().endsWith('reduce') ? 1 : 0) ? itemOf(receiver) : undefined;
       if (receiver?.is === 'result') return receiver;
       const made = index === 1 ? this.valueOf(call) : undefined;
       if (made?.is === 'schema') return { is: 'context', stays: made.stays };
@@ -194,7 +245,10 @@ export class Reader {
         return exportOf(owner, name);
       case 'shape': {
         const { known, open } = owner.fields();
-        return known.get(name) ?? (owner.of && open ? { is: 'schema', release: owner.of.release, stays: owner.of.stays } : undefined);
+        return (
+          known.get(name) ??
+          (owner.of && open ? { is: 'schema', release: owner.of.release, stays: owner.of.stays } : undefined)
+        );
       }
       case 'schema': {
         const part = { is: 'schema', release: owner.release, stays: owner.stays } as const;
@@ -205,7 +259,9 @@ export class Reader {
       case 'result':
         return name === 'error' ? { is: 'error', stays: owner.stays } : undefined;
       case 'error':
-        return name === 'issues' || name === 'errors' ? { is: 'list', items: () => [{ is: 'issue', stays: owner.stays }] } : undefined;
+        return name === 'issues' || name === 'errors'
+          ? { is: 'list', items: () => [{ is: 'issue', stays: owner.stays }] }
+          : undefined;
       default:
         return undefined;
     }
@@ -246,7 +302,8 @@ export class Reader {
     if (ts.isPropertyAccessExpression(callee)) {
       const [receiver, name] = [this.receiverOf(callee.expression), callee.name.text];
       if (receiver?.is === 'schema') return this.method(receiver, name, call.arguments, call);
-      if (receiver?.is === 'list') return SOME_ITEMS.test(name) ? receiver : ONE_ITEM.test(name) ? itemOf(receiver) : undefined;
+      if (receiver?.is === 'list')
+        return SOME_ITEMS.test(name) ? receiver : ONE_ITEM.test(name) ? itemOf(receiver) : undefined;
       if (this.isUntypedParse(call)) return { is: 'result' };
     }
     const definition = this.names.functionOf(callee);
@@ -259,10 +316,20 @@ export class Reader {
     if (!isMethodCall(call) || !/^safeParse(?:Async)?$/.test(call.expression.name.text)) return false;
     const receiver = call.expression.expression;
     const isUntyped = this.names.checker.getTypeAtLocation(receiver).flags & ts.TypeFlags.Any;
-    return !!isUntyped && !this.valueOf(receiver) && this.names.packageOf(receiver) === undefined && call.arguments.length === 1;
+    return (
+      !!isUntyped &&
+      !this.valueOf(receiver) &&
+      this.names.packageOf(receiver) === undefined &&
+      call.arguments.length === 1
+    );
   }
 
-  private method(receiver: Schema, name: string, args: readonly ts.Expression[], call: ts.CallExpression): Value | undefined {
+  private method(
+    receiver: Schema,
+    name: string,
+    args: readonly ts.Expression[],
+    call: ts.CallExpression,
+  ): Value | undefined {
     const stays = Boolean(receiver.stays) || this.kept.has(call);
     if (/^(?:safe(?:Parse|Decode|Encode)(?:Async)?|spa)$/.test(name)) return { is: 'result', stays };
     if (NOT_SCHEMAS.test(name) || (name === 'meta' && args.length === 0)) return undefined;
@@ -273,12 +340,16 @@ export class Reader {
 
 /** Of a schema that is one among several, only whose it is. */
 function vague(value: Value | undefined): Value | undefined {
-  return value?.is === 'schema' ? { is: 'schema', release: value.release, stays: value.stays, origin: value.origin } : value;
+  return value?.is === 'schema'
+    ? { is: 'schema', release: value.release, stays: value.stays, origin: value.origin }
+    : value;
 }
 
 function itemOf(owner: Value | undefined): Value | undefined {
   if (owner?.is === 'list') return vague(owner.items().find(Boolean));
-  return owner?.is === 'shape' ? vague([...owner.fields().known.values()].find((field) => field?.is === 'schema')) : undefined;
+  return owner?.is === 'shape'
+    ? vague([...owner.fields().known.values()].find((field) => field?.is === 'schema'))
+    : undefined;
 }
 
 /** Whether a node runs only if a test has passed. */
@@ -289,7 +360,8 @@ function isGuardedBy(node: ts.Node, test: ts.Node): boolean {
     const { parent } = at;
     if (ts.isPrefixUnaryExpression(parent)) negated = !negated;
     else if (ts.isConditionalExpression(parent)) return within(negated ? parent.whenFalse : parent.whenTrue);
-    else if (ts.isIfStatement(parent)) return negated ? !within(parent.thenStatement) && within(parent.parent) : within(parent.thenStatement);
+    else if (ts.isIfStatement(parent))
+      return negated ? !within(parent.thenStatement) && within(parent.parent) : within(parent.thenStatement);
     else if (ts.isBinaryExpression(parent) && within(parent)) return true;
     else if (!ts.isBinaryExpression(parent) && !ts.isParenthesizedExpression(parent)) return false;
   }

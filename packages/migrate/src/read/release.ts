@@ -10,7 +10,9 @@ export interface Release {
   readonly countsUnits: boolean;
 }
 
-type Manifest = { version?: unknown } & Partial<Record<'dependencies' | 'devDependencies' | 'peerDependencies', { zod?: unknown }>>;
+type Manifest = { version?: unknown } & Partial<
+  Record<'dependencies' | 'devDependencies' | 'peerDependencies', { zod?: unknown }>
+>;
 
 function manifestAt(path: string): Manifest {
   return (ts.readConfigFile(path, (name) => ts.sys.readFile(name)).config ?? {}) as Manifest;
@@ -18,7 +20,8 @@ function manifestAt(path: string): Manifest {
 
 /** The major and minor version that is installed for a folder, or else the one that a package.json asks for. */
 function versionFor(folder: string, asked?: number[]): number[] | undefined {
-  const numbers = (text: unknown): number[] | undefined => /^\D*(\d+)(?:\.(\d+))?/.exec(String(text))?.slice(1).map(Number);
+  const numbers = (text: unknown): number[] | undefined =>
+    /^\D*(\d+)(?:\.(\d+))?/.exec(String(text))?.slice(1).map(Number);
   const { dependencies, devDependencies, peerDependencies } = manifestAt(join(folder, 'package.json'));
   const wanted = asked ?? numbers(dependencies?.zod ?? devDependencies?.zod ?? peerDependencies?.zod);
   const installed = numbers(manifestAt(join(folder, 'node_modules/zod/package.json')).version);

@@ -17,22 +17,41 @@ export const SHOWS: Record<string, 'flattenIssues' | 'issueTree' | 'formatIssues
 };
 
 /** Rewrites a call that shows an error. */
-export function rewriteShow(scope: Scope, call: ts.CallExpression, name: string, error: ts.Expression, plain: ReadonlySet<ts.Node>): void {
+export function rewriteShow(
+  scope: Scope,
+  call: ts.CallExpression,
+  name: string,
+  error: ts.Expression,
+  plain: ReadonlySet<ts.Node>,
+): void {
   const { edits } = scope;
   const kit = SHOWS[name]!;
   const issues = issuesOf(scope, error, plain);
   const member = accessOn(call);
-  const part = kit === 'flattenIssues' && member ? { fieldErrors: 'fields', formErrors: 'form' }[member.name.text] : undefined;
+  const part =
+    kit === 'flattenIssues' && member ? { fieldErrors: 'fields', formErrors: 'form' }[member.name.text] : undefined;
   const shown = `${scope.imports.named(kit)}(${issues})`;
   edits.replace(call, ts.isOptionalChain(call) ? `(${edits.textOf(error)} && ${shown})` : shown);
   if (part) edits.replace(member!.name, part);
-  if (call.arguments.some((argument) => argument !== error)) scope.list(call, `${kit}() takes no function for its messages`);
-  if (kit === 'issueTree') scope.list(call, "issueTree() gives { messages, children }, which is not the form of zod's tree");
-  else if (part === 'fields') scope.list(call, "flattenIssues() names a nested field by its whole path, such as 'a.b'; zod by its first key", 'rare');
-  else if (kit === 'flattenIssues' && !part) scope.list(call, 'flattenIssues() gives { form, fields }, where zod gave { formErrors, fieldErrors }');
+  if (call.arguments.some((argument) => argument !== error))
+    scope.list(call, `${kit}() takes no function for its messages`);
+  if (kit === 'issueTree')
+    scope.list(call, "issueTree() gives { messages, children }, which is not the form of zod's tree");
+  else if (part === 'fields')
+    scope.list(
+      call,
+      "flattenIssues() names a nested field by its whole path, such as 'a.b'; zod by its first key",
+      'rare',
+    );
+  else if (kit === 'flattenIssues' && !part)
+    scope.list(call, 'flattenIssues() gives { form, fields }, where zod gave { formErrors, fieldErrors }');
 }
 
-export function rewriteErrorMember(scope: Scope, access: ts.PropertyAccessExpression, plain: ReadonlySet<ts.Node>): void {
+export function rewriteErrorMember(
+  scope: Scope,
+  access: ts.PropertyAccessExpression,
+  plain: ReadonlySet<ts.Node>,
+): void {
   const { edits } = scope;
   const name = access.name.text;
   const isPlain = plain.has(bare(access.expression));
@@ -42,7 +61,10 @@ export function rewriteErrorMember(scope: Scope, access: ts.PropertyAccessExpres
   } else if (name === 'message' && isPlain) {
     edits.replace(access, `${scope.imports.named('formatIssues')}(${issuesOf(scope, access.expression, plain)})`);
   } else if (!/^(?:message|stack|cause|toString)$/.test(name) && !(Object.hasOwn(SHOWS, name) && callOf(access))) {
-    scope.list(access.name, name === 'name' ? "the name of Kit's error is ValidationError" : `Kit's ValidationError has no ${name}`);
+    scope.list(
+      access.name,
+      name === 'name' ? "the name of Kit's error is ValidationError" : `Kit's ValidationError has no ${name}`,
+    );
   }
 }
 
@@ -53,7 +75,10 @@ export function reviewIssueMember(scope: Scope, place: ts.Node, name: string): v
 /** Rewrites a use of one of zod's values, and tells whether Kit has it. */
 export function rewriteConstant(scope: Scope, node: ts.Node, { path }: ZodExport): boolean {
   const { edits } = scope;
-  const made = ts.findAncestor(node, (each) => ts.isCallExpression(each) && scope.reader.valueOf(each)?.is === 'schema');
+  const made = ts.findAncestor(
+    node,
+    (each) => ts.isCallExpression(each) && scope.reader.valueOf(each)?.is === 'schema',
+  );
   const owner = made && scope.reader.valueOf(made);
   const isInZod = owner?.is === 'schema' && owner.stays;
   if (path === 'NEVER') {
@@ -65,7 +90,8 @@ export function rewriteConstant(scope: Scope, node: ts.Node, { path }: ZodExport
   } else if (/^\$?Zod(?:Real)?Error$/.test(path)) {
     const name = scope.imports.named('ValidationError');
     edits.replace(node, ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ${name}` : name);
-    if (!ts.isNewExpression(node.parent)) scope.list(node, 'this now tests for ValidationError, but what is still zod throws a ZodError', 'mixed');
+    if (!ts.isNewExpression(node.parent))
+      scope.list(node, 'this now tests for ValidationError, but what is still zod throws a ZodError', 'mixed');
   } else {
     return false;
   }

@@ -35,10 +35,13 @@ const SAME: Record<string, readonly [name: string, count: number]> = {
 };
 
 const COERCED: Record<string, string> = {
-  'coerce.number': "zod's coerce.number() is Number(), which makes 0 of '' and null, and 1 of true; Kit's takes a number or decimal text",
-  'coerce.bigint': "zod's coerce.bigint() is BigInt(), which makes 0n of '' and 1n of true; Kit's takes a whole number or its text",
+  'coerce.number':
+    "zod's coerce.number() is Number(), which makes 0 of '' and null, and 1 of true; Kit's takes a number or decimal text",
+  'coerce.bigint':
+    "zod's coerce.bigint() is BigInt(), which makes 0n of '' and 1n of true; Kit's takes a whole number or its text",
   'coerce.string': "zod's coerce.string() is String(), which takes anything; Kit's refuses null, undefined and objects",
-  'coerce.date': "zod's coerce.date() is new Date(), which takes null and loose text, in local time; Kit's takes ISO and HTTP dates, in UTC",
+  'coerce.date':
+    "zod's coerce.date() is new Date(), which takes null and loose text, in local time; Kit's takes ISO and HTTP dates, in UTC",
 };
 
 const RANGES: Record<string, string[]> = {
@@ -56,7 +59,9 @@ export function stepsAfter(call: ts.Node): string[] {
 
 function rewriteNumber(scope: Scope, call: ts.CallExpression, { release }: ZodExport): void {
   const steps = stepsAfter(call).join(' ');
-  const isBounded = /\b(?:int|finite|safe|multipleOf)\b/.test(steps) || (/\b(?:min|gte?|positive|nonnegative)\b/.test(steps) && /\b(?:max|lte?|negative|nonpositive)\b/.test(steps));
+  const isBounded =
+    /\b(?:int|finite|safe|multipleOf)\b/.test(steps) ||
+    (/\b(?:min|gte?|positive|nonnegative)\b/.test(steps) && /\b(?:max|lte?|negative|nonpositive)\b/.test(steps));
   if (release.major === 3 && !isBounded) scope.list(call, "zod 3's number() takes Infinity; Kit's refuses it", 'rare');
   scope.rename(call, 'number');
   rewriteMessage(scope, call, 0);
@@ -72,7 +77,8 @@ function writeGuard(scope: Scope, call: ts.CallExpression, type: string, test: s
 /** A union has no `options` in Kit, and needs none to be a branch of another. */
 export function isSpreadBranches(scope: Scope, options: ts.Node): boolean {
   const call = ts.isSpreadElement(options.parent) ? options.parent.parent.parent : undefined;
-  const callee = call && ts.isCallExpression(call) && !scope.pass.kept.has(call) ? scope.reader.valueOf(call.expression) : undefined;
+  const callee =
+    call && ts.isCallExpression(call) && !scope.pass.kept.has(call) ? scope.reader.valueOf(call.expression) : undefined;
   return callee?.is === 'zod' && /^(?:discriminatedU|u)nion$/.test(callee.path);
 }
 
@@ -91,7 +97,8 @@ export function rewriteFactory(scope: Scope, call: ts.CallExpression, zod: ZodEx
   if (Object.hasOwn(SAME, path)) {
     scope.rename(call, SAME[path]![0]);
     rewriteMessage(scope, call, SAME[path]![1]);
-    if (first && /^(?:any|unknown)$/.test(path) && !optionsOf(scope, first).has('description')) scope.setArguments(call, '');
+    if (first && /^(?:any|unknown)$/.test(path) && !optionsOf(scope, first).has('description'))
+      scope.setArguments(call, '');
     return;
   }
   if (Object.hasOwn(COERCED, path) || Object.hasOwn(RANGES, path)) {
@@ -149,7 +156,8 @@ export function rewriteFactory(scope: Scope, call: ts.CallExpression, zod: ZodEx
     case 'tuple': {
       const list = first && reader.valueOf(first);
       const last = schemaOf(list?.is === 'list' ? list.items().at(-1) : undefined);
-      if (last?.absent && (release.major === 3 || last.absent === 'refused')) scope.list(call, 'zod needs every item of this tuple; Kit lets the last be absent, since it takes undefined');
+      if (last?.absent && (release.major === 3 || last.absent === 'refused'))
+        scope.list(call, 'zod needs every item of this tuple; Kit lets the last be absent, since it takes undefined');
       scope.rename(call, 'tuple');
       if (!second || reader.receiverOf(second)?.is !== 'schema') {
         rewriteMessage(scope, call, 1);
@@ -188,15 +196,24 @@ export function rewriteFactory(scope: Scope, call: ts.CallExpression, zod: ZodEx
       return;
     case 'templateLiteral': {
       const steps = first ? descendants(first, isMethodCall).map(({ expression }) => expression.name.text) : [];
-      if (steps.some((name) => /^(?:refine|superRefine|transform|trim|to\w+Case|default|catch|pipe)$/.test(name))) break;
+      if (steps.some((name) => /^(?:refine|superRefine|transform|trim|to\w+Case|default|catch|pipe)$/.test(name)))
+        break;
       scope.rename(call, path);
       rewriteMessage(scope, call, 1);
-      scope.list(call, "Kit's templateLiteral() applies every check of a part, and reads numbers such as 1e3; zod's is one pattern", steps.some((name) => /^(?:min|max|[gl]te?|(?:non)?(?:posi|nega)tive|multipleOf)$/.test(name)) ? undefined : 'rare');
+      scope.list(
+        call,
+        "Kit's templateLiteral() applies every check of a part, and reads numbers such as 1e3; zod's is one pattern",
+        steps.some((name) => /^(?:min|max|[gl]te?|(?:non)?(?:posi|nega)tive|multipleOf)$/.test(name))
+          ? undefined
+          : 'rare',
+      );
       return;
     }
     default:
       if (/^(?:lower|upper)case$/.test(path)) break;
       if (rewriteFormat(scope, call, path.replace(/^iso\./, ''), release, 'string().')) return;
   }
-  throw new Unmovable(`Kit has no ${path}()${/^(?:tuple|custom|templateLiteral)$/.test(path) ? ' with these arguments' : ''}`);
+  throw new Unmovable(
+    `Kit has no ${path}()${/^(?:tuple|custom|templateLiteral)$/.test(path) ? ' with these arguments' : ''}`,
+  );
 }

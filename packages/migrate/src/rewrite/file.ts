@@ -15,7 +15,8 @@ import { Unmovable, type Scope } from './scope.js';
 import { rewriteType, rewriteTypeMember } from './types.js';
 
 /** What takes a schema apart, and so cannot work on one from `toZod`. */
-const STRUCTURAL = /^(?:merge|discriminatedUnion|keyof|templateLiteral|record|pick|omit|partial|required|setKey|deepPartial)$/;
+const STRUCTURAL =
+  /^(?:merge|discriminatedUnion|keyof|templateLiteral|record|pick|omit|partial|required|setKey|deepPartial)$/;
 
 /** Visits each node of a file after its parts, and hands it to the rule for what it is. */
 class Visitor {
@@ -27,7 +28,8 @@ class Visitor {
 
   visit(node: ts.Node): void {
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) {
-      if (/^zod\/(?:v4[/-])?mini$/.test(node.moduleSpecifier?.getText().slice(1, -1) ?? '')) this.scope.list(node, 'zod/mini is not rewritten');
+      if (/^zod\/(?:v4[/-])?mini$/.test(node.moduleSpecifier?.getText().slice(1, -1) ?? ''))
+        this.scope.list(node, 'zod/mini is not rewritten');
       return;
     }
     if (this.scope.isScript) for (const comment of (node as { jsDoc?: ts.Node[] }).jsDoc ?? []) this.visit(comment);
@@ -38,9 +40,17 @@ class Visitor {
     else if (ts.isPropertyAccessExpression(node)) this.access(node);
     else if (ts.isBindingElement(node)) this.binding(node);
     else if (ts.isTypeNode(node)) this.type(node);
-    else if (ts.isStringLiteralLike(node) && node.text === 'ZodError') this.scope.list(node, "the name of Kit's error is ValidationError");
+    else if (ts.isStringLiteralLike(node) && node.text === 'ZodError')
+      this.scope.list(node, "the name of Kit's error is ValidationError");
     if (ts.isPropertyAccessExpression(node) || (ts.isIdentifier(node) && !isName(node))) this.reference(node);
-    if (ts.isCallExpression(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isAssertionExpression(node) || (ts.isIdentifier(node) && !isName(node))) this.passed(node);
+    if (
+      ts.isCallExpression(node) ||
+      ts.isPropertyAccessExpression(node) ||
+      ts.isElementAccessExpression(node) ||
+      ts.isAssertionExpression(node) ||
+      (ts.isIdentifier(node) && !isName(node))
+    )
+      this.passed(node);
   }
 
   private call(call: ts.CallExpression): void {
@@ -86,20 +96,33 @@ class Visitor {
     } else if (value?.is === 'schema') {
       rewriteFactory(scope, call, zod);
     } else {
-      throw new Unmovable(/^(?:config|setErrorMap)$/.test(path) ? "it sets zod's messages, not Kit's: use configure({ messages })" : `Kit has no ${path}()`);
+      throw new Unmovable(
+        /^(?:config|setErrorMap)$/.test(path)
+          ? "it sets zod's messages, not Kit's: use configure({ messages })"
+          : `Kit has no ${path}()`,
+      );
     }
   }
 
   private methodCall(call: MethodCall): void {
     const { scope } = this;
-    const { expression: receiver, name: { text: name } } = call.expression;
+    const {
+      expression: receiver,
+      name: { text: name },
+    } = call.expression;
     const value = scope.reader.receiverOf(receiver);
     const runner = runnerFor(name);
     if (value?.is === 'schema' && (value.stays === true || scope.pass.kept.has(call))) {
-      if (!value.stays) needZod(scope, receiver, STRUCTURAL.test(name) || /^(?:extend|unwrap|innerType|sourceType|removeCatch)$/.test(name));
+      if (!value.stays)
+        needZod(
+          scope,
+          receiver,
+          STRUCTURAL.test(name) || /^(?:extend|unwrap|innerType|sourceType|removeCatch)$/.test(name),
+        );
       this.stay(call, name);
     } else if (runner && (value?.is === 'schema' || scope.reader.isUntypedParse(call))) {
-      if (call.arguments.length > 1) scope.list(call.arguments[1]!, "these options are zod's: see Kit's in docs/reference/core.md");
+      if (call.arguments.length > 1)
+        scope.list(call.arguments[1]!, "these options are zod's: see Kit's in docs/reference/core.md");
       if (call.arguments.length === 0) scope.setArguments(call, 'undefined');
       if (/encode/i.test(name)) scope.edits.wrap(receiver, `${scope.imports.named('encoder')}(`, ')');
       scope.rename(call, runner);
@@ -130,19 +153,24 @@ class Visitor {
     if (owner.is === 'error') rewriteErrorMember(scope, access, this.plain);
     else if (owner.is === 'issue') reviewIssueMember(scope, access.name, name);
     else if (owner.is === 'schema' && !callOf(access)) rewriteMember(scope, access, owner);
-    else if (owner.is === 'context' && name !== 'addIssue' && accessOn(access)?.name.text !== 'push') scope.list(access.name, `Kit's context has no ${name}`);
+    else if (owner.is === 'context' && name !== 'addIssue' && accessOn(access)?.name.text !== 'push')
+      scope.list(access.name, `Kit's context has no ${name}`);
   }
 
   private binding(element: ts.BindingElement): void {
     const { scope } = this;
-    const name = ts.isObjectBindingPattern(element.parent) ? keyOf({ name: element.propertyName ?? element.name }) : undefined;
+    const name = ts.isObjectBindingPattern(element.parent)
+      ? keyOf({ name: element.propertyName ?? element.name })
+      : undefined;
     if (name === undefined) return;
     const owner = scope.reader.declared(element.parent.parent);
     if (this.plain.has(element)) rewriteRead(scope, element);
     else if (!owner || ('stays' in owner && owner.stays)) return;
     else if (owner.is === 'issue') reviewIssueMember(scope, element, name);
-    else if (owner.is === 'error' && name === 'errors') scope.edits.replace(element.propertyName ?? element.name, element.propertyName ? 'issues' : 'issues: errors');
-    else if (owner.is === 'schema' && !/^(?:shape|element|parse|parseAsync)$/.test(name)) scope.list(element, `Kit's schemas have no ${name}`);
+    else if (owner.is === 'error' && name === 'errors')
+      scope.edits.replace(element.propertyName ?? element.name, element.propertyName ? 'issues' : 'issues: errors');
+    else if (owner.is === 'schema' && !/^(?:shape|element|parse|parseAsync)$/.test(name))
+      scope.list(element, `Kit's schemas have no ${name}`);
   }
 
   private type(node: ts.TypeNode): void {
@@ -167,21 +195,45 @@ class Visitor {
   /** A use of zod that is neither a call nor a type. */
   private reference(node: ts.Expression): void {
     const { parent } = node;
-    if (accessOn(node) || callOf(node) || ts.isQualifiedName(parent) || ts.isTypeReferenceNode(parent) || ts.isExportAssignment(parent)) return;
+    if (
+      accessOn(node) ||
+      callOf(node) ||
+      ts.isQualifiedName(parent) ||
+      ts.isTypeReferenceNode(parent) ||
+      ts.isExportAssignment(parent)
+    )
+      return;
     const zod = this.scope.reader.valueOf(node);
     // Another name for a part of zod is followed to where it is used.
     if (zod?.is !== 'zod' || ts.isVariableDeclaration(parent) || rewriteConstant(this.scope, node, zod)) return;
     if (zod.path.startsWith('regexes.')) return;
     this.scope.pass.seen.add('mixed');
-    this.scope.list(node, zod.path ? `${zod.path} is zod's own, and does not know Kit's schemas` : "zod itself is handed on here: what is made with it stays zod");
+    this.scope.list(
+      node,
+      zod.path
+        ? `${zod.path} is zod's own, and does not know Kit's schemas`
+        : 'zod itself is handed on here: what is made with it stays zod',
+    );
   }
 
   private passed(node: ts.Expression): void {
     const { parent } = node;
     const isArgument = (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== node;
-    if (!isArgument && !ts.isObjectLiteralElement(parent) && !ts.isArrayLiteralExpression(parent) && !ts.isJsxExpression(parent) && !ts.isConditionalExpression(parent)) return;
+    if (
+      !isArgument &&
+      !ts.isObjectLiteralElement(parent) &&
+      !ts.isArrayLiteralExpression(parent) &&
+      !ts.isJsxExpression(parent) &&
+      !ts.isConditionalExpression(parent)
+    )
+      return;
     const value = this.scope.reader.valueOf(node);
-    if (value?.is === 'error' && !value.stays && isArgument && /zod./.test(this.scope.names.packageOf(parent.expression)?.replace(/^zod(?:\/.*)?$/, '') ?? ''))
+    if (
+      value?.is === 'error' &&
+      !value.stays &&
+      isArgument &&
+      /zod./.test(this.scope.names.packageOf(parent.expression)?.replace(/^zod(?:\/.*)?$/, '') ?? '')
+    )
       this.scope.list(node, "this is now Kit's ValidationError, where a ZodError is needed: use formatIssues");
     else if (value && !ts.isSpreadAssignment(parent)) rewritePassed(this.scope, node, value);
   }

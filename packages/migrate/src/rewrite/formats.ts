@@ -22,19 +22,33 @@ function dateTime(scope: Scope, { major }: Release, isOn: (option: string) => bo
   return { name: 'isoDateTime', rarely, ...(!isOn('offset') && { then: `endsWith(${scope.quote('Z')})` }) };
 }
 
-function formatOf(scope: Scope, name: string, release: Release, options: ReadonlyMap<string, ts.Expression>): Format | undefined {
+function formatOf(
+  scope: Scope,
+  name: string,
+  release: Release,
+  options: ReadonlyMap<string, ts.Expression>,
+): Format | undefined {
   const isOld = release.major === 3;
   const read = (option: string): unknown => {
     const value = options.has(option) ? scope.names.constantOf(options.get(option)) : false;
     if (value === undefined) throw new Unmovable(`its option "${option}" is not written out`);
     return value;
   };
-  const version = /^uuidv(\d)$/.exec(name)?.[1] ?? (typeof read('version') === 'string' ? String(read('version')).slice(1) : undefined);
+  const version =
+    /^uuidv(\d)$/.exec(name)?.[1] ??
+    (typeof read('version') === 'string' ? String(read('version')).slice(1) : undefined);
   switch (name) {
     case 'email':
-      return { name, differs: "Kit's email() takes a=b@x.com and digits in a top-level domain, and refuses a@x-.com and a name of over 64 characters" };
+      return {
+        name,
+        differs:
+          "Kit's email() takes a=b@x.com and digits in a top-level domain, and refuses a@x-.com and a name of over 64 characters",
+      };
     case 'url':
-      return { name, differs: "Kit's url() refuses spaces, javascript:, data: and a URL without //, such as mailto:a@b.c" };
+      return {
+        name,
+        differs: "Kit's url() refuses spaces, javascript:, data: and a URL without //, such as mailto:a@b.c",
+      };
     case 'httpUrl':
       return { name, rarely: "Kit's httpUrl() refuses spaces, and trims nothing" };
     case 'guid':
@@ -44,7 +58,10 @@ function formatOf(scope: Scope, name: string, release: Release, options: Readonl
     case 'uuidv6':
     case 'uuidv7':
       if (version) return { name: 'uuid', options: [`version: ${version}`] };
-      return { name, differs: isOld ? undefined : "Kit's uuid() checks the version and the variant only if it is given { version }" };
+      return {
+        name,
+        differs: isOld ? undefined : "Kit's uuid() checks the version and the variant only if it is given { version }",
+      };
     case 'cuid':
       return { name, differs: "Kit's cuid() needs exactly 25 small letters and digits" };
     case 'cuid2':
@@ -64,7 +81,10 @@ function formatOf(scope: Scope, name: string, release: Release, options: Readonl
     case 'mac':
     case 'creditCard':
       if (name === 'cidr' && version) throw new Unmovable("Kit's cidr() has no version");
-      return { name: version ? `ipv${version}` : name, rarely: version === '4' ? undefined : `Kit's ${name}() differs from zod's on unusual text` };
+      return {
+        name: version ? `ipv${version}` : name,
+        rarely: version === '4' ? undefined : `Kit's ${name}() differs from zod's on unusual text`,
+      };
     case 'date':
       return { name: 'isoDate' };
     case 'time':
@@ -72,7 +92,10 @@ function formatOf(scope: Scope, name: string, release: Release, options: Readonl
     case 'datetime':
       return dateTime(scope, release, (option) => read(option) === true);
     case 'duration':
-      return { name: 'isoDuration', rarely: `Kit's isoDuration() refuses a decimal comma${isOld ? ', signs, and weeks beside other units' : ''}` };
+      return {
+        name: 'isoDuration',
+        rarely: `Kit's isoDuration() refuses a decimal comma${isOld ? ', signs, and weeks beside other units' : ''}`,
+      };
     case 'hex':
       return { name: 'regex', pattern: '/^[\\da-f]*$/i' };
     case 'lowercase':
@@ -84,10 +107,21 @@ function formatOf(scope: Scope, name: string, release: Release, options: Readonl
   }
 }
 
-const OPTIONS: Record<string, string[]> = { datetime: ['offset', 'local'], uuid: ['version'], ip: ['version'], cidr: ['version'] };
+const OPTIONS: Record<string, string[]> = {
+  datetime: ['offset', 'local'],
+  uuid: ['version'],
+  ip: ['version'],
+  cidr: ['version'],
+};
 
 /** Rewrites a format of text, if the call is one. `start` is what comes before it, where it starts a chain. */
-export function rewriteFormat(scope: Scope, call: ts.CallExpression, name: string, release: Release, start = ''): boolean {
+export function rewriteFormat(
+  scope: Scope,
+  call: ts.CallExpression,
+  name: string,
+  release: Release,
+  start = '',
+): boolean {
   if (!formatOf(scope, name, release, new Map())) return false;
   const [argument] = call.arguments;
   const expected = OPTIONS[name] ?? [];

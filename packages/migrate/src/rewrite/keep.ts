@@ -14,7 +14,9 @@ export function wrapInToZod(scope: Scope, node: ts.Expression): void {
 function headOf(scope: Scope, given: ts.Expression): ts.Expression {
   const node = bare(given);
   if (ts.isCallExpression(node) && scope.reader.valueOf(node.expression)?.is === 'zod') return node;
-  return isMethodCall(node) && scope.reader.valueOf(node.expression.expression)?.is === 'schema' ? headOf(scope, node.expression.expression) : node;
+  return isMethodCall(node) && scope.reader.valueOf(node.expression.expression)?.is === 'schema'
+    ? headOf(scope, node.expression.expression)
+    : node;
 }
 
 /** Leaves a schema that was made elsewhere as zod's, with all that is built from it. */
@@ -22,7 +24,8 @@ function pin(scope: Scope, place: ts.Node, value: Value | undefined, seen = new 
   if (!value || seen.has(value)) return;
   seen.add(value);
   if (value.is === 'list') for (const item of value.items()) pin(scope, place, item, seen);
-  if (value.is === 'shape') for (const part of [value.of, ...value.fields().known.values()]) pin(scope, place, part, seen);
+  if (value.is === 'shape')
+    for (const part of [value.of, ...value.fields().known.values()]) pin(scope, place, part, seen);
   if (!moves(value)) return;
   const name = place.getText().length < 60 && !place.getText().includes('\n') ? place.getText() : 'it';
   const where = value.origin?.getSourceFile() === scope.file ? 'this file' : scope.file.fileName.split('/').at(-1)!;
@@ -37,7 +40,8 @@ function pin(scope: Scope, place: ts.Node, value: Value | undefined, seen = new 
 export function needZod(scope: Scope, given: ts.Expression, structure = false): void {
   const node = bare(given);
   const inside = (part: ts.Node): void => {
-    const value = initializerOf(part) ?? (ts.isSpreadAssignment(part) || ts.isSpreadElement(part) ? part.expression : part);
+    const value =
+      initializerOf(part) ?? (ts.isSpreadAssignment(part) || ts.isSpreadElement(part) ? part.expression : part);
     if (isFunction(value)) for (const result of resultsOf(value)) needZod(scope, result, structure);
     else if (ts.isExpression(value)) needZod(scope, value, structure);
   };

@@ -17,8 +17,16 @@ function rewriteEnumObject(scope: Scope, access: ts.PropertyAccessExpression, { 
   }
   const member = accessOn(access);
   const texts = values?.filter((value) => typeof value === 'string');
-  if (member && (definition || texts)) edits.replace(member, scope.quote(member.name.text) + (scope.isScript || !ts.isPropertyAssignment(member.parent) ? '' : ' as const'));
-  else if (texts) edits.replace(access, `({ ${texts.map((text) => `${/^[a-z]\w*$/i.test(text) ? text : `[${scope.quote(text)}]`}: ${scope.quote(text)}`).join(', ')} }${scope.isScript ? '' : ' as const'})`);
+  if (member && (definition || texts))
+    edits.replace(
+      member,
+      scope.quote(member.name.text) + (scope.isScript || !ts.isPropertyAssignment(member.parent) ? '' : ' as const'),
+    );
+  else if (texts)
+    edits.replace(
+      access,
+      `({ ${texts.map((text) => `${/^[a-z]\w*$/i.test(text) ? text : `[${scope.quote(text)}]`}: ${scope.quote(text)}`).join(', ')} }${scope.isScript ? '' : ' as const'})`,
+    );
   return Boolean(texts ?? (member && definition));
 }
 

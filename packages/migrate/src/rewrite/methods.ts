@@ -42,15 +42,19 @@ const RENAMED: Record<string, string> = {
   removeDefault: 'unwrap',
 };
 
-const UNCHANGED = /^(?:nullable|exactOptional|array|or|pipe|describe|meta|trim|toLowerCase|toUpperCase|strip|loose|keyof|rest|prefault|toString)$/;
+const UNCHANGED =
+  /^(?:nullable|exactOptional|array|or|pipe|describe|meta|trim|toLowerCase|toUpperCase|strip|loose|keyof|rest|prefault|toString)$/;
 
 function rewriteCheck(scope: Scope, call: MethodCall, schema: Schema, name: string): void {
   const [kit, count] = CHECKS[name]!;
   const limit = scope.names.constantOf(call.arguments[0]);
   const isText = !/^(?:number|bigint|date|array|set|map|file|int32|uint32|float64)$/.test(schema.kind ?? '');
-  const isSize = /^(?:min|max|length)$/.test(name) && (isText ? schema.kind !== undefined : /^(?:array|set|map|file)$/.test(schema.kind!));
+  const isSize =
+    /^(?:min|max|length)$/.test(name) &&
+    (isText ? schema.kind !== undefined : /^(?:array|set|map|file)$/.test(schema.kind!));
   if (isSize && typeof limit === 'number' && !(Number.isInteger(limit) && limit >= 0)) {
-    if (name === 'max' ? limit !== Infinity : name === 'length' || limit > 0) throw new Unmovable('Kit needs a whole number for a length');
+    if (name === 'max' ? limit !== Infinity : name === 'length' || limit > 0)
+      throw new Unmovable('Kit needs a whole number for a length');
     scope.drop(call);
     return;
   }
@@ -70,7 +74,9 @@ function rewriteDefault(scope: Scope, call: MethodCall, schema: Schema): void {
   const [argument] = call.arguments;
   const value = scope.names.constantOf(argument);
   const isScalar = (each: Schema | undefined): boolean =>
-    each?.kind === 'wrapped' ? isScalar(each.inner) : /^(?:boolean|enum|any|unknown)$/.test(each?.kind ?? '') && !each?.refined;
+    each?.kind === 'wrapped'
+      ? isScalar(each.inner)
+      : /^(?:boolean|enum|any|unknown)$/.test(each?.kind ?? '') && !each?.refined;
   if (value === undefined ? isScalar(schema) : schema.keeps?.(value)) return;
   scope.rename(call, 'prefault');
   // With `optional` before it, the output's type would have `undefined`.
@@ -112,7 +118,8 @@ export function rewriteMethod(scope: Scope, call: MethodCall, schema: Schema): v
       rewriteDefault(scope, call, schema);
       return;
     case 'catch':
-      if (first && scope.names.functionOf(first)?.parameters.length) throw new Unmovable("Kit's fallback function gets no issues");
+      if (first && scope.names.functionOf(first)?.parameters.length)
+        throw new Unmovable("Kit's fallback function gets no issues");
       scope.rename(call, 'fallback');
       return;
     case 'unwrap':
@@ -124,7 +131,8 @@ export function rewriteMethod(scope: Scope, call: MethodCall, schema: Schema): v
       if (call.typeArguments && call.typeArguments.length > 1) break;
       return;
     case 'readonly':
-      if (/^(?:any|unknown|custom|instanceof)$/.test(schema.kind ?? '')) scope.list(call, "zod freezes the input itself here; Kit never does");
+      if (/^(?:any|unknown|custom|instanceof)$/.test(schema.kind ?? ''))
+        scope.list(call, 'zod freezes the input itself here; Kit never does');
       return;
     case 'int':
     case 'safe':
@@ -154,7 +162,8 @@ export function rewriteMethod(scope: Scope, call: MethodCall, schema: Schema): v
       return;
     case 'merge':
       if (schemaOf(other)?.stays) throw new Unmovable('it merges an object that stays zod');
-      if (!isOld && (schema.refined === true || schemaOf(other)?.refined)) scope.list(call, "Kit's merge() keeps the refinements of both objects; zod's may drop them");
+      if (!isOld && (schema.refined === true || schemaOf(other)?.refined))
+        scope.list(call, "Kit's merge() keeps the refinements of both objects; zod's may drop them");
       return;
     case 'extend':
     case 'safeExtend':

@@ -10,12 +10,15 @@ export function reviewFields(scope: Scope, shape: ts.Expression | undefined): vo
   const node = shape && bare(shape);
   if (!node) return;
   const review = (place: ts.Node, key: string, field: Schema | undefined): void => {
-    if (field?.release.needsKeys && field.absent === 'refused') scope.list(place, `zod needs the key "${key}", which Kit lets be absent since its schema takes undefined`);
-    if (field?.release.major === 4 && field.absent === 'unchecked') scope.list(place, `zod may skip the checks after optional() if "${key}" is absent; Kit runs them on undefined`);
+    if (field?.release.needsKeys && field.absent === 'refused')
+      scope.list(place, `zod needs the key "${key}", which Kit lets be absent since its schema takes undefined`);
+    if (field?.release.major === 4 && field.absent === 'unchecked')
+      scope.list(place, `zod may skip the checks after optional() if "${key}" is absent; Kit runs them on undefined`);
   };
   const reviewAll = (place: ts.Node, value: Value | undefined): void => {
     // Another object's fields were reviewed where it was made.
-    if (value?.is === 'shape' && !value.of) for (const [key, field] of value.fields().known) review(place, key, schemaOf(field));
+    if (value?.is === 'shape' && !value.of)
+      for (const [key, field] of value.fields().known) review(place, key, schemaOf(field));
   };
   if (!ts.isObjectLiteralExpression(node)) reviewAll(node, scope.reader.valueOf(node));
   for (const property of ts.isObjectLiteralExpression(node) ? node.properties : []) {
@@ -31,7 +34,8 @@ export function reviewObject(scope: Scope, call: ts.CallExpression): void {
   if (schema?.release.major !== 3) return;
   const fields = fieldsOf(schema);
   const needed = keysWhere(fields, ({ absent, kind }) => !absent && kind !== 'catch' && kind !== 'preprocess');
-  if (needed.length === 0) scope.list(call, 'zod 3 refuses a Date, a Map or a Set for an object; Kit takes one if no key is needed', 'rare');
+  if (needed.length === 0)
+    scope.list(call, 'zod 3 refuses a Date, a Map or a Set for an object; Kit takes one if no key is needed', 'rare');
 }
 
 /** Writes a mask as a list of these keys, in the mask's own layout where it can. */
@@ -39,7 +43,12 @@ function writeKeys(scope: Scope, call: MethodCall, keys: readonly string[]): voi
   const { edits, file } = scope;
   const [mask] = call.arguments;
   const properties = mask && ts.isObjectLiteralExpression(mask) ? mask.properties : undefined;
-  if (!mask || !properties?.length || properties.length !== keys.length || properties.some((each, index) => keyOf(each) !== keys[index])) {
+  if (
+    !mask ||
+    !properties?.length ||
+    properties.length !== keys.length ||
+    properties.some((each, index) => keyOf(each) !== keys[index])
+  ) {
     scope.setArguments(call, scope.quoteAll(keys));
     return;
   }
@@ -60,15 +69,18 @@ export function rewriteMasked(scope: Scope, call: MethodCall, schema: Schema, na
   const fields = fieldsOf(schema);
   const isOld = schema.release.major === 3;
   const keys = (given ?? [...fields.known.keys()]).filter((key) => fields.open || fields.known.has(key));
-  const chosen = (test: (field: Schema) => unknown): string[] => keysWhere(fields, test).filter((key) => keys.includes(key));
+  const chosen = (test: (field: Schema) => unknown): string[] =>
+    keysWhere(fields, test).filter((key) => keys.includes(key));
   let spared: string[] = [];
   if (name === 'partial' && !isOld) spared = chosen(({ absent }) => absent === 'default');
   // zod 3 only takes off an `optional` that comes last.
-  if (name === 'required' && isOld) spared = chosen(({ absent, optional, inner }) => absent && (!optional || inner?.absent));
+  if (name === 'required' && isOld)
+    spared = chosen(({ absent, optional, inner }) => absent && (!optional || inner?.absent));
   if (name === 'required' && !isOld && chosen(({ absent }) => absent === 'default').length)
     scope.list(call, "zod's required() gives a default for undefined; Kit's refuses it", 'rare');
   const isUnsure = (fields.open && !given) || keys.some((key) => !fields.known.get(key));
-  if (isUnsure && name === (isOld ? 'required' : 'partial')) scope.list(call, `zod's ${name}() applies the defaults that these fields may have; Kit's does not`);
+  if (isUnsure && name === (isOld ? 'required' : 'partial'))
+    scope.list(call, `zod's ${name}() applies the defaults that these fields may have; Kit's does not`);
   if (name !== 'required') reviewObject(scope, call);
   const receiver = call.expression.expression;
   if (spared.length && !given && isReference(receiver) && (fields.open || keys.length > 2 * spared.length + 2)) {
@@ -83,42 +95,81 @@ export function rewriteMasked(scope: Scope, call: MethodCall, schema: Schema, na
 }
 
 /** In zod 4, a record whose keys are an enum needs every one. */
-export function rewriteRecord(scope: Scope, call: ts.CallExpression, { major }: Schema['release'], isPartial: boolean): void {
+export function rewriteRecord(
+  scope: Scope,
+  call: ts.CallExpression,
+  { major }: Schema['release'],
+  isPartial: boolean,
+): void {
   const { edits, reader } = scope;
   const [key, value] = call.arguments;
-  const isBare = !value || (major === 3 && !reader.receiverOf(value) && !ts.isCallExpression(value) && !isReference(value)) || reader.valueOf(value)?.is === 'shape';
+  const isBare =
+    !value ||
+    (major === 3 && !reader.receiverOf(value) && !ts.isCallExpression(value) && !isReference(value)) ||
+    reader.valueOf(value)?.is === 'shape';
   scope.rename(call, 'record');
   rewriteMessage(scope, call, isBare ? 1 : 2);
   if (isBare && key) edits.wrap(key, `${scope.k}.string(), `, '');
   if (isBare || !key) return;
   const keys = schemaOf(reader.valueOf(key));
-  if (keys?.kind === 'number') scope.list(call, major === 3 ? "zod 3 refuses every key as no number; Kit reads '7' as one" : "zod takes the key '07' for 7; Kit refuses it", major === 3 ? undefined : 'rare');
+  if (keys?.kind === 'number')
+    scope.list(
+      call,
+      major === 3
+        ? "zod 3 refuses every key as no number; Kit reads '7' as one"
+        : "zod takes the key '07' for 7; Kit refuses it",
+      major === 3 ? undefined : 'rare',
+    );
   if (major === 3 || isPartial) return;
   if (keys?.kind !== 'enum' && keys?.kind !== 'literal') {
-    if (!keys?.kind || keys.kind === 'union' || keys.kind === 'pipe') scope.list(call, "if these keys are a fixed set, zod needs all of them; Kit's record needs none");
+    if (!keys?.kind || keys.kind === 'union' || keys.kind === 'pipe')
+      scope.list(call, "if these keys are a fixed set, zod needs all of them; Kit's record needs none");
     return;
   }
   const item = schemaOf(reader.valueOf(value));
   const names = keys.values?.filter((each) => typeof each === 'string') ?? [];
   const isShort = edits.textOf(value).length * names.length < 200 && call.arguments.length === 2;
-  if (names.length && names.length === keys.values?.length && (item?.absent === 'default' || (isShort && !isReference(key)))) {
-    const fields = names.map((name) => `${name === '__proto__' ? `[${scope.quote(name)}]` : /^[a-z_$][\w$]*$/i.test(name) ? name : scope.quote(name)}: ${edits.textOf(value)}`);
+  if (
+    names.length &&
+    names.length === keys.values?.length &&
+    (item?.absent === 'default' || (isShort && !isReference(key)))
+  ) {
+    const fields = names.map(
+      (name) =>
+        `${name === '__proto__' ? `[${scope.quote(name)}]` : /^[a-z_$][\w$]*$/i.test(name) ? name : scope.quote(name)}: ${edits.textOf(value)}`,
+    );
     edits.replace(call, `${scope.k}.object({ ${fields.join(', ')} }).strict()`);
   } else if (!item?.absent) {
-    const count = isReference(key) && !keys.stays ? `${edits.textOf(key)}.values.length` : String(keys.values?.length ?? `${edits.textOf(key)}.values.length`);
+    const count =
+      isReference(key) && !keys.stays
+        ? `${edits.textOf(key)}.values.length`
+        : String(keys.values?.length ?? `${edits.textOf(key)}.values.length`);
     const guard = scope.isScript ? '' : ': all is Required<typeof all>';
-    scope.append(call, `refine((all)${guard} => Object.keys(all).length === ${count}, ${scope.quote('Expected every key')})`);
+    scope.append(
+      call,
+      `refine((all)${guard} => Object.keys(all).length === ${count}, ${scope.quote('Expected every key')})`,
+    );
   }
-  if (item?.absent && item.absent !== 'default') scope.list(call, 'zod gives undefined for each key that is absent; Kit leaves it out');
-  else if (item?.absent && !names.length) scope.list(call, "zod gives the default for each key that is absent; Kit's record does not");
+  if (item?.absent && item.absent !== 'default')
+    scope.list(call, 'zod gives undefined for each key that is absent; Kit leaves it out');
+  else if (item?.absent && !names.length)
+    scope.list(call, "zod gives the default for each key that is absent; Kit's record does not");
 }
 
 /** Kit joins two objects as zod does. Any other left side feeds the right one. */
 export function reviewIntersection(scope: Scope, call: ts.CallExpression, sides: readonly (Value | undefined)[]): void {
   const schemas = sides.flatMap((side) => schemaOf(side) ?? []);
-  if (schemas.some(({ strict }) => strict)) scope.list(call, "a strict side of Kit's and() allows the other's keys, and refuses all others; zod's differs");
-  if (schemas.some(({ converts }) => converts)) scope.list(call, "Kit's and() hands the output of its left side to its right; zod merges two outputs");
+  if (schemas.some(({ strict }) => strict))
+    scope.list(call, "a strict side of Kit's and() allows the other's keys, and refuses all others; zod's differs");
+  if (schemas.some(({ converts }) => converts))
+    scope.list(call, "Kit's and() hands the output of its left side to its right; zod merges two outputs");
   const [left, right] = sides.map((side) => fieldsOf(side).known);
-  const isShared = [...(left ?? [])].some(([key, field]) => right?.has(key) && [field, right.get(key)].some((each) => each?.is === 'schema' && (each.converts === true || each.absent === 'default')));
+  const isShared = [...(left ?? [])].some(
+    ([key, field]) =>
+      right?.has(key) &&
+      [field, right.get(key)].some(
+        (each) => each?.is === 'schema' && (each.converts === true || each.absent === 'default'),
+      ),
+  );
   if (isShared) scope.list(call, 'where both sides give a key different values, zod fails and Kit takes one');
 }

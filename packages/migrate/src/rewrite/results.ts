@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Schema } from '../read/values.js';
-import { accessOn, bare, descendants, isCondition, isName, keyOf, outermost } from '../text/syntax.js';
+import { accessOn, bare, descendants, isCondition, isMethodCall, isName, keyOf, outermost } from '../text/syntax.js';
 import type { Scope } from './scope.js';
 
 const NAMES: Record<string, string> = { success: 'ok', data: 'value' };
@@ -12,20 +12,31 @@ function isNarrowed(scope: Scope, use: ts.Identifier, all: readonly ts.Identifie
   // zod is not installed, so there are no types to ask.
   return all.some((other) => {
     const access = accessOn(other);
-    return other.pos < use.pos && access && access.name.text !== 'data' && (isCondition(access) || ts.isBinaryExpression(access.parent));
+    return (
+      other.pos < use.pos &&
+      access &&
+      access.name.text !== 'data' &&
+      (isCondition(access) || ts.isBinaryExpression(access.parent))
+    );
   });
 }
 
 /** The places that read a result, if Kit's own result will do at each. */
-function plainUsesOf(scope: Scope, call: ts.CallExpression): (ts.PropertyAccessExpression | ts.BindingElement)[] | undefined {
+function plainUsesOf(
+  scope: Scope,
+  call: ts.CallExpression,
+): (ts.PropertyAccessExpression | ts.BindingElement)[] | undefined {
   const { parent } = outermost(call);
   const isFree = (name: string | undefined): boolean => name === 'success' || (name === 'data' && scope.isScript);
   if (ts.isExpressionStatement(parent)) return [];
   if (ts.isPropertyAccessExpression(parent)) return isFree(parent.name.text) ? [parent] : undefined;
-  if (!ts.isVariableDeclaration(parent) || parent.type || ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export) return undefined;
+  if (!ts.isVariableDeclaration(parent) || parent.type || ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export)
+    return undefined;
   if (ts.isObjectBindingPattern(parent.name)) {
     const { elements } = parent.name;
-    return elements.every((each) => !each.dotDotDotToken && isFree(keyOf({ name: each.propertyName ?? each.name }))) ? [...elements] : undefined;
+    return elements.every((each) => !each.dotDotDotToken && isFree(keyOf({ name: each.propertyName ?? each.name })))
+      ? [...elements]
+      : undefined;
   }
   const name = parent.name.getText();
   const uses = descendants(ts.findAncestor(parent, ts.isFunctionLike) ?? scope.file, ts.isIdentifier).filter(
@@ -47,8 +58,14 @@ export function findPlainReads(scope: Scope): Set<ts.Node> {
     if (!/\b(?:safe[A-Z]\w+|spa)$/.test(call.expression.getText().slice(-20))) continue;
     const value = scope.reader.valueOf(call);
     const callee = scope.reader.valueOf(call.expression);
-    const isDirect = callee?.is === 'zod' || (ts.isPropertyAccessExpression(call.expression) && !scope.names.functionOf(call.expression));
-    const uses = value?.is === 'result' && !value.stays && isDirect && (!isAsyncCall(call) || isAwaited(call)) && plainUsesOf(scope, call);
+    const receiver = isMethodCall(call) ? scope.reader.receiverOf(call.expression.expression) : undefined;
+    const isDirect = callee?.is === 'zod' || receiver?.is === 'schema' || scope.reader.isUntypedParse(call);
+    const uses =
+      value?.is === 'result' &&
+      !value.stays &&
+      isDirect &&
+      (!isAsyncCall(call) || isAwaited(call)) &&
+      plainUsesOf(scope, call);
     if (uses) for (const node of [call, ...uses]) reads.add(node);
   }
   return reads;
@@ -64,22 +81,41 @@ function isAwaited(call: ts.CallExpression): boolean {
 
 /** The name of Kit's method for one of zod's that runs a schema. */
 export function runnerFor(name: string): string | undefined {
-  const [, safe, async = ''] = /^(safe)?(?:parse|decode|encode)(Async)?$/i.exec(name === 'spa' ? 'safeParseAsync' : name) ?? [name, null];
+  const [, safe, async = ''] = /^(safe)?(?:parse|decode|encode)(Async)?$/i.exec(
+    name === 'spa' ? 'safeParseAsync' : name,
+  ) ?? [name, null];
   if (safe === null) return name === 'validate' ? 'is' : undefined;
   return (safe ? 'validate' : 'parse') + async;
 }
 
 /** What follows the renaming of a call that runs a schema. */
-export function rewriteRun(scope: Scope, call: ts.CallExpression, schema: Schema | undefined, name: string, isPlain: boolean): void {
+export function rewriteRun(
+  scope: Scope,
+  call: ts.CallExpression,
+  schema: Schema | undefined,
+  name: string,
+  isPlain: boolean,
+): void {
   const { edits } = scope;
   const isSafe = name.startsWith('validate');
   if (name.endsWith('Async')) scope.pass.seen.add('async');
   // zod 4 types the output by the schema's own type, even where that is a type parameter.
-  if (schema?.generic && schema.release.major === 4 && !scope.isScript && name !== 'is' && !ts.isAssertionExpression(call.parent)) {
+  if (
+    schema?.generic &&
+    schema.release.major === 4 &&
+    !scope.isScript &&
+    name !== 'is' &&
+    !ts.isAssertionExpression(call.parent)
+  ) {
     const output = `${scope.imports.fluent(true)}.Infer<${schema.generic}>`;
     const type = isSafe ? `${scope.type('Result')}<${output}>` : output;
-    const isLoose = ts.isVariableDeclaration(call.parent) || ts.isReturnStatement(call.parent) || ts.isArrowFunction(call.parent);
-    edits.wrap(call, isLoose ? '' : '(', ` as ${name.endsWith('Async') ? `Promise<${type}>` : type}${isLoose ? '' : ')'}`);
+    const isLoose =
+      ts.isVariableDeclaration(call.parent) || ts.isReturnStatement(call.parent) || ts.isArrowFunction(call.parent);
+    edits.wrap(
+      call,
+      isLoose ? '' : '(',
+      ` as ${name.endsWith('Async') ? `Promise<${type}>` : type}${isLoose ? '' : ')'}`,
+    );
   }
   if (!isSafe || isPlain) return;
   if (name.endsWith('Async')) edits.wrap(call, '', `.then(${adapterOf(scope)})`);

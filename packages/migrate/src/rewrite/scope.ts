@@ -61,7 +61,9 @@ export class Scope {
 
   quote(text: string): string {
     const quoted = JSON.stringify(text);
-    return this.imports.quote === '"' ? quoted : `'${quoted.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+    return this.imports.quote === '"'
+      ? quoted
+      : `'${quoted.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
   }
 
   quoteAll(keys: readonly string[]): string {

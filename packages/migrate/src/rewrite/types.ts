@@ -33,13 +33,20 @@ function describesZod(scope: Scope, node: ts.Node): boolean {
   return value !== undefined && 'stays' in value && value.stays === true;
 }
 
-function kitTypeOf(scope: Scope, node: ts.Node, { path, release }: ZodExport, given: readonly string[]): string | undefined {
+function kitTypeOf(
+  scope: Scope,
+  node: ts.Node,
+  { path, release }: ZodExport,
+  given: readonly string[],
+): string | undefined {
   const k = (): string => scope.imports.fluent(!scope.isScript);
   const name = path.replace(/^\$/, '');
   const [first, second, third] = given;
   const isOld = release.major === 3;
-  const sides = (schema: string, change: (type: string) => string, input = change): string => `${change(`${k()}.Infer<${schema}>`)}, ${input(`${k()}.InferInput<${schema}>`)}`;
-  const indexed = (type: string, key: string): string => `${/^[\w.]+$|^\[.*\]$/s.test(type) ? type : `(${type})`}[${key}]`;
+  const sides = (schema: string, change: (type: string) => string, input = change): string =>
+    `${change(`${k()}.Infer<${schema}>`)}, ${input(`${k()}.InferInput<${schema}>`)}`;
+  const indexed = (type: string, key: string): string =>
+    `${/^[\w.]+$|^\[.*\]$/s.test(type) ? type : `(${type})`}[${key}]`;
   const schema = first === undefined || first === 'any' ? undefined : first;
   if (Object.hasOwn(SIMPLE, name)) return `${k()}.${SIMPLE[name]!}`;
   switch (name) {
@@ -49,7 +56,8 @@ function kitTypeOf(scope: Scope, node: ts.Node, { path, release }: ZodExport, gi
     case 'ZodTypeAny': {
       if (first === undefined) return `${k()}.Chain${isOld || name === 'ZodTypeAny' ? '<any>' : ''}`;
       // zod 3's input defaults to the output. What a parameter takes is better left open.
-      const input = (isOld ? third : second) ?? (isOld && ts.isVariableDeclaration(node.parent) ? undefined : 'unknown');
+      const input =
+        (isOld ? third : second) ?? (isOld && ts.isVariableDeclaration(node.parent) ? undefined : 'unknown');
       return `${k()}.Chain<${first}${input === undefined ? '' : `, ${input}`}>`;
     }
     case 'ZodObject':
@@ -70,9 +78,19 @@ function kitTypeOf(scope: Scope, node: ts.Node, { path, release }: ZodExport, gi
       return `${k()}.EnumChain<${schema === undefined ? 'string' : indexed(schema, isOld && name === 'ZodEnum' ? 'number' : `keyof ${schema}`)}>`;
     case 'ZodOptional':
     case 'ZodNullable':
-      return schema && `${k()}.WrappedChain<${sides(schema, (type) => `${type} | ${name === 'ZodOptional' ? 'undefined' : 'null'}`)}, ${schema}>`;
+      return (
+        schema &&
+        `${k()}.WrappedChain<${sides(schema, (type) => `${type} | ${name === 'ZodOptional' ? 'undefined' : 'null'}`)}, ${schema}>`
+      );
     case 'ZodDefault':
-      return schema && `${k()}.WrappedChain<${sides(schema, (type) => `Exclude<${type}, undefined>`, (type) => `${type} | undefined`)}, ${schema}>`;
+      return (
+        schema &&
+        `${k()}.WrappedChain<${sides(
+          schema,
+          (type) => `Exclude<${type}, undefined>`,
+          (type) => `${type} | undefined`,
+        )}, ${schema}>`
+      );
     case 'ZodUnion':
     case 'ZodDiscriminatedUnion': {
       const branches = isOld && name !== 'ZodUnion' ? second : schema;
@@ -80,7 +98,9 @@ function kitTypeOf(scope: Scope, node: ts.Node, { path, release }: ZodExport, gi
     }
     case 'ZodLazy':
     case 'ZodEffects':
-      return schema ? `${k()}.Chain<${second ?? `${k()}.Infer<${schema}>`}, ${third ?? `${k()}.InferInput<${schema}>`}>` : `${k()}.Chain<any>`;
+      return schema
+        ? `${k()}.Chain<${second ?? `${k()}.Infer<${schema}>`}, ${third ?? `${k()}.InferInput<${schema}>`}>`
+        : `${k()}.Chain<any>`;
     case 'ZodRecord':
       return first && second && `${k()}.Chain<Record<${k()}.Infer<${first}>, ${k()}.Infer<${second}>>, unknown>`;
     case 'ZodRawShape':
@@ -118,7 +138,11 @@ export function rewriteType(scope: Scope, node: ts.NodeWithTypeArguments, nameEn
   if (/^(?:infer|Infer|TypeOf|output|input)$/.test(zod.path)) {
     const schema = first && scope.reader.valueOf(first);
     if (schema?.is === 'schema' && schema.stays) return;
-    edits.splice(node.getStart(), nameEnd, `${scope.imports.fluent(!scope.isScript)}.${zod.path === 'input' ? 'InferInput' : 'Infer'}`);
+    edits.splice(
+      node.getStart(),
+      nameEnd,
+      `${scope.imports.fluent(!scope.isScript)}.${zod.path === 'input' ? 'InferInput' : 'Infer'}`,
+    );
     return;
   }
   if (describesZod(scope, node)) return;
@@ -130,6 +154,9 @@ export function rewriteType(scope: Scope, node: ts.NodeWithTypeArguments, nameEn
 /** `Schema['_output']` and `typeof Schema._type`. */
 export function rewriteTypeMember(scope: Scope, node: ts.Node, owner: string, name: string): boolean {
   if (!/^_(?:type|output|input)$/.test(name)) return false;
-  scope.edits.replace(node, `${scope.imports.fluent(!scope.isScript)}.${name === '_input' ? 'InferInput' : 'Infer'}<${owner}>`);
+  scope.edits.replace(
+    node,
+    `${scope.imports.fluent(!scope.isScript)}.${name === '_input' ? 'InferInput' : 'Infer'}<${owner}>`,
+  );
   return true;
 }

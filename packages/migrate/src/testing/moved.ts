@@ -14,7 +14,9 @@ const MODULES = { zod: zod4, 'zod/v3': zod3, '@kit/core': core, '@kit/fluent': f
 
 /** Migrates these files, and sees that a second run changes nothing. Files under `lib/` are not given to it. */
 export function moved(files: Record<string, string>, { installed = true } = {}) {
-  const tsconfig = { compilerOptions: { strict: true, module: 'preserve', target: 'es2022', types: [], lib: ['es2023'] } };
+  const tsconfig = {
+    compilerOptions: { strict: true, module: 'preserve', target: 'es2022', types: [], lib: ['es2023'] },
+  };
   const folder = scratchFolder({ 'tsconfig.json': tsconfig, ...files }, installed ? PACKAGES : undefined);
   const texts = { ...files };
   const nameOf = (file: string) => relative(folder.cwd, file).replaceAll('\\', '/');

@@ -88,7 +88,9 @@ export class Edits {
     const { text } = this.file;
     if (!/\/[/*]/.test(text.slice(start, end))) return [];
     this.comments ??= commentsOf(this.file);
-    return this.comments.filter((each) => each.pos >= start && each.end <= end).map((each) => text.slice(each.pos, each.end));
+    return this.comments
+      .filter((each) => each.pos >= start && each.end <= end)
+      .map((each) => text.slice(each.pos, each.end));
   }
 }
 

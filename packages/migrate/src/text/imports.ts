@@ -6,17 +6,43 @@ const FLUENT = '@kit/fluent';
 
 /** What the rewritten code may need, by its module. */
 const MODULES = {
-  '@kit/core': ['encoder', 'flattenIssues', 'formatIssues', 'issueTree', 'ValidationError', 'Brand', 'Context', 'CustomIssue', 'Issue', 'JsonValue', 'Result', 'Shape'],
+  '@kit/core': [
+    'encoder',
+    'flattenIssues',
+    'formatIssues',
+    'issueTree',
+    'ValidationError',
+    'Brand',
+    'Context',
+    'CustomIssue',
+    'Issue',
+    'JsonValue',
+    'Result',
+    'Shape',
+  ],
   '@kit/json-schema': ['toJsonSchema'],
   '@kit/zod': ['toZod'],
 } as const;
 
 export type Export = (typeof MODULES)[keyof typeof MODULES][number];
 
-type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier | ts.ImportEqualsDeclaration | ts.VariableDeclaration | ts.BindingElement;
+type Binding =
+  | ts.ImportClause
+  | ts.NamespaceImport
+  | ts.ImportSpecifier
+  | ts.ImportEqualsDeclaration
+  | ts.VariableDeclaration
+  | ts.BindingElement;
 
 function isBinding(node: ts.Node): node is Binding {
-  return ts.isImportClause(node) || ts.isNamespaceImport(node) || ts.isImportSpecifier(node) || ts.isImportEqualsDeclaration(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node);
+  return (
+    ts.isImportClause(node) ||
+    ts.isNamespaceImport(node) ||
+    ts.isImportSpecifier(node) ||
+    ts.isImportEqualsDeclaration(node) ||
+    ts.isVariableDeclaration(node) ||
+    ts.isBindingElement(node)
+  );
 }
 
 function statementOf(node: ts.Node): ts.Statement {
@@ -25,7 +51,9 @@ function statementOf(node: ts.Node): ts.Statement {
 
 function moduleOf(statement: ts.Statement): ts.Node | undefined {
   if (ts.isImportDeclaration(statement)) return statement.moduleSpecifier;
-  return ts.isVariableStatement(statement) ? loadedBy(statement.declarationList.declarations[0]?.initializer) : undefined;
+  return ts.isVariableStatement(statement)
+    ? loadedBy(statement.declarationList.declarations[0]?.initializer)
+    : undefined;
 }
 
 function usedNames(file: ts.SourceFile): Set<string> {
@@ -51,7 +79,11 @@ export class Imports {
   ) {
     this.bindings = descendants(file, isBinding).filter(({ name }) => name && ts.isIdentifier(name));
     this.zod = this.bindings.filter(({ name }) => isZod(name as ts.Identifier));
-    this.taken = new Set(descendants(file, ts.isIdentifier).flatMap((node) => (ts.isPropertyAccessExpression(node.parent) && isName(node) ? [] : node.text)));
+    this.taken = new Set(
+      descendants(file, ts.isIdentifier).flatMap((node) =>
+        ts.isPropertyAccessExpression(node.parent) && isName(node) ? [] : node.text,
+      ),
+    );
     const [first] = this.zod.map(statementOf).filter(({ parent }) => parent === file);
     this.top = first ?? file.statements.find(moduleOf);
     const model = this.top ?? file.statements[0];
@@ -75,7 +107,9 @@ export class Imports {
 
   /** The name of another export of Kit's. */
   named(name: Export, isType = false): string {
-    const local = this.added.get(name)?.local ?? (this.taken.has(name) ? this.fresh(/^[a-z]/.test(name) ? `${name}OfKit` : `Kit${name}`) : name);
+    const local =
+      this.added.get(name)?.local ??
+      (this.taken.has(name) ? this.fresh(/^[a-z]/.test(name) ? `${name}OfKit` : `Kit${name}`) : name);
     return this.present(name) ?? this.add(name, local, isType);
   }
 
@@ -87,7 +121,10 @@ export class Imports {
   /** Call it last. */
   write(edits: Edits): void {
     const { file, top, newline } = this;
-    const [before, after] = [usedNames(file), usedNames(ts.createSourceFile(file.fileName, String(edits), ts.ScriptTarget.Latest, true))];
+    const [before, after] = [
+      usedNames(file),
+      usedNames(ts.createSourceFile(file.fileName, String(edits), ts.ScriptTarget.Latest, true)),
+    ];
     for (const [name, { local }] of this.added) if (!after.has(local)) this.added.delete(name);
     const gone = this.zod.filter((binding) => {
       const { text } = binding.name as ts.Identifier;
@@ -104,11 +141,16 @@ export class Imports {
         placed = true;
       } else {
         const [start, rest] = [statement.getStart(), /^[ \t]*\r?\n/.exec(file.text.slice(statement.end))?.[0]];
-        edits.splice(start - (rest ? breakBefore(file, start).replace(/^\r?\n/, '').length : 0), statement.end + (rest?.length ?? 0), '');
+        edits.splice(
+          start - (rest ? breakBefore(file, start).replace(/^\r?\n/, '').length : 0),
+          statement.end + (rest?.length ?? 0),
+          '',
+        );
       }
     }
     if (placed) return;
-    const next = top ?? file.statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression))!;
+    const next =
+      top ?? file.statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression))!;
     edits.insert(next.getStart(file, !top), lines + newline);
   }
 
@@ -124,9 +166,11 @@ export class Imports {
   private present(name: string): string | undefined {
     const found = this.bindings.find((binding) => {
       const statement = statementOf(binding);
-      if (statement.parent !== this.file || moduleOf(statement)?.getText().slice(1, -1) !== this.home(name)) return false;
+      if (statement.parent !== this.file || moduleOf(statement)?.getText().slice(1, -1) !== this.home(name))
+        return false;
       if (ts.isTypeOnlyImportDeclaration(binding) && name === 'ValidationError') return false;
-      if (ts.isImportSpecifier(binding) || ts.isBindingElement(binding)) return (binding.propertyName ?? binding.name).getText() === name;
+      if (ts.isImportSpecifier(binding) || ts.isBindingElement(binding))
+        return (binding.propertyName ?? binding.name).getText() === name;
       return name === '*' && !ts.isImportClause(binding);
     });
     return found?.name?.getText();
@@ -142,14 +186,25 @@ export class Imports {
   private lines(): string[] {
     const { quote, semicolon, file } = this;
     const isScript = /\.[cm]?jsx?$/.test(file.fileName);
-    const requires = isScript && (file.fileName.endsWith('.cjs') || (!ts.isExternalModule(file) && /\brequire\(|\bexports\b/.test(file.text)));
+    const requires =
+      isScript &&
+      (file.fileName.endsWith('.cjs') || (!ts.isExternalModule(file) && /\brequire\(|\bexports\b/.test(file.text)));
     return this.modules.sort().map((module) => {
-      const entries = [...this.added].filter(([name]) => this.home(name) === module).sort(([a], [b]) => a.localeCompare(b, 'en'));
+      const entries = [...this.added]
+        .filter(([name]) => this.home(name) === module)
+        .sort(([a], [b]) => a.localeCompare(b, 'en'));
       const onlyTypes = entries.every(([, { isType }]) => isType);
-      const names = entries.map(([name, { local, isType }]) => `${isType && !onlyTypes ? 'type ' : ''}${name === local ? name : `${name}${requires ? ':' : ' as'} ${local}`}`);
-      const clause = module === FLUENT ? `${requires ? '' : '* as '}${entries[0]![1].local}` : `{ ${names.join(', ')} }`;
+      const names = entries.map(
+        ([name, { local, isType }]) =>
+          `${isType && !onlyTypes ? 'type ' : ''}${name === local ? name : `${name}${requires ? ':' : ' as'} ${local}`}`,
+      );
+      const clause =
+        module === FLUENT ? `${requires ? '' : '* as '}${entries[0]![1].local}` : `{ ${names.join(', ')} }`;
       const from = quote + module + quote;
-      return (requires ? `const ${clause} = require(${from})` : `import ${onlyTypes ? 'type ' : ''}${clause} from ${from}`) + semicolon;
+      return (
+        (requires ? `const ${clause} = require(${from})` : `import ${onlyTypes ? 'type ' : ''}${clause} from ${from}`) +
+        semicolon
+      );
     });
   }
 }
@@ -162,7 +217,8 @@ function prune(edits: Edits, own: readonly Binding[], gone: readonly Binding[]):
     const [previous, next] = [own[index - 1], own[index + 1]];
     if (ts.isImportClause(binding)) edits.splice(binding.name!.getStart(), binding.namedBindings!.getStart(), '');
     else if (ts.isImportClause(last)) edits.splice(last.name!.end, last.end, '');
-    else if (binding.pos < last.pos && next?.parent === binding.parent) edits.splice(binding.getStart(), next.getStart(), '');
+    else if (binding.pos < last.pos && next?.parent === binding.parent)
+      edits.splice(binding.getStart(), next.getStart(), '');
     else if (previous?.parent === binding.parent) edits.splice(previous.end, binding.end, '');
   });
 }

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 
-export type FunctionNode = ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration | ts.GetAccessorDeclaration;
+export type FunctionNode =
+  ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | ts.MethodDeclaration | ts.GetAccessorDeclaration;
 
 /** A call of a method: `receiver.name(...)`. */
 export type MethodCall = ts.CallExpression & { readonly expression: ts.PropertyAccessExpression };
@@ -10,7 +11,9 @@ export function isMethodCall(node: ts.Node): node is MethodCall {
 }
 
 export function isFunction(node: ts.Node): node is FunctionNode {
-  return isInlineFunction(node) || ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isGetAccessor(node);
+  return (
+    isInlineFunction(node) || ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isGetAccessor(node)
+  );
 }
 
 export function isInlineFunction(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
@@ -21,8 +24,15 @@ export function isAsync(node: FunctionNode): boolean {
   return Boolean(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async);
 }
 
-function isTransparent(node: ts.Node): node is ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression {
-  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node);
+function isTransparent(
+  node: ts.Node,
+): node is ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
 }
 
 /** An expression without the parentheses and type assertions around it. */
@@ -46,7 +56,11 @@ export function callOf(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(node.parent) && node.parent.expression === node ? node.parent : undefined;
 }
 
-export function descendants<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is T, skip?: (node: ts.Node) => boolean): T[] {
+export function descendants<T extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is T,
+  skip?: (node: ts.Node) => boolean,
+): T[] {
   const found: T[] = [];
   const visit = (node: ts.Node): void => {
     if (test(node)) found.push(node);
@@ -71,7 +85,8 @@ export function fallsThrough(node: ts.Statement | undefined): boolean {
   if (!node) return true;
   if (ts.isBlock(node)) return node.statements.every(fallsThrough);
   if (ts.isIfStatement(node)) return fallsThrough(node.thenStatement) || fallsThrough(node.elseStatement);
-  if (ts.isTryStatement(node)) return fallsThrough(node.tryBlock) || (!!node.catchClause && fallsThrough(node.catchClause.block));
+  if (ts.isTryStatement(node))
+    return fallsThrough(node.tryBlock) || (!!node.catchClause && fallsThrough(node.catchClause.block));
   if (ts.isSwitchStatement(node)) {
     const { clauses } = node.caseBlock;
     const breaks = descendants(node, ts.isBreakStatement).length > 0;
@@ -82,8 +97,11 @@ export function fallsThrough(node: ts.Statement | undefined): boolean {
 
 /** The name of a property, if it is written out. */
 export function keyOf({ name }: { readonly name?: ts.Node | undefined }): string | undefined {
-  const key = name && ts.isComputedPropertyName(name) && ts.isStringLiteralLike(name.expression) ? name.expression : name;
-  return key && (ts.isIdentifier(key) || ts.isStringLiteralLike(key) || ts.isNumericLiteral(key)) ? key.text : undefined;
+  const key =
+    name && ts.isComputedPropertyName(name) && ts.isStringLiteralLike(name.expression) ? name.expression : name;
+  return key && (ts.isIdentifier(key) || ts.isStringLiteralLike(key) || ts.isNumericLiteral(key))
+    ? key.text
+    : undefined;
 }
 
 /** The value of `a: value`, or of `a` alone. */
@@ -94,19 +112,30 @@ export function initializerOf(property: ts.Node): ts.Expression | undefined {
 
 /** Whether reading it twice is as good as once: `a` or `a.b`. */
 export function isReference(node: ts.Node): boolean {
-  return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword || (ts.isPropertyAccessExpression(node) && isReference(node.expression));
+  return (
+    ts.isIdentifier(node) ||
+    node.kind === ts.SyntaxKind.ThisKeyword ||
+    (ts.isPropertyAccessExpression(node) && isReference(node.expression))
+  );
 }
 
 /** Whether `.name` can follow it without parentheses. */
 export function isTight(node: ts.Node): boolean {
-  return isReference(node) || ts.isCallExpression(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isParenthesizedExpression(node);
+  return (
+    isReference(node) ||
+    ts.isCallExpression(node) ||
+    ts.isPropertyAccessExpression(node) ||
+    ts.isElementAccessExpression(node) ||
+    ts.isParenthesizedExpression(node)
+  );
 }
 
 /** Whether an identifier names a member or a declaration, and so refers to nothing. */
 export function isName(node: ts.Identifier): boolean {
   const { parent } = node;
   if (ts.isShorthandPropertyAssignment(parent)) return false;
-  if (ts.isExportSpecifier(parent)) return !!parent.parent.parent.moduleSpecifier || (parent.propertyName ?? parent.name) !== node;
+  if (ts.isExportSpecifier(parent))
+    return !!parent.parent.parent.moduleSpecifier || (parent.propertyName ?? parent.name) !== node;
   const { name, propertyName } = parent as { name?: ts.Node; propertyName?: ts.Node };
   return name === node || propertyName === node || (ts.isQualifiedName(parent) && parent.right === node);
 }
@@ -125,7 +154,8 @@ export function loadedBy(node: ts.Node | undefined): ts.StringLiteralLike | unde
   if (node && ts.isAwaitExpression(node)) return loadedBy(node.expression);
   if (!node || !ts.isCallExpression(node)) return undefined;
   const [{ expression }, [specifier]] = [node, node.arguments];
-  const loads = expression.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(expression) && expression.text === 'require');
+  const loads =
+    expression.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(expression) && expression.text === 'require');
   return loads && specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
 }
 

@@ -77,7 +77,7 @@ program
   .argument('<schema>', SCHEMA)
   .addOption(
     new Option('--target <target>', 'the kind of document')
-      .choices(['draft-2020-12', 'draft-07', 'openapi-3.0', 'structured-output'])
+      .choices(['draft-2020-12', 'draft-07', 'openapi-3.0', 'openapi-3.1', 'structured-output'])
       .default('draft-2020-12'),
   )
   .addOption(

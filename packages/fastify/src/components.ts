@@ -23,9 +23,8 @@ export class Components {
 
   /** The document of a schema, whose definitions are added here. */
   add(schema: Schema, io: Side): JsonSchema {
-    const source = Object.hasOwn(schema['~standard'], 'jsonSchema')
-      ? (schema as WithJsonSchema<unknown>)
-      : withJsonSchema(schema);
+    const hasOptions = Object.hasOwn(schema['~standard'], 'jsonSchema');
+    const source: WithJsonSchema<unknown> = hasOptions ? (schema as never) : withJsonSchema(schema);
     const written = source['~standard'].jsonSchema[io]({ target: this.target, libraryOptions: { refPrefix: PREFIX } });
     const { $defs, definitions = $defs, ...root } = written;
     const parts = new Map(Object.entries(definitions ?? {}));

@@ -1,5 +1,6 @@
 // One server in a process of its own, so that neither shapes the other's optimised code.
 import type { AddressInfo } from 'node:net';
+import type { AnySchema } from '@kit/core';
 import kit from '@kit/fastify';
 import * as k from '@kit/fluent';
 import { toJsonSchema } from '@kit/json-schema';
@@ -25,7 +26,7 @@ const orders = Array.from({ length: 100 }, (_, id) => ({
   margin: 0.3,
 }));
 
-const given = (schema: k.AnySchema): unknown => (isKit ? schema : toJsonSchema(schema, { target: 'draft-07' }));
+const given = (schema: AnySchema): unknown => (isKit ? schema : toJsonSchema(schema, { target: 'draft-07' }));
 
 const app = Fastify();
 if (isKit) await app.register(kit);

@@ -1,5 +1,5 @@
 import { Field, MapSchema } from '@kit/class';
-import { coerce, SchemaError } from '@kit/core';
+import { coerce } from '@kit/core';
 import * as k from '@kit/fluent';
 import { fromJsonSchema, toJsonSchema, withJsonSchema } from '@kit/json-schema';
 import * as r from '@kit/rules';

@@ -87,12 +87,12 @@ export function withJsonSchema<S extends AnySchema>(
   schema: S,
   options: Omit<ExportOptions, 'io'> & { readonly target: 'structured-output' },
 ): WithJsonSchema<Infer<S>, unknown> &
-  (S extends { readonly validateAsync: unknown } ? Omit<S, keyof Schema | `~${string}`> : unknown);
+  (S extends Record<'validateAsync' | 'is', unknown> ? Omit<S, keyof Schema | `~${string}`> : unknown);
 /** The same schema, also implementing Standard JSON Schema, for frameworks that ask a schema for its document. */
 export function withJsonSchema<S extends AnySchema>(
   schema: S,
   options?: Omit<ExportOptions, 'io'>,
-): WithJsonSchema<Infer<S>, InferInput<S>> & (S extends { readonly validateAsync: unknown } ? S : unknown);
+): WithJsonSchema<Infer<S>, InferInput<S>> & (S extends Record<'validateAsync' | 'is', unknown> ? S : unknown);
 export function withJsonSchema(schema: AnySchema, options: Options = {}): unknown {
   const { model } = audienceOf(options);
   if (!model && typeof schema === 'function' && isKits(schema)) return classWith(schema, options);

@@ -96,6 +96,10 @@ export default defineConfig(
     files: [`packages/${portable}/src/**`],
     ignores: tests,
     rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'StaticBlock', message: "React Native's Babel preset refuses it." },
+      ],
       'no-restricted-globals': [
         'error',
         'process',

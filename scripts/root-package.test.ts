@@ -23,3 +23,16 @@ test('all packages have one version, and the portable ones no dependency', () =>
     '@kit/source',
   ]);
 });
+
+test('a package claims Node 22 from the start only if its dependencies load there, by require too', () => {
+  const isDemanding = ({ type, exports, engines }) =>
+    (type === 'module' && !JSON.stringify(exports ?? '').includes('"require"')) || /\b22\.[1-9]/.test(engines?.node);
+  const demanding = names.filter((name) =>
+    Object.keys(manifestOf('packages', name).dependencies ?? {}).some((dependency) =>
+      isDemanding(manifestOf('packages', name, 'node_modules', dependency)),
+    ),
+  );
+  expect(demanding).toContain('codegen');
+  for (const name of demanding) expect(manifestOf('packages', name).engines, name).toEqual(whole.engines);
+  expect(whole.engines.node).toContain('^22.13');
+});

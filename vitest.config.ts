@@ -30,7 +30,7 @@ interface LeanBuild {
   readonly leanSource: (text: string) => string;
 }
 
-/** The same suite on the source as the lean build has it, where `compile: 'always'` must change nothing. */
+/** The same suite on the source as the lean build has it. */
 const onLeanBuild: TestProjectInlineConfiguration = {
   extends: true,
   plugins: [
@@ -44,8 +44,7 @@ const onLeanBuild: TestProjectInlineConfiguration = {
     },
   ],
   test: {
-    ...onEngine('compiled').test,
-    name: 'slow-lean',
+    ...onEngine('slow-lean').test,
     include: [...behaviour, 'scripts/compatibility/compiled.test.ts'],
   },
 };

@@ -19,25 +19,32 @@ function isNamed(node, ...names) {
   return node !== undefined && ts.isIdentifier(node) && names.includes(node.text);
 }
 
+/** Whether a name is one of these, and is imported: a module may have a function of its own that is called so. */
+function isImported(node, ...names) {
+  const imports = ({ importClause }) =>
+    importClause?.namedBindings?.elements?.some(({ name }) => name.text === node.text);
+  return isNamed(node, ...names) && node.getSourceFile().statements.some(imports);
+}
+
+/** Whether a member of a class or an object is only for the emitter or the compiler. */
+function isEmitters(member) {
+  if (isNamed(member.name, 'inline', 'recipe')) return /\b(?:Code|Recipe)\b|code`/.test(member.getSourceFile().text);
+  return (
+    (ts.isMethodDeclaration(member) && emits(member)) ||
+    ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'emitter')
+  );
+}
+
 /** What stands in the lean build for a piece of syntax: text, one of its parts, or with `undefined` the piece itself. */
 function replacementOf(node) {
-  if (ts.isClassElement(node) || ts.isObjectLiteralElement(node)) {
-    const marked = ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'emitter');
-    if (marked || isNamed(node.name, 'inline', 'recipe') || (ts.isMethodDeclaration(node) && emits(node))) return '';
-  }
+  if ((ts.isClassElement(node) || ts.isObjectLiteralElement(node)) && isEmitters(node)) return '';
   // Such a function stays exported, so that every package links to either build.
   if (ts.isBlock(node) && ts.isFunctionDeclaration(node.parent) && emits(node.parent)) return REFUSAL;
   if (ts.isArrowFunction(node) && (emits(node) || isNamed(node.body.tag, 'code')))
     return node.parent.arguments?.at(-1) === node ? '' : 'undefined';
-  if (ts.isCallExpression(node) && isNamed(node.expression, 'partOf', 'withRecipe') && isEngines(node))
-    return node.arguments[0];
+  if (ts.isCallExpression(node) && isImported(node.expression, 'partOf', 'withRecipe')) return node.arguments[0];
   if (ts.isExpressionStatement(node) && /^(?:meter|counter)\.work\b/.test(node.getText())) return ';';
-  return isNamed(node, 'LEAN') && node.parent.name !== node ? 'true' : undefined;
-}
-
-/** Whether a call is of an imported function, and not of a local one with the same name. */
-function isEngines(call) {
-  return !call.getSourceFile().statements.some(({ name }) => isNamed(name, call.expression.text));
+  return isImported(node, 'LEAN') && node.parent.name !== node ? 'true' : undefined;
 }
 
 /** A module's text in the lean build. Its lines keep their numbers. */

@@ -38,14 +38,14 @@ test('guards passed and their schemas failed: those issues, each naming its vari
   ]);
 });
 
-test('a variant without a name goes by what its schema takes', ({ task }) => {
+test('a variant without a name goes by what its schema takes', () => {
   const Id = union([variant({ guard: text, schema: k.lazy(() => Email) })]);
   const Email = k.string().email();
   expect(issuesOf(Id, 'a')).toMatchObject([{ code: 'invalid_format', params: { variant: 'string (email)' } }]);
   expect(issuesOf(Id, 1)).toMatchObject([{ message: 'Expected string (email), received number' }]);
   const Plain = variant({ guard: k.string(), schema: Email });
   expect(issuesOf(Plain, 'a')).toEqual(issuesOf(Id, 'a'));
-  if (task.file.projectName !== 'slow-lean') expect(compile({ Plain }).linked.size).toBe(0);
+  expect(compile({ Plain }).linked.size).toBe(0);
 });
 
 test('overlapping recursive variants look at each value once', () => {

@@ -43,7 +43,7 @@ const layers = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/fixtures', '**/.samples'] },
+  { ignores: ['**/dist', '**/.turbo', '**/fixtures', '**/.samples', '**/.next', '**/next-env.d.ts'] },
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {
@@ -67,6 +67,7 @@ export default defineConfig(
       // Nodes are narrowed by `kind`, since one may come from the other module format's copy of its class.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/prefer-return-this-type': 'off',
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       // `{}` is the exact type of any value but `null` and `undefined`, and of an object with no options.
       '@typescript-eslint/no-generated-empty-object-type': 'off',
     },
@@ -122,5 +123,7 @@ export default defineConfig(
       '@typescript-eslint/no-extraneous-class': 'off',
     },
   },
+  // Their frameworks are not installed here. `test:examples` lints them with types.
+  { files: ['apps/examples/**/*.{ts,tsx}'], extends: [tseslint.configs.disableTypeChecked] },
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
 );

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - '!apps/examples'
   - '!apps/runtimes'
 
 allowBuilds:

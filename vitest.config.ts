@@ -9,7 +9,7 @@ const behaviour = [
 ];
 const onceOnly = '**/*.once.test.ts';
 const slow = '**/*.slow.test.ts';
-const ignored = ['**/node_modules/**', '**/dist/**', '**/fixtures/**', '**/e2e/**'];
+const ignored = ['apps/examples/**', '**/node_modules/**', '**/dist/**', '**/fixtures/**', '**/e2e/**'];
 
 /** The whole behaviour suite, on one engine. */
 function onEngine(name: string): TestProjectInlineConfiguration {
@@ -89,6 +89,7 @@ export default defineConfig({
             enabled: true,
             only: true,
             include: ['{packages,apps}/**/*.test-d.ts'],
+            exclude: ignored,
             tsconfig: 'config/tsconfig.types.json',
           },
         },

@@ -8,8 +8,8 @@ import { pages } from './testing/pages.js';
 import { programOf } from './testing/program.js';
 import { root } from './testing/workspace.js';
 
-// Here the samples can import the frameworks that the examples use.
-const folder = join(root, 'apps/examples/.samples');
+// Here the samples can import the SDKs that the conformance tests use.
+const folder = join(root, 'apps/conformance/.samples');
 
 const samples = pages.flatMap(({ page, text }) =>
   [...text.matchAll(/^```ts\n([^]*?)^```$/gm)].map(({ 1: source, index }) => {

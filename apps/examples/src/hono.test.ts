@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
 import { app } from './hono.js';
+import { expectValidOpenApi, json, statusAndBody } from './testing/http.js';
 
-async function send(path, body) {
-  const init = body && { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
-  const response = await app.request(path, init);
-  return [response.status, await response.json()];
-}
+const send = (path, body) => statusAndBody(app.request(path, json(body)));
 
 test('a good body and query arrive typed', async () => {
   expect(await send('/users', { name: 'Ada', email: 'a@b.co' })).toEqual([201, { name: 'Ada', email: 'a@b.co' }]);
@@ -24,4 +21,12 @@ test('bad ones get a 400 that lists the issues', async () => {
     },
   ]);
   expect(await send('/users?limit=many')).toMatchObject([400, { issues: [{ path: ['limit'], code: 'invalid_type' }] }]);
+});
+
+test('the document shows the body and the query', async () => {
+  const [, document] = await send('/openapi.json');
+  await expectValidOpenApi(document);
+  const { get, post } = document.paths['/users'];
+  expect(post.requestBody.content['application/json'].schema.required).toEqual(['name', 'email']);
+  expect(get.parameters).toMatchObject([{ name: 'limit', schema: { type: 'integer' } }, { name: 'tag' }]);
 });

@@ -1,7 +1,8 @@
-import { sValidator } from '@hono/standard-validator';
+import '@kit/json-schema/register';
 import { coerce } from '@kit/core';
 import { email, integer, list, max, min, minLength, object, strict, string, withDefault } from '@kit/rules';
 import { Hono, type Context } from 'hono';
+import { openAPIRouteHandler, validator } from 'hono-openapi';
 
 const NewUser = object({ name: string([minLength(1)]), email: string([email()]) }, [strict()]);
 
@@ -16,5 +17,7 @@ function listIssues(result: { success: boolean; error?: unknown }, c: Context): 
 }
 
 export const app = new Hono()
-  .post('/users', sValidator('json', NewUser, listIssues), (c) => c.json(c.req.valid('json'), 201))
-  .get('/users', sValidator('query', Search, listIssues), (c) => c.json(c.req.valid('query')));
+  .post('/users', validator('json', NewUser, listIssues), (c) => c.json(c.req.valid('json'), 201))
+  .get('/users', validator('query', Search, listIssues), (c) => c.json(c.req.valid('query')));
+
+app.get('/openapi.json', openAPIRouteHandler(app));

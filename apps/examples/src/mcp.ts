@@ -1,5 +1,5 @@
+import '@kit/json-schema/register';
 import * as k from '@kit/fluent';
-import { withJsonSchema } from '@kit/json-schema';
 import { Client } from '@modelcontextprotocol/client';
 import { InMemoryTransport, McpServer } from '@modelcontextprotocol/server';
 
@@ -14,8 +14,8 @@ function createServer(): McpServer {
     'convert',
     {
       description: 'Converts a temperature',
-      inputSchema: withJsonSchema(Conversion),
-      outputSchema: withJsonSchema(k.object({ degrees: k.number() })),
+      inputSchema: Conversion,
+      outputSchema: k.object({ degrees: k.number() }),
     },
     ({ degrees, to }) => {
       const result = { degrees: to === 'celsius' ? ((degrees - 32) * 5) / 9 : (degrees * 9) / 5 + 32 };

@@ -263,6 +263,12 @@ test('in an `and` with an object, a document sees the input too', () => {
   }
 });
 
+test('in an `and` with a list of objects, a document still takes more than objects', () => {
+  const either = k.union([k.array(k.object({ a: k.string() })), k.string()]);
+  const both = either.and(fromJsonSchema({ minItems: 1, minLength: 1 }));
+  expect([[{ a: '' }], 'a', [], ''].map((input) => both.is(input))).toEqual([true, true, false, false]);
+});
+
 test('a needless escape does not change what the rest of a pattern means', () => {
   expect(accepted(fromJsonSchema({ pattern: '^[\\p{L}\\_\\d-.]+$' }), ['é_1-.', 'p{', ','])).toEqual(['é_1-.']);
 });

@@ -17,11 +17,12 @@ function isForeign({ kind }: Node): boolean {
   return kind === 'foreign';
 }
 
-/** The node, with its imported documents as objects, which can say what keys they declare. */
-function opened(node: Node, { objects }: Survey): Node {
+/** The node, with its imported documents as objects, which can say what keys they declare. With `mixed`, they still judge other values. */
+function opened(node: Node, { objects }: Survey, mixed: boolean): Node {
   if (!objects.some(isDocument)) return node;
   return mapObjects(node, (object) => {
     const open = object.asObject?.();
+    if (open && mixed) return new TypeDispatch(new Map([['object', open]]), object);
     const others = open && [null, undefined].filter((value) => !refuses(object, value));
     return others?.length ? new OptionalNode(open!, others) : (open ?? object);
   });
@@ -47,7 +48,9 @@ export class AndNode extends Deferred {
     const pipe = new PipeNode(first, second);
     const objects = [...ours.objects, ...theirs.objects];
     if (!ours.keeps || theirs.objects.length === 0 || objects.every(isDocument)) return pipe;
-    const [left, right] = [opened(first, ours), opened(second, theirs)];
+    // An overlay also gets the values that are no objects, such as a list.
+    const mixed = ours.alters && ours.mixed;
+    const [left, right] = [opened(first, ours, mixed), opened(second, theirs, mixed)];
     const joining = joiningOf(first, second);
     const overlay = (): Node => new OverlayNode([widen(left, right), widen(right, left)], joining);
     // Two sides that each read the input in their own way must both get it as it came.

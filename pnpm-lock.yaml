@@ -439,6 +439,15 @@ importers:
 
   apps/conformance:
     dependencies:
+      '@kit/checks':
+        specifier: workspace:*
+        version: link:../../packages/checks
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../../packages/class
+      '@kit/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
       '@kit/compiler':
         specifier: workspace:*
         version: link:../../packages/compiler
@@ -451,9 +460,21 @@ importers:
       '@kit/json-schema':
         specifier: workspace:*
         version: link:../../packages/json-schema
+      '@kit/rules':
+        specifier: workspace:*
+        version: link:../../packages/rules
       '@kit/source':
         specifier: workspace:*
         version: link:../../packages/source
+      '@kit/sugar':
+        specifier: workspace:*
+        version: link:../../packages/sugar
+      '@kit/variant':
+        specifier: workspace:*
+        version: link:../../packages/variant
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
     devDependencies:
       '@ai-sdk/anthropic':
         specifier: ^3.0.140
@@ -467,30 +488,15 @@ importers:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
         version: 1.23.0(zod@4.6.7)
-      '@kit/checks':
-        specifier: workspace:*
-        version: link:../../packages/checks
-      '@kit/class':
-        specifier: workspace:*
-        version: link:../../packages/class
       '@kit/locales':
         specifier: workspace:*
         version: link:../../packages/locales
-      '@kit/rules':
-        specifier: workspace:*
-        version: link:../../packages/rules
       '@kit/sample':
         specifier: workspace:*
         version: link:../../packages/sample
-      '@kit/sugar':
-        specifier: workspace:*
-        version: link:../../packages/sugar
       '@kit/testing':
         specifier: workspace:*
         version: link:../../packages/testing
-      '@kit/variant':
-        specifier: workspace:*
-        version: link:../../packages/variant
       '@kit/zod':
         specifier: workspace:*
         version: link:../../packages/zod
@@ -694,15 +700,33 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
     devDependencies:
+      '@kit/checks':
+        specifier: workspace:*
+        version: link:../checks
+      '@kit/class':
+        specifier: workspace:*
+        version: link:../class
       '@kit/core':
         specifier: workspace:*
         version: link:../core
       '@kit/fluent':
         specifier: workspace:*
         version: link:../fluent
+      '@kit/json-schema':
+        specifier: workspace:*
+        version: link:../json-schema
+      '@kit/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@kit/sugar':
+        specifier: workspace:*
+        version: link:../sugar
       '@kit/testing':
         specifier: workspace:*
         version: link:../testing
+      '@kit/variant':
+        specifier: workspace:*
+        version: link:../variant
       '@octokit/webhooks-examples':
         specifier: ^7.6.1
         version: 7.6.1

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { FLAVOURS } from '@kit/codegen/internal';
 import { configure, type Schema } from '@kit/core';
 import { aheadOfTime } from './ahead-of-time.js';
+import { judgeGenerated } from './public-data/generated.js';
 import { judgeSchemaStore } from './public-data/schemastore.js';
 import { judgeSuite } from './public-data/suite.js';
 import type { Tally } from './public-data/tally.js';
@@ -44,6 +46,10 @@ for (const [engine, compile, finish] of [
     await judgeSchemaStore(join(folder, 'schemastore'), finish),
   ]);
 }
+
+console.log("Generated source, against the importer's verdicts");
+configure({ compile: 'never' });
+for (const flavour of FLAVOURS) report(await judgeGenerated(folder, flavour));
 
 console.log('Files');
 report(await judgeTomlSuite(join(folder, 'toml-test')));

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { normalize, resolve, sep } from 'node:path';
+import { isGenerated } from './print/header.js';
 import { startOf, type Problem } from './problem.js';
 import { configFor, type Config } from './project/config.js';
-import { isGenerated, outputPath, readOutput, writeOutputs } from './project/output-file.js';
+import { outputPath, readOutput, writeOutputs } from './project/output-file.js';
 import { Project } from './project/project.js';
 import { render, type Texts } from './render.js';
 

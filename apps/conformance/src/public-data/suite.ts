@@ -11,7 +11,7 @@ interface Group {
   readonly tests: readonly { readonly description: string; readonly data: unknown; readonly valid: boolean }[];
 }
 
-const DRAFTS: Readonly<Record<string, Dialect>> = {
+export const DRAFTS: Readonly<Record<string, Dialect>> = {
   draft4: 'draft-04',
   draft6: 'draft-06',
   draft7: 'draft-07',
@@ -38,18 +38,29 @@ function jsonFiles(folder: string, recursive = false): string[] {
   return readdirSync(folder, { recursive, encoding: 'utf8' }).filter((name) => name.endsWith('.json'));
 }
 
+/** The groups of cases in a folder, each with the name of its file. */
+export function groupsIn(folder: string, recursive = false): [file: string, group: Group][] {
+  return jsonFiles(folder, recursive).flatMap((file) =>
+    (readJson(join(folder, file)) as Group[]).map((group): [string, Group] => [file, group]),
+  );
+}
+
+/** The documents that the cases refer to, by address. */
+export function remotesIn(root: string): Record<string, unknown> {
+  const remotes = join(root, 'remotes');
+  return Object.fromEntries(
+    jsonFiles(remotes, true).map((name) => [
+      `http://localhost:1234/${name.replaceAll(sep, '/')}`,
+      readJson(join(remotes, name)),
+    ]),
+  );
+}
+
 function judgeFolder(tally: Tally, folder: string, load: (document: unknown) => Schema): Tally {
-  for (const file of jsonFiles(folder)) {
-    for (const group of readJson(join(folder, file)) as Group[]) {
-      let schema: Schema | undefined;
-      for (const { description, data, valid } of group.tests)
-        tally.judge(
-          `${file}, ${group.description}, ${description}`,
-          () => (schema ??= load(group.schema)),
-          data,
-          valid,
-        );
-    }
+  for (const [file, group] of groupsIn(folder)) {
+    let schema: Schema | undefined;
+    for (const { description, data, valid } of group.tests)
+      tally.judge(`${file}, ${group.description}, ${description}`, () => (schema ??= load(group.schema)), data, valid);
   }
   return tally;
 }
@@ -67,13 +78,7 @@ function judgeOwnFormats(folder: string, finish: (schema: Schema) => Schema): Ta
 
 /** Runs the JSON Schema organisation's test suite, on what `finish` makes of each schema. */
 export function judgeSuite(root: string, finish: (schema: Schema) => Schema): Tally[] {
-  const remotes = join(root, 'remotes');
-  const documents = Object.fromEntries(
-    jsonFiles(remotes, true).map((name) => [
-      `http://localhost:1234/${name.replaceAll(sep, '/')}`,
-      readJson(join(remotes, name)),
-    ]),
-  );
+  const documents = remotesIn(root);
   const importing =
     (options: ImportOptions) =>
     (document: unknown): Schema =>

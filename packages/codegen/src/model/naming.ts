@@ -14,7 +14,3 @@ export function toDataName(typeName: string): string {
 export function dataTypeName(typeName: string): string {
   return `${typeName}Data`;
 }
-
-export function isIdentifier(text: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
-}

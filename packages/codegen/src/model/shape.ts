@@ -21,6 +21,10 @@ export type Literal = string | number | bigint | boolean;
 /** A doc tag's value. An enum member stands as its value. */
 export type Value = Literal | null | readonly Value[] | { readonly [key: string]: Value };
 
+export function isList(value: Value): value is readonly Value[] {
+  return Array.isArray(value);
+}
+
 /** A call on a fluent chain. */
 export interface Check {
   readonly method: string;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Export } from '../model/shape.js';
 import type { Place } from '../problem.js';
 import type { Config } from './config.js';
-import { isGenerated } from './output-file.js';
+import { isGenerated } from '../print/header.js';
 
 const EXACT: ts.CompilerOptions = {
   // Without these, `null` and `undefined` vanish from types, whatever the declaration says.

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { isIdentifier, schemaName } from '../model/naming.js';
+import { schemaName } from '../model/naming.js';
+import { isIdentifier } from '../print/syntax.js';
 import { Refusal } from '../problem.js';
 import type { Project } from '../project/project.js';
 import { isGeneric, isTypeDeclaration } from './declarations.js';

@@ -2,7 +2,7 @@ import { hasDefault, isRearranged, mustBePutIn } from '../model/facts.js';
 import type { Field, ObjectShape } from '../model/shape.js';
 import { dataEntries, entryIfSet, keptKeys, otherKeys } from './entries.js';
 import type { Scope } from './scope.js';
-import { access, arrow, braces, call, key, quote, tall } from './syntax.js';
+import { access, arrow, braces, call, key, quote, tall } from '../print/syntax.js';
 import { typeOf } from './types.js';
 
 /** The function from a validated object to the typed value: keys renamed, and an instance made. */

@@ -1,8 +1,8 @@
 import { declaredFields, formsOf } from '../model/facts.js';
-import type { Literal, Shape, Value } from '../model/shape.js';
+import { isList, type Literal, type Shape, type Value } from '../model/shape.js';
 import { Refusal } from '../problem.js';
 import type { Scope } from './scope.js';
-import { access, arrow, braces, brackets, isList, key, literal, quote } from './syntax.js';
+import { access, arrow, braces, brackets, key, literal, quote } from '../print/syntax.js';
 import { typeOf } from './types.js';
 
 function all(parts: readonly (string | undefined)[], join: (parts: readonly string[]) => string): string | undefined {

@@ -1,7 +1,7 @@
 import { declaredFields } from '../model/facts.js';
 import type { Field, ObjectShape, Shape } from '../model/shape.js';
 import type { Scope } from './scope.js';
-import { access, brackets, key, literal, quote } from './syntax.js';
+import { access, brackets, key, literal, quote } from '../print/syntax.js';
 
 /** An entry of an object literal that is left out where `object` has nothing under `from`. */
 export function entryIfSet(object: string, from: string, read: string, entry: string): string {

@@ -1,11 +1,11 @@
 import { hasDataType, isSequence, referencesIn } from '../model/facts.js';
 import type { Definition } from '../model/shape.js';
 import { recover, type Problem } from '../problem.js';
-import { HEADER } from '../project/output-file.js';
+import { HEADER } from '../print/header.js';
 import { Annotations, needsCast } from './annotations.js';
 import { SchemaWriter } from './schemas.js';
 import { Scope, type Role, type Surroundings } from './scope.js';
-import { indent } from './syntax.js';
+import { indent } from '../print/syntax.js';
 import { toData } from './to-data.js';
 import { definitionType, typeOf } from './types.js';
 

@@ -1,7 +1,7 @@
 import { classDepth, isSequence, resolved, tagsOf } from '../model/facts.js';
 import type { ObjectShape, Shape } from '../model/shape.js';
 import type { Scope } from './scope.js';
-import { call, literal, quote } from './syntax.js';
+import { call, literal, quote } from '../print/syntax.js';
 
 function objectTest(scope: Scope, shape: ObjectShape, others: readonly Shape[], value: string): string | undefined {
   // An instance or a record may have any key.

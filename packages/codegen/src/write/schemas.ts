@@ -13,7 +13,7 @@ import type { Definition, EnumShape, Field, ObjectShape, Shape, TupleShape, Unio
 import { objectCodec } from './codecs.js';
 import { defaultSource } from './defaults.js';
 import type { Scope } from './scope.js';
-import { access, brackets, call, chained, indent, key, literal, tall } from './syntax.js';
+import { access, brackets, call, chained, indent, key, literal, tall } from '../print/syntax.js';
 import { typeOf } from './types.js';
 
 /** The method that lets a value be absent. */

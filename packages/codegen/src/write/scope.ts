@@ -1,10 +1,10 @@
-import { dataTypeName, isIdentifier, schemaName, toDataName } from '../model/naming.js';
+import { dataTypeName, schemaName, toDataName } from '../model/naming.js';
 import { hasDataType, needsToData } from '../model/facts.js';
 import type { Definition, Export } from '../model/shape.js';
 import { Refusal } from '../problem.js';
 import { outputPath } from '../project/output-file.js';
 import { SUPPORT } from './support.js';
-import { access, braces, quote } from './syntax.js';
+import { access, braces, isIdentifier, quote } from '../print/syntax.js';
 
 /** The names that generated code uses for itself. An import by one of these is renamed. */
 const RESERVED = `k data value item key items default globalThis undefined Object Array Map Set Date RegExp TypeError

@@ -4,7 +4,7 @@ import { Refusal } from '../problem.js';
 import { dataEntries, keptKeys } from './entries.js';
 import { recognise } from './recognise.js';
 import type { Scope } from './scope.js';
-import { arrow, braces, brackets, indent, quote } from './syntax.js';
+import { arrow, braces, brackets, indent, quote } from '../print/syntax.js';
 import { typeOf } from './types.js';
 
 function converter(scope: Scope, shape: Shape): string {

@@ -10,7 +10,7 @@ import type {
   TypePath,
 } from '../model/shape.js';
 import type { Scope } from './scope.js';
-import { access, braces, brackets, key, literal, quote } from './syntax.js';
+import { access, braces, brackets, key, literal, quote } from '../print/syntax.js';
 
 /** The type of what a schema gives, or of what it takes. */
 export type Side = 'value' | 'data';
@@ -96,7 +96,7 @@ function bareType(scope: Scope, shape: Shape, side: Side): string {
     case 'date':
       return side === 'data' && shape.text ? 'string' : 'Date';
     case 'literal':
-      return shape.values.map(literal).join(' | ');
+      return shape.values.map((value) => literal(value)).join(' | ');
     case 'enum': {
       const name = scope.imported(shape.of, 'type');
       const memberType = (member: string): string =>

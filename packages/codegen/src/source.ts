@@ -1,0 +1,2 @@
+export type { Flavour } from './print/plan.js';
+export { toSource, type SourceOptions } from './live/to-source.js';

@@ -24,6 +24,7 @@ export class Components {
   /** The document of a schema, whose definitions are added here. */
   add(schema: Schema, io: Side): JsonSchema {
     const hasOptions = Object.hasOwn(schema['~standard'], 'jsonSchema');
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- it is needed in a build without `register`
     const source: WithJsonSchema<unknown> = hasOptions ? (schema as never) : withJsonSchema(schema);
     const written = source['~standard'].jsonSchema[io]({ target: this.target, libraryOptions: { refPrefix: PREFIX } });
     const { $defs, definitions = $defs, ...root } = written;

@@ -19,6 +19,10 @@ function isNamed(node, ...names) {
   return node !== undefined && ts.isIdentifier(node) && names.includes(node.text);
 }
 
+function isTagged(node, tag) {
+  return ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);
+}
+
 /** Whether a name is one of these, and is imported: a module may have a function of its own that is called so. */
 function isImported(node, ...names) {
   const imports = ({ importClause }) =>
@@ -29,15 +33,14 @@ function isImported(node, ...names) {
 /** Whether a member of a class or an object is only for the emitter or the compiler. */
 function isEmitters(member) {
   if (isNamed(member.name, 'inline', 'recipe')) return /\b(?:Code|Recipe)\b|code`/.test(member.getSourceFile().text);
-  return (
-    (ts.isMethodDeclaration(member) && emits(member)) ||
-    ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'emitter')
-  );
+  return (ts.isMethodDeclaration(member) && emits(member)) || isTagged(member, 'emitter');
 }
 
 /** What stands in the lean build for a piece of syntax: text, one of its parts, or with `undefined` the piece itself. */
 function replacementOf(node) {
   if ((ts.isClassElement(node) || ts.isObjectLiteralElement(node)) && isEmitters(node)) return '';
+  // Where a shortcut gives nothing, its caller finds the same answer in the general way.
+  if (ts.isBlock(node) && isTagged(node.parent, 'shortcut')) return '{}';
   // Such a function stays exported, so that every package links to either build.
   if (ts.isBlock(node) && ts.isFunctionDeclaration(node.parent) && emits(node.parent)) return REFUSAL;
   if (ts.isArrowFunction(node) && (emits(node) || isNamed(node.body.tag, 'code')))

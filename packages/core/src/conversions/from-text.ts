@@ -15,6 +15,7 @@ const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12,
 /**
  * Reads short text such as `-12.5`. A double holds 15 digits exactly, so dividing them by a power of ten gives the same
  * result as `Number`.
+ * @shortcut
  */
 function readShort(text: string): number | undefined {
   const { length } = text;
@@ -64,7 +65,10 @@ export function readBoolean(text: string): boolean | undefined {
   return /^(?:true|1|yes|on)$/i.test(word) ? true : /^(?:false|0|no|off)$/i.test(word) ? false : undefined;
 }
 
-/** The time of a date, or of one with seconds and an offset, at a third of the cost of parsing it. */
+/**
+ * The time of a date, or of one with seconds and an offset, at a third of the cost of parsing it.
+ * @shortcut
+ */
 function everydayTime(text: string): number | undefined {
   if (!/^[12]\d\d\d-[01]\d-[0-3]\d(?:T[0-2]\d:[0-5]\d:[0-5]\d(?:\.\d{3,9})?(?:Z|[+-][01]\d:[0-5]\d))?$/.test(text))
     return undefined;

@@ -16,7 +16,10 @@ function differ(values: readonly unknown[]): boolean {
   return true;
 }
 
-/** Whether the items differ as they are or, as most objects do, in their first key. */
+/**
+ * Whether the items differ as they are or, as most objects do, in their first key.
+ * @shortcut
+ */
 function evidentlyDiffer(items: readonly unknown[]): boolean {
   const first = items[0];
   if (typeof first !== 'object' || first === null || first.constructor !== Object) return differ(items);

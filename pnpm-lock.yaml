@@ -536,6 +536,9 @@ importers:
       '@kit/class':
         specifier: workspace:*
         version: link:../../packages/class
+      '@kit/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
       '@kit/core':
         specifier: workspace:*
         version: link:../../packages/core

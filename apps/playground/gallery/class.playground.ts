@@ -7,16 +7,12 @@ class Settings extends MapSchema {
   digest = Field.boolean({ default: false });
 }
 
-class User extends MapSchema {
+export class User extends MapSchema {
   name = Field.string({ min: 2, key: 'user_name' });
-  settings = new Field(new Settings());
+  settings = new Field(Settings);
 }
 
-class Admin extends User {
+export class Admin extends User {
+  static options = { unknownKeys: 'strict' };
   level = Field.integer({ min: 1, max: 3 });
 }
-
-export const user = new User();
-export const admin = new Admin({
-  unknownKeys: 'strict',
-});

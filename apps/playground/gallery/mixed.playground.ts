@@ -19,7 +19,7 @@ export const Service = k
   .object({
     name: string([minLength(3)]),
     replicas: isInt().and(isGte(1)),
-    owner: new Owner(),
+    owner: Owner,
     probes: k.array(Probe),
   })
   .strict();

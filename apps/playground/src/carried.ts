@@ -9,3 +9,6 @@ export const CARRIED_PACKAGES: readonly string[] = [
   '@kit/checks',
   '@kit/json-schema',
 ];
+
+/** What else may be imported from them. */
+export const SUBPATHS: readonly string[] = ['@kit/core/internal', '@kit/json-schema/register'];

@@ -1,6 +1,7 @@
 // What the extension host and the runner process say to each other. All of it is plain data.
 import type { SchemaReference } from '@kit/project';
 import type { Language } from './languages.js';
+import type { Texts, Versions } from './versions.js';
 
 /** How far schema code may go before its process is ended. */
 export interface Limits {
@@ -10,15 +11,35 @@ export interface Limits {
 
 /** What the editor may ask about a data file, in place of a check. Offsets are in its text. */
 export type Question =
-  { readonly type: 'completions' | 'hover'; readonly offset: number } | { readonly type: 'sample' };
+  | { readonly type: 'completions' | 'hover'; readonly offset: number }
+  | { readonly type: 'fixes'; readonly span: Span }
+  | { readonly type: 'source'; readonly flavour: Flavour }
+  | { readonly type: 'sample' }
+  | { readonly type: 'fromData' }
+  | { readonly type: 'fromJsonSchema' };
+
+/** The stretch between two UTF-16 offsets of a text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Text to put in place of a stretch. */
+export interface Edit extends Span {
+  readonly text: string;
+}
 
 /** Asks for one data file to be checked. */
 export interface CheckRequest {
   /** Its path is absolute. */
   readonly schema: SchemaReference;
   readonly data: { readonly file: string; readonly text: string };
-  /** The text of files with unsaved changes, by path. */
-  readonly unsaved: Readonly<Record<string, string>>;
+  /** Of the other files that are unsaved or on screen. */
+  readonly texts: Texts;
+  /** Only the documents that give this name for their schema are checked. */
+  readonly named?: string;
+  /** Nothing is checked: the report tells whether the schema loads. */
+  readonly loadOnly?: boolean;
   /** A playground may import the carried packages, falls back on another export, and gets details and a speed. */
   readonly playground: boolean;
   /** Whether to time an async schema, whose callbacks may well reach a server. */
@@ -27,17 +48,19 @@ export interface CheckRequest {
   readonly language?: Language | undefined;
 }
 
-/** One thing that is wrong with the data, between two UTF-16 offsets of its text. */
-export interface Finding {
+/** One thing that is wrong with the data. */
+export interface Finding extends Span {
   readonly code: string;
   readonly path: string;
   readonly message: string;
   /** A warning does not make the data invalid. */
   readonly severity?: 'warning' | undefined;
-  readonly start: number;
-  readonly end: number;
-  /** The key or value that was probably meant, and the text to put between the offsets for it. */
-  readonly fix?: { readonly suggestion: string; readonly text: string } | undefined;
+}
+
+/** The edits that mend the finding with this start and code. */
+export interface Fix extends Pick<Finding, 'start' | 'code'> {
+  readonly title: string;
+  readonly edits: readonly Edit[];
 }
 
 /** A line of a file, counting from 1. */
@@ -60,13 +83,13 @@ export interface Report {
   readonly truncated?: boolean;
   /** The output, printed, when the data is valid. */
   readonly output?: string | undefined;
+  /** Of the files that were read to load the schema. A process that died leaves none. */
+  readonly versions?: Versions;
   /** Absent when the schema did not load. */
   readonly schema?: {
     readonly exportNames: readonly string[];
     readonly exportName: string;
     readonly description: string;
-    /** The files that were read to load it. */
-    readonly files: readonly string[];
   };
 }
 
@@ -76,9 +99,16 @@ export interface Listing {
   readonly note?: string;
 }
 
+/** The flavours that a schema's source is shown in. */
+export const FLAVOURS = ['fluent', 'sugar', 'rules', 'class'] as const;
+
+export type Flavour = (typeof FLAVOURS)[number];
+
 /** Follows a playground's report. */
 export interface Details {
   readonly type: 'details';
+  readonly sources: Readonly<Record<Flavour, Listing>>;
+  readonly types: Listing;
   readonly jsonSchema: Listing;
   readonly code: Listing;
 }
@@ -98,31 +128,37 @@ export interface About {
   readonly deprecated?: true | undefined;
 }
 
-/** A key or a value that may be written. */
-export interface Suggestion {
-  readonly role: 'key' | 'value';
-  readonly label: string;
+/** What a suggestion writes, from the start of the word up to `end`. */
+export interface Insertion {
   /** The text to write before the cursor, and after it. */
   readonly before: string;
   readonly after: string;
-  /** Whether there are values to suggest next. */
+  readonly end: number;
+  /** The end for a user who asks to replace the word, where that differs. */
+  readonly wordEnd?: number;
+  /** A comma or a bracket that is missing further up. */
+  readonly earlier?: Edit | undefined;
+  /** Whether there is more to suggest next. */
   readonly goesOn?: boolean;
+}
+
+/** A key or a value that may be written. */
+export interface Suggestion extends Insertion {
+  readonly role: 'key' | 'value';
+  readonly label: string;
   readonly required?: boolean;
   readonly about: About;
 }
 
-/** What may replace the word between two offsets, which opens with `quote`. */
+/** What may be written for the word at an offset, which opens with `quote`. */
 export interface Completions {
   readonly start: number;
-  readonly end: number;
   readonly quote: string;
   readonly suggestions: readonly Suggestion[];
 }
 
-/** About the word between two offsets. `name` is its key, with a `?` if that is optional. */
-export interface Hover {
-  readonly start: number;
-  readonly end: number;
+/** About a word. `name` is its key, with a `?` if that is optional. */
+export interface Hover extends Span {
   readonly name: string | undefined;
   readonly about: About;
 }
@@ -131,8 +167,11 @@ export interface Hover {
 export interface Answer {
   readonly completions?: Completions | undefined;
   readonly hover?: Hover | undefined;
+  readonly fixes?: readonly Fix[];
   /** A whole file of valid data. */
-  readonly sample?: string;
+  readonly sample?: string | undefined;
+  /** A whole module that exports a schema. */
+  readonly source?: string;
   readonly failure?: Failure;
 }
 

@@ -16,11 +16,20 @@ export interface Heading {
   readonly choosing?: boolean;
 }
 
+/** Conversions that leave tidy text as it is. */
+const TIDYING = new Set(['pipe', 'trim', 'toLowerCase', 'toUpperCase']);
+
+/** The list of values that text must be in once it is tidied, as in `trim().pipe(enum)`. */
+function listAfterTidying(part: Description): Description | undefined {
+  if (part.kind !== 'conversion') return 'values' in part || part.kind === 'union' ? part : undefined;
+  return part.from.kind === 'string' && TIDYING.has(part.name) ? listAfterTidying(part.to) : undefined;
+}
+
 /** What a file must hold for a part. */
 export function inputOf(part: Description): Description {
   if (part.kind !== 'conversion') return part;
   // A `preprocess` takes anything, and what follows it is the best guide.
-  return part.from.kind === 'unknown' ? inputOf(part.to) : part.from;
+  return part.from.kind === 'unknown' ? inputOf(part.to) : (listAfterTidying(part) ?? part.from);
 }
 
 /** The parts that judge what a container holds at a key or index. */

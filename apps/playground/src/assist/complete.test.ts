@@ -104,7 +104,13 @@ describe.each([
 test.each([
   ['json', '{ ‸ }', 'name', '{ "name": "‸" }'],
   ['json', '{ "se‸"\n"name": "" }', 'server', '{ "server": {‸},\n"name": "" }'],
-  ['json', '{ "n‸ome": 1 }', 'name', '{ "name"‸: 1 }'],
+  ['json', '{ "n‸ame": 1 }', 'name', '{ "name"‸: 1 }'],
+  ['json', '{ "n‸mode": 1 }', 'name', '{ "name": "‸", "mode": 1 }'],
+  ['json', '{ "n‸"mode": 1 }', 'name', '{ "name": "‸", "mode": 1 }'],
+  ['json', '{ "days": ["su‸sat"] }', 'sun', '{ "days": ["sun"‸, "sat"] }'],
+  ['json', '{ "server": ‸\n"name": "" }', '{}', '{ "server": {‸},\n"name": "" }'],
+  ['json', '{ "name": ""\n‸ }', 'days', '{ "name": "",\n"days": [‸] }'],
+  ['json', '{ "mode": "f‸safe" }', 'fast', '{ "mode": "fast‸safe" }'],
   ['json', '{ "na‸, "mode": 1 }', 'name', '{ "name": "‸", "mode": 1 }'],
   ['json', '{ "mode": \'f‸\' }', 'fast', '{ "mode": "fast"‸ }'],
   ['json', '{ "pets": [{ "lives": 9, ‸ }] }', 'type', '{ "pets": [{ "lives": 9, "type": "cat"‸ }] }'],
@@ -112,11 +118,22 @@ test.each([
   ['yaml', 'pe‸', 'pets', 'pets:\n  - ‸'],
   ['yaml', 'server:\n  t‸', 'tls', 'server:\n  tls:\n    ‸'],
   ['yaml', 'server: { t‸ }', 'tls', 'server: { tls: {‸} }'],
-  ['yaml', 'mode: f‸oo # note', 'fast', 'mode: fast‸ # note'],
+  ['yaml', 'mode: f‸ # note', 'fast', 'mode: fast‸ # note'],
+  ['yaml', 'mode: ‸# note', 'fast', 'mode: fast‸ # note'],
+  ['yaml', 'days: [su‸sat]', 'sun', 'days: [sun‸, sat]'],
+  ['yaml', 'days:\n  - su‸sat', 'sun', 'days:\n  - sun‸\n  - sat'],
+  ['yaml', 'mo‸name: a', 'mode', 'mode: ‸\nname: a'],
+  ['yaml', 'pets:\n- l‸type: cat', 'lives', 'pets:\n- lives: ‸\n  type: cat'],
+  ['yaml', 'server:\n    t‸', 'tls', 'server:\n    tls:\n        ‸'],
   ['yaml', "mode: '‸'", 'fast', "mode: 'fast'‸"],
   ['toml', 'da‸', 'days', 'days = [‸]'],
   ['toml', 'mode = f‸', 'fast', 'mode = "fast"‸'],
   ['toml', '[[p‸]]', 'pets', '[[pets‸]]'],
+  ['toml', '[p‸]', 'pets', '[[pets‸]]'],
+  ['toml', '[p‸\nname = "a"', 'pets', '[[pets‸]]\nname = "a"'],
+  ['toml', '[s‸', 'server', '[server‸]'],
+  ['toml', 'mo‸name = "a"', 'mode', 'mode = ‸\nname = "a"'],
+  ['toml', '‸[server]', 'name', 'name = "‸"\n[server]'],
 ])('in %s, %j with %s becomes %j', (format, text, label, expected) => {
   expect(at(Home, format, text).accept(label)).toBe(expected);
 });
@@ -137,7 +154,39 @@ test.each([
   }
 });
 
+test('a key that holds an object or a list leads on to what may be in it', () => {
+  const onward = (format, text) => at(Home, format, text).suggestions.filter(({ goesOn }) => goesOn);
+  for (const marked of [onward('json', '{‸}'), onward('yaml', '‸'), onward('toml', '‸')])
+    expect(marked.map(({ label }) => label)).toEqual(['mode', 'server', 'pets', 'days']);
+});
+
+test('a header with two brackets offers lists of tables, and the tables on the way to one', () => {
+  const schema = k.object({ home: Home, owner: k.object({ name: k.string() }) });
+  expect(at(schema, 'toml', '[[‸]]').labels).toEqual(['home']);
+  expect(at(schema, 'toml', '[[‸]]').accept('home')).toBe('[[home.‸]]');
+  expect(at(schema, 'toml', '[home.p‸]').accept('pets')).toBe('[[home.pets‸]]');
+});
+
+test('values are offered behind a conversion that only tidies text', () => {
+  const Level = k.enum(['low', 'high']);
+  const labels = (a) => at(k.object({ a }), 'yaml', 'a: ‸').labels;
+  expect(labels(k.string().trim().toLowerCase().pipe(Level))).toEqual(['low', 'high']);
+  expect(
+    labels(
+      k
+        .string()
+        .transform((text) => text.slice(1))
+        .pipe(Level),
+    ),
+  ).toEqual([]);
+});
+
 describe('a union', () => {
+  test('offers a name once where it may be a key or a value', () => {
+    const On = k.union([k.enum(['push', 'fork']), k.object({ push: k.object({}), cron: k.string() }).partial()]);
+    expect(at(k.object({ on: On }), 'yaml', 'on:\n  ‸').labels).toEqual(['push', 'cron', 'fork']);
+  });
+
   const labels = (schema, text) => at(schema, 'yaml', text).labels;
 
   test('offers every tag with the description of its branch, whatever the other keys say', () => {

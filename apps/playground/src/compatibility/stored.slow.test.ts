@@ -40,7 +40,7 @@ test('each entry of kit.schemas finds its schema', async () => {
   for (const { schema } of mappings) {
     const updates = [];
     const data = { file: path('data.json'), text: '{ "port": "80" }' };
-    await runner.check({ schema, data, unsaved: {}, playground: false }, (update) => updates.push(update));
+    await runner.check({ schema, data, texts: {}, playground: false }, (update) => updates.push(update));
     expect(updates[0]).toMatchObject({ findings: [{ code: 'invalid_type', path: 'port' }] });
   }
 });

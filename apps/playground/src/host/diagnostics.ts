@@ -1,13 +1,19 @@
-import type { ProjectFile } from '@kit/project';
+import type { Range } from '@kit/source';
 import * as vscode from 'vscode';
 import type { Failure, Finding, Report } from '../protocol.js';
 import { locationOf, rangeOf } from './places.js';
+import { isolated } from './plain-text.js';
+
+/** A message about a file as a whole, or with a range, about an entry of a project file. */
+export interface Remark {
+  readonly file: string;
+  readonly message: string;
+  readonly range?: Range;
+}
 
 interface Entry {
   readonly uri: vscode.Uri;
   readonly diagnostic: vscode.Diagnostic;
-  /** A fix holds only for the version of the document that was checked. */
-  readonly fix?: (NonNullable<Finding['fix']> & { readonly version: number }) | undefined;
 }
 
 function diagnose(range: vscode.Range, message: string, severity?: vscode.DiagnosticSeverity): vscode.Diagnostic {
@@ -15,11 +21,24 @@ function diagnose(range: vscode.Range, message: string, severity?: vscode.Diagno
 }
 
 function findingEntry(finding: Finding, document: vscode.TextDocument): Entry {
-  const { code, path, message, fix } = finding;
+  const { code, path } = finding;
+  const message = isolated(finding.message);
   const severity = finding.severity && vscode.DiagnosticSeverity.Warning;
   const diagnostic = diagnose(rangeOf(finding, document), path ? `${path}: ${message}` : message, severity);
   diagnostic.code = code;
-  return { uri: document.uri, diagnostic, fix: fix && { ...fix, version: document.version } };
+  return { uri: document.uri, diagnostic };
+}
+
+function notChecked(range: vscode.Range, reason: string): vscode.Diagnostic {
+  return diagnose(range, `Not checked. ${reason}`, vscode.DiagnosticSeverity.Warning);
+}
+
+function remarkEntry({ file, message, range }: Remark): Entry {
+  const uri = vscode.Uri.file(file);
+  if (!range) return { uri, diagnostic: notChecked(locationOf({ file, line: 1 }).range, message) };
+  const { start, end } = range;
+  const place = new vscode.Range(start.line - 1, start.column - 1, end.line - 1, end.column - 1);
+  return { uri, diagnostic: diagnose(place, message) };
 }
 
 /** The cause at its line, and a warning on the data, which would otherwise look valid. */
@@ -27,13 +46,13 @@ function failureEntries({ message, place }: Failure, data: vscode.TextDocument |
   const cause = place && locationOf(place);
   const entries: Entry[] = cause ? [{ uri: cause.uri, diagnostic: diagnose(cause.range, message) }] : [];
   if (!data) return entries;
-  const diagnostic = diagnose(data.lineAt(0).range, `Not checked. ${message}`, vscode.DiagnosticSeverity.Warning);
+  const diagnostic = notChecked(data.lineAt(0).range, message);
   if (cause) diagnostic.relatedInformation = [new vscode.DiagnosticRelatedInformation(cause, 'The cause')];
   return [...entries, { uri: data.uri, diagnostic }];
 }
 
-/** Kit's entries in Problems, and their quick fixes. Several checks may have entries in one file. */
-export class Diagnostics implements vscode.CodeActionProvider {
+/** Kit's entries in Problems. Several checks may have entries in one file. */
+export class Diagnostics {
   private readonly collection = vscode.languages.createDiagnosticCollection('kit');
   private readonly entries = new Map<object, Entry[]>();
 
@@ -44,35 +63,14 @@ export class Diagnostics implements vscode.CodeActionProvider {
     this.replace(owner, [...findings, ...failures]);
   }
 
-  /** Replaces the owner's entries with what is wrong in project files. */
-  showProjectErrors(owner: object, projects: readonly ProjectFile[]): void {
-    const entries = projects.flatMap(({ file, errors }) =>
-      errors.map(({ message, range: { start, end } }) => ({
-        uri: vscode.Uri.file(file),
-        diagnostic: diagnose(new vscode.Range(start.line - 1, start.column - 1, end.line - 1, end.column - 1), message),
-      })),
-    );
-    this.replace(owner, entries);
+  /** Replaces the owner's entries with these. */
+  remark(owner: object, remarks: readonly Remark[]): void {
+    this.replace(owner, remarks.map(remarkEntry));
   }
 
   clear(owner: object): void {
     this.replace(owner, []);
     this.entries.delete(owner);
-  }
-
-  provideCodeActions(document: vscode.TextDocument, range: vscode.Range): vscode.CodeAction[] {
-    return this.entriesIn(document.uri).flatMap(({ diagnostic, fix }) => {
-      if (fix?.version !== document.version || !diagnostic.range.intersection(range)) return [];
-      const action = new vscode.CodeAction(
-        `Change to ${JSON.stringify(fix.suggestion)}`,
-        vscode.CodeActionKind.QuickFix,
-      );
-      action.diagnostics = [diagnostic];
-      action.isPreferred = true;
-      action.edit = new vscode.WorkspaceEdit();
-      action.edit.replace(document.uri, diagnostic.range, fix.text);
-      return [action];
-    });
   }
 
   dispose(): void {

@@ -6,6 +6,7 @@ import type { Services } from './live-check.js';
 import { checkMappedFiles } from './mapped-files.js';
 import { PANEL_TYPE } from './playground.js';
 import { Playgrounds } from './playgrounds.js';
+import { checkProjectEntries } from './project-entries.js';
 import { RunnerPool } from './runner-pool.js';
 import { watchFiles } from './watch-files.js';
 
@@ -39,11 +40,13 @@ export function activate(context: vscode.ExtensionContext): void {
     watchFiles(services.checks),
     checkMappedFiles(services),
     assistTyping(services.checks),
-    vscode.languages.registerCodeActionsProvider({ scheme: 'file' }, services.diagnostics, {
-      providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
+    checkProjectEntries(services),
+    vscode.window.onDidChangeActiveTextEditor((editor) => {
+      if (editor) playgrounds.follow(editor);
     }),
     vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, playgrounds),
     vscode.commands.registerCommand('kit.newPlayground', (name: unknown) => playgrounds.create(name)),
+    vscode.commands.registerCommand('kit.schemaFromData', (uri: unknown) => playgrounds.createFromData(uri)),
     vscode.commands.registerCommand('kit.openPlayground', (uri: unknown) => playgrounds.open(uri)),
     vscode.commands.registerCommand('kit.savePlaygroundAs', () => playgrounds.saveAs()),
     vscode.commands.registerCommand('kit.fillWithSampleData', () => playgrounds.fill()),

@@ -13,6 +13,18 @@ export const GALLERY: readonly Example[] = [
   { name: 'class', label: 'Class', description: 'YAML', detail: 'Classes: class User extends MapSchema' },
   { name: 'variant', label: 'Variant', description: 'JSON', detail: "Tagged unions: tagged('type', { … })" },
   { name: 'mixed', label: 'Mixed flavours', description: 'YAML', detail: 'Every flavour nested in one schema' },
+  {
+    name: 'edits',
+    label: 'Edits across flavours',
+    description: 'JSON',
+    detail: 'k.from, MapSchema.from, omit and extend',
+  },
+  {
+    name: 'checks',
+    label: 'Rarer checks',
+    description: 'YAML',
+    detail: '@kit/checks in each flavour: iban(), atLeastOneOf',
+  },
   { name: 'async', label: 'Async', description: 'JSON', detail: 'A look-up that runs once the cheap checks pass' },
   { name: 'imported', label: 'Imported JSON Schema', description: 'YAML', detail: 'fromJsonSchema(document)' },
   { name: 'codec', label: 'Codec', description: 'JSON', detail: 'From the wire to dates and bigints, and back' },

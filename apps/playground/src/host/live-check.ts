@@ -3,10 +3,11 @@ import { isModule, realPath } from '@kit/project';
 import * as vscode from 'vscode';
 import type { Answer, CheckRequest, Failure, Question, Report, Update } from '../protocol.js';
 import type { Diagnostics } from './diagnostics.js';
+import { editorTexts } from './editor-texts.js';
+import { Inputs, versionsOf } from './inputs.js';
 import { LatestOnly } from './latest-only.js';
 import type { RunnerPool } from './runner-pool.js';
 import type { Runner } from './runner.js';
-import { unsavedTexts } from './unsaved-texts.js';
 
 /** What the parts of the extension share. */
 export interface Services {
@@ -18,28 +19,30 @@ export interface Services {
 }
 
 /** What to check with what. */
-export type Subject = Pick<CheckRequest, 'schema' | 'playground' | 'timeAsync' | 'language'> & {
-  readonly data: vscode.Uri;
-};
+export type Subject = Omit<CheckRequest, 'data' | 'texts'> & { readonly data: vscode.Uri };
+
+/** Hears `busy` as soon as the last result no longer holds, and after that only of a result for the present texts. */
+export type Listener = (update: Update | { readonly type: 'busy' }, data?: vscode.TextDocument) => void;
 
 /** Keeps one data file's diagnostics up to date with it and with its schema, and answers questions about it. */
 export class LiveCheck {
   private readonly latest = new LatestOnly((isLatest) => this.run(isLatest));
-  /** Data files that have one schema share a process. */
+  private readonly inputs = new Inputs(() => {
+    this.verify();
+  });
+  /** Data files that have one schema share a process, and so do the entries of a project file. */
   private readonly runnerKey: string;
   private readonly runner: Runner;
-  /** The files behind the schema, without symbolic links, unless it did not load. */
-  private files: readonly string[] | undefined;
   /** Why the schema did not load, until something changes. To ask it again could mean waiting out an endless loop. */
   private broken: Failure | undefined;
 
   constructor(
     private readonly services: Services,
     private subject: Subject,
-    private readonly listener?: (update: Update, data: vscode.TextDocument | undefined) => void,
+    private readonly listener?: Listener,
   ) {
-    const { schema, playground, data } = subject;
-    this.runnerKey = JSON.stringify([schema, playground && data.fsPath]);
+    const { schema, playground, loadOnly, data } = subject;
+    this.runnerKey = JSON.stringify(loadOnly ? data.fsPath : [schema, playground && data.fsPath]);
     const folder = vscode.workspace.getWorkspaceFolder(data)?.uri.fsPath;
     this.runner = services.runners.hold(this.runnerKey, folder ?? dirname(playground ? schema.file : data.fsPath));
     services.checks.add(this);
@@ -47,7 +50,7 @@ export class LiveCheck {
   }
 
   isAbout(document: vscode.TextDocument): boolean {
-    return document.uri.toString() === this.subject.data.toString();
+    return !this.subject.loadOnly && document.uri.toString() === this.subject.data.toString();
   }
 
   /** Asks about the data as it is now. There is no answer if the schema changes meanwhile. */
@@ -59,30 +62,45 @@ export class LiveCheck {
 
   /** Checks again, with other options. */
   change(changes: Partial<Pick<Subject, 'schema' | 'timeAsync' | 'language'>>): void {
-    this.subject = { ...this.subject, ...changes };
+    this.subject = { ...this.subject, timeAsync: false, ...changes };
+    this.listener?.({ type: 'busy' });
     this.latest.schedule();
   }
 
-  /** Checks again if the file has a bearing on the result. */
-  fileChanged(file: string): void {
-    const { data, schema } = this.subject;
+  /** Checks again if a file, or a folder, has a bearing on the result. */
+  pathChanged(path: string): void {
+    const files = this.inputs.at(path);
+    if (files.length > 0) this.verify(files);
     // A schema that did not load may be mended in any file.
-    const mayMend = !this.files && file !== data.fsPath && /\.(?:[cm]?[jt]sx?|json|ya?ml)$/i.test(file);
-    if (mayMend) this.broken = undefined;
-    if (file === schema.file || this.files?.includes(realPath(file))) this.runner.outdate();
-    else if (file !== data.fsPath && !mayMend) return;
-    this.change({ timeAsync: false });
+    else if (this.broken && /\.(?:[cm]?[jt]sx?|json|ya?ml)$/i.test(path)) {
+      this.broken = undefined;
+      this.change({});
+    }
+  }
+
+  /** Tells whether the result still holds for these files, and checks again if not. */
+  verify(files = this.inputs.files): boolean {
+    const { data } = this.subject;
+    const changed = this.inputs.changed(files, editorTexts(data));
+    if (changed.length === 0) return true;
+    if (changed.some((file) => file !== realPath(data.fsPath))) {
+      this.broken = undefined;
+      this.runner.outdate();
+    }
+    this.change({});
+    return false;
   }
 
   /** Checks again in a new process. */
   restart(): void {
     this.broken = undefined;
     this.runner.stop();
-    this.change({ timeAsync: false });
+    this.change({});
   }
 
   dispose(): void {
     this.latest.dispose();
+    this.inputs.set({});
     this.services.checks.delete(this);
     this.services.diagnostics.clear(this);
     this.services.runners.release(this.runnerKey);
@@ -96,18 +114,28 @@ export class LiveCheck {
 
   private requestFor(document: vscode.TextDocument): CheckRequest {
     const { data, ...options } = this.subject;
-    return { ...options, data: { file: data.fsPath, text: document.getText() }, unsaved: unsavedTexts() };
+    const { [data.fsPath]: text = document.getText(), ...texts } = editorTexts(data);
+    return { ...options, data: { file: data.fsPath, text }, texts };
   }
 
   private async run(isLatest: () => boolean): Promise<boolean> {
-    const { data } = this.subject;
+    const { data, schema, loadOnly } = this.subject;
     const document = await vscode.workspace.openTextDocument(data).then(undefined, () => undefined);
+    if (!isLatest()) return true;
+    const own = versionsOf(loadOnly ? [schema.file] : [schema.file, data.fsPath], editorTexts(data));
+    const others = this.inputs.files.filter((file) => !(file in own));
+    const asked = { ...versionsOf(others, editorTexts()), ...own };
+    this.inputs.set(asked);
     const publish = (update: Update): void => {
       if (!isLatest()) return;
-      if (update.type === 'report') this.show(update, document);
+      if (update.type === 'report') {
+        // A load that failed may not have reached all of the schema's files.
+        this.inputs.set({ ...(update.schema ? own : asked), ...update.versions });
+        if (!this.verify()) return;
+        this.show(update, document);
+      }
       this.listener?.(update, document);
     };
-    if (!isLatest()) return true;
     const refusal = this.refusal();
     if (document && !refusal) return this.runner.check(this.requestFor(document), publish);
     publish({
@@ -119,8 +147,8 @@ export class LiveCheck {
   }
 
   private show(report: Report, document: vscode.TextDocument | undefined): void {
-    this.files = report.schema?.files;
+    const { playground, loadOnly } = this.subject;
     this.broken = report.schema ? undefined : report.failure;
-    this.services.diagnostics.show(this, report, document, !this.subject.playground);
+    this.services.diagnostics.show(this, report, document, !playground && !loadOnly);
   }
 }

@@ -1,17 +1,26 @@
 import { basename } from 'node:path';
 import { PROJECT_FILE, type SchemaReference } from '@kit/project';
 import * as vscode from 'vscode';
+import type { Remark } from './diagnostics.js';
+import { editorTexts } from './editor-texts.js';
+import { LatestOnly } from './latest-only.js';
 import { LiveCheck, type Services, type Subject } from './live-check.js';
+import { OwnSchemas } from './own-schemas.js';
 import { withoutLinks } from './plain-text.js';
 import { ProjectFiles } from './project-files.js';
 import { parseSchemasSetting } from './schemas-setting.js';
-import { unsavedTexts } from './unsaved-texts.js';
 
-/** Checks each open file that `kit.config.json` or the `kit.schemas` setting maps to a schema. */
+/** The checks that a file is to have, and why it lacks others. */
+interface Plan {
+  readonly subjects: Subject[];
+  readonly remarks: Remark[];
+}
+
+/** Checks each open file that names its schema, or that `kit.config.json` or the `kit.schemas` setting maps to one. */
 export function checkMappedFiles(services: Services): vscode.Disposable {
   const checks = new Map<string, LiveCheck>();
   const told = new Set<string>();
-  let latest = 0;
+  const own = new WeakMap<vscode.TextDocument, OwnSchemas>();
 
   function schemasInSetting(document: vscode.TextDocument, folder: vscode.WorkspaceFolder): SchemaReference[] {
     const setting = vscode.workspace.getConfiguration('kit', document.uri).get('schemas');
@@ -25,49 +34,62 @@ export function checkMappedFiles(services: Services): vscode.Disposable {
       .map(({ schema }) => schema);
   }
 
-  async function wantedChecks(projects: ProjectFiles): Promise<Map<string, Subject>> {
-    const wanted = new Map<string, Subject>();
-    for (const document of vscode.workspace.textDocuments) {
-      const { uri } = document;
-      const folder = !document.isClosed && uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(uri);
-      if (!folder) continue;
-      const mapped = await projects.schemasFor(uri.fsPath, folder.uri.fsPath);
-      for (const schema of [...schemasInSetting(document, folder), ...mapped])
-        wanted.set(JSON.stringify([uri.fsPath, schema]), { data: uri, schema, playground: false });
+  async function planFor(document: vscode.TextDocument, projects: ProjectFiles): Promise<Plan> {
+    const { uri: data, fileName: file } = document;
+    if (!own.has(document)) own.set(document, new OwnSchemas(file));
+    const { schemas, faults } = await own.get(document)!.read(document.getText());
+    const subjects = [...schemas].map(([named, schema]): Subject => ({ data, schema, named, playground: false }));
+    const folder = vscode.workspace.getWorkspaceFolder(data);
+    if (folder) {
+      const mapped = await projects.schemasFor(file, folder.uri.fsPath);
+      for (const schema of [...schemasInSetting(document, folder), ...mapped.schemas])
+        subjects.push({ data, schema, playground: false });
+      if (mapped.fault) faults.push(mapped.fault);
     }
-    return wanted;
+    return { subjects, remarks: faults.map((message) => ({ file, message })) };
   }
 
-  async function reconcile(): Promise<void> {
-    const turn = ++latest;
-    const projects = new ProjectFiles(unsavedTexts());
-    const wanted = await wantedChecks(projects);
-    if (turn !== latest) return;
-    services.diagnostics.showProjectErrors(checks, projects.all);
+  const latest = new LatestOnly(async (isLatest) => {
+    const projects = new ProjectFiles(editorTexts());
+    const plans: Plan[] = [];
+    for (const document of vscode.workspace.textDocuments)
+      if (!document.isClosed && document.uri.scheme === 'file') plans.push(await planFor(document, projects));
+    if (!isLatest()) return true;
+    const errors = projects.all.flatMap(({ file, errors }) => errors.map((error) => ({ file, ...error })));
+    services.diagnostics.remark(checks, [...errors, ...plans.flatMap(({ remarks }) => remarks)]);
+    const subjects = plans.flatMap((plan) => plan.subjects);
+    const wanted = new Map(subjects.map((one) => [JSON.stringify([one.data.fsPath, one.schema, one.named]), one]));
     for (const [key, subject] of wanted) if (!checks.has(key)) checks.set(key, new LiveCheck(services, subject));
     for (const [key, check] of checks) {
       if (wanted.has(key)) continue;
       check.dispose();
       checks.delete(key);
     }
-  }
+    return true;
+  });
+  const reconcile = (): void => {
+    latest.schedule();
+  };
 
-  const watcher = vscode.workspace.createFileSystemWatcher(`**/${PROJECT_FILE}`);
-  void reconcile();
+  // A file that is made or removed may be a project file, or the schema that a file names.
+  const watcher = vscode.workspace.createFileSystemWatcher('**/*');
+  reconcile();
   return vscode.Disposable.from(
-    new vscode.Disposable(() => latest++),
+    latest,
     watcher,
-    watcher.onDidChange(reconcile),
+    watcher.onDidChange(({ fsPath }) => {
+      if (basename(fsPath) === PROJECT_FILE) reconcile();
+    }),
     watcher.onDidCreate(reconcile),
     watcher.onDidDelete(reconcile),
     vscode.workspace.onDidOpenTextDocument(reconcile),
     vscode.workspace.onDidCloseTextDocument(reconcile),
     vscode.workspace.onDidChangeWorkspaceFolders(reconcile),
     vscode.workspace.onDidChangeTextDocument(({ document }) => {
-      if (basename(document.fileName) === PROJECT_FILE) void reconcile();
+      if (basename(document.fileName) === PROJECT_FILE || own.get(document)?.mayChange(document.getText())) reconcile();
     }),
     vscode.workspace.onDidChangeConfiguration((event) => {
-      if (event.affectsConfiguration('kit.schemas')) void reconcile();
+      if (event.affectsConfiguration('kit.schemas')) reconcile();
     }),
   );
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../testing/project.js';
-import { copyInto, playgroundOf, renamed } from './playground-files.js';
+import { playgroundOf, renamed, shadowing, writeInto } from './playground-files.js';
 
 test('either file of a playground leads to the other', () => {
   const folder = folderWith({ 'a.b.playground.ts': '', 'a.b.playground.toml': '' });
@@ -15,9 +15,18 @@ test.each(['a.ts', 'a.playground.png', 'a.playground.ts/b.json', ''])('%j is no 
   expect(playgroundOf(file)).toBeUndefined();
 });
 
-test.each(['b', 'b.ts', 'b.playground', 'b.playground.ts'])('a copy named %s keeps its data format', (name) => {
-  const copy = renamed({ schema: 'a.playground.ts', data: 'a.playground.yaml' }, name);
-  expect(copy).toEqual({ schema: 'b.playground.ts', data: 'b.playground.yaml' });
+test.each(['b', 'b.ts', 'b.playground', 'b.playground.ts', 'b.playground.json', 'b.yaml'])(
+  'a copy named %s keeps its data format',
+  (name) => {
+    const copy = renamed({ schema: 'a.playground.ts', data: 'a.playground.yaml' }, name);
+    expect(copy).toEqual({ schema: 'b.playground.ts', data: 'b.playground.yaml' });
+  },
+);
+
+test('the data of an earlier playground is in the way only if it would open first', () => {
+  const folder = folderWith({ 'a.playground.json': '', 'a.playground.toml': '' });
+  expect(shadowing({ data: join(folder, 'a.playground.yaml') })).toEqual([join(folder, 'a.playground.json')]);
+  expect(shadowing({ data: join(folder, 'a.playground.json') })).toEqual([]);
 });
 
 test('a copy overwrites nothing, not even half a playground', async () => {
@@ -26,7 +35,7 @@ test('a copy overwrites nothing, not even half a playground', async () => {
     'a.playground.json': 'data',
     'a-2.playground.json': 'mine',
   });
-  const copy = await copyInto(folder, playgroundOf(join(folder, 'a.playground.ts')));
+  const copy = await writeInto(folder, { name: 'a', schema: 'schema', data: 'data', extension: 'yaml' });
   expect([basename(copy.schema), readFileSync(copy.data, 'utf8')]).toEqual(['a-3.playground.ts', 'data']);
   expect(readFileSync(join(folder, 'a-2.playground.json'), 'utf8')).toBe('mine');
 });

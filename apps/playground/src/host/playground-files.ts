@@ -1,11 +1,20 @@
-import { constants, existsSync } from 'node:fs';
-import { copyFile, mkdir, readdir, stat } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, stat, writeFile } from 'node:fs/promises';
+import { basename, extname, join } from 'node:path';
 
 /** A playground is `NAME.playground.ts` and, beside it, `NAME.playground.json` or the like. */
 export interface PlaygroundFiles {
   readonly schema: string;
   readonly data: string;
+}
+
+/** The texts of a playground that is yet to be written. */
+export interface NewPlayground {
+  readonly name: string;
+  readonly schema: string;
+  readonly data: string;
+  /** Of the data file, without the dot. */
+  readonly extension: string;
 }
 
 export const SCHEMA_SUFFIX = '.playground.ts';
@@ -26,21 +35,35 @@ export function nameOf({ schema }: PlaygroundFiles): string {
   return basename(schema, SCHEMA_SUFFIX);
 }
 
-/** The files of a copy whose schema is to be at or near this path: `a`, `a.ts` and `a.playground.ts` are one name. */
-export function renamed({ data }: PlaygroundFiles, path: string): PlaygroundFiles {
-  const stem = path.replace(/\.ts$/, '').replace(/\.playground$/, '');
-  return { schema: stem + SCHEMA_SUFFIX, data: stem + data.slice(data.lastIndexOf('.playground.')) };
+function filesAt(stem: string, extension: string): PlaygroundFiles {
+  return { schema: stem + SCHEMA_SUFFIX, data: `${stem}.playground.${extension}` };
 }
 
-/** Copies a playground into a folder, under a name that is not yet taken there. */
-export async function copyInto(folder: string, original: PlaygroundFiles): Promise<PlaygroundFiles> {
+/** The files of a copy that is to be at or near this path: `a`, `a.ts`, `a.playground.ts` and `a.playground.json` are one name. */
+export function renamed({ data }: PlaygroundFiles, path: string): PlaygroundFiles {
+  const stem = path.replace(/(?:\.playground)?(?:\.(?:ts|jsonc?|ya?ml|toml))?$/, '');
+  return filesAt(stem, extname(data).slice(1));
+}
+
+/** The data files of an earlier playground of this name that would open in place of its own. */
+export function shadowing({ data }: PlaygroundFiles): string[] {
+  const stem = data.slice(0, -extname(data).length);
+  const earlier = DATA_EXTENSIONS.slice(0, DATA_EXTENSIONS.indexOf(extname(data).slice(1)));
+  return earlier.map((extension) => `${stem}.${extension}`).filter(existsSync);
+}
+
+/** Writes a playground into a folder, under a name that is not yet taken there. */
+export async function writeInto(
+  folder: string,
+  { name, schema, data, extension }: NewPlayground,
+): Promise<PlaygroundFiles> {
   await mkdir(folder, { recursive: true });
   for (let count = 1; ; count++) {
-    const copy = renamed(original, join(folder, nameOf(original) + (count > 1 ? `-${count}` : '')));
-    if (existsSync(copy.schema) || existsSync(playgroundOf(copy.schema)!.data)) continue;
-    await copyFile(original.schema, copy.schema, constants.COPYFILE_EXCL);
-    await copyFile(original.data, copy.data, constants.COPYFILE_EXCL);
-    return copy;
+    const files = filesAt(join(folder, name + (count > 1 ? `-${count}` : '')), extension);
+    if (existsSync(files.schema) || existsSync(playgroundOf(files.schema)!.data)) continue;
+    await writeFile(files.schema, schema, { flag: 'wx' });
+    await writeFile(files.data, data, { flag: 'wx' });
+    return files;
   }
 }
 

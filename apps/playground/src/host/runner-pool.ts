@@ -1,5 +1,6 @@
+import { dirname } from 'node:path';
 import * as vscode from 'vscode';
-import type { Limits } from '../protocol.js';
+import type { Answer, CheckRequest, Limits, Question } from '../protocol.js';
 import { Runner } from './runner.js';
 
 function readLimits(): Limits {
@@ -27,6 +28,17 @@ export class RunnerPool {
     this.shared.set(key, entry);
     entry.users++;
     return entry.runner;
+  }
+
+  /** Asks one question, in a process of its own. */
+  async askOnce(request: CheckRequest, question: Question): Promise<Answer | undefined> {
+    const { script, log } = this;
+    const runner = new Runner({ script, cwd: dirname(request.data.file), limits: readLimits, log });
+    try {
+      return await runner.ask(request, question);
+    } finally {
+      runner.stop();
+    }
   }
 
   release(key: string): void {

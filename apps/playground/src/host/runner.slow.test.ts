@@ -1,13 +1,20 @@
 import { describe, expect, test, vi } from 'vitest';
 import { fluent, project } from '../testing/project.js';
 
-const good = { unsaved: { 'schema.ts': fluent('export const S = k.number();') } };
+const good = { texts: { 'schema.ts': fluent('export const S = k.number();') } };
 const eventually = (assertion) => vi.waitFor(assertion, { timeout: 60_000 });
 
 describe('broken schema code is explained at its line, and the next edit recovers', () => {
   test.each([
     ['a syntax error', 'export const S = k.object({ a: ; });', /^Syntax error: Unexpected token/],
     ['a throw', 'throw new RangeError("no");', /^RangeError: no$/],
+    ['a throw that is not an error', 'throw "up";', /^The schema threw 'up'$/],
+    ['the same in a callback', 'export const S = k.number().refine(() => { throw 7; });', /^The schema threw 7$/],
+    [
+      'a file that is not there',
+      '(await import("node:fs")).readFileSync("absent.txt");',
+      /^absent.txt does not exist$/,
+    ],
     ['a senseless schema', 'export const S = k.string().min(5).max(1);', /^SchemaError/],
     ['a missing import', 'import "./absent";', /Cannot find module '.\/absent'$/],
     ['a throw in a callback', 'export const S = k.number().refine((n: any) => n.a.b);', /^TypeError/],
@@ -26,7 +33,8 @@ describe('broken schema code is explained at its line, and the next edit recover
   test.each([
     ['an endless loop', 'while (true) {}', 2],
     ['an endless loop in a callback', 'export const S = k.number().refine(() => { for (;;); });', 2],
-    ['a promise that never settles', 'await new Promise(() => {});', undefined],
+    ['a promise that never settles', 'await new Promise(() => {});', 2],
+    ['the same in a callback', 'export const S = k.number().refineAsync(async () => await new Promise(() => {}));', 2],
   ])('%s', async (_, code, line) => {
     const limits = { seconds: 4, megabytes: 512 };
     const { check } = project({ 'schema.ts': fluent(code) }, limits);
@@ -42,10 +50,6 @@ describe('broken schema code is explained at its line, and the next edit recover
     const other = 'interface A {\n  a: 1;\n}\n\ntype B = A;\nthrow new Error("here");';
     const { check, path } = project({ 'schema.ts': 'import "./a (1)/other.js";', 'a (1)/other.ts': other });
     expect((await check('1')).failure.place).toEqual({ file: path('a (1)/other.ts'), line: 6 });
-  });
-
-  test('a throw that is not an error', async () => {
-    expect((await project({ 'schema.ts': 'throw "up";' }).check('1')).failure.message).toBe("The schema threw 'up'");
   });
 
   test('a failure after the report follows it', async () => {

@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import {
   LAST_WORDS_FD,
@@ -105,7 +106,8 @@ export class Runner {
     const { script, cwd } = this.options;
     const limits = this.options.limits();
     const child = fork(script, [JSON.stringify(limits)], {
-      cwd,
+      // The folder may have been moved, which the runner will then say in plain words.
+      cwd: existsSync(cwd) ? cwd : undefined,
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
       // The heap's ceiling is a backstop for growth that outruns the watchdog.
       execArgv: [`--max-old-space-size=${limits.megabytes * 2}`],

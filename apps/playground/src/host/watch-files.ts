@@ -10,7 +10,7 @@ export function watchFiles(checks: ReadonlySet<LiveCheck>): vscode.Disposable {
     for (const check of checks) check.restart();
   };
   const changed = ({ scheme, fsPath }: vscode.Uri): void => {
-    if (scheme === 'file') for (const check of checks) check.fileChanged(fsPath);
+    if (scheme === 'file') for (const check of checks) check.pathChanged(fsPath);
   };
   const changedOnDisk = (uri: vscode.Uri): void => {
     if (LOCKFILE.test(basename(uri.fsPath))) restart();
@@ -28,6 +28,10 @@ export function watchFiles(checks: ReadonlySet<LiveCheck>): vscode.Disposable {
     // Closing a file may discard its unsaved text.
     vscode.workspace.onDidCloseTextDocument(({ uri }) => {
       changed(uri);
+    }),
+    // A file's text comes from the editor while it is on screen, and from the disk otherwise.
+    vscode.window.onDidChangeVisibleTextEditors(() => {
+      for (const check of checks) check.verify();
     }),
     // What one JavaScript file imports from another is Node's business, and the runner never sees it.
     vscode.workspace.onDidSaveTextDocument(({ fileName }) => {

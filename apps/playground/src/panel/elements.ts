@@ -1,7 +1,7 @@
 import jsTokens, { type Token } from 'js-tokens';
 
 const KEYWORD =
-  /^(?:break|case|catch|const|continue|default|else|for|function|if|in|let|new|of|return|switch|throw|try|typeof|while)$/;
+  /^(?:as|break|case|catch|class|const|continue|default|else|export|extends|for|from|function|if|import|in|let|new|of|return|static|switch|throw|try|type|typeof|while)$/;
 const CONSTANT = /^(?:true|false|null|undefined)$/;
 
 /** Makes an element. A string child becomes a text node: nothing in the panel is ever parsed as HTML. */
@@ -22,7 +22,8 @@ export function button(className: string, onClick: () => void, ...children: (Nod
   return made;
 }
 
-function colourOf({ type, value }: Token, next: Token | undefined): string | undefined {
+function colourOf({ type, value }: Token, last: Token | undefined, next: Token | undefined): string | undefined {
+  if (last?.value === '.') return undefined;
   if (type === 'NumericLiteral') return 'number';
   if (type !== 'StringLiteral' && type !== 'IdentifierName') return undefined;
   if (next?.value === ':' || next?.value === '?') return 'key';
@@ -35,7 +36,7 @@ export function highlighted(text: string): HTMLElement {
   const block = element('pre', '');
   const tokens = [...jsTokens(text)];
   tokens.forEach((token, index) => {
-    const colour = colourOf(token, tokens[index + 1]);
+    const colour = colourOf(token, tokens[index - 1], tokens[index + 1]);
     block.append(colour ? element('span', colour, token.value) : token.value);
   });
   return block;

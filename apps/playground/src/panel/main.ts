@@ -1,6 +1,6 @@
 // The results panel's page.
 import { languageOf, LANGUAGES } from '../languages.js';
-import type { Listing, Speed } from '../protocol.js';
+import { FLAVOURS, type Details, type Flavour, type Listing, type Speed } from '../protocol.js';
 import { button, element, highlighted } from './elements.js';
 import { indentDescription } from './indent-description.js';
 import type { PanelCommand, PanelState, PanelUpdate, PlacedReport } from './messages.js';
@@ -14,15 +14,32 @@ const languages = element('select', 'language', new Option('Default', ''), ...LA
 const speed = element('p', 'speed');
 const result = element('section', 'result');
 const description = element('div', 'description');
+const types = element('div', 'types');
+const source = element('div', 'source');
+const flavours = FLAVOURS.map((name) =>
+  button('flavour', showSource.bind(undefined, name), name.charAt(0).toUpperCase() + name.slice(1)),
+);
+const opener = button(
+  'link open-source',
+  () => {
+    host.postMessage({ type: 'openSource', flavour });
+  },
+  'Open as a playground',
+);
 const jsonSchema = element('div', 'json-schema');
 const code = element('div', 'code');
 const about = element(
   'div',
   '',
   fold('Schema', description, true),
+  fold('Source in each flavour', element('div', '', element('nav', '', ...flavours, opener), source)),
+  fold('Input and output types', types),
   fold('JSON Schema', jsonSchema),
   fold('Generated code', code),
 );
+
+let flavour: Flavour = FLAVOURS[0];
+let sources: Details['sources'] | undefined;
 
 /** Each language goes by its own name. */
 function languageOption(code: string): HTMLElement {
@@ -62,7 +79,13 @@ function failureBox(message: string, position: string | undefined): HTMLElement 
   return element('div', 'failure', element('p', 'message', message), ...link);
 }
 
+/** The style sheet dims a result that no longer holds. */
+function showBusy(busy: boolean): void {
+  document.body.ariaBusy = String(busy);
+}
+
 function showReport(report: PlacedReport): void {
+  showBusy(false);
   const { failure, findings, output, schema, truncated } = report;
   const issues = findings.filter(({ severity }) => !severity).length;
   const count = `${issues}${truncated ? '+' : ''} ${issues === 1 ? 'issue' : 'issues'}`;
@@ -75,6 +98,7 @@ function showReport(report: PlacedReport): void {
   );
   // What describes an earlier schema or earlier data stays in place, dimmed, so that nothing jumps while typing.
   speed.classList.add('stale');
+  if (failure) speed.replaceChildren();
   about.classList.toggle('stale', !!failure);
   about.hidden &&= !schema;
   if (!schema) return;
@@ -93,6 +117,13 @@ function showListing(target: HTMLElement, { text, note }: Listing): void {
   if (listed.get(target) === key) return;
   listed.set(target, key);
   target.replaceChildren(...(note ? [element('p', 'note', note)] : []), ...(text ? [highlighted(text)] : []));
+}
+
+function showSource(chosen: Flavour): void {
+  flavour = chosen;
+  flavours.forEach((each, index) => (each.ariaPressed = String(FLAVOURS[index] === chosen)));
+  opener.hidden = !sources?.[chosen].text;
+  showListing(source, sources?.[chosen] ?? {});
 }
 
 function showSpeed({ perSecond }: Speed): void {
@@ -115,7 +146,13 @@ window.addEventListener('message', ({ data: update }: MessageEvent<PanelUpdate>)
     case 'report':
       showReport(update);
       break;
+    case 'busy':
+      showBusy(true);
+      break;
     case 'details':
+      sources = update.sources;
+      showSource(flavour);
+      showListing(types, update.types);
       showListing(jsonSchema, update.jsonSchema);
       showListing(code, update.code);
       break;
@@ -134,9 +171,10 @@ picker.ariaLabel = picker.title = 'Exported schema';
 picker.hidden = about.hidden = true;
 verdict.ariaLive = 'polite';
 document.body.append(
-  element('header', '', verdict, picker, speed),
+  element('header', '', verdict, picker, speed, element('p', 'progress', 'Checking…')),
   result,
   element('label', 'setting', 'Language of messages', languages),
   about,
 );
+showSource(flavour);
 host.postMessage({ type: 'loaded' });

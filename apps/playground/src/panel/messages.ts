@@ -1,6 +1,6 @@
 // What the extension host and the panel's page say to each other.
 import type { Language } from '../languages.js';
-import type { Details, Report, Speed } from '../protocol.js';
+import type { Details, Flavour, Report, Speed } from '../protocol.js';
 
 /** What VS Code stores to bring a panel back after a restart. Later versions must be able to read it. */
 export interface PanelState {
@@ -16,10 +16,13 @@ export interface PlacedReport extends Report {
   readonly failurePosition: string | undefined;
 }
 
-export type PanelUpdate = PlacedReport | Details | Speed | { readonly type: 'state'; readonly state: PanelState };
+/** `busy` says that all that came before it is for other texts. */
+export type PanelUpdate =
+  PlacedReport | Details | Speed | { readonly type: 'busy' } | { readonly type: 'state'; readonly state: PanelState };
 
 export type PanelCommand =
   | { readonly type: 'loaded' | 'measure' | 'revealFailure' }
   | { readonly type: 'choose'; readonly exportName: string }
   | { readonly type: 'translate'; readonly language: Language | undefined }
+  | { readonly type: 'openSource'; readonly flavour: Flavour }
   | { readonly type: 'revealFinding'; readonly index: number };

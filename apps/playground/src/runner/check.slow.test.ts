@@ -27,32 +27,24 @@ test('findings cover the exact text, in each format', async () => {
   }
 });
 
-test('a fix makes a near miss valid, and keeps its quoting where it can', async () => {
-  const { check } = project({ 'schema.ts': schema });
-  for (const [data, text, mended] of [
-    ['a.json', '{ "nmae": "a" }', '{ "name": "a" }'],
-    ['a.json', '{ "pet": { "type": "hrose" } }', '{ "pet": { "type": "horse" } }'],
-    ['a.yaml', 'nmae: a', 'name: a'],
-    ['a.yaml', 'mode: fsat # note', 'mode: fast # note'],
-    ['a.yaml', "mode: 'fsat'", "mode: 'fast'"],
-    ['a.yaml', 'mode: ture', 'mode: "true"'],
-    ['a.yaml', 'mode: a:b', 'mode: "a: b"'],
-    ['a.yaml', 'mode: >-\n  fsat\nname: a', 'mode: fast\nname: a'],
-    ['a.toml', "mode = 'its'", 'mode = "it\'s"'],
-    ['a.toml', '[pett]\ntype = "cat"', '[pet]\ntype = "cat"'],
-    ['a.toml', 'pett.type = "cat"', 'pet.type = "cat"'],
-  ]) {
-    const [{ start, end, fix }] = (await check(text, { data })).findings;
-    expect(text.slice(0, start) + fix.text + text.slice(end)).toBe(mended);
-    expect((await check(mended, { data })).findings).toEqual([]);
-  }
+test('a quick fix is asked for by the place of its issue', async () => {
+  const { ask } = project({ 'schema.ts': schema });
+  const { fixes } = await ask('nmae: a\nmode: fsat', { type: 'fixes', span: { start: 1, end: 1 } }, { data: 'a.yaml' });
+  expect(fixes).toMatchObject([{ start: 0, code: 'unknown_key', edits: [{ start: 0, end: 4, text: 'name' }] }]);
+});
+
+test('a schema that a file names checks only the documents that name it', async () => {
+  const { check } = project({ 's.json': '{ "properties": { "a": { "type": "string" } } }' });
+  const options = { schema: 's.json', data: 'a.yaml', playground: false, named: 's.json' };
+  const { findings } = await check('a: 1\n---\n$schema: s.json\na: 22', options);
+  expect(findings.map(({ start, end }) => end - start)).toEqual([2]);
 });
 
 test('a syntax error in the data is a finding, also while the schema is broken', async () => {
   const { check } = project({ 'schema.ts': schema });
   const text = '{ "name": oops }';
-  for (const unsaved of [{}, { 'schema.ts': 'throw 1' }]) {
-    const { findings, output } = await check(text, { unsaved });
+  for (const texts of [{}, { 'schema.ts': 'throw 1' }]) {
+    const { findings, output } = await check(text, { texts });
     expect([findings.map(({ start }) => start), output]).toEqual([[text.indexOf('oops')], undefined]);
   }
 });

@@ -24,7 +24,10 @@ test.each([
 test('what JSON Schema cannot say is noted', async () => {
   const { check } = project({ 'schema.ts': fluent('export const S = k.object({ a: k.instanceOf(Map) });') });
   const { jsonSchema } = await following(await check('{}'), 'details');
-  expect(jsonSchema).toEqual({ text: expect.stringContaining('"a"'), note: expect.stringContaining('accepts more') });
+  expect(jsonSchema).toEqual({
+    text: expect.stringContaining('"a"'),
+    note: expect.stringMatching(/^This accepts more.* at a\. In code, /),
+  });
 });
 
 test('timing is silent, and repeats async callbacks only on request', async () => {

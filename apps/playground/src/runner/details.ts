@@ -1,14 +1,13 @@
-import type { AnySchema } from '@kit/core';
+import { inspect, type AnySchema } from '@kit/core';
 import * as carriedKernel from '@kit/core/internal';
 import { toJsonSchema, type WithJsonSchema } from '@kit/json-schema';
-import type { Details, Listing } from '../protocol.js';
+import { FLAVOURS, type Details, type Flavour, type Listing } from '../protocol.js';
 import { failureOf } from './failure.js';
+import { layOut, LONGEST_LISTING } from './lay-out.js';
 import type { LoadedSchema } from './load-schema.js';
+import { typesOf } from './types.js';
 
 type Kernel = typeof carriedKernel;
-
-/** Past this many characters, a listing is slow to lay out and nobody reads it. */
-const LONGEST_LISTING = 50_000;
 
 const known = new WeakMap<LoadedSchema, Promise<Details>>();
 
@@ -28,7 +27,10 @@ function jsonSchemaOf(schema: AnySchema): Listing {
     return listing(JSON.stringify(toJsonSchema(schema), undefined, 2));
   } catch (error) {
     const text = JSON.stringify(toJsonSchema(schema, { unrepresentable: 'any' }), undefined, 2);
-    return { ...listing(text), note: `This accepts more than the schema does. ${(error as Error).message}` };
+    // The error goes on to name an option, which the panel has no place for.
+    const [reason] = (error as Error).message.split(' To leave it out');
+    const way = "In code, toJsonSchema(schema, { unrepresentable: 'any' }) gives this document.";
+    return { ...listing(text), note: `This accepts more than the schema does. ${reason!} ${way}` };
   }
 }
 
@@ -41,15 +43,6 @@ async function kernelOf({ schema, loader }: LoadedSchema): Promise<Kernel> {
   return carriedKernel;
 }
 
-async function layOut(source: string): Promise<string> {
-  const [{ format }, acorn, estree] = await Promise.all([
-    import('prettier/standalone'),
-    import('prettier/plugins/acorn'),
-    import('prettier/plugins/estree'),
-  ]);
-  return format(source, { parser: 'acorn', plugins: [acorn, estree.default], printWidth: 72 });
-}
-
 async function codeOf(loaded: LoadedSchema): Promise<Listing> {
   const { vendor } = loaded.schema['~standard'];
   if (vendor !== 'kit') return { note: `This is a ${vendor} schema, which Kit does not compile.` };
@@ -59,23 +52,35 @@ async function codeOf(loaded: LoadedSchema): Promise<Listing> {
     return { note: 'An async schema is interpreted. Only its parts that never wait get code.' };
   const source = kernel.generatedSource(() => kernel.compileMethod(node, 'validate')).join('\n');
   if (source.length > LONGEST_LISTING) return listing(source);
-  return { text: await layOut(source), note: 'validate, once the schema is hot. c0, c1… are bound constants.' };
+  return {
+    text: await layOut(source, { printWidth: 72 }),
+    note: 'validate, once the schema is hot. c0, c1… are bound constants.',
+  };
 }
 
 async function attempt(make: () => Listing | Promise<Listing>): Promise<Listing> {
   try {
     return await make();
   } catch (error) {
-    return { note: failureOf(error).message };
+    return { note: error instanceof Error ? error.message : failureOf(error).message };
   }
 }
 
 async function gather(loaded: LoadedSchema): Promise<Details> {
   const code = await attempt(() => codeOf(loaded));
-  return { type: 'details', jsonSchema: await attempt(() => jsonSchemaOf(loaded.schema)), code };
+  const jsonSchema = await attempt(() => jsonSchemaOf(loaded.schema));
+  const types = await attempt(async () => {
+    const { text, ...note } = typesOf(inspect(loaded.schema));
+    return { ...note, ...listing(await layOut(text, { printWidth: 56, singleQuote: true })) };
+  });
+  const { sourceOf } = await import('./sources.js');
+  const sources = {} as Record<Flavour, Listing>;
+  for (const flavour of FLAVOURS)
+    sources[flavour] = await attempt(async () => listing(await sourceOf(loaded, flavour)));
+  return { type: 'details', sources, types, jsonSchema, code };
 }
 
-/** A schema's JSON Schema and generated code. */
+/** A schema's source in each flavour, its types, its JSON Schema and its generated code. */
 export function detailsOf(loaded: LoadedSchema): Promise<Details> {
   const details = known.get(loaded) ?? gather(loaded);
   known.set(loaded, details);

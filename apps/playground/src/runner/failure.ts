@@ -1,16 +1,17 @@
 import { writeSync } from 'node:fs';
-import { isAbsolute, sep } from 'node:path';
+import { basename, isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect, types } from 'node:util';
-import { ModuleError, ProjectError } from '@kit/project';
+import { ModuleError, ProjectError, realPath } from '@kit/project';
 import { LAST_WORDS_FD, type Failure, type Place } from '../protocol.js';
+import { placesOfThrow } from './line-marks.js';
 
 const LONGEST_MESSAGE = 2000;
-const ownFolder = fileURLToPath(new URL('.', import.meta.url));
+const ownFolder = realPath(fileURLToPath(new URL('.', import.meta.url))) + sep;
 
 /** Whether a file is the user's own, and not a library's or the extension's. */
 export function isOwnFile(file: string): boolean {
-  return isAbsolute(file) && !file.startsWith(ownFolder) && !file.split(/[\\/]/).includes('node_modules');
+  return isAbsolute(file) && !file.split(/[\\/]/).includes('node_modules') && !realPath(file).startsWith(ownFolder);
 }
 
 /** The innermost of the frames that is in the user's own code. */
@@ -43,7 +44,14 @@ export function placeInStack(stack: unknown): Place | undefined {
 function describe(error: unknown): Failure {
   if (error instanceof ModuleError) return describe(error.cause);
   if (error instanceof ProjectError) return { message: error.message };
-  if (!types.isNativeError(error)) return { message: `The schema threw ${inspect(error)}` };
+  if (!types.isNativeError(error))
+    return { message: `The schema threw ${inspect(error)}`, place: firstOwnPlace(placesOfThrow(error)) };
+  const { code, path } = error as NodeJS.ErrnoException;
+  if (path !== undefined && (code === 'ENOENT' || code === 'EISDIR'))
+    return {
+      message: `${basename(path)} ${code === 'ENOENT' ? 'does not exist' : 'is a folder'}`,
+      place: placeInStack(error.stack),
+    };
   const lines = error.message.split('\n').map((line) => line.trim());
   // The loader words a syntax error as `ParseError: cause`, with its place on the last line.
   if (lines[0]!.startsWith('ParseError: '))

@@ -1,19 +1,20 @@
-// The module loader has no hook for a file's text, so this process reads unsaved text in place of the disk's.
+// The module loader has no hook for a file's text, so this process reads the editor's text in place of the disk's.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { disk, realPath, type FileSystem } from '@kit/project';
+import { byRealPath, versionOf, type Texts } from '../versions.js';
 import { isOwnFile } from './failure.js';
 
-/** The contents of the user's files as they were read, by their paths without symbolic links. */
-export type Snapshot = Map<string, Buffer | undefined>;
+/** The versions of the user's files as they were read, by `realPath`. */
+export type Snapshot = Map<string, string>;
 
 const readDisk = fs.readFileSync;
-let unsaved = new Map<string, string>();
+let shown = new Map<string, string>();
 let recording: Snapshot | undefined;
 
 function contents(file: string): Buffer | undefined {
-  const text = unsaved.get(file);
+  const text = shown.get(file);
   try {
     return text === undefined ? readDisk(file) : Buffer.from(text);
   } catch {
@@ -26,7 +27,7 @@ function readLive(...[path, options]: Parameters<typeof readDisk>): string | Buf
   const file = given && realPath(given);
   if (!file || !isOwnFile(file)) return readDisk(path, options);
   const bytes = contents(file);
-  recording?.set(file, bytes);
+  recording?.set(file, versionOf(bytes));
   if (!bytes) return readDisk(path, options);
   const encoding = typeof options === 'string' ? options : options?.encoding;
   return encoding ? bytes.toString(encoding) : Buffer.from(bytes);
@@ -36,8 +37,8 @@ function readLive(...[path, options]: Parameters<typeof readDisk>): string | Buf
 export const liveFiles: FileSystem = { ...disk, read: (file) => readLive(file) as Buffer };
 
 /** From now on, these texts stand in for their files. */
-export function followUnsaved(texts: Readonly<Record<string, string>>): void {
-  unsaved = new Map(Object.entries(texts).map(([file, text]) => [realPath(file), text]));
+export function followEditor(texts: Texts): void {
+  shown = byRealPath(texts);
   if (fs.readFileSync !== readDisk) return;
   fs.readFileSync = readLive as typeof readDisk;
   syncBuiltinESMExports();
@@ -55,10 +56,5 @@ export async function recordReads<T>(snapshot: Snapshot, action: () => Promise<T
 
 /** The files that no longer read as they did. */
 export function changedFiles(snapshot: Snapshot): string[] {
-  return [...snapshot]
-    .filter(([file, before]) => {
-      const now = contents(file);
-      return before && now ? !before.equals(now) : before !== now;
-    })
-    .map(([file]) => file);
+  return [...snapshot].filter(([file, version]) => versionOf(contents(file)) !== version).map(([file]) => file);
 }

@@ -1,9 +1,11 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AnySchema } from '@kit/core';
 import * as project from '@kit/project';
 import { createJiti, type Jiti } from 'jiti';
-import { CARRIED_PACKAGES } from '../carried.js';
+import jsTokens, { type Token } from 'js-tokens';
+import { CARRIED_PACKAGES, SUBPATHS } from '../carried.js';
+import { lineMarks } from './line-marks.js';
 import { liveFiles } from './live-files.js';
 
 /** A schema, ready to use. */
@@ -19,14 +21,16 @@ export interface LoadedSchema {
 function carriedAliases(file: string): Record<string, string> {
   const own = createJiti(project.realPath(file), { fsCache: false, tsconfigPaths: true });
   const missing = CARRIED_PACKAGES.filter((name) => !own.esmResolve(name, { try: true }));
-  const specifiers = missing.includes('@kit/core') ? ['@kit/core/internal', ...missing] : missing;
+  const specifiers = [...SUBPATHS.filter((path) => missing.includes(dirname(path))), ...missing];
   return Object.fromEntries(specifiers.map((name) => [name, fileURLToPath(import.meta.resolve(name))]));
 }
 
 /** The loader lists exports by name, so the order in which they are declared is read from the text. */
 function inOrderOf(source: string, names: readonly string[]): string[] {
+  const isCode = ({ type }: Token): boolean => !/Comment|String|Template/.test(type);
+  const code = [...jsTokens(source)].map((token) => (isCode(token) ? token.value : ' ')).join('');
   const declared = Array.from(
-    source.matchAll(/\b(?:const|let|var|as|export(?= default))\s+([\w$]+)/g),
+    code.matchAll(/\b(?:const|let|var|class|as|export(?= default))\s+([\w$]+)/g),
     ([, name]) => name,
   );
   return names.toSorted((a, b) => declared.indexOf(a) - declared.indexOf(b));
@@ -45,7 +49,7 @@ export async function loadSchema(reference: project.SchemaReference, playground:
     return { schema, exportName: 'default', exportNames: ['default'] };
   }
   const alias = playground ? carriedAliases(file) : {};
-  const module = await project.loadModule(file, { files: liveFiles, live: true, alias });
+  const module = await project.loadModule(file, { files: liveFiles, live: true, alias, plugins: [lineMarks] });
   const exportNames = inOrderOf(module.text, module.names);
   const name = playground ? guessExport(exportNames, part) : part;
   const exportName = project.chooseExport({ ...module, names: exportNames }, name, basename(file));

@@ -1,23 +1,38 @@
 // The process in which schema code runs.
 import { setTimeout as delay } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { HostMessage, Limits, RunnerMessage, Update } from '../protocol.js';
+import { tooSlow, type HostMessage, type Limits, type RunnerMessage, type Update } from '../protocol.js';
 import { answer } from './answer.js';
 import { check } from './check.js';
 import { detailsOf } from './details.js';
-import { die, failureOf, placeInStack } from './failure.js';
-import { followUnsaved } from './live-files.js';
+import { die, failureOf, firstOwnPlace, placeInStack } from './failure.js';
+import { placesOfWaits } from './line-marks.js';
+import { followEditor } from './live-files.js';
 import { SchemaCache } from './schema-cache.js';
 import { speedOf } from './speed.js';
 
 /** Details wait this long, so that they do not stand in the way of the next keystroke. */
 const QUIET_MS = 150;
 
+const limits = JSON.parse(process.argv[2]!) as Limits;
 const cache = new SchemaCache();
 let latest = 0;
 
 function send(message: RunnerMessage): void {
   process.send?.(message);
+}
+
+/** The watchdog sees only a thread that is busy. One that waits too long says so itself, if it knows the line. */
+async function inTime<T>(work: Promise<T>): Promise<T> {
+  const timer = setTimeout(() => {
+    const place = firstOwnPlace(placesOfWaits());
+    if (place) die({ message: tooSlow(limits), place });
+  }, limits.seconds * 1000).unref();
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 async function serve({ id, request, question }: HostMessage): Promise<void> {
@@ -26,16 +41,16 @@ async function serve({ id, request, question }: HostMessage): Promise<void> {
   };
   const wanted = (): boolean => latest === id;
   if (!question) latest = id;
-  followUnsaved(request.unsaved);
+  followEditor({ ...request.texts, [request.data.file]: request.data.text });
   if (cache.isSpent(request)) {
     send({ type: 'spent' });
     return;
   }
   if (question) {
-    send({ type: 'answer', id, answer: await answer(request, question, cache) });
+    send({ type: 'answer', id, answer: await inTime(answer(request, question, cache)) });
     return;
   }
-  const { report, loaded, values } = await check(request, cache);
+  const { report, loaded, values } = await inTime(check(request, cache));
   tell(report);
   if (!request.playground || !loaded || report.failure) return;
 
@@ -46,7 +61,7 @@ async function serve({ id, request, question }: HostMessage): Promise<void> {
   if (speed) tell(speed);
 }
 
-function startWatchdog(limits: Limits): void {
+function startWatchdog(): void {
   const pulse = new Int32Array(new SharedArrayBuffer(4));
   setInterval(() => Atomics.add(pulse, 0, 1), 100).unref();
   new Worker(new URL('watchdog.js', import.meta.url), { workerData: { limits, pulse } }).unref();
@@ -65,5 +80,5 @@ process.on('exit', (code) => {
 });
 process.on('disconnect', () => process.exit());
 process.on('message', (message: HostMessage) => void serve(message));
-startWatchdog(JSON.parse(process.argv[2]!) as Limits);
+startWatchdog();
 send({ type: 'ready' });

@@ -1,20 +1,22 @@
+import { existsSync } from 'node:fs';
 import { configure } from '@kit/core';
-import { isModule, realPath } from '@kit/project';
+import { isModule, realPath, type SchemaReference } from '@kit/project';
 import type { CheckRequest } from '../protocol.js';
+import type { Versions } from '../versions.js';
 import { changedFiles, recordReads, type Snapshot } from './live-files.js';
 import { loadSchema, type LoadedSchema } from './load-schema.js';
 
 /** The runner's one schema, which is loaded again when a file behind it changes. */
 export class SchemaCache {
   private loaded: LoadedSchema | undefined;
-  private part: string | undefined;
+  private reference: SchemaReference | undefined;
   private snapshot: Snapshot = new Map();
   /** Whether the last load left a timer or a socket behind. */
   private lingers = false;
 
-  /** The files that the last load read. */
-  get files(): string[] {
-    return [...this.snapshot.keys()];
+  /** Of the files that the last load read. */
+  get versions(): Versions {
+    return Object.fromEntries(this.snapshot);
   }
 
   /** Whether a new load is due that this process cannot make cleanly. */
@@ -22,14 +24,16 @@ export class SchemaCache {
     if (this.isFresh(request)) return false;
     const file = realPath(request.schema.file);
     // Node itself loads imported JavaScript and JSON, and never forgets them.
-    const cachedByNode = (changed: string): boolean => changed !== file && !/\.[cm]?tsx?$/.test(changed);
+    // Nor does it forget where it has found a file.
+    const cachedByNode = (changed: string): boolean =>
+      changed !== file && (!/\.[cm]?tsx?$/.test(changed) || !existsSync(changed));
     return this.lingers || (isModule(file) && changedFiles(this.snapshot).some(cachedByNode));
   }
 
   async get(request: CheckRequest): Promise<LoadedSchema> {
     if (this.loaded && this.isFresh(request)) return this.loaded;
     this.loaded = undefined;
-    this.part = request.schema.part;
+    this.reference = request.schema;
     this.snapshot = new Map();
     // Settings are global, so a `configure` call that has since been deleted would still hold.
     configure({ compile: 'auto', messages: undefined });
@@ -43,7 +47,8 @@ export class SchemaCache {
 
   // Another export is loaded anew because a node is compiled only once: shared parts would be missing from its code.
   private isFresh({ schema }: CheckRequest): boolean {
-    return !!this.loaded && this.part === schema.part && changedFiles(this.snapshot).length === 0;
+    const { file, part } = this.reference ?? {};
+    return !!this.loaded && file === schema.file && part === schema.part && changedFiles(this.snapshot).length === 0;
   }
 }
 

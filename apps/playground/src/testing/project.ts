@@ -25,11 +25,11 @@ export function project(files: Record<string, string> = {}, limits = { seconds: 
   onTestFinished(() => runner.stop());
 
   function requestFor(text: string, options: Options) {
-    const { schema = 'schema.ts', data = 'data.json', exportName, unsaved = {}, ...rest } = options;
+    const { schema = 'schema.ts', data = 'data.json', exportName, texts = {}, ...rest } = options;
     return {
       schema: { file: path(schema), part: exportName },
       data: { file: path(data), text },
-      unsaved: Object.fromEntries(Object.entries(unsaved).map(([name, source]) => [path(name), source])),
+      texts: Object.fromEntries(Object.entries(texts).map(([name, source]) => [path(name), source])),
       playground: true,
       ...rest,
     };
@@ -59,7 +59,7 @@ interface Options {
   schema?: string;
   data?: string;
   exportName?: string;
-  unsaved?: Record<string, string>;
+  texts?: Record<string, string>;
   playground?: boolean;
   timeAsync?: boolean;
   language?: Language;

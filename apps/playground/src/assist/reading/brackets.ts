@@ -44,6 +44,7 @@ export function readKey(scanner: Scanner, object: Path, within: Spot['within']):
     const goesOn = dotted && scanner.take(/[ \t]*\.[ \t]*/y) !== '';
     const hasValue = goesOn || within === 'header' || nextMark(scanner) === separatorOf(scanner);
     note(scanner, { word, role: 'key', path, within, hasValue });
+    scanner.onKey?.(word, path);
     path = [...path, word.text];
     if (!goesOn) return path;
     // After `[[a]]`, the header `[a.b]` is about the last item of `a`.
@@ -92,7 +93,8 @@ function readEntries(scanner: Scanner, path: Path, close: string, margin: number
     else if (next === '{' || next === '[') readValue(scanner, [...path, ''], 'brackets', margin);
     else readEntry(scanner, path, margin);
     // Right after a value, nothing may stand but a comma.
-    if (!separated && !newLine && scanner.spot?.word.start === at) scanner.spot = spot;
+    if (!separated && scanner.spot?.word.start === at)
+      scanner.spot = newLine ? { ...scanner.spot, commaAt: end } : spot;
     if (scanner.at === at) scanner.at++;
     separated = false;
   }

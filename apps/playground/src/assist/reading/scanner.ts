@@ -10,6 +10,8 @@ export interface Word {
   readonly end: number;
   /** The mark that it opens with, or nothing. */
   readonly quote: string;
+  /** Whether it ends with that mark too. */
+  readonly closed?: boolean;
   /** Without quotes and escapes. */
   readonly text: string;
 }
@@ -27,6 +29,8 @@ export interface Spot {
   readonly hasValue?: boolean;
   /** Whether another entry follows without a comma. */
   readonly needsComma?: boolean;
+  /** Where the entry before it ends, if that lacks its comma. */
+  readonly commaAt?: number;
 }
 
 const LINE_END = /[\r\n]/g;
@@ -54,6 +58,8 @@ export class Scanner {
   at = 0;
   draft = new Draft();
   spot: Spot | undefined;
+  /** Hears of each key that is read in brackets or in TOML, with the path of its object. */
+  onKey: ((word: Word, path: Path) => void) | undefined;
 
   constructor(
     readonly text: string,
@@ -142,6 +148,6 @@ export class Scanner {
     const closed = text[close] === quote && !(typing && /[\w$]/.test(text.charAt(close + 1)));
     if (typing && !closed) close = this.find(END_OF_TYPING, offset);
     this.at = Math.min(closed ? close + 1 : close, text.length);
-    return { start, end: this.at, quote, text: unescaped(text.slice(start + 1, close), quote) };
+    return { start, end: this.at, quote, closed, text: unescaped(text.slice(start + 1, close), quote) };
   }
 }

@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { readKey, readValue } from './brackets.js';
 import type { Path } from './draft.js';
-import type { Scanner } from './scanner.js';
+import { Scanner, type Word } from './scanner.js';
 
 /** Returns the path of the table that the header opens. */
 function readHeader(scanner: Scanner, isItem: boolean): Path {
@@ -31,4 +32,15 @@ export function readToml(scanner: Scanner): void {
     else readPair(scanner, table);
     scanner.skipLine();
   }
+}
+
+/** Each place at which the key with this path is written: a table's name recurs in headers and dotted keys. */
+export function mentionsInToml(text: string, path: Path): Word[] {
+  const words: Word[] = [];
+  const scanner = new Scanner(text, 'toml', -1);
+  scanner.onKey = (word, object): void => {
+    if (word.text === path.at(-1) && isDeepStrictEqual(object, path.slice(0, -1))) words.push(word);
+  };
+  readToml(scanner);
+  return words;
 }

@@ -9,25 +9,9 @@ import { startCodeServer, type Server } from '../scripts/code-server.js';
 import { QUIET_EDITOR } from '../scripts/editor-settings.js';
 
 const PATIENCE_MS = 90_000;
+export const WINDOW = { width: 1500, height: 720 };
 
-/** A busy machine can take longer than the default limit just to load a schema. */
-export const TIME_LIMIT = 15;
-
-/** Typed text must arrive as it is, and nothing may pop up over what a test looks at. */
-const LITERAL_TYPING = {
-  'editor.autoClosingBrackets': 'never',
-  'editor.autoClosingQuotes': 'never',
-  'editor.autoIndent': 'none',
-  '[yaml]': { 'editor.autoIndent': 'none', 'editor.quickSuggestions': { strings: 'off' } },
-  'editor.autoSurround': 'never',
-  'editor.quickSuggestions': { other: 'off', strings: 'off', comments: 'off' },
-  'editor.suggestOnTriggerCharacters': false,
-  'editor.wordBasedSuggestions': 'off',
-  'editor.parameterHints.enabled': false,
-  'files.autoSave': 'off',
-  'workbench.editor.useModal': 'off',
-  'security.workspace.trust.startupPrompt': 'never',
-};
+const nextFrame = () => new Promise(requestAnimationFrame);
 
 export class Editor {
   /** A scratch folder, removed at the end. */
@@ -36,20 +20,18 @@ export class Editor {
   server: Server | undefined;
   private browser: Browser | undefined;
 
-  /** Logs in to a new editor, which has `project` open if it is given. */
+  /** Logs in to a new editor with the launcher's settings, which has `project` open if it is given. */
   async start({ project = '', env = {} } = {}) {
     const password = randomUUID();
     const profile = join(this.folder, 'profile');
-    this.server = await startCodeServer({
-      profile,
-      password,
-      env,
-      settings: { ...QUIET_EDITOR, ...LITERAL_TYPING, 'kit.timeLimit': TIME_LIMIT },
-    });
+    this.server = await startCodeServer({ profile, password, env, settings: QUIET_EDITOR });
     this.browser = await chromium.launch(findBrowser());
-    this.page = await this.browser.newPage({ viewport: { width: 1500, height: 720 }, colorScheme: 'dark' });
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    this.page = await this.browser.newPage({ viewport: WINDOW, colorScheme: 'dark', permissions });
     this.page.setDefaultTimeout(PATIENCE_MS);
     await this.page.goto(this.server.url + (project && `/?folder=${encodeURIComponent(join(this.folder, project))}`));
+    await this.page.getByText('The password is in the terminal').waitFor();
+    await this.portray('login', false);
     await this.page.locator('input[type=password]').fill(password);
     await this.page.keyboard.press('Enter');
     await this.page.locator('.monaco-workbench .statusbar').waitFor();
@@ -68,8 +50,20 @@ export class Editor {
     }
   }
 
+  /** Puts text in place of the selection. Typing it would close brackets, indent lines and open lists. */
+  private async paste(file: string, text: string) {
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press('ControlOrMeta+V');
+    await this.until(() => this.content(file).then((shown) => shown.includes(text.split('\n').at(-1)!)));
+  }
+
+  private async until(holds: () => Promise<boolean>) {
+    for (const deadline = Date.now() + PATIENCE_MS; !(await holds()); await this.page.evaluate(nextFrame))
+      if (Date.now() > deadline) throw new Error(`This did not come true: ${String(holds)}`);
+  }
+
   /** Repeats an action until something shows: a key that is pressed while the editor is starting does nothing. */
-  async until(target: Locator, action: () => Promise<unknown>) {
+  async repeat(target: Locator, action: () => Promise<unknown>) {
     for (const deadline = Date.now() + PATIENCE_MS; ;) {
       try {
         await action();
@@ -97,8 +91,21 @@ export class Editor {
   }
 
   async command(title: string) {
-    await this.until(this.row(title), () => this.quickInput(`>${title}`));
+    await this.repeat(this.row(title), () => this.quickInput(`>${title}`));
     await this.pick(title);
+  }
+
+  /** Answers the editor's dialog for a file, which ignores Enter while it is listing a folder. */
+  async choosePath(path: string) {
+    const input = this.page.locator('.quick-input-box input');
+    await this.until(async () => (await input.inputValue()).startsWith('/') && (await this.isDialogIdle()));
+    await input.fill(path);
+    await this.until(() => this.isDialogIdle());
+    await this.page.keyboard.press('Enter');
+  }
+
+  private async isDialogIdle() {
+    return (await this.page.locator('.quick-input-progress.active').count()) === 0;
   }
 
   tab(file: string) {
@@ -126,7 +133,7 @@ export class Editor {
   async replaceLine(file: string, line: number, text: string) {
     await this.goTo(file, line);
     await this.page.keyboard.press('Shift+End');
-    await this.page.keyboard.insertText(text);
+    await this.paste(file, text);
   }
 
   /** Replaces all of a file, and puts the cursor at the `‸`. */
@@ -135,7 +142,7 @@ export class Editor {
     const [before = '', after = ''] = marked.split('‸');
     await this.goTo(file, 1);
     await keyboard.press('ControlOrMeta+A');
-    await keyboard.insertText(before + after);
+    await this.paste(file, before + after);
     for (let count = 0; count < after.length; count++) await keyboard.press('ArrowLeft');
   }
 
@@ -160,7 +167,7 @@ export class Editor {
 
   /** Asks for completions until one of them shows, and returns them all. */
   async suggest(label: string) {
-    await this.until(this.suggestion(label), () => this.page.keyboard.press('Control+Space'));
+    await this.repeat(this.suggestion(label), () => this.page.keyboard.press('Control+Space'));
     return this.suggestions();
   }
 
@@ -172,7 +179,7 @@ export class Editor {
   /** Shows the hover at the cursor, once it holds this text. */
   async hover(hasText: string | RegExp) {
     const hover = this.page.locator('.monaco-hover:visible', { hasText });
-    await this.until(hover, () => this.command('Show or Focus Hover'));
+    await this.repeat(hover, () => this.command('Show or Focus Hover'));
     return hover;
   }
 
@@ -227,16 +234,21 @@ export class Editor {
   }
 
   /** Keeps a picture in each theme for a person to look at, if `KIT_SCREENSHOTS` names a folder. */
-  async portray(name: string) {
+  async portray(name: string, isEditor = true) {
     const folder = process.env.KIT_SCREENSHOTS;
     if (!folder) return;
     for (const colorScheme of ['light', 'dark'] as const) {
       await this.page.emulateMedia({ colorScheme });
-      await this.page.locator(`.monaco-workbench.${colorScheme === 'dark' ? 'vs-dark' : 'vs'}`).waitFor();
-      // The colours of the text follow those of the window.
+      if (isEditor) await this.page.locator(`.monaco-workbench.${colorScheme === 'dark' ? 'vs-dark' : 'vs'}`).waitFor();
+      // The colours of the text follow those of the window, and nothing tells when.
       await this.page.waitForTimeout(1500);
       await this.page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
     }
+  }
+
+  /** The panel's verdict, or nothing while that is for an earlier text. */
+  verdict() {
+    return this.shown('[aria-busy=false] .verdict');
   }
 
   /** Keeps a picture of a failure. */

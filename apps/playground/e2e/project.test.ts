@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { extensionFolder } from '../scripts/paths.js';
@@ -50,6 +50,7 @@ beforeAll(async () => {
     'project/app.yaml': '# The server\nport: 80\n',
     'project/schemas/tool.json': JSON.stringify({ properties: { level: { $ref: 'level.json' } } }),
     'project/schemas/level.json': JSON.stringify({ enum: ['debug', 'info'] }),
+    'project/named.yaml': '# yaml-language-server: $schema=schemas/level.json\nloud\n',
     'project/tool.toml': 'name = "tool"\nlevel = "loud"\n',
   });
   for (const name of ['node_modules/@kit/core', 'node_modules/@kit/fluent', 'node_modules/@kit/class'])
@@ -84,6 +85,30 @@ test('a mistake in kit.config.json is underlined there before it is saved, and s
   await editor.replaceLine('kit.config.json', 4, '"size.json": 42');
   await expect.poll(() => editor.underlined('kit.config.json')).toEqual(['4: 42']);
   await expect.poll(() => editor.problems()).not.toContain('unit:');
+  await expect.poll(() => editor.problems()).toContain('Not checked. kit.config.json:4:14');
+});
+
+test.each([
+  ['"size.jsno": "schemas/level.json"', 'No file matches size.jsno'],
+  ['"schemas/parts.json#/$defs/size": "size.jsn"', 'No file matches schemas/parts.json#/$defs/size'],
+  ['"size.json": "absent.json"', 'absent.json does not exist'],
+])('the entry %s is underlined with what the command says', async (entry, message) => {
+  await editor.replaceLine('kit.config.json', 4, entry);
+  await expect.poll(() => editor.problems()).toContain(message);
+  await expect.poll(() => editor.underlined('kit.config.json')).toContain(`4: ${entry.split(': ')[1]}`);
+});
+
+test('a file that names its schema is checked, until the folder of that moves', async () => {
+  await editor.replaceLine('kit.config.json', 4, '"size.json": null');
+  await editor.open('named.yaml');
+  await expect.poll(() => editor.underlined('named.yaml')).toEqual(['2: loud']);
+  const [here, there] = ['schemas', 'moved'].map((name) => join(editor.folder, 'project', name));
+  renameSync(here, there);
+  await expect.poll(() => editor.problems()).toMatch(/Not checked.*tool\.json does not exist/);
+  await expect.poll(() => editor.problems()).toMatch(/Not checked.*level\.json, which is not a file/);
+  await editor.portray('not-checked');
+  renameSync(there, here);
+  await expect.poll(() => editor.underlined('named.yaml')).toEqual(['2: loud']);
 });
 
 test("the project's code does not run until the workspace is trusted", async () => {
@@ -91,7 +116,7 @@ test("the project's code does not run until the workspace is trusted", async () 
   await expect.poll(() => editor.problems()).toContain('only in a trusted workspace');
   await editor.goTo('app.yaml', 3);
   await editor.page.keyboard.press('Control+Space');
-  await editor.page.locator('.suggest-widget').getByText('No suggestions').waitFor();
+  await editor.page.locator('.suggest-widget.visible').waitFor();
   await editor.page.keyboard.press('Escape');
   expect(existsSync(footprint)).toBe(false);
 
@@ -102,8 +127,20 @@ test("the project's code does not run until the workspace is trusted", async () 
     .click();
   await expect.poll(() => editor.problems()).toMatch(/port: Expected .*1024/);
   expect(existsSync(footprint)).toBe(true);
+  await editor.repeat(editor.page.locator('body:not(:has(.monaco-modal-editor-block))'), () =>
+    editor.page.keyboard.press('Escape'),
+  );
   await editor.open('app.yaml');
   await expect.poll(() => editor.underlined('app.yaml')).toEqual(['2: 80']);
+});
+
+test('an entry whose export is missing is underlined', async () => {
+  await editor.replaceLine('kit.config.json', 3, '"user.yaml": "user.ts#Usr",');
+  await expect.poll(() => editor.underlined('kit.config.json')).toEqual(['3: "user.ts#Usr"']);
+  expect(await editor.problems()).toContain('exports no schema named Usr');
+  await editor.portray('entry');
+  await editor.replaceLine('kit.config.json', 3, '"user.yaml": "user.ts",');
+  await expect.poll(() => editor.underlined('kit.config.json')).toEqual([]);
 });
 
 test('an unsaved edit of a file that the schema imports counts at once', async () => {
@@ -132,13 +169,27 @@ test('in YAML, completion offers the tags, then the keys of that branch, and nes
   await editor.replaceAll('home.yaml', 'pets:\n  - type: ‸');
   expect(await editor.suggest('dog')).toEqual(['cat', 'dog']);
   await editor.accept('dog');
-  await keyboard.insertText('\n    ');
+  await keyboard.press('Enter');
+  await keyboard.press('Tab');
   expect(await editor.suggest('breed')).toEqual(['breed', 'collar']);
   await editor.portray('yaml-completion');
   await editor.accept('collar');
-  await editor.suggest('size');
+  await expect.poll(() => editor.suggestions()).toEqual(['size']);
   await editor.accept('size');
   await expect.poll(() => editor.content('home.yaml')).toBe('pets:\n  - type: dog\n    collar:\n      size: ');
+});
+
+test('a completion keeps what follows it, and gives a list of tables its brackets', async () => {
+  await editor.replaceAll('home.yaml', '‸pets: []');
+  await editor.page.keyboard.type('ro');
+  await editor.suggest('rooms');
+  await editor.accept('rooms');
+  await expect.poll(() => editor.content('home.yaml')).toBe('rooms: \npets: []');
+  await editor.open('home.toml');
+  await editor.replaceAll('home.toml', '[pe‸]');
+  await editor.suggest('pets');
+  await editor.accept('pets');
+  await expect.poll(() => editor.content('home.toml')).toBe('[[pets]]');
 });
 
 test('in TOML, hover tells the description, the type and the default', async () => {

@@ -13,6 +13,10 @@ const VERSION = '4.139.1';
 /** code-server needs a newer Node than Kit does, so it gets its own. */
 const NODE_VERSION = '24.21.0';
 const START_MS = 120_000;
+const LOGIN_PAGE = {
+  WELCOME: 'Kit Playground',
+  LOGIN_PASSWORD: 'The password is in the terminal that started the playground.',
+};
 
 /** Outside the checkout, since code-server takes 800 MB. */
 export const cacheFolder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'kit-playground');
@@ -106,7 +110,11 @@ function prepareProfile({ profile, password, settings }: ServerOptions, port: nu
   writeFileSync(config, JSON.stringify({ 'bind-addr': `127.0.0.1:${port}`, auth: 'password', password }), {
     mode: 0o600,
   });
+  const wording = join(profile, 'login.json');
+  writeFileSync(wording, JSON.stringify(LOGIN_PAGE));
   return [
+    '--i18n',
+    wording,
     '--config',
     config,
     '--user-data-dir',

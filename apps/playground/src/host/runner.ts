@@ -86,7 +86,7 @@ export class Runner {
   private advance(): void {
     const job = this.queue[0];
     if (!job) return;
-    if (!this.child) this.start();
+    if (!this.child) this.start(job.request);
     if (!this.ready) return;
     const limits = this.options.limits();
     if (!job.question) this.current = job;
@@ -102,10 +102,10 @@ export class Runner {
     this.child?.send({ id, request, question } satisfies HostMessage, () => undefined);
   }
 
-  private start(): void {
+  private start({ schema }: CheckRequest): void {
     const { script, cwd } = this.options;
     const limits = this.options.limits();
-    const child = fork(script, [JSON.stringify(limits)], {
+    const child = fork(script, [JSON.stringify(limits), schema.file], {
       // The folder may have been moved, which the runner will then say in plain words.
       cwd: existsSync(cwd) ? cwd : undefined,
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },

@@ -41,6 +41,12 @@ function guessExport(names: readonly string[], chosen: string | undefined): stri
   return [chosen, 'default'].find((name) => name !== undefined && names.includes(name)) ?? names.at(-1);
 }
 
+/** Starts the compiler if this file needs it. That takes longer than most schemas do, and is not their time to spend. */
+export function prepareFor(file: string): void {
+  if (!project.isModule(file)) return;
+  createJiti(import.meta.url, { fsCache: false }).transform({ source: 'export const a: 1 = 1;', ts: true });
+}
+
 /** Runs a module for one of its exports, or imports a JSON Schema file. */
 export async function loadSchema(reference: project.SchemaReference, playground: boolean): Promise<LoadedSchema> {
   const { file, part } = reference;

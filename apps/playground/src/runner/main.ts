@@ -8,6 +8,7 @@ import { detailsOf } from './details.js';
 import { die, failureOf, firstOwnPlace, placeInStack } from './failure.js';
 import { placesOfWaits } from './line-marks.js';
 import { followEditor } from './live-files.js';
+import { prepareFor } from './load-schema.js';
 import { SchemaCache } from './schema-cache.js';
 import { speedOf } from './speed.js';
 
@@ -80,5 +81,6 @@ process.on('exit', (code) => {
 });
 process.on('disconnect', () => process.exit());
 process.on('message', (message: HostMessage) => void serve(message));
+prepareFor(process.argv[3]!);
 startWatchdog();
 send({ type: 'ready' });

@@ -58,7 +58,7 @@ test.each(readdirSync(join(app, 'programs')))('Hermes gives every answer of %s',
     plugins: [{ name: 'babel', setup: babel }],
     outfile: join(folder, 'bundle.js'),
   });
-  const { exchanges } = await import(pathToFileURL(join(folder, 'programs', program)).href);
+  const { exchanges, leanExchanges = exchanges } = await import(pathToFileURL(join(folder, 'programs', program)).href);
   const output = execFileSync(HERMES, ['-w', 'bundle.js'], { cwd: folder, encoding: 'utf8' });
-  expect(JSON.parse(output)).toEqual(exchanges.map(([, expected]) => expected));
+  expect(JSON.parse(output)).toEqual(leanExchanges.map(([, expected]) => expected));
 });

@@ -18,12 +18,12 @@ const env = {
 };
 
 describe.each(readdirSync(join(app, 'programs')).filter((name) => name.endsWith('.js')))('%s', async (program) => {
-  const { exchanges } = await import(pathToFileURL(join(folder, 'programs', program)).href);
+  const { exchanges, leanExchanges = exchanges } = await import(pathToFileURL(join(folder, 'programs', program)).href);
 
   test.each(['workerd', 'kit-full'])('workerd answers every request, under the condition %s', async (condition) => {
     const url = await serveInWorkerd(folder, program, [condition]);
     expect(await (await fetch(url)).json()).toEqual({ atStartUp: true, inRequest: false });
-    for (const [index, [request, expected]] of exchanges.entries()) {
+    for (const [index, [request, expected]] of (condition === 'kit-full' ? exchanges : leanExchanges).entries()) {
       const response = await fetch(url, { method: 'POST', body: JSON.stringify(request) });
       expect(await response.json(), `request ${index + 1}`).toEqual(expected);
     }

@@ -23,3 +23,6 @@ export const exchanges = [
   [{ name: 'Order', input: { items: [1, 2, 3] } }, [['custom']]],
   [{}, { used: true, missed: 0 }],
 ];
+
+/** The lean build has no emitter, so it looks for no code. */
+export const leanExchanges = [...exchanges.slice(0, -1), [{}, { used: false, missed: 0 }]];

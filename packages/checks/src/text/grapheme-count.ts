@@ -5,7 +5,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Where there is no segmenter, as on Hermes. It knows marks, emoji and flags, but not conjuncts or Hangul in parts. */
 const GRAPHEME =
-  /\r\n|(?:[\u{1f1e6}-\u{1f1ff}]{2}|[^])(?:\u200d[\u2190-\u2bff\u{1f000}-\u{1faff}]|[\p{M}\u200c\u200d\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}])*/gu;
+  /\r\n|(?:[\u{1f1e6}-\u{1f1ff}]{2}|[^])(?:\u200d[\u2190-\u2bff\u{1f000}-\u{1faff}]|[\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}\u200c-\u200d]|\p{M})*/gu;
 
 /** Whether a text has this many graphemes or more. */
 export function hasGraphemes(text: string, wanted: number): boolean {

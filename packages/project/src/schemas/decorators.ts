@@ -12,7 +12,7 @@ function compilerFor(file: string): Compiler | undefined {
   for (const from of [import.meta.url, file]) {
     try {
       const compiler = createRequire(from)('typescript') as Partial<Compiler>;
-      if (compiler.transpileModule && compiler.SyntaxKind?.AccessorKeyword) return compiler as Compiler;
+      if (compiler.transpileModule && compiler.SyntaxKind?.AccessorKeyword) return compiler;
     } catch {
       continue;
     }

@@ -17,7 +17,13 @@ export function faked<T>(make: (faker: Faker) => T): fc.Arbitrary<T> {
 
 /** One everyday word in lower case. Faker's list of nouns has too many that nobody would pick. */
 export function word({ helpers, color, commerce, food, animal, hacker }: Faker): string {
-  const text = helpers.arrayElement([color.human, commerce.product, food.fruit, animal.type, hacker.noun])();
+  const text = helpers.arrayElement([
+    () => color.human(),
+    () => commerce.product(),
+    () => food.fruit(),
+    () => animal.type(),
+    () => hacker.noun(),
+  ])();
   return text.toLowerCase().split(/\W/).at(-1)!;
 }
 

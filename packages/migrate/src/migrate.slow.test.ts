@@ -180,6 +180,16 @@ test('hands zod to the code that needs it', () => {
   ]);
 });
 
+test('does not take parsed data for the schema that declares it', () => {
+  const use = 'export const slug = (user: User) => user.name.replace(" ", "-");';
+  expectTexts({
+    'a.ts': [
+      lines(Z, 'const User = z.object({ name: z.string() });', 'type User = z.infer<typeof User>;', use),
+      lines(K, 'const User = k.object({ name: k.string() });', 'type User = k.Infer<typeof User>;', use),
+    ],
+  });
+});
+
 test('lists new type errors, also in files that it was not given, and no old ones', () => {
   const { notes } = moved({
     'a.ts': lines(Z, 'export const A = z.string();', 'export const old: number = "";'),

@@ -19,7 +19,7 @@ const TYPES: [RegExp, Value['is']][] = [
   [/^\$?ZodIssue$/, 'issue'],
   [/^\$?RefinementCtx$/, 'context'],
   [/^(?:Zod)?SafeParse(?:ReturnType|Result|Success|Error)$/, 'result'],
-  [/^(?:\$?Zod(?!Issue|RawShape|Shape|\w*Error|\w+(?:Def|Kind)$)\w+|(?:Any|Some)ZodObject|Schema)$/, 'schema'],
+  [/^(?:\$?Zod(?!Issue|RawShape|Shape|\w*Error|\w+(?:Def|Kind)$)\w+|(?:Any|Some)ZodObject|SomeType|Schema)$/, 'schema'],
 ];
 
 /** Methods that give some items of their list, and those that give one. */
@@ -79,6 +79,13 @@ export class Reader {
     return new RegExp(guard).test(body.getText().replace(/\s/g, ''));
   }
 
+  /** A key of a schema's output is declared by the field of its shape, and is no schema for all that. */
+  private isData(node: ts.PropertyAccessExpression): boolean {
+    const { flags = 0, declarations = [] } = this.names.symbolOf(node) ?? {};
+    if (!(flags & ts.SymbolFlags.Transient) || !declarations.some(ts.isObjectLiteralElementLike)) return false;
+    return !this.names.checker.getTypeAtLocation(node).getNonNullableType().getProperty('safeParse');
+  }
+
   private isMini(node: ts.Node): boolean {
     return node.getSourceFile().fileName.includes('/mini/');
   }
@@ -103,7 +110,7 @@ export class Reader {
       // A module that exports all of zod may add exports of its own.
       const isAdded = owner?.is === 'zod' && declaration && !this.isOutside(declaration);
       return (
-        (isAdded ? undefined : member) ?? this.names.zodOf(node) ?? this.tested(node) ?? this.declared(declaration)
+        (isAdded ? undefined : member) ?? this.names.zodOf(node) ?? this.tested(node) ?? (this.isData(node) ? undefined : this.declared(declaration))
       );
     }
     if (ts.isElementAccessExpression(node)) {
@@ -305,10 +312,18 @@ export class Reader {
       if (receiver?.is === 'list')
         return SOME_ITEMS.test(name) ? receiver : ONE_ITEM.test(name) ? itemOf(receiver) : undefined;
       if (this.isUntypedParse(call)) return { is: 'result' };
+      if (this.isUntypedEdit(callee)) return { is: 'schema', release: this.names.release('zod', call), stays: true };
     }
     const definition = this.names.functionOf(callee);
     const result = definition && this.resultOf(definition);
     return result?.is === 'schema' ? { ...result, generic: undefined } : result;
+  }
+
+  /** An edit of a schema from a package that is not installed, or not yet generated. */
+  private isUntypedEdit({ expression, name }: ts.PropertyAccessExpression): boolean {
+    if (!/^(?:extend|merge|pick|omit|partial)$/.test(name.text) || !/schema$/i.test(expression.getText())) return false;
+    const isUntyped = this.names.checker.getTypeAtLocation(expression).flags & ts.TypeFlags.Any;
+    return !!isUntyped && !(this.names.packageOf(expression) ?? '@kit/').startsWith('@kit/');
   }
 
   /** `safeParse` of a value of which nothing is known, as in JavaScript. Only zod has such a method. */

@@ -77,8 +77,7 @@ function goesToZod(scope: Scope, node: ts.Expression, inner: string[]): boolean 
     );
   }
   const callee = bare(call.expression);
-  if (
-    reader.valueOf(callee)?.is === 'zod' ||
+  if (reader.valueOf(callee)?.is === 'zod' || (reader.valueOf(call)?.is === 'schema' && ts.isPropertyAccessExpression(callee) && !names.functionOf(callee)) ||
     (ts.isPropertyAccessExpression(callee) && reader.receiverOf(callee.expression)?.is === 'schema')
   )
     return false;

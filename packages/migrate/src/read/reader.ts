@@ -110,7 +110,10 @@ export class Reader {
       // A module that exports all of zod may add exports of its own.
       const isAdded = owner?.is === 'zod' && declaration && !this.isOutside(declaration);
       return (
-        (isAdded ? undefined : member) ?? this.names.zodOf(node) ?? this.tested(node) ?? (this.isData(node) ? undefined : this.declared(declaration))
+        (isAdded ? undefined : member) ??
+        this.names.zodOf(node) ??
+        this.tested(node) ??
+        (this.isData(node) ? undefined : this.declared(declaration))
       );
     }
     if (ts.isElementAccessExpression(node)) {

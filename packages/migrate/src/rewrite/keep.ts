@@ -50,7 +50,7 @@ export function needZod(scope: Scope, given: ts.Expression, structure = false): 
   else if (isFunction(node)) inside(node);
   else if (ts.isConditionalExpression(node)) [node.whenTrue, node.whenFalse].forEach(inside);
   else {
-    const value = scope.reader.valueOf(node);
+    const value = scope.reader.receiverOf(node);
     const head = headOf(scope, node);
     if (!moves(value)) pin(scope, node, value);
     else if (head === value.origin) scope.pass.kept.set(head, scope.pass.kept.get(head));

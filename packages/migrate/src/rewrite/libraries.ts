@@ -77,7 +77,9 @@ function goesToZod(scope: Scope, node: ts.Expression, inner: string[]): boolean 
     );
   }
   const callee = bare(call.expression);
-  if (reader.valueOf(callee)?.is === 'zod' || (reader.valueOf(call)?.is === 'schema' && ts.isPropertyAccessExpression(callee) && !names.functionOf(callee)) ||
+  if (
+    reader.valueOf(callee)?.is === 'zod' ||
+    (reader.valueOf(call)?.is === 'schema' && ts.isPropertyAccessExpression(callee) && !names.functionOf(callee)) ||
     (ts.isPropertyAccessExpression(callee) && reader.receiverOf(callee.expression)?.is === 'schema')
   )
     return false;

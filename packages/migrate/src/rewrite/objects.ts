@@ -161,8 +161,10 @@ export function reviewIntersection(scope: Scope, call: ts.CallExpression, sides:
   const schemas = sides.flatMap((side) => schemaOf(side) ?? []);
   if (schemas.some(({ strict }) => strict))
     scope.list(call, "a strict side of Kit's and() allows the other's keys, and refuses all others; zod's differs");
-  if (schemaOf(sides[0])?.converts) throw new Unmovable("Kit's and() would hand the left side's output to the right side");
-  if (schemaOf(sides[1])?.converts) scope.list(call, "where the two outputs do not merge, zod fails and Kit gives the right side's", 'rare');
+  if (schemaOf(sides[0])?.converts)
+    throw new Unmovable("Kit's and() would hand the left side's output to the right side");
+  if (schemaOf(sides[1])?.converts)
+    scope.list(call, "where the two outputs do not merge, zod fails and Kit gives the right side's", 'rare');
   const [left, right] = sides.map((side) => fieldsOf(side).known);
   const isShared = [...(left ?? [])].some(
     ([key, field]) =>

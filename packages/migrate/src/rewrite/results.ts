@@ -99,10 +99,12 @@ export function rewriteRun(
   const { edits } = scope;
   const isSafe = name.startsWith('validate');
   if (name.endsWith('Async')) scope.pass.seen.add('async');
-  const isGeneric = schema?.generic && scope.names.checker.resolveName(schema.generic, call, ts.SymbolFlags.TypeParameter, false);
+  const isGeneric =
+    schema?.generic && scope.names.checker.resolveName(schema.generic, call, ts.SymbolFlags.TypeParameter, false);
   // zod 4 types the output by the schema's own type, even where that is a type parameter.
   if (
-    isGeneric && schema.release.major === 4 &&
+    isGeneric &&
+    schema.release.major === 4 &&
     !scope.isScript &&
     name !== 'is' &&
     !ts.isAssertionExpression(call.parent)

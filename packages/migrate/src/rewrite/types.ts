@@ -54,12 +54,13 @@ function kitTypeOf(
     case 'ZodSchema':
     case 'Schema':
     case 'ZodFirstPartySchemaTypes':
- case 'SomeType':
- case 'ZodTypeAny': {
+    case 'SomeType':
+    case 'ZodTypeAny': {
       if (first === undefined) return `${k()}.Chain${isOld || name === 'ZodTypeAny' ? '<any>' : ''}`;
       // zod 3's input defaults to the output. It is left open for a parameter, and where Kit's `coerce` may widen it.
       const input =
-        (isOld ? third : second) ?? (isOld && ts.isVariableDeclaration(node.parent) && !scope.file.text.includes('coerce') ? undefined : 'unknown');
+        (isOld ? third : second) ??
+        (isOld && ts.isVariableDeclaration(node.parent) && !scope.file.text.includes('coerce') ? undefined : 'unknown');
       return `${k()}.Chain<${first}${input === undefined ? '' : `, ${input}`}>`;
     }
     case 'ZodObject':
@@ -107,7 +108,7 @@ function kitTypeOf(
       return first && second && `${k()}.Chain<Record<${k()}.Infer<${first}>, ${k()}.Infer<${second}>>, unknown>`;
     case 'ZodRawShape':
     case 'ZodShape':
- case 'ZodLooseShape':
+    case 'ZodLooseShape':
       return scope.type('Shape');
     case 'RefinementCtx':
       return scope.type('Context');
@@ -149,7 +150,11 @@ export function rewriteType(scope: Scope, node: ts.NodeWithTypeArguments, nameEn
     return;
   }
   // These are arguments of other types, for which Kit's have no place.
-  if (/^(?:ZodTypeDef|UnknownKeysParam|\$(?:strip|strict|loose))$/.test(zod.path) && ts.isTypeReferenceNode(node.parent)) return;
+  if (
+    /^(?:ZodTypeDef|UnknownKeysParam|\$(?:strip|strict|loose))$/.test(zod.path) &&
+    ts.isTypeReferenceNode(node.parent)
+  )
+    return;
   if (describesZod(scope, node)) return;
   const type = kitTypeOf(scope, node, zod, node.typeArguments?.map((argument) => edits.textOf(argument)) ?? []);
   if (type) edits.replace(node, type);

@@ -6,33 +6,39 @@ const BRAND = Symbol.for('kit.error');
 /** Lets `instanceof` hold across the ESM and CJS copies, and work as usual for a subclass. */
 abstract class KitError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const brand = Object.is(this, ValidationError) ? 'validation' : Object.is(this, SchemaError) && 'schema';
-    return (value as Branded | undefined)?.[BRAND] === brand || {}.isPrototypeOf.call(this.prototype, value as object);
+    const { prototype } = this;
+    return Object.hasOwn(prototype, BRAND)
+      ? (value as Branded | undefined)?.[BRAND] === (prototype as Branded)[BRAND]
+      : Object.prototype.isPrototypeOf.call(prototype, value as object);
   }
 }
 
-type Branded = Error & { [BRAND]?: unknown };
-
-/** Marks an error for the other copies, and gives its name. React Native's Babel preset refuses a static block. */
-function branded(error: Error, brand: string, name: string): string {
-  Object.defineProperty(error, BRAND, { value: brand });
-  return name;
-}
+type Branded = Error & { [BRAND]?: string };
 
 /** Thrown by `parse` for invalid input. Its message lists the first ten issues. */
 export class ValidationError extends KitError {
-  override name = branded(this, 'validation', 'ValidationError');
+  override name = 'ValidationError';
   readonly issues: Issue[];
 
   constructor(issues: Issue[]) {
     super(formatIssues(issues.slice(0, 10)) + (issues.length > 10 ? `\nand ${issues.length - 10} more` : ''));
     this.issues = issues;
   }
+
+  /** @internal */
+  get [BRAND](): string {
+    return 'validation';
+  }
 }
 
 /** Thrown for a mistake in the program: a senseless schema, a bad option, or a sync call on an async schema. */
 export class SchemaError extends KitError {
-  override name = branded(this, 'schema', 'SchemaError');
+  override name = 'SchemaError';
+
+  /** @internal */
+  get [BRAND](): string {
+    return 'schema';
+  }
 }
 
 /** Throws a `SchemaError` unless the condition holds. */

@@ -226,7 +226,10 @@ export type { RunOptions } from './engine/run.js';
 export type { FormatName } from './formats/format-name.js';
 export { ValidationError } from './issues/errors.js';
 export { TrialsNode, type Strategy } from './kinds/logic/union/trials.js';
+export { surveyOf } from './kinds/logic/and/operand.js';
+export { EXACT_OPTIONAL, STRICT, VARIES, type Outline } from './schema/compiled.js';
 export { Engine } from './schema/engine.js';
+export type { CachedNode } from './tools/cached.js';
 export type { Runtime } from './runtime-type.js';
 
 // The command, the other tools and the playground

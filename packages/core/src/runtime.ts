@@ -20,6 +20,7 @@ export { Turn } from './kinds/callbacks/around.js';
 export { plainlyTakes } from './kinds/callbacks/conditional-field.js';
 export { lengthEdit } from './kinds/callbacks/derived.js';
 export { objecting } from './kinds/callbacks/objecting.js';
+export { refusal } from './kinds/callbacks/refine.js';
 export { AttemptNode, caught } from './kinds/callbacks/transform.js';
 export { expectArray } from './kinds/containers/array.js';
 export { itemsIn } from './kinds/containers/iterable.js';
@@ -40,14 +41,14 @@ export { report } from './schema/foreign.js';
 export { adapted } from './tools/coerce/coerce.js';
 export { isFromForm } from './tools/coerce/form-fields.js';
 export { jsonWriter, textWriter, tidyCheck } from './tools/encode/conversions.js';
-export { codePoints } from './values/code-points.js';
+export { codePoints, fitsIn } from './values/code-points.js';
 export { completed } from './values/completed.js';
 export { deepCopy } from './values/deep-copy.js';
 export { firstRepeat } from './values/first-repeat.js';
 export { hasProperty, isDictionary, isInherited, readProperty, writeProperty } from './values/properties.js';
 export { sameContent } from './values/same-content.js';
 
-// What the compiler makes nodes with, and `partOf`, which it replaces.
+// What the compiler makes nodes with, and `partOf` and `withRecipe`, which it replaces.
 export { after, before, maxDate, minDate, within } from './checks/date.js';
 export { HasKeyNode } from './checks/has-key.js';
 export { contains, equals, excludes, notOneOf } from './checks/membership.js';
@@ -80,6 +81,7 @@ export {
 export { toBoolean, toDate, toInt, toNumber } from './conversions/scalars.js';
 export { decodeBase64, encodeBase64, fromJson, toLowerCase, toUpperCase, trim } from './conversions/text.js';
 export { partOf } from './engine/part.js';
+export { withRecipe } from './engine/recipe.js';
 export { email } from './formats/email.js';
 export { base64, hex, hexColor } from './formats/encodings.js';
 export { hostname } from './formats/hostname.js';

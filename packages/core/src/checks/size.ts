@@ -2,7 +2,7 @@ import { code, helper } from '../engine/code.js';
 import type { MessageOption } from '../issues/issue.js';
 import { sizeCheck } from '../kinds/containers/size-limit.js';
 import type { Step } from '../kinds/wrappers/checked.js';
-import { codePoints } from '../values/code-points.js';
+import { codePoints, fitsIn } from '../values/code-points.js';
 
 /** A code point takes one or two units of `.length`, so counting is needed only in between. */
 export function minLength(min: number, message?: MessageOption): Step {
@@ -20,7 +20,7 @@ export function minLength(min: number, message?: MessageOption): Step {
 }
 
 export function maxLength(max: number, message?: MessageOption): Step {
-  const test = (text: string): boolean => text.length <= max || (text.length <= 2 * max && codePoints(text) <= max);
+  const test = (text: string): boolean => text.length <= max || fitsIn(text, max);
   return sizeCheck(
     'string',
     'character',
@@ -28,8 +28,7 @@ export function maxLength(max: number, message?: MessageOption): Step {
     max,
     message,
     test,
-    (text) =>
-      code`${text}.length <= ${max} || (${text}.length <= ${2 * max} && ${helper({ codePoints })}(${text}) <= ${max})`,
+    (text) => code`${text}.length <= ${max} || ${helper({ fitsIn })}(${text}, ${max})`,
   );
 }
 

@@ -29,6 +29,8 @@ export interface Conversion {
   readonly gives: 'string' | 'integer' | 'number' | 'bigint' | 'boolean' | 'date' | 'unknown';
   /** Gives `undefined` for a value that it cannot convert. */
   readonly convert: (input: never) => unknown;
+  /** `convert` as an expression. */
+  readonly inline?: (input: Code) => Code;
   /** The type that it is only ever given, if there is one. */
   readonly takes?: ValueType;
   /** The user's message for a value that it cannot convert. */
@@ -63,7 +65,7 @@ export class ConvertNode extends Node {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    const output = emitter.local(code`${member(this, 'convert')}(${input})`);
+    const output = emitter.local(this.conversion.inline?.(input) ?? code`${member(this, 'convert')}(${input})`);
     if (this.explain) {
       const report = emitter.fail(code`${member(this, 'explain')}(${input})`, input);
       emitter.line(code`if (${output} === undefined) { ${output} = ${input}; ${report} }`);

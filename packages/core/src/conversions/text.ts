@@ -1,3 +1,4 @@
+import { code } from '../engine/code.js';
 import type { Node } from '../engine/node.js';
 import { isBase64 } from '../formats/encodings.js';
 import type { MessageOption } from '../issues/issue.js';
@@ -6,8 +7,14 @@ import { ConvertNode, type Conversion, type ConversionName } from './conversion.
 
 // These take a string: put them after a node that gives one.
 
-function total(name: ConversionName, convert: (text: string) => string): Node {
-  return new ConvertNode({ name, takes: 'string', gives: 'string', convert });
+function total(name: ConversionName & keyof string, convert: (text: string) => string): Node {
+  return new ConvertNode({
+    name,
+    takes: 'string',
+    gives: 'string',
+    convert,
+    inline: (text) => code`${text}[${name}]()`,
+  });
 }
 
 function partial(

@@ -34,7 +34,7 @@ export class CachedNode extends Combinator {
     override readonly inner: Node,
     readonly max: number,
     /** In order of use, the latest last. */
-    private readonly entries: Map<unknown, Entry>,
+    readonly entries: Map<unknown, Entry>,
     private readonly maker = inner,
   ) {
     super();

@@ -4,3 +4,8 @@ export function codePoints(text: string): number {
   for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
   return count;
 }
+
+/** Whether a text has at most this many code points. One that is far too long is not counted. */
+export function fitsIn(text: string, max: number): boolean {
+  return text.length <= 2 * max && codePoints(text) <= max;
+}

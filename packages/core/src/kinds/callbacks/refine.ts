@@ -1,5 +1,5 @@
 import { asyncError, call, callAndWait, isAsync, type Callback } from '../../engine/callback.js';
-import { code, supplied, type Code } from '../../engine/code.js';
+import { code, madeBy, supplied, type Code } from '../../engine/code.js';
 import { addReports, emitCall } from '../../engine/emit-call.js';
 import type { Emitter } from '../../engine/emitter.js';
 import { ASYNC, CALLS, Node, type Walk } from '../../engine/node.js';
@@ -29,6 +29,32 @@ export type Objection = Exclude<Verdict, true>;
 
 const CURE = 'declare it async, or use the async form, such as refineAsync';
 
+/** Reports a verdict against the input, unless the callback has added issues of its own since `mark`. */
+type Judge = (verdict: unknown, input: unknown, run: Run, mark: number) => unknown;
+
+function judgeOf(options: RefineOptions<unknown>, explain: Expectation | undefined): Judge {
+  let problem: Problem | undefined;
+  return (verdict, input, run, mark) => {
+    if (verdict !== undefined && !verdict && run.count === mark)
+      run.add(explain?.(input) ?? (problem ??= unexplained(NO_REASON, options)), input, [...(options.path ?? [])]);
+    if (options.abort && run.count !== mark) abortingIssues.add(run.issues!.at(-1)!);
+    return input;
+  };
+}
+
+/** What generated code does when the callback has not simply passed. It needs no node, which keeps compiled files small. */
+export function refusal(
+  options: RefineOptions<unknown>,
+  explain: Expectation | undefined,
+): (verdict: unknown, reports: Parameters<typeof addReports>[0], input: unknown, run: Run) => void {
+  const judge = judgeOf(options, explain);
+  return (verdict, reports, input, run) => {
+    const mark = run.count;
+    addReports(reports, input, run);
+    judge(verdict, input, run, mark);
+  };
+}
+
 /** A check made of a user's function. */
 export class RefineNode extends Node implements Step {
   readonly kind = 'refine';
@@ -37,7 +63,7 @@ export class RefineNode extends Node implements Step {
   readonly on: readonly unknown[] | undefined;
   readonly aborts: boolean | undefined;
   readonly options: RefineOptions<unknown>;
-  private problem: Problem | undefined = undefined;
+  private made: Judge | undefined = undefined;
 
   constructor(
     readonly callback: Callback,
@@ -54,13 +80,8 @@ export class RefineNode extends Node implements Step {
     this.aborts = this.options.abort;
   }
 
-  private judge(verdict: unknown, input: unknown, run: Run, mark: number): unknown {
-    if (verdict !== undefined && !verdict && run.count === mark) {
-      const found = this.explain?.(input) ?? (this.problem ??= unexplained(NO_REASON, this.options));
-      run.add(found, input, [...(this.options.path ?? [])]);
-    }
-    if (this.aborts && run.count !== mark) abortingIssues.add(run.issues!.at(-1)!);
-    return input;
+  private get judge(): Judge {
+    return (this.made ??= judgeOf(this.options, this.explain));
   }
 
   run(input: unknown, run: Run, parent: unknown): unknown {
@@ -75,22 +96,16 @@ export class RefineNode extends Node implements Step {
     return this.judge(yield* callAndWait(this.callback, input, run, parent), input, run, mark);
   }
 
-  /**
-   * What generated code does when the callback has not simply passed.
-   * @emitter
-   */
-  fail(verdict: unknown, reports: Parameters<typeof addReports>[0], input: unknown, run: Run): void {
-    const mark = run.count;
-    addReports(reports, input, run);
-    this.judge(verdict, input, run, mark);
-  }
-
   override emit(emitter: Emitter, input: Code): Code {
     if (this.flags & ASYNC) return super.emit(emitter, input);
     const [verdict, reports] = emitCall(emitter, supplied(this.callback), input, CURE);
     emitter.block(code`if (${reports} !== undefined || (${verdict} !== undefined && !${verdict}))`, () => {
       if (emitter.quiet) emitter.line(code`${emitter.exit};`);
-      else emitter.invoke(code`${this}.fail.bind(${this}, ${verdict}, ${reports})`, input);
+      else
+        emitter.invoke(
+          code`${madeBy({ refusal }, this.options, this.explain)}.bind(undefined, ${verdict}, ${reports})`,
+          input,
+        );
     });
     return input;
   }

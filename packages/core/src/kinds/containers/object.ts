@@ -171,6 +171,11 @@ export class ObjectNode extends Node {
     const first = definite.indexOf(false);
     const complete = values.filter((_, index) => !definite[index]).map((value) => code`${value} !== undefined`);
     const whole = code`${output} = { ${join(entries)} };`;
+    if (complete.length === 1) {
+      const others = code`${output} = { ${join(entries.filter((_, index) => index !== first))} };`;
+      emitter.line(code`if (${complete[0]} || ${inlineHas(input, fields[first]!.key)}) ${whole} else ${others}`);
+      return;
+    }
     emitter.line(first < 0 ? whole : code`if (${join(complete, code` && `)}) ${whole}`);
     if (first < 0) return;
     emitter.block(code`else`, () => {

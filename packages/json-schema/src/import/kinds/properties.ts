@@ -8,6 +8,7 @@ import {
   inlineRead,
   isInherited,
   matches,
+  PRECOMPILED,
   readProperty,
   recipeOf,
   wantedBy,
@@ -189,7 +190,9 @@ export class PropertiesNode extends Keyword {
       return value;
     });
     const optional = [...declared.keys()].filter((key) => !this.needed.has(key));
-    const fewShapes = this.shapes.length > 0 && this.shapes.length <= MOST_SHAPES;
+    // Code that was compiled ahead of time is found by its text, which therefore must not depend on the input so far.
+    const fewShapes =
+      !Reflect.get(globalThis, PRECOMPILED) && this.shapes.length > 0 && this.shapes.length <= MOST_SHAPES;
     const byName = optional.length <= (fewShapes && !this.hasOthers ? MOST_READ_OF_FEW_SHAPES : MOST_READ);
     (byName ? [...required, ...optional] : required).forEach((key, index) => {
       const value = values[index] ?? emitter.local(inlineRead(input, key));

@@ -1,8 +1,9 @@
 import { asKind, isKind } from '../../../engine/kind.js';
-import { ASYNC, type Node } from '../../../engine/node.js';
+import { ASYNC, type Entry, type Node } from '../../../engine/node.js';
 import { Run } from '../../../engine/run.js';
 import { isField, ObjectNode } from '../../containers/object.js';
 import type { RecordNode } from '../../containers/record.js';
+import { compiledFields, demandKnownKeys, demandRoomFor } from './compiled-keys.js';
 import { mapObjects, surveyOf } from './operand.js';
 
 /** A search for a strict object gives up after this many, and takes it that there is one. */
@@ -55,8 +56,16 @@ function widenField(node: Node, twins: readonly Node[]): Node {
 }
 
 function widenFor(node: Node, theirs: readonly Node[], nested: boolean): Node {
-  const declared = theirs.flatMap((object) => asKind<ObjectNode>(object, 'object')?.entries ?? object.fields ?? []);
+  const declared = theirs.flatMap(
+    (object) => asKind<ObjectNode>(object, 'object')?.entries ?? object.fields ?? compiledFields(object),
+  );
+  const widened = (field: Entry): Entry => {
+    const twins = declared.filter(({ key }) => key === field.key).map((twin) => twin.node);
+    return { ...field, node: widenField(field.node, twins) };
+  };
   const change = (object: Node): Node => {
+    demandRoomFor(object, declared);
+    compiledFields(object).forEach(widened);
     if (isKind<RecordNode>(object, 'record')) {
       const refused = declared.filter(isField).filter(({ key }) => refuses(object.key, key));
       return refused.length ? object.leaving(refused.map(({ key }) => key)) : object;
@@ -65,20 +74,14 @@ function widenFor(node: Node, theirs: readonly Node[], nested: boolean): Node {
     const { entries, unknownKeys, alsoKnown = [] } = object;
     // A record declares every key.
     const covered = unknownKeys?.policy === 'strict' && theirs.some(({ kind }) => kind === 'record');
-    const widened = entries.map((field) => ({
-      ...field,
-      node: widenField(
-        field.node,
-        declared.filter(({ key }) => key === field.key).map((twin) => twin.node),
-      ),
-    }));
+    if (unknownKeys?.policy === 'strict') demandKnownKeys(theirs);
     // An object that keeps all keys unchecked goes on doing so, since its own checks may read them.
     const keepsAll = unknownKeys?.policy === 'loose' && !unknownKeys.rest;
     const known = declared
       .filter(isField)
       .filter(({ key, name }) => !keepsAll || key !== name)
       .map(({ key }) => key);
-    return new ObjectNode(widened, covered ? undefined : unknownKeys, [...alsoKnown, ...known]);
+    return new ObjectNode(entries.map(widened), covered ? undefined : unknownKeys, [...alsoKnown, ...known]);
   };
   // The copy of a recursion has a memo of its own, so it is made only where it changes a verdict.
   const recursion = (lazy: Node): Node => {

@@ -3,7 +3,7 @@ import { compile } from '@kit/compiler';
 import { configure, SchemaError } from '@kit/core';
 import { observer, PRECOMPILED } from '@kit/core/internal';
 import * as k from '@kit/fluent';
-import { withJsonSchema } from '@kit/json-schema';
+import { fromJsonSchema, withJsonSchema } from '@kit/json-schema';
 import * as r from '@kit/rules';
 import { afterEach, expect, test } from 'vitest';
 import { alone, load } from './testing/load.js';
@@ -64,6 +64,14 @@ test("it runs the module's functions, with the source's own callbacks", async ()
   const { asked, missed } = await barred(() => [S.parse({ items: [1] }), S.validate({ items: [{}] }), S.is({})]);
   expect([asked > 2, missed]).toEqual([true, 0]);
   expect([S.is({ items: [1] }), S.is({ items: [1, 1] })]).toEqual([true, false]);
+});
+
+test('the code of an imported object is found, whichever shapes of input it has met', async () => {
+  const properties = Object.fromEntries([...'abcdefgh'].map((key) => [key, { type: 'string' }]));
+  const make = () => k.object({ open: fromJsonSchema({ type: 'object', properties }) }).refine(() => true);
+  const { S } = load({ S: make() }, { S: make() });
+  const { asked, missed } = await barred(() => S.validate({ open: { a: '' } }));
+  expect([asked > 0, missed]).toEqual([true, 0]);
 });
 
 test('once the source has changed, its new rules run, and code is looked for only once', async () => {

@@ -144,6 +144,44 @@ test.each(['never', 'always'])('inside another schema, on the engine %s, issues 
   configure({ compile: 'auto' });
 });
 
+describe('joined by and', () => {
+  const strict = k.object({ x: k.number(), in: k.object({ a: k.number() }).strict().optional() }).strict();
+  const open = k.object({ y: k.string().optional(), in: k.object({ b: k.number() }).optional() });
+  const inputs = [
+    { x: 1, y: 'a' },
+    { x: 1, z: 1 },
+    { x: 1, y: 1 },
+    { x: 1, in: { a: 1, b: 2 } },
+    { x: 1, in: { a: 1, b: 2, c: 3 } },
+  ];
+
+  test.each([
+    ['first', (other) => k.from(other).and(strict), (schema) => schema],
+    ['second', (other) => strict.and(other), (schema) => schema],
+    ['with a check', (other) => strict.and(other), (schema) => schema.refine(Boolean)],
+  ])('as the %s side, its keys are not unknown', (_, join, change) => {
+    const [compiled, plain] = [join(alone(change(open))), join(change(open))];
+    expect(inputs.map(plain.is)).toEqual([true, false, false, true, false]);
+    expect(inputs.map(compiled.is)).toEqual(inputs.map(plain.is));
+    expect(compiled.parse(inputs[3])).toEqual(plain.parse(inputs[3]));
+  });
+
+  test('where its own keys would have to change, or depend on the input, that is an error', () => {
+    const inner = k.object({ in: k.object({ a: k.number() }).strict() });
+    for (const schema of [open.and(alone(strict)), open.and(alone(inner)), strict.and(alone(open.or(inner)))])
+      expect(thrownBy(() => schema.is({}))).toBeInstanceOf(SchemaError);
+    expect(k.object({ x: k.integer() }).and(alone(strict)).is({ x: 1 })).toBe(true);
+  });
+});
+
+test('a compiled exactOptional may be absent as a field or an item, but not undefined', () => {
+  const outer = (part) => k.union([k.object({ a: part }), k.tuple([k.null(), part])]);
+  const part = k.string().exactOptional();
+  const inputs = [{}, { a: undefined }, { a: '' }, { a: 1 }, [null], [null, undefined], [null, '']];
+  expect(inputs.map(outer(alone(part)).is)).toEqual([true, false, true, false, true, false, true]);
+  for (const input of [{}, [null]]) expect(outer(alone(part)).parse(input)).toStrictEqual(input);
+});
+
 test('tools cannot look into it', () => {
   const compiled = alone(k.object({ n: k.integer() }));
   expect(inspect(compiled).kind).toBe('foreign');

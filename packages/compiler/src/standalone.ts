@@ -1,22 +1,29 @@
 import {
+  asKind,
   ASYNC,
   FOREIGN,
   isKind,
   known,
   reachable,
   type AnySchema,
+  type CachedNode,
   type CheckNode,
   type Engine,
   type Node,
 } from '@kit/core/internal';
 import { methodOf } from './reading/generated.js';
 import { MOST_LAZIES } from './reading/nodes.js';
+import { outlineOf } from './reading/outline.js';
+import { emptyCacheOf } from './recipes/nodes.js';
 import { Unwritable } from './unwritable.js';
 import { make } from './writing/writer.js';
 
 const PRINT_DEPTH = 10;
 /** The text of a schema whose parts are reused grows exponentially with its depth. */
 const LONGEST_TEXT = 10_000;
+
+/** An export and a callback that runs it share one compiled schema. */
+const calls = new WeakMap<Engine, object>();
 
 /** What `toString` gives, or else the deepest description that is not too long. */
 function textOf(node: Node): string {
@@ -64,7 +71,13 @@ function demandWritable(schema: AnySchema, root: Node): void {
 
 /** A schema as a value that needs nothing but data and Kit's own functions. Whether it does shows as it is written. */
 export function standaloneOf(schema: AnySchema, engine: Engine): object {
-  demandWritable(schema, engine.node);
-  const [validate, is] = [methodOf(engine, 'validate'), methodOf(engine, 'is')];
-  return make('standalone', validate as never, is as never, textOf(engine.node));
+  const { node } = engine;
+  if (!calls.has(engine)) {
+    demandWritable(schema, node);
+    const [validate, is] = [methodOf(engine, 'validate'), methodOf(engine, 'is')];
+    const call = make('standalone', validate as never, is as never, textOf(node), outlineOf(node));
+    const cache = 'clear' in schema ? asKind<CachedNode>(node, 'cached') : undefined;
+    calls.set(engine, cache ? make('withClear', call, emptyCacheOf(cache)) : call);
+  }
+  return calls.get(engine)!;
 }

@@ -8,7 +8,9 @@ const IMPORT = "import * as k from '@kit/fluent';\n";
 const USER = `${IMPORT}export const User = k.object({ name: k.string().min(1), age: k.string().toInt().optional() });
 export type User = k.Infer<typeof User>;
 export type Id = string;\n`;
-const EVEN = 'export const Even = k.integer().refine((value) => value % 2 === 0);\n';
+const EVEN = 'let calls = 0;\nexport const Even = k.integer().refine((value) => ++calls > 0 && value % 2 === 0);\n';
+const MORE = `export const LEAST = 2;\nexport enum Colour { Red }
+export const Long = k.string().refine((text: string): boolean => text.length >= LEAST);\n`;
 
 const node = (cwd, ...words) => execFileSync(process.execPath, words, { cwd, encoding: 'utf8' });
 const barred = (cwd, file) => JSON.parse(node(cwd, '--disallow-code-generation-from-strings', file));
@@ -16,20 +18,21 @@ const barred = (cwd, file) => JSON.parse(node(cwd, '--disallow-code-generation-f
 test('the output has the types of the source, in a strict project', () => {
   const { kit, read, cwd } = folder({
     'package.json': { type: 'module' },
-    'alone.ts': USER,
+    'alone.ts': USER + MORE,
     'mixed.ts': USER + EVEN,
     'pet.schema.json': { required: ['name'] },
     'main.ts': `import type { Infer, InferInput, Schema } from '@kit/core';
-      ${IMPORT}import { User, type Id } from './alone.compiled.js';
+      ${IMPORT}import { Colour, LEAST, Long, User, type Id } from './alone.compiled.js';
       import { Even } from './mixed.compiled.js';
       import Pet from './pet.schema.compiled.js';
       type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
       export const same: [Same<Infer<typeof User>, User>, Same<InferInput<typeof Even>, number>, Same<Id, string>] = [true, true, true];
       export const schema: Schema<number> = Even;
       export const age: number | undefined = k.array(User).parse([{ name: 'a', age: '7' }])[0]?.age;
+      export const others: [2, Colour] = [LEAST, Colour.Red];
       // @ts-expect-error a compiled schema is finished
       export const longer = User.extend;
-      console.log(JSON.stringify([age, Even.is(3), Pet.is({})]));`,
+      console.log(JSON.stringify([age, Even.is(3), Pet.is({}), Long.is('a'), others]));`,
     'tsconfig.json': {
       compilerOptions: {
         ...{ strict: true, noUnusedLocals: true, verbatimModuleSyntax: true, declaration: true, skipLibCheck: true },
@@ -38,13 +41,13 @@ test('the output has the types of the source, in a strict project', () => {
     },
   });
   expect(kit('compile alone.ts mixed.ts pet.schema.json').stdout.split('\n')).toEqual([
-    ...['Wrote alone.compiled.ts', '  User stands alone', 'Wrote mixed.compiled.ts', '  User stands alone'],
-    '  Even needs mixed.ts: it holds a function or a class of yours',
+    ...['Wrote alone.compiled.ts', '  Long, User stand alone', 'Wrote mixed.compiled.ts', '  User stands alone'],
+    '  Even needs mixed.ts: it holds a function that uses calls, which may change',
     ...['Wrote pet.schema.compiled.ts', '  default stands alone', ''],
   ]);
   node(cwd, createRequire(import.meta.url).resolve('typescript/bin/tsc'));
   expect(read('alone.compiled.js')).not.toMatch(/^(?:import|export .* from) /m);
-  expect(barred(cwd, 'main.js')).toEqual([7, false, false]);
+  expect(barred(cwd, 'main.js')).toEqual([7, false, false, false, [2, 0]]);
 });
 
 test('JavaScript gives JavaScript, in its own module format', () => {
@@ -114,14 +117,45 @@ test('parts of a document are exported by name', () => {
   expect(stdout).toBe('Wrote api.compiled.ts\n  Pet, Tag stand alone\n');
 });
 
+test('no value of the environment is written, and the command says why', () => {
+  const { kit, read } = folder({ 'a.ts': `${IMPORT}export const Token = k.literal(process.env.TOKEN);` });
+  const { stdout } = kit('compile a.ts', { env: { TOKEN: 'hunter2' } });
+  expect(stdout).toContain('Token needs a.ts: it was made from the environment (process.env)');
+  expect(read('a.compiled.ts')).not.toContain('hunter2');
+  expect(kit('compile a.ts --check').status).toBe(0);
+});
+
+test.each([
+  ['bundler', '"./a"'],
+  ['nodenext', '"./a.js"'],
+])('with the module resolution %s, the source is imported as %s', (moduleResolution, specifier) => {
+  const { kit, read } = folder({ 'a.ts': IMPORT + EVEN, 'tsconfig.json': { compilerOptions: { moduleResolution } } });
+  kit('compile a.ts');
+  expect(read('a.compiled.ts')).toContain(`import * as source from ${specifier};`);
+});
+
+test("the folder's name does not change the output", () => {
+  const names = ['plain', 'c#', '100%', 'a%20b'];
+  const files = names.flatMap((name) => [
+    [`${name}/a.ts`, `${USER}${MORE}import { odd } from './b.js';\nexport const Odd = k.integer().refine(odd);`],
+    [`${name}/b.ts`, 'export const odd = (n: number) => n % 2 === 1;'],
+  ]);
+  const { kit, read } = folder(Object.fromEntries(files));
+  expect(kit(['compile', ...names.map((name) => `${name}/a.ts`)]).stdout).not.toContain('needs');
+  expect(new Set(names.map((name) => read(`${name}/a.compiled.ts`))).size).toBe(1);
+});
+
 test('--watch follows what a module imports', async () => {
   const { start, read, write } = folder({
     'a.mjs': `${IMPORT}import { least } from './limits.mjs';\nexport const Age = k.integer().min(least);`,
-    'limits.mjs': 'export const least = 13;',
+    'limits.mjs': "import data from './data.json' with { type: 'json' };\nexport const least = data.least;",
+    'data.json': { least: 13 },
   });
   let printed = '';
   start('compile a.mjs --watch').stdout.on('data', (chunk) => (printed += chunk));
   await vi.waitFor(() => expect(printed).toContain('Watching'), 60_000);
+  write('data.json', { least: 16 });
+  await vi.waitFor(() => expect(read('a.compiled.mjs')).toContain('at least 16'), 60_000);
   write('limits.mjs', 'export const least = 18;');
   await vi.waitFor(() => expect(read('a.compiled.mjs')).toContain('at least 18'), 60_000);
 });

@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { compile, isCompiled, type Compiled } from '@kit/compiler';
+import { compileFrom, Program, SourceModule } from '@kit/compiler/internal';
 import type { AnySchema } from '@kit/core';
 import { disk, isModule, loadModule, loadSchema, parseReference, ProjectError, readRefs } from '@kit/project';
 import type { LoadOptions } from '@kit/project';
@@ -10,7 +11,7 @@ import { complain, print, remark } from '../terminal/streams.js';
 import { counted, printable, printableName } from '../terminal/text.js';
 import { coreSpecifier, optionsForModule } from './imports.js';
 import { isNoSource, outputPath, readOutput, writeOutputs } from './output-file.js';
-import { isWatched, noteInput, noteModules, runApart } from './watching.js';
+import { isWatched, noteInput, runApart } from './watching.js';
 
 /** The flags of `kit compile`. */
 export interface CompileCommandOptions extends Pick<LoadOptions, 'dialect' | 'assertFormats'> {
@@ -30,7 +31,11 @@ interface Output extends Result {
 }
 
 async function fromModule(file: string, options: LoadOptions): Promise<Result | undefined> {
-  const module = await loadModule(file, options);
+  const program = new Program();
+  const run = async (path: string): Promise<unknown> => (await program.load(path)).required();
+  const module = await loadModule(file, { ...options, run }).finally(() => {
+    for (const each of program.files) noteInput(each);
+  });
   const { names, instances, inDefault, schema } = module;
   if (names.length === 0) return undefined;
   if (inDefault) throw new ProjectError(`${file} holds its schemas inside its default export: export each by name`);
@@ -39,7 +44,8 @@ async function fromModule(file: string, options: LoadOptions): Promise<Result | 
   // Loaders list exports in different orders.
   const sorted = names.toSorted();
   const schemas = Object.fromEntries(sorted.map((name) => [name, exported(name)]));
-  return { ...compile(schemas, optionsForModule(file, module)), names: sorted };
+  const origin = new SourceModule(program, program.entry);
+  return { ...compileFrom(schemas, optionsForModule(file, module), { origin }), names: sorted };
 }
 
 /** A whole document is the default export, and a part of one is named by the end of its fragment. */
@@ -99,7 +105,6 @@ function report({ file, source, names, linked }: Output): string {
 }
 
 async function compileOnce(patterns: readonly string[], flags: CompileCommandOptions): Promise<void> {
-  if (isWatched) noteModules();
   const outputs = await outputsFor(patterns, flags);
   if (process.exitCode) return;
   const stale = outputs.filter(({ fresh }) => !fresh);

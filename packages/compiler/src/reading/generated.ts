@@ -14,6 +14,7 @@ export class Generated {
     /** It calls the constants `c0`, `c1` and so on. */
     readonly source: string,
     readonly constants: readonly Constant[],
+    readonly name: MethodName | 'check' = 'check',
   ) {}
 }
 
@@ -39,7 +40,8 @@ function capture(generate: () => unknown): Generated {
 
 /** The code of one of a schema's methods. */
 export function methodOf(engine: Engine, mode: MethodName): Generated {
-  return capture(() => engine.compile(mode));
+  const { source, constants } = capture(() => engine.compile(mode));
+  return new Generated(source, constants, mode);
 }
 
 /** The code of a part. With `asSibling`, it leaves out its tag where the hot engine would, to share its text. */

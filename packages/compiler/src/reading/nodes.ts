@@ -1,4 +1,4 @@
-import { isObject, isPlain, known, type Node } from '@kit/core/internal';
+import { isObject, isPlain, known, reachable, type Node } from '@kit/core/internal';
 
 /** A `lazy` getter may build new nodes without end. A search that meets this many takes it for one that does. */
 export const MOST_LAZIES = 3000;
@@ -8,6 +8,20 @@ export function isNode(value: unknown): value is Node {
   return (
     isObject(value) && !isPlain(value) && (['emit', 'print'] satisfies (keyof Node)[]).every((key) => key in value)
   );
+}
+
+/** Builds every node that waits for its first use. */
+export function buildAll(root: Node): void {
+  let lazies = 0;
+  const below = (node: Node): readonly Node[] => {
+    try {
+      return node.children();
+    } catch {
+      // Whatever writes that part reports its fault.
+      return [];
+    }
+  };
+  for (const node of reachable(root, below)) if (node.kind === 'lazy' && ++lazies > MOST_LAZIES) return;
 }
 
 /** The nodes that a node runs. Unlike its children, they include those that it makes for itself, such as a plan. */

@@ -40,7 +40,8 @@ export interface Module {
 
 type Cut = readonly [start: number, end: number, part: string | Use | Section];
 
-function childrenOf(node: AnyNode): AnyNode[] {
+/** The nodes right below one. */
+export function childrenOf(node: AnyNode): AnyNode[] {
   return (Object.values(node) as unknown[])
     .flat()
     .filter((child): child is AnyNode => typeof (child as Partial<AnyNode> | null | undefined)?.type === 'string');

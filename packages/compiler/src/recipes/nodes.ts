@@ -1,4 +1,4 @@
-import type { Case, KnownNode, Node, Strategy, TrialsNode, UnknownKeys } from '@kit/core/internal';
+import type { CachedNode, Case, KnownNode, Node, Strategy, TrialsNode, UnknownKeys } from '@kit/core/internal';
 import { Unwritable } from '../unwritable.js';
 import { make, named, thunk, type Runtime } from '../writing/writer.js';
 import { checkRecipe, conversionRecipe, typeRecipe } from './leaves.js';
@@ -9,6 +9,14 @@ const TRIALS = {
   fittest: 'FittestNode',
   partials: 'PartialsNode',
 } as const satisfies Record<Strategy, keyof Runtime>;
+
+const caches = new WeakMap<object, CachedNode['entries']>();
+
+/** What stands for a cache, whose entries are never written. Nodes that share theirs share this too. */
+export function emptyCacheOf({ entries }: CachedNode): CachedNode['entries'] {
+  if (!caches.has(entries)) caches.set(entries, new Map());
+  return caches.get(entries)!;
+}
 
 function keysRecipe(keys: UnknownKeys | undefined): UnknownKeys | undefined {
   return keys && (keys.policy === 'strict' ? make('StrictKeys', keys.message) : make('LooseKeys', keys.rest));
@@ -107,7 +115,7 @@ export function recipeFor(node: KnownNode): Node {
     case 'deferred':
       return make('DeferredNode', thunk(node.inner));
     case 'cached':
-      return make('CachedNode', node.inner, node.max, new Map());
+      return make('CachedNode', node.inner, node.max, emptyCacheOf(node));
     case 'refine':
       return make('RefineNode', node.callback, node.options, false, node.explain);
     case 'transform':

@@ -1,10 +1,19 @@
-import { ValidationError, type Method, type Result, type Runner, type RunOptions, type Step } from '@kit/core/internal';
+import {
+  ValidationError,
+  type Method,
+  type Outline,
+  type Result,
+  type Runner,
+  type RunOptions,
+  type Step,
+} from '@kit/core/internal';
 
 /** A whole schema, from two generated methods. */
 export function standalone(
   validate: (input: unknown, options?: RunOptions) => Result<unknown>,
   is: Method,
   text: string,
+  compiled: Outline | 1 = 1,
 ): object {
   const parse: Method = (input, options) => {
     const result = validate(input, options);
@@ -25,7 +34,7 @@ export function standalone(
       __proto__: ((globalThis as Record<symbol, object | undefined>)[Symbol.for('kit.standard')] ??= {}),
       version: 1,
       vendor: 'kit',
-      compiled: 1,
+      compiled,
       validate(input: unknown, options?: { libraryOptions?: RunOptions }): object {
         const result = validate(input, options?.libraryOptions);
         return result.ok ? { value: result.value } : { issues: result.issues };
@@ -34,7 +43,12 @@ export function standalone(
   };
 }
 
-/** Stands for `partOf`, since a compiled module can generate nothing more. */
+/** The same for what `cached` gives. */
+export function withClear(schema: object, entries: Map<unknown, unknown>): object {
+  return { ...schema, clear: entries.clear.bind(entries) };
+}
+
+/** Stands for `partOf` and `withRecipe`, since nothing more is generated from a compiled module. */
 export function itself(node: Runner): Runner {
   return node;
 }

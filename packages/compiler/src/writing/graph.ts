@@ -11,7 +11,8 @@ export class Graph {
   /** Functions that run as the module loads, and must therefore be whole by then. */
   readonly early: Text[] = [];
   private readonly pieces = new Map<unknown, Piece>();
-  private readonly read = new Set(ALWAYS_READ);
+  /** The names of the properties that written code reads. */
+  readonly read = new Set(ALWAYS_READ);
   private readonly waiting = new Map<string, (() => void)[]>();
   private readonly work: (() => void)[] = [];
 

@@ -16,14 +16,17 @@ function inlinedIn(roots: Text): Set<Piece> {
   const once = new Map<Piece, boolean>();
   for (const { to, later } of links) {
     if (!once.has(to)) linksIn(to.text, links);
-    once.set(to, !once.has(to) && !later && !to.shared && to.keyword === undefined);
+    once.set(to, !once.has(to) && !later && !to.shared && to.keyword === undefined && !to.imports);
   }
   return new Set([...once.keys()].filter((piece) => once.get(piece)));
 }
 
 /** Puts pieces in an order in which each is defined before it is read. No statement changes an earlier one's value. */
 export class Layout {
-  readonly statements: string[] = [];
+  private readonly imports: string[] = [];
+  private readonly statements: string[] = [];
+  /** Statements that may stand anywhere: data that names nothing, and functions. Alike ones compress best together. */
+  private readonly groups = { data: [] as string[], validate: [] as string[], is: [] as string[] };
   private readonly inlined: Set<Piece>;
   /** The name or the text of each piece that is written. */
   private readonly written = new Map<Piece, string>();
@@ -49,6 +52,14 @@ export class Layout {
     }
     if (!complete) throw new Unwritable('holds a list that contains itself, or is nested too deeply');
     return text!;
+  }
+
+  /** All statements. */
+  finish(): string[] {
+    const { data, validate, is } = this.groups;
+    const value = (statement: string): string => statement.slice(statement.indexOf('='));
+    data.sort((a, b) => (value(a) < value(b) ? -1 : Number(value(a) > value(b))));
+    return [...this.imports, ...data, ...this.statements, ...validate, ...is];
   }
 
   /** A fresh name. No variable of Kit's or of generated code has a `$` in it, so none hides it. */
@@ -120,9 +131,12 @@ export class Layout {
     if (twin !== undefined) return twin;
     const name = this.promised.get(piece) ?? this.name(hint);
     if (shared) this.byText.set(key, name);
-    this.statements.push(
-      keyword === undefined ? `${piece.isAssigned ? 'let' : 'const'} ${name} = ${text};` : `${keyword} ${name}${text}`,
-    );
+    const plain = `${piece.isAssigned ? 'let' : 'const'} ${name} = ${text};`;
+    const isFree =
+      keyword === undefined ? hint === 'data' && !text.includes('$') : hint === 'validate' || hint === 'is';
+    const list = isFree ? this.groups[hint as keyof Layout['groups']] : this.statements;
+    if (piece.imports) this.imports.push(piece.imports(name));
+    else list.push(keyword === undefined ? plain : `${keyword} ${name}${text}`);
     return name;
   }
 }

@@ -19,6 +19,11 @@ function listBuiltIns(): Map<unknown, string> {
   return names;
 }
 
+/** Whether a text may stand without quotes as a key or as the name of an export. */
+export function isName(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name);
+}
+
 /** A text in quotes. It is also safe inside an HTML script element. */
 export function quoted(text: string): string {
   return JSON.stringify(text).replace(

@@ -8,6 +8,8 @@ export interface Piece {
   isAssigned?: boolean;
   /** Whether another piece with the same text can stand for it. */
   shared?: boolean;
+  /** For an import, the statement that gives it a name. */
+  imports?: (name: string) => string;
   text: Text;
 }
 

@@ -29,6 +29,16 @@ export class Thunk {
   constructor(readonly value: unknown) {}
 }
 
+/** A value that is written as an import: of one export, or with `*` of all. With `key`, it is a member of that. */
+export class Import {
+  constructor(
+    readonly specifier: string,
+    readonly name: string,
+    readonly attributes = '',
+    readonly key?: string,
+  ) {}
+}
+
 type Signature<F> = F extends (...args: infer Args) => infer Result
   ? [Args, Result]
   : F extends new (...args: infer Args) => infer Result

@@ -16,6 +16,8 @@ export interface ModuleOptions {
   readonly alias?: Record<string, string> | undefined;
   /** Babel plugins for each file that is compiled. The loader's cache ignores them, so they need `live`. */
   readonly plugins?: readonly unknown[] | undefined;
+  /** Runs the file in place of the usual loader, and gives its exports. */
+  readonly run?: ((file: string) => Promise<unknown>) | undefined;
 }
 
 /** A module that has been run. */
@@ -84,7 +86,9 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
       moduleCache: false,
       interopDefault: false,
     });
-    const running = loader.evalModule(text, { filename, async: true, ...(live && { forceTranspile: true }) });
+    const running =
+      options.run?.(filename) ??
+      loader.evalModule(text, { filename, async: true, ...(live && { forceTranspile: true }) });
     return [loader, await unlessStuck(running)];
   };
   try {

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { Shape } from '../model/shape.js';
 import type { Project } from '../project/project.js';
 import { alternatives, bindingsIn, hintAt, partOf, type Hint } from './hint.js';
+import { itemShape } from './items.js';
 import { definedMembers, isOptional } from './properties.js';
 import { unsupported } from './scalars.js';
 import { membersOf, stepInto, type Reading, type Site } from './site.js';
@@ -65,7 +66,7 @@ export function arrayLikeShape(reading: Reading, type: ts.Type, site: Site): Sha
 
   const itemType = type.getNumberIndexType()!;
   const hint = itemHint(project, type, site);
-  const item = (): Shape => reading.shapeOf(membersOf(itemType), { hint, path: stepInto(site.path, 0) });
+  const item = (): Shape => itemShape(reading, membersOf(itemType), { hint, path: stepInto(site.path, 0) });
   const readonly = !type.getProperty('push');
   const [least, most] = lengthsOf(project, type);
   const slots = type.getProperties().filter(({ name }) => /^\d+$/.test(name));

@@ -4,6 +4,7 @@ import { placeOf } from '../problem.js';
 import type { Project } from '../project/project.js';
 import { arrayLikeShape } from './array-likes.js';
 import { partOf } from './hint.js';
+import { itemShape } from './items.js';
 import { ancestorsOf } from './properties.js';
 import { unsupported } from './scalars.js';
 import { membersOf, stepInto, type Reading, type Site } from './site.js';
@@ -39,10 +40,10 @@ function tupleShape(reading: Reading, type: ts.TupleTypeReference, site: Site): 
   const shapes = elementFlags.map((flags, index) => {
     const members = membersOf(project.checker.getTypeArguments(type)[index]!);
     const hint = partOf(project, site.hint, index);
-    if (flags & ts.ElementFlags.Variable) return reading.shapeOf(members, { hint: partOf(project, hint, 0) });
+    if (flags & ts.ElementFlags.Variable) return itemShape(reading, members, { hint: partOf(project, hint, 0) });
     const present =
       flags & ts.ElementFlags.Optional ? members.filter((member) => !(member.flags & ts.TypeFlags.Undefined)) : members;
-    return reading.shapeOf(present, { hint, path: stepInto(site.path, String(index)) });
+    return itemShape(reading, present, { hint, path: stepInto(site.path, String(index)) });
   });
   return {
     kind: 'tuple',
@@ -66,7 +67,7 @@ export function collectionShape(reading: Reading, type: ts.Type, site: Site): Sh
   const { name } = symbol;
   const readonly = name.startsWith('Readonly');
   const part = (index: number, path?: Site['path']): Shape =>
-    reading.shapeOf(membersOf(checker.getTypeArguments(type as ts.TypeReference)[index]!), {
+    itemShape(reading, membersOf(checker.getTypeArguments(type as ts.TypeReference)[index]!), {
       hint: partOf(project, site.hint, index),
       path,
     });

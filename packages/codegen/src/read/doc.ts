@@ -30,7 +30,7 @@ export const NO_DOC: Doc = { description: '', tags: [] };
 function commentBefore(node: ts.Node): ts.CommentRange | undefined {
   const { text } = node.getSourceFile();
   const sameLine = (ts.getTrailingCommentRanges(text, node.pos) ?? []).filter(
-    ({ pos }) => !text.slice(pos, node.getStart()).includes('\n') || /[({]/.test(text.charAt(node.pos - 1)),
+    ({ pos }) => !text.slice(pos, node.getStart()).includes('\n') || /[({<[]/.test(text.charAt(node.pos - 1)),
   );
   return [...sameLine, ...(ts.getLeadingCommentRanges(text, node.pos) ?? [])].findLast(({ pos }) =>
     /^\/\*\*[^/]/.test(text.slice(pos, pos + 4)),

@@ -3,6 +3,7 @@ import type { Shape } from '../model/shape.js';
 import { docOf } from './doc.js';
 import type { Owner } from './fields.js';
 import { hintAt, partOf } from './hint.js';
+import { itemShape } from './items.js';
 import { NUMBER_TEXT, scalarShape, unsupported } from './scalars.js';
 import { membersOf, type Reading, type Site } from './site.js';
 
@@ -40,6 +41,6 @@ export function readIndex(
     throw unsupported(project, type, ', which mixes kinds of keys');
   const { declaration } = info;
   const hint = hintAt(declaration?.type, bindings) ?? fallback;
-  const doc = docOf(declaration && [declaration]);
-  return { info, item: reading.shapeOf(membersOf(info.type), { hint, mapped: site.mapped }, doc) };
+  const [types, at] = [membersOf(info.type), { hint, mapped: site.mapped }];
+  return { info, item: declaration ? reading.shapeOf(types, at, docOf([declaration])) : itemShape(reading, types, at) };
 }

@@ -739,6 +739,9 @@ importers:
       '@kit/rules':
         specifier: workspace:*
         version: link:../rules
+      '@kit/sample':
+        specifier: workspace:*
+        version: link:../sample
       '@kit/sugar':
         specifier: workspace:*
         version: link:../sugar

@@ -3,7 +3,7 @@ import manifest from '../package.json';
 import type { CheckOptions } from './check/check.js';
 import type { CompileCommandOptions } from './compile/compile.js';
 import type { ExportCommandOptions } from './export.js';
-import type { GenerateCommandOptions } from './generate.js';
+import type { GenerateCommandOptions } from './generate/generate.js';
 import type { MigrateOptions } from './migrate.js';
 import { FAILED, settle } from './terminal/exit.js';
 import { complain, flush, quitOnClosedPipe } from './terminal/streams.js';
@@ -12,9 +12,7 @@ import { printable } from './terminal/text.js';
 const SCHEMA = 'a JSON Schema file (JSON or YAML), or module.ts#exportName';
 
 const program = new Command('kit')
-  .description(
-    'Checks data files against schemas, exports JSON Schema, generates schemas from types, and compiles them.',
-  )
+  .description('Checks data files against schemas, exports JSON Schema, generates schemas, and compiles them.')
   .version(manifest.version)
   .configureOutput({
     outputError: (text, write) => {
@@ -46,6 +44,13 @@ function readingSchemas(command: Command): Command {
     .option('--no-assert-formats', "do not check a JSON Schema's formats");
 }
 
+function inputFormat(): Option {
+  return new Option(
+    '--input-format <format>',
+    'read every file as this, whatever its name (standard input is json by default)',
+  ).choices(['json', 'jsonc', 'json5', 'jsonl', 'yaml', 'toml', 'env', 'markdown']);
+}
+
 const check = program
   .command('check')
   .description('check data files against a schema')
@@ -59,12 +64,7 @@ const check = program
       .choices(['pretty', 'json', 'github', 'sarif'])
       .default('pretty'),
   )
-  .addOption(
-    new Option(
-      '--input-format <format>',
-      'read every file as this, whatever its name (standard input is json by default)',
-    ).choices(['json', 'jsonc', 'json5', 'jsonl', 'yaml', 'toml', 'env', 'markdown']),
-  )
+  .addOption(inputFormat())
   .option('--expand-env', 'expand ${NAME} in .env files, from the environment or else from the file')
   .option('-w, --watch', 'check again whenever a file changes');
 readingSchemas(check)
@@ -96,14 +96,24 @@ program
     (await import('./export.js')).exportSchema(schema, options),
   );
 
-program
-  .command('generate')
-  .description('write NAME.schema.ts for the declarations marked /** @schema */')
-  .argument('<files...>', 'paths or globs of TypeScript files')
+readingSchemas(program.command('generate'))
+  .description('write NAME.schema.ts for types marked /** @schema */, a JSON Schema or an OpenAPI description')
+  .argument('<files...>', 'paths or globs')
+  .addOption(
+    new Option('--flavour <name>', 'how to spell the schemas (default: "fluent")').choices([
+      'fluent',
+      'sugar',
+      'rules',
+      'class',
+    ]),
+  )
+  .option('--from-data', 'the files are samples: write one schema that fits them all')
+  .option('--out <file>', 'where to write the schema of --from-data')
+  .addOption(inputFormat())
   .addOption(new Option('-w, --watch', 'generate again whenever a file changes').conflicts('check'))
   .option('--check', 'change nothing, and exit with 1 if the output is stale')
   .action(async (files: string[], options: GenerateCommandOptions) =>
-    (await import('./generate.js')).generateSchemas(files, options),
+    (await import('./generate/generate.js')).generateSchemas(files, options),
   );
 
 readingSchemas(program.command('compile'))

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { normalize, resolve, sep } from 'node:path';
-import { isGenerated } from './print/header.js';
+import { isGenerated, originOf } from './print/header.js';
+import { FLAVOURS, type Flavour } from './print/plan.js';
 import { startOf, type Problem } from './problem.js';
 import { configFor, type Config } from './project/config.js';
 import { outputPath, readOutput, writeOutputs } from './project/output-file.js';
@@ -11,6 +12,8 @@ import { render, type Texts } from './render.js';
 export interface GenerateOptions {
   /** Change nothing, and report what is out of date as `'stale'`. */
   readonly check?: boolean | undefined;
+  /** The default is `'fluent'`. */
+  readonly flavour?: Flavour | undefined;
   /** The module to import chains from. The default is whichever of `@kit/fluent` and `kit/fluent` is installed. */
   readonly fluent?: string | undefined;
 }
@@ -65,13 +68,15 @@ function tidy(problems: readonly Problem[]): Problem[] {
 export function generate(files: readonly string[], options: GenerateOptions = {}): Required<GenerateResult> {
   const given: unknown = files;
   if (!Array.isArray(given)) throw new TypeError('Expected a list of paths');
+  if (!FLAVOURS.includes(options.flavour ?? 'fluent'))
+    throw new TypeError(`A flavour is one of ${FLAVOURS.join(', ')}`);
   const problems: Problem[] = [];
   const warnings: Problem[] = [];
   const inputs = new Set<string>();
   const texts: Texts = new Map();
   for (const [config, members] of byConfig(files, problems)) {
     const project = new Project(config, members);
-    const found = config.problems.length ? undefined : render(project, members, options.fluent);
+    const found = config.problems.length ? undefined : render(project, members, options);
     // A file that two projects reach is written as its own project has it.
     for (const [source, text] of found?.texts ?? [])
       if (members.includes(source) || !texts.has(source)) texts.set(source, text);
@@ -86,10 +91,13 @@ export function generate(files: readonly string[], options: GenerateOptions = {}
   for (const [source, text] of texts) {
     const file = normalize(outputPath(source));
     const current = readOutput(file);
-    const foreign = current !== undefined && !isGenerated(current);
+    const origin = current && isGenerated(current) ? originOf(current) : undefined;
+    const foreign = current !== undefined && (!isGenerated(current) || origin !== undefined);
     if (text === undefined && (foreign || current === undefined || outputs.has(file))) continue;
-    if (foreign)
-      problems.push({ ...startOf(file), message: 'kit generate did not write this file, and will not replace it' });
+    if (foreign) {
+      const reason = origin === undefined ? 'did not write this file' : `wrote this file from ${origin}`;
+      problems.push({ ...startOf(file), message: `kit generate ${reason}, and will not replace it` });
+    }
     if (outputs.has(file))
       problems.push({ ...startOf(source), message: 'Another source file has the same output file' });
     if (text !== current) changes.set(file, text);

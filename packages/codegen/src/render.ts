@@ -1,7 +1,8 @@
+import type { GenerateOptions } from './generate.js';
 import { recover, startOf, type Problem } from './problem.js';
 import { problemFrom } from './project/config.js';
 import type { Project } from './project/project.js';
-import { fluentSpecifier, relativeSpecifier } from './project/specifiers.js';
+import { kitSpecifier, relativeSpecifier } from './project/specifiers.js';
 import { excusePackageTags } from './read/blame.js';
 import { straysIn } from './read/doc.js';
 import { Reader } from './read/reader.js';
@@ -13,7 +14,7 @@ export type Texts = Map<string, string | undefined>;
 function renderOnce(
   project: Project,
   files: readonly string[],
-  fluent: string | undefined,
+  { fluent, flavour = 'fluent' }: GenerateOptions,
   problems: Problem[],
   warnings: Problem[],
 ): Texts {
@@ -34,7 +35,8 @@ function renderOnce(
         file,
         reader.files,
         {
-          fluent: fluent ?? fluentSpecifier(project, file),
+          flavour,
+          kit: (name) => (name === 'fluent' ? fluent : undefined) ?? kitSpecifier(project, file, name),
           exactKeys: project.config.options.exactOptionalPropertyTypes === true,
           specifier: (target) => relativeSpecifier(project, file, target),
           mayBeLoading: (target) => project.loadsSchemas(target),
@@ -50,12 +52,12 @@ function renderOnce(
 export function render(
   project: Project,
   files: readonly string[],
-  fluent: string | undefined,
+  options: GenerateOptions,
 ): { texts: Texts; problems: Problem[]; warnings: Problem[] } {
   const warnings: Problem[] = [];
   for (;;) {
     const problems: Problem[] = [];
-    const texts = renderOnce(project, files, fluent, problems, warnings);
+    const texts = renderOnce(project, files, options, problems, warnings);
     const excused = excusePackageTags(project, problems);
     if (!excused.length) return { texts, problems, warnings: [...warnings, ...project.sources.flatMap(straysIn)] };
     warnings.push(...excused);

@@ -9,6 +9,7 @@ export { namedSchemas } from './mapping/named-schemas.js';
 export { PROJECT_FILE, projectFilesAbove, readProjectFile } from './mapping/project-file.js';
 export { SchemaFinder } from './mapping/schema-finder.js';
 export { readRefs } from './schemas/ids.js';
+export { withDocuments } from './schemas/json-schema-file.js';
 export { loadSchema, type LoadOptions } from './schemas/load-schema.js';
 export { chooseExport, loadModule, type SchemaModule } from './schemas/module.js';
 export { isModule, parseReference, type SchemaReference } from './schemas/reference.js';

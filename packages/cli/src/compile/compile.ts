@@ -9,7 +9,7 @@ import { INVALID, settle } from '../terminal/exit.js';
 import { withSchemaCode } from '../terminal/schema-code.js';
 import { complain, print, remark } from '../terminal/streams.js';
 import { counted, printable, printableName } from '../terminal/text.js';
-import { coreSpecifier, optionsForModule } from './imports.js';
+import { kitSpecifier, optionsForModule } from './imports.js';
 import { isNoSource, outputPath, readOutput, writeOutputs } from './output-file.js';
 import { isWatched, noteInput, runApart } from './watching.js';
 
@@ -56,7 +56,7 @@ async function fromDocument(file: string, parts: Set<string | undefined>, option
     if (schemas.has(name)) throw new ProjectError(`Two parts of ${file} would be exported as ${name}`);
     schemas.set(name, await loadSchema({ file, part }, options));
   }
-  return { ...compile(Object.fromEntries(schemas), { core: coreSpecifier(file) }), names: [...schemas.keys()] };
+  return { ...compile(Object.fromEntries(schemas), { core: kitSpecifier(file, 'core') }), names: [...schemas.keys()] };
 }
 
 /** Each file, with the parts of it that were named. */

@@ -32,13 +32,13 @@ export function optionsForModule(file: string, { text, commonJs }: SchemaModule)
 }
 
 /** Kit is installed as separate packages or, from a git URL, as one. */
-export function coreSpecifier(file: string): string {
-  const resolves = (name: string): boolean => {
+export function kitSpecifier(file: string, name: string): string {
+  const resolves = (specifier: string): boolean => {
     try {
-      return Boolean(createRequire(resolve(file)).resolve(name));
+      return Boolean(createRequire(resolve(file)).resolve(specifier));
     } catch {
       return false;
     }
   };
-  return ['@kit/core', 'kit/core'].find(resolves) ?? '@kit/core';
+  return [`@kit/${name}`, `kit/${name}`].find(resolves) ?? `@kit/${name}`;
 }

@@ -6,3 +6,19 @@ export const HEADER = `${MARK}. Do not edit: change the source and generate agai
 export function isGenerated(text: string): boolean {
   return text.replace(/^\uFEFF/, '').startsWith(MARK);
 }
+
+/** The first lines of a file that comes from anything but types. They name its origin, so that no other source replaces it. */
+export function headerFor(origin: string): string {
+  return `${HEADER}\n// Source: ${origin.replace(/[%\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, encodeURIComponent)}\n/* eslint-disable */`;
+}
+
+/** What a generated file names as its origin. One from types names none. */
+export function originOf(text: string): string | undefined {
+  return /^.*\r?\n\/\/ Source: (.*)/.exec(text)?.[1]!.replace(/(?:%[\dA-F]{2})+/g, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}

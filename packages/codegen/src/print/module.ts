@@ -1,7 +1,7 @@
 import { canNameType, Names, pascalCase } from './names.js';
 import { inOrder } from './order.js';
 import { opened, partsOf, type Code, type Definition, type Flavour, type Plan } from './plan.js';
-import { Printer, type Host } from './printer.js';
+import { Printer, type Host, type Referent } from './printer.js';
 import { braces, docComment, isIdentifier, quote } from './syntax.js';
 import { changesType, TypeWriter, type Side } from './types.js';
 
@@ -56,7 +56,7 @@ export class ModuleWriter implements Host {
     this.blocks.push(text);
   }
 
-  refer(to: Definition): ReturnType<Host['refer']> {
+  refer(to: Definition): Referent {
     const printed = this.printed.get(to);
     if (printed) return { ...printed, ready: true };
     const flavour = this.printer.isClass(this.planOf(to)) ? 'named class' : undefined;
@@ -140,12 +140,9 @@ export class ModuleWriter implements Host {
   }
 
   private annotation(definition: Definition): string {
-    const { flavour } = this.printer;
     this.stated.add(definition);
     const sides = new Set([this.alias(definition, 'output'), this.alias(definition, 'input')]);
-    const type = { fluent: 'Chain', sugar: 'Expression', rules: 'Schema', class: 'Schema' }[flavour];
-    const converts = flavour === 'sugar' && sides.size > 1 ? ', boolean' : '';
-    return `${this.names.use(flavour, type, true)}<${[...sides].join(', ')}${converts}>`;
+    return this.names.typeIn(this.printer.flavour, [...sides]);
   }
 
   private changes(start: Definition): boolean {

@@ -1,3 +1,4 @@
+import type { Flavour } from './plan.js';
 import { braces, isIdentifier, quote } from './syntax.js';
 
 /** The language's own words, and the globals that printed code names. */
@@ -49,6 +50,18 @@ export class Names {
     if (!names.has(exported)) names.set(exported, { local: this.fresh(from === 'fluent' ? 'k' : name), isType });
     const { local } = names.get(exported)!;
     return from === 'fluent' ? `${local}.${name}` : local;
+  }
+
+  /** The type of a schema with this output and input, and the methods of its flavour. */
+  typeIn(flavour: Flavour, [output = 'unknown', input]: readonly string[]): string {
+    const name = this.use(
+      flavour,
+      { fluent: 'Chain', sugar: 'Expression', rules: 'Schema', class: 'Schema' }[flavour],
+      true,
+    );
+    // Sugar's type also says whether it converts.
+    if (flavour === 'sugar') return `${name}<${output}, ${input ?? output}, boolean>`;
+    return `${name}<${output}${input === undefined ? '' : `, ${input}`}>`;
   }
 
   kitImports(): string[] {

@@ -16,12 +16,19 @@ export interface Step {
   readonly of?: string;
 }
 
+export interface Default {
+  readonly source: string;
+  readonly as: 'output' | 'input' | 'outputOnNull';
+  /** The type of the value, for a flavour that would infer another. */
+  readonly type?: () => string;
+}
+
 /** What applies to a value once its steps are done, in this order. */
 export interface Modifiers {
   readonly readonly?: boolean | undefined;
   readonly nullable?: boolean | undefined;
   readonly absence?: 'optional' | 'exactOptional' | undefined;
-  readonly default?: { readonly source: string; readonly as: 'output' | 'input' | 'outputOnNull' } | undefined;
+  readonly default?: Default | undefined;
   readonly fallback?: string | undefined;
   readonly meta?: Readonly<Record<string, unknown>> | undefined;
 }

@@ -30,9 +30,15 @@ export interface Host {
   fresh(wanted: string): string;
   /** Puts a class before the statement in hand. Its text is asked for at the end. */
   declare(text: () => string): void;
-  /** A definition's name, whether it has its value by now, and whether it is an object that can be extended. */
-  refer(to: Definition): Code & { readonly ready: boolean; readonly extensible: boolean };
-  typeOf(plan: Plan): string;
+  /** Only a host whose plans have references and calls needs these two. */
+  refer?(to: Definition): Referent;
+  typeOf?(plan: Plan): string;
+}
+
+/** A definition's name, whether it has its value by now, and whether it is an object that can be extended. */
+export interface Referent extends Code {
+  readonly ready: boolean;
+  readonly extensible: boolean;
 }
 
 /** Writes plans in one flavour. What that cannot say is nested in one that can. */
@@ -49,16 +55,26 @@ export class Printer {
   schema(plan: Plan, hint: string, flavour = this.flavour): Code {
     const code = this.write(plan, hint, flavour);
     if (code.flavour === 'named class') this.typed.add(code.text);
-    if (code.flavour !== 'class') return code;
-    return { text: `new (${call(`${this.host.use('class', 'MapSchema')}.from`, [code.text])})()` };
+    return code.flavour === 'class' ? this.instanceOf(code) : code;
   }
 
-  /** The same, with the methods of the printer's flavour if that has any. */
+  /** The same, with the methods of the printer's flavour if that has any. For class it is an instance. */
   adopted(plan: Plan, hint: string): Code {
     const { flavour } = this;
-    const code = this.schema(plan, hint);
+    const code = this.write(plan, hint, flavour);
+    if (flavour === 'class' && (code.flavour === flavour || code.flavour === 'named class')) {
+      const own = opened(plan);
+      if (own.kind !== 'object' || code.flavour === flavour) return this.instanceOf(code);
+      return {
+        text: `new ${code.text}(${own.unknownKeys === 'strip' ? '' : `{ unknownKeys: '${own.unknownKeys}' }`})`,
+      };
+    }
     if (code.flavour === flavour || flavour === 'rules' || flavour === 'class') return code;
     return { text: call(this.host.use(flavour, 'from'), [code.text]), flavour };
+  }
+
+  private instanceOf({ text }: Code): Code {
+    return { text: `new (${call(`${this.host.use('class', 'MapSchema')}.from`, [text])})()` };
   }
 
   /** Whether a plan is a class with fields, and nothing around it. */
@@ -73,7 +89,7 @@ export class Printer {
     let base: string;
     const members: string[] = [];
     if (plan.kind === 'object' && this.isClass(plan, 'class')) {
-      base = plan.base ? this.host.refer(plan.base).text : root();
+      base = plan.base ? this.host.refer!(plan.base).text : root();
       if (plan.unknownKeys !== 'strip' && !plan.base)
         members.push(`static options = { unknownKeys: '${plan.unknownKeys}' };`);
       members.push(...plan.fields.map((field) => this.property(field, name)));
@@ -119,11 +135,16 @@ export class Printer {
     return { text: SPELLERS[flavour].write(plan, this.pen(flavour, hint)), flavour };
   }
 
+  private withDefaultType(plan: Plan): Plan {
+    if (!plan.default || plan.default.type) return plan;
+    return { ...plan, default: { ...plan.default, type: () => this.host.typeOf!(withoutModifiers(plan)) } };
+  }
+
   /** An object whose base cannot be extended here is joined to it. */
   private withoutBase(plan: Plan): Plan {
     if (plan.kind !== 'object' || !plan.base) return plan;
     const own: Plan = { ...withoutModifiers(plan), base: undefined, steps: [] };
-    if (this.host.refer(plan.base).extensible && (this.flavour !== 'class' || classes.spells(own))) return plan;
+    if (this.host.refer!(plan.base).extensible && (this.flavour !== 'class' || classes.spells(own))) return plan;
     const steps = [{ name: 'and', subject: own }, ...(plan.steps ?? [])];
     return { kind: 'reference', to: plan.base, ...modifiersOf(plan), steps };
   }
@@ -134,7 +155,7 @@ export class Printer {
    */
   private spelt(given: Plan, hint: string, flavour: Flavour | undefined): Plan<Spelt> {
     if (!flavour) return { kind: 'code', ...this.schema(given, hint) };
-    const plan = this.withoutBase(opened(given));
+    const plan = this.withoutBase(this.withDefaultType(opened(given)));
     if (plan.kind === 'union' && plan.branches.length === 1) {
       const code = this.write(plan.branches[0]!, hint, flavour);
       return this.spelt({ kind: 'code', ...code, ...modifiersOf(plan), steps: plan.steps }, hint, flavour);
@@ -156,7 +177,7 @@ export class Printer {
     const around = { ...modifiersOf(plan), steps: plan.steps };
     const schema = (part: Plan): string => this.schema(part, hint, flavour).text;
     if (plan.kind === 'reference') {
-      const { ready, text, flavour: its } = this.host.refer(plan.to);
+      const { ready, text, flavour: its } = this.host.refer!(plan.to);
       const code = { text, flavour: its };
       return ready ? { kind: 'code', ...code, ...around } : { kind: 'lazy', target: code, ...around };
     }
@@ -169,7 +190,7 @@ export class Printer {
             : braces(Object.entries(arg).map(([name, part]) => `${name}: ${schema(part)}`)),
       );
       const { type = 'unknown' } = plan;
-      const typed = plan.typeArgument ? `<${typeof type === 'string' ? type : this.host.typeOf(type)}>` : '';
+      const typed = plan.typeArgument ? `<${typeof type === 'string' ? type : this.host.typeOf!(type)}>` : '';
       const text = call(this.host.use(plan.from, plan.name) + typed, args);
       return { kind: 'code', text, flavour: plan.from === 'sugar' ? 'sugar' : undefined, ...around };
     }

@@ -103,6 +103,9 @@ export const rules: Speller = {
       made,
       [plan.readonly && 'readonly', nullable && 'nullable', absence].flatMap((name) => (name ? rule(name) : [])),
     );
+    // A rule's type is that of the list's kind, which `null` is not.
+    if (filling?.source === 'null' || fallback === 'null')
+      made = { callee: 'withRules', args: [text(made, pen)], rules: [] };
     if (filling?.as === 'input')
       made = { callee: 'withRules', args: [rule('prefault', text(made, pen), filling.source)], rules: [] };
     else if (filling) made = add(made, [rule('withDefault', ...defaultArguments(filling))]);

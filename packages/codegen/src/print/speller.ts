@@ -1,4 +1,4 @@
-import type { Plan, Spelt, Step } from './plan.js';
+import type { Default, Plan, Spelt, Step } from './plan.js';
 import { literal } from './syntax.js';
 
 /** What a speller may ask of the printer. */
@@ -55,7 +55,7 @@ export function metaCalls({ meta = {} }: Plan): [name: 'meta' | 'describe', argu
 }
 
 /** The arguments of a default that is an output. */
-export function defaultArguments({ source, as }: NonNullable<Plan['default']>): string[] {
+export function defaultArguments({ source, as }: Default): string[] {
   return as === 'outputOnNull' ? [source, '{ onNull: true }'] : [source];
 }
 

@@ -139,7 +139,10 @@ export const sugar: Speller = {
     ];
     calls.push(...flags.flatMap((name) => (name ? `${name}()` : [])));
     if (filling) {
-      const fill = call(pen.name('defaultTo'), defaultArguments(filling));
+      // Left to itself, it types a list or an object as readonly.
+      const isLiteral = filling.as !== 'input' && /^(?:\(\) => \(?)?[[{]/.test(filling.source);
+      const type = isLiteral && filling.type ? `<${filling.type()}>` : '';
+      const fill = call(pen.name('defaultTo') + type, defaultArguments(filling));
       if (filling.as === 'input') [head, calls] = [fill, [call('and', [chained(head, calls)])]];
       else calls.push(call('and', [fill]));
     }

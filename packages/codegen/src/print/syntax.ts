@@ -109,8 +109,9 @@ export function literal(value: unknown, outer: readonly unknown[] = []): string 
   const inner = (item: unknown): string => literal(item, [...outer, value]);
   if (value instanceof RegExp) return regExp(value);
   if (value instanceof Date) return `new Date(${Number.isNaN(+value) ? 'NaN' : quote(value.toISOString())})`;
-  if (value instanceof Set) return `new Set(${value.size ? brackets([...value].map(inner)) : ''})`;
-  if (value instanceof Map) return `new Map(${value.size ? brackets([...value].map(inner)) : ''})`;
+  if (value instanceof Set) return value.size ? `new Set(${brackets([...value].map(inner))})` : 'new Set<never>()';
+  if (value instanceof Map)
+    return value.size ? `new Map(${brackets([...value].map(inner))})` : 'new Map<never, never>()';
   if (Array.isArray(value)) return brackets(Array.from(value, inner));
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== null && Object.getPrototypeOf(prototype) !== null) throw new Unprintable('an instance of a class');

@@ -139,6 +139,7 @@ export class TypeWriter {
           (field, at) =>
             `${key(isInput ? field.key : (field.name ?? field.key))}${this.mayLack(field.value) ? '?' : ''}: ${types[at]!.text}`,
         );
+        if (plan.fields.some(({ value }) => this.mayLack(value))) types.push({ text: 'undefined' });
         if (plan.unknownKeys === 'loose')
           entries.push(`[key: string]: ${plan.rest ? union([this.type(plan.rest), ...types]).text : 'unknown'}`);
         const own = { text: entries.length ? braces(entries, ';') : 'object' };

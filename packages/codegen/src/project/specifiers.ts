@@ -40,8 +40,9 @@ export function relativeSpecifier(project: Project, from: string, file: string):
 }
 
 /** Kit is installed as separate packages or, from a git URL, as one. */
-export function fluentSpecifier(project: Project, from: string): string {
+export function kitSpecifier(project: Project, from: string, name: string): string {
   const options = { ...project.config.options, moduleResolution: ts.ModuleResolutionKind.Bundler };
-  const resolves = (name: string): boolean => !!ts.resolveModuleName(name, from, options, ts.sys).resolvedModule;
-  return ['@kit/fluent', 'kit/fluent'].find(resolves) ?? '@kit/fluent';
+  const resolves = (specifier: string): boolean =>
+    !!ts.resolveModuleName(specifier, from, options, ts.sys).resolvedModule;
+  return [`@kit/${name}`, `kit/${name}`].find(resolves) ?? `@kit/${name}`;
 }

@@ -28,7 +28,7 @@ afterAll(() => {
 /** The smallest library keeps a run short. */
 export const QUICK_CONFIG = '{ "compilerOptions": { "lib": ["es2020"], "types": [], "module": "nodenext" } }';
 
-/** A user's project in a temporary folder, with the built `@kit/fluent` installed. */
+/** A user's project in a temporary folder, with the built flavours installed. */
 export function workspace(files: Record<string, string> = {}, fixture?: string) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'kit-generate-')));
   made.push(folder);
@@ -50,7 +50,8 @@ export function workspace(files: Record<string, string> = {}, fixture?: string) 
       .flatMap((entry) => (entry.isDirectory() ? list(`${at}${entry.name}/`) : at + entry.name))
       .sort();
   mkdirSync(path('node_modules/@kit'), { recursive: true });
-  symlinkSync(join(root, '../fluent'), path('node_modules/@kit/fluent'), 'junction');
+  for (const name of ['core', 'fluent', 'sugar', 'rules', 'class'])
+    symlinkSync(join(root, '..', name), path(`node_modules/@kit/${name}`), 'junction');
   return {
     folder,
     path,

@@ -1,8 +1,6 @@
 import { childrenOf, isRebuilt, isRecursive, isSequence } from '../model/facts.js';
 import type { Definition, Shape } from '../model/shape.js';
-
-/** A declaration file spells an inferred type out, and the compiler gives up at a million characters. */
-const MOST_INFERRED = 2000;
+import { MOST_INFERRED } from '../print/module.js';
 
 /**
  * Whether the compiler would refuse a schema that is right. Nothing with `a` is assignable to `JsonObject & { a?: Row }`,

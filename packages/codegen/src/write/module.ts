@@ -3,7 +3,7 @@ import type { Definition } from '../model/shape.js';
 import { recover, type Problem } from '../problem.js';
 import { HEADER } from '../print/header.js';
 import { Annotations, needsCast } from './annotations.js';
-import { SchemaWriter } from './schemas.js';
+import { ShapePlanner } from './plans.js';
 import { Scope, type Role, type Surroundings } from './scope.js';
 import { indent } from '../print/syntax.js';
 import { toData } from './to-data.js';
@@ -41,9 +41,9 @@ function schemaBlock(scope: Scope, chain: string, definition: Definition, annota
   // An array's chain is not assignable to that of an interface which extends the array.
   const value =
     annotated && isSequence(shape) ? typeOf(scope, shape, 'value') : definitionType(scope, definition, 'value');
-  if (!annotated) return `${head} = ${chain} satisfies k.Schema<${value}, unknown>;`;
-  const types = hasDataType(shape) ? `${value}, ${definitionType(scope, definition, 'data')}` : value;
-  return `${head}: k.Chain<${types}> = ${chain}${needsCast(definition) ? ' as never' : ''};`;
+  if (!annotated) return `${head} = ${chain} satisfies ${scope.kitType('Schema')}<${value}, unknown>;`;
+  const types = hasDataType(shape) ? [value, definitionType(scope, definition, 'data')] : [value];
+  return `${head}: ${scope.schemaType(types)} = ${chain}${needsCast(definition) ? ' as never' : ''};`;
 }
 
 function otherBlock(scope: Scope, definition: Definition, role: Role): string {
@@ -64,10 +64,11 @@ export function moduleText(file: string, files: Files, surroundings: Surrounding
   const scope = new Scope(file, surroundings, marked);
   const order = new Map(inOrder(marked).map((definition, index) => [definition, index]));
   const blocks = new Map([...order.keys()].map((definition): [Definition, string[]] => [definition, []]));
+  const classes = new Map<Definition, (() => string)[]>();
   const annotations = new Annotations(marked);
   let position = 0;
   const cyclic = new Map<string, boolean>();
-  const writer = new SchemaWriter(scope, (definition) => {
+  const writer = new ShapePlanner(scope, (definition) => {
     const { owner } = definition;
     if (owner === file) return order.get(definition)! < position;
     if (!cyclic.has(owner))
@@ -81,15 +82,21 @@ export function moduleText(file: string, files: Files, surroundings: Surrounding
   const unwritten = new Set(marked);
   for (const definition of unwritten) {
     position = order.get(definition)!;
-    const write = (): string =>
-      schemaBlock(scope, writer.chain(definition.shape), definition, annotations.has(definition));
-    blocks.get(definition)!.push(recover(problems, definition.place, write) ?? '');
+    const write = (): string => schemaBlock(scope, writer.source(definition), definition, annotations.has(definition));
+    const block = recover(problems, definition.place, write) ?? '';
+    classes.set(definition, scope.classes.splice(0));
+    blocks.get(definition)!.push(block);
     for (const used of writer.takeUsed()) if (used.owner === file) unwritten.add(used);
   }
   for (const [definition, role] of scope.needed) {
     const block = role !== 'schema' && recover(problems, definition.place, () => otherBlock(scope, definition, role));
     if (block) blocks.set(definition, [...(blocks.get(definition) ?? []), block]);
   }
+  const body = [...blocks].flatMap(([definition, own]) => [
+    ...(classes.get(definition) ?? []).map((text) => text()),
+    ...own,
+  ]);
+  const supports = scope.supportBlocks();
   const head = [HEADER, '/* eslint-disable */', ...scope.importLines()].join('\n');
-  return `${[head, ...[...blocks.values()].flat(), ...scope.supportBlocks()].join('\n\n')}\n`;
+  return `${[head, ...body, ...supports].join('\n\n')}\n`;
 }

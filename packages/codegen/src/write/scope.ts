@@ -1,13 +1,16 @@
 import { dataTypeName, schemaName, toDataName } from '../model/naming.js';
 import { hasDataType, needsToData } from '../model/facts.js';
 import type { Definition, Export } from '../model/shape.js';
+import { Names } from '../print/names.js';
+import type { Flavour } from '../print/plan.js';
+import { Printer, type Host } from '../print/printer.js';
 import { Refusal } from '../problem.js';
 import { outputPath } from '../project/output-file.js';
 import { SUPPORT } from './support.js';
 import { access, braces, isIdentifier, quote } from '../print/syntax.js';
 
 /** The names that generated code uses for itself. An import by one of these is renamed. */
-const RESERVED = `k data value item key items default globalThis undefined Object Array Map Set Date RegExp TypeError
+const RESERVED = `data value item key items default globalThis undefined Object Array Map Set Date RegExp TypeError
   ReadonlyArray ReadonlyMap ReadonlySet NonNullable Exclude Omit Function`.split(/\s+/);
 
 /** What a definition can be named for. */
@@ -20,7 +23,9 @@ function wantedName({ name, exportAs }: Definition, role: Role): string {
 
 /** What a generated file depends on in its project. */
 export interface Surroundings {
-  readonly fluent: string;
+  readonly flavour: Flavour;
+  /** The specifier of one of Kit's packages, such as `'fluent'`. */
+  readonly kit: (name: string) => string;
   /** Whether the project has `exactOptionalPropertyTypes`. Without it, `undefined` is a value of every optional key. */
   readonly exactKeys: boolean;
   specifier(file: string): string;
@@ -29,10 +34,12 @@ export interface Surroundings {
 }
 
 /** The names in one generated file, with the imports and support functions that they call for. */
-export class Scope {
+export class Scope extends Names implements Host {
   /** The local declarations that have been named, and so must be written. It grows while they are. */
   readonly needed: [Definition, Role][] = [];
-  private readonly taken = new Set(RESERVED);
+  readonly printer: Printer;
+  /** The classes that have been printed since they were last taken. */
+  readonly classes: (() => string)[] = [];
   private readonly globals = new Set(RESERVED);
   private readonly locals = new Map<Definition, Partial<Record<Role, string>>>();
   private readonly imports = new Map<string, Map<string, { local: string; value: boolean }>>();
@@ -43,6 +50,10 @@ export class Scope {
     readonly surroundings: Surroundings,
     marked: readonly Definition[],
   ) {
+    super(surroundings.kit, RESERVED);
+    this.printer = new Printer(surroundings.flavour, this);
+    // No type of the user's may take the usual name.
+    if (surroundings.flavour === 'fluent') this.use('fluent', 'Chain');
     for (const definition of marked) {
       const roles: Role[] = ['schema'];
       if (hasDataType(definition.shape)) roles.push('dataType');
@@ -58,11 +69,18 @@ export class Scope {
     }
   }
 
-  private fresh(wanted: string): string {
-    let name = wanted;
-    for (let suffix = 2; this.taken.has(name); suffix++) name = `${wanted}${suffix}`;
-    this.taken.add(name);
-    return name;
+  declare(text: () => string): void {
+    this.classes.push(text);
+  }
+
+  /** A type that every flavour exports. */
+  kitType(name: 'Schema' | 'Infer' | 'InferInput'): string {
+    return this.use(this.surroundings.flavour, name, true);
+  }
+
+  /** The type of a schema with this output and input, and the flavour's methods. */
+  schemaType(types: readonly string[]): string {
+    return this.typeIn(this.surroundings.flavour, types);
   }
 
   /** The name of a definition's schema, function or type. */
@@ -112,10 +130,10 @@ export class Scope {
       });
       return `import ${typesOnly ? 'type ' : ''}${braces(names)} from ${quote(specifier)};`;
     });
-    return [`import * as k from ${quote(this.surroundings.fluent)};`, ...lines];
+    return [...this.kitImports(), ...lines];
   }
 
   supportBlocks(): string[] {
-    return [...this.supports].map(([name, local]) => SUPPORT[name](local));
+    return [...this.supports].map(([name, local]) => SUPPORT[name](local, this));
   }
 }

@@ -125,7 +125,7 @@ function bareType(scope: Scope, shape: Shape, side: Side): string {
       if (side === 'value' && shape.base) return scope.imported(shape.base.of, 'type');
       return unionOf(shape.members.map(inner));
     case 'handWritten':
-      return side === 'data' ? 'unknown' : `k.Infer<typeof ${scope.imported(shape.schema, 'value')}>`;
+      return side === 'data' ? 'unknown' : `${scope.kitType('Infer')}<typeof ${scope.imported(shape.schema, 'value')}>`;
     case 'reference':
       return definitionType(scope, shape.to, side);
     default:

@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { shorten } from '@kit/core/internal';
 import { migrate, type Change, type Note } from '@kit/migrate';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
@@ -102,13 +103,14 @@ export async function migrateFiles(paths: readonly string[], { dryRun }: Migrate
   const { texts, unread } = await readAll(paths);
   if (!process.exitCode && texts.size + unread.length === 0) complain('no TypeScript or JavaScript file is there');
   if (process.exitCode) return;
-  const { changes, notes, missing } = migrate(texts);
+  const { changes, notes, missing, unchecked } = migrate(texts, fileURLToPath(import.meta.url));
   const listed = [...unread, ...notes];
   if (dryRun) for (const change of changes) await print(diffOf(change));
   else writeAll(changes);
   process.stderr.write(linesOf(listed).join(''));
   if (listed.length) settle(INVALID);
-  if (missing.length) remark(`install ${missing.join(', ')}. Without that, the new code's types were not checked`);
+  if (missing.length) remark(`the new code needs ${missing.join(', ')}`);
+  if (unchecked) remark('types were not checked, since @kit/fluent is not installed');
   const summary = `${dryRun ? 'Would rewrite' : 'Rewrote'} ${counted(changes.length, 'file')}${listed.length ? `, with ${counted(listed.length, 'place')} to look at` : ''}\n`;
   if (dryRun) process.stderr.write(summary);
   else await print(summary);

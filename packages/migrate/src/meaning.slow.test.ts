@@ -81,6 +81,7 @@ const ZOD_4 = [
   ],
   ['z.partialRecord(Key, z.number())', 'k.record(Key, k.number())'],
   ['z.union([])', 'k.never()'],
+  ['z.date().min(5)', 'k.date().min(new Date(5))'],
 ];
 
 const ZOD_3 = [
@@ -118,6 +119,9 @@ const LISTED = [
   ['z.string().url()', 'mailto:'],
   ['z.uuid()', 'variant'],
   ['z.record(Key, z.number().optional())', 'each key that is absent'],
+  ['z.string().catch(((text: string) => (ctx: unknown) => text + String(ctx))("a"))', 'gets no issues'],
+  ['z.number().multipleOf(-5)', 'positive step'],
+  ['z.record(Key.transform((key) => key + key), z.number())', 'a fixed set'],
   ['z.emoji()', 'stays zod: Kit has no emoji()'],
   ['z.string().includes("a", { position: 1 })', 'no option "position"'],
 ];

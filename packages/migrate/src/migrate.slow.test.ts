@@ -131,7 +131,8 @@ test.each(['zod', 'zod/v3'])('rewrites the uses of results and errors in %s', as
     `    return error instanceof ZodError ? error.${specifier === 'zod' ? 'issues' : 'errors'}.map(({ path }) => path) : null;`,
     '  }',
     '}',
-    'const escapes = (input: unknown) => A.safeParse(input);',
+    'const escapes = (input: unknown): ReturnType<typeof A.safeParse> => A.safeParse(input);',
+    'export const kinds = (input: unknown) => [A, input].map((each) => each instanceof z.ZodType);',
     'export const later = (input: unknown) => escapes(input).data;',
   );
   const { texts, notes } = moved({ 'a.ts': source });
@@ -139,7 +140,7 @@ test.each(['zod', 'zod/v3'])('rewrites the uses of results and errors in %s', as
   expect(texts['a.ts']).toContain('  if (!result.ok) return result.issues.length;\n  return result.value.a;');
   expect(texts['a.ts']).not.toContain('zod');
   const [before, after] = [load(source), load(texts['a.ts'])];
-  for (const name of ['plain', 'fields', 'apart', 'caught', 'later'])
+  for (const name of ['plain', 'fields', 'apart', 'caught', 'later', 'kinds'])
     for (const input of [{ a: 'a' }, { a: '' }]) expect(await after[name](input)).toEqual(await before[name](input));
 });
 

@@ -28,8 +28,10 @@ export interface Note {
 export interface Migration {
   readonly changes: Change[];
   readonly notes: Note[];
-  /** Kit's packages that the new text imports, and that are not installed. Types are checked only if there is none. */
+  /** Kit's packages that the new text imports, and that the project has not installed. */
   readonly missing: string[];
+  /** Kit's types were not found, so new type errors are not among the notes. */
+  readonly unchecked: boolean;
 }
 
 /** Rewrites every file, again and again while more calls turn out to stay zod. */
@@ -50,10 +52,13 @@ function syntaxErrorOf(name: string, text: string): ts.Diagnostic | undefined {
     .parseDiagnostics?.[0];
 }
 
-/** Rewrites zod code to Kit's fluent flavour. It takes each file's text by its path, and writes nothing. */
-export function migrate(given: ReadonlyMap<string, string>): Migration {
+/**
+ * Rewrites zod code to Kit's fluent flavour. It takes each file's text by its path, and writes nothing. Kit's types are looked for from
+ * the file `home` if the project has none.
+ */
+export function migrate(given: ReadonlyMap<string, string>, home?: string): Migration {
   const texts = new Map([...given].map(([file, text]) => [resolve(file).replaceAll('\\', '/'), text]));
-  const project = new Project(texts);
+  const project = new Project(texts, home);
   const program = project.program();
   const [changes, notes, missing]: [Change[], Note[], Set<string>] = [[], [], new Set()];
   const lines = new Map<string, ts.SourceMapSource>();
@@ -94,7 +99,8 @@ export function migrate(given: ReadonlyMap<string, string>): Migration {
       if (when === undefined || when === 'rare' || pass.seen.has(when))
         note(name, edits.positionOf(node.getStart()), reason, when === 'rare');
   }
-  if (edited.size && missing.size === 0)
+  const unchecked = changes.some(({ file }) => !project.locate('@kit/fluent', file).resolvedModule);
+  if (edited.size && !unchecked)
     for (const { file, position, message } of newTypeErrors(project, program, edited))
       note(file, position, `new type error: ${message}`);
 
@@ -102,5 +108,5 @@ export function migrate(given: ReadonlyMap<string, string>): Migration {
   const sorted = [...distinct.values()].sort(
     (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
   );
-  return { changes, notes: sorted, missing: [...missing].sort() };
+  return { changes, notes: sorted, missing: [...missing].sort(), unchecked };
 }

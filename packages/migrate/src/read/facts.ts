@@ -179,7 +179,7 @@ export function derive(schema: Schema, name: string, args: Arguments, reader: Re
     case 'and':
       return { ...base, kind: 'intersection' };
     case 'transform':
-      return { ...base, kind: 'transform', absent, converts: true };
+      return { ...base, kind: 'transform', values: schema.values, absent, converts: true };
     case 'pipe':
       return {
         ...base,

@@ -197,7 +197,10 @@ export class Names {
         declaration,
         (each) => ts.isImportDeclaration(each) || ts.isVariableDeclaration(each) || (ts.isFunctionLike(each) && 'quit'),
       );
-      const { moduleSpecifier, initializer } = (source ?? {}) as Partial<ts.ImportDeclaration & ts.VariableDeclaration>;
+      const { moduleSpecifier, initializer } = (source ?? {}) as {
+        moduleSpecifier?: ts.Expression;
+        initializer?: ts.Expression;
+      };
       const found = initializer ? this.packageOf(initializer, depth + 1) : this.outside(moduleSpecifier);
       if (found !== undefined) return found;
     }

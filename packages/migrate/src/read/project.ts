@@ -18,7 +18,10 @@ export class Project {
   /** The files that import each file. */
   readonly importers = new Map<string, Set<string>>();
 
-  constructor(private readonly texts: ReadonlyMap<string, string>) {}
+  constructor(
+    private readonly texts: ReadonlyMap<string, string>,
+    private readonly home: string | undefined,
+  ) {}
 
   /** A program of the files as they are, but for these texts. */
   program(changed: ReadonlyMap<string, string> = new Map()): ts.Program {
@@ -42,8 +45,15 @@ export class Project {
       return this.parsed.get(name);
     };
     host.resolveModuleNameLiterals = (literals, from, _reference, _options, file) =>
-      literals.map((literal) => this.resolve(literal.text, from, ts.getModeForUsageLocation(file, literal, options)));
+      literals.map((literal) => this.locate(literal.text, from, ts.getModeForUsageLocation(file, literal, options)));
     return ts.createProgram([...new Set([...files, ...configs.flatMap(({ fileNames }) => fileNames)])], options, host);
+  }
+
+  /** Like `resolve`, but a package of Kit's that the project lacks is looked for beside the command. */
+  locate(specifier: string, from: string, mode?: ts.ResolutionMode): ts.ResolvedModuleWithFailedLookupLocations {
+    const found = this.resolve(specifier, from, mode);
+    if (found.resolvedModule || this.home === undefined || !specifier.startsWith('@kit/')) return found;
+    return ts.resolveModuleName(specifier, this.home, USUAL, ts.sys);
   }
 
   resolve(specifier: string, from: string, mode?: ts.ResolutionMode): ts.ResolvedModuleWithFailedLookupLocations {

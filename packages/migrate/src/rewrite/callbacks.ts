@@ -89,7 +89,7 @@ export function rewriteTest(scope: Scope, callback: ts.Expression): void {
     const { gives, awaited, takesMore } = signatureOf(scope, callback);
     const isPromised = gives === 'promise';
     if (awaited === 'boolean' && !takesMore) return;
-    const value = imports.fresh('value').replace(/_+$/, callback.getText().includes('value') ? '$&' : '');
+    const value = /\bvalue\b/.test(callback.getText()) ? imports.fresh('value') : 'value';
     const [open, close] =
       awaited === 'boolean' ? ['', ''] : gives === 'unknown' ? ['', ' ?? false'] : ['Boolean(', ')'];
     const call = isTight(callback) ? ['', ''] : ['(', ')'];
@@ -207,6 +207,7 @@ export function rewriteSuperRefine(scope: Scope, call: MethodCall): void {
   } else {
     const { gives, awaited } = signatureOf(scope, callback);
     const [open, close] = gives === 'promise' ? ['async (...given) => void (await ', ')'] : ['(...given) => void ', ''];
+    if (awaited !== 'nothing' && !isTight(callback)) edits.wrap(callback, '(', ')');
     if (awaited !== 'nothing') edits.wrap(callback, open, `(...given)${close}`);
   }
   const definition = scope.names.functionOf(callback);

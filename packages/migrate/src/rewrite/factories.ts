@@ -5,7 +5,7 @@ import { accessOn, bare, callOf, descendants, isMethodCall } from '../text/synta
 import { promises, rewriteTest } from './callbacks.js';
 import { rewriteFormat } from './formats.js';
 import { optionsOf, rewriteMessage } from './messages.js';
-import { reviewFields, reviewIntersection, reviewObject, rewriteRecord } from './objects.js';
+import { reviewFields, reviewIntersection, reviewObject, reviewTags, rewriteRecord } from './objects.js';
 import { Unmovable, type Scope } from './scope.js';
 
 /** Kit's name, and how many arguments come before the message. */
@@ -90,7 +90,7 @@ export function rewriteFactory(scope: Scope, call: ts.CallExpression, zod: ZodEx
   const items = first && bare(first);
   if (call.arguments.some(ts.isSpreadElement)) throw new Unmovable('its arguments are not written out');
   if (call.typeArguments && path !== 'custom') edits.splice(call.expression.end, call.arguments.pos - 1, '');
-  if (/^(?:enum|union)$/.test(path) && items && ts.isArrayLiteralExpression(items) && items.elements.length === 0) {
+  if (/^(?:enum|union|xor)$/.test(path) && items && ts.isArrayLiteralExpression(items) && items.elements.length === 0) {
     edits.replace(call, `${scope.k}.never()`);
     return;
   }
@@ -137,6 +137,7 @@ export function rewriteFactory(scope: Scope, call: ts.CallExpression, zod: ZodEx
       rewriteMessage(scope, call, 1);
       return;
     case 'discriminatedUnion':
+      reviewTags(scope, call);
       scope.rename(call, 'union');
       rewriteMessage(scope, call, 2);
       if (first && second) edits.splice(first.getStart(), second.getStart(), '');
@@ -155,8 +156,11 @@ export function rewriteFactory(scope: Scope, call: ts.CallExpression, zod: ZodEx
       return;
     case 'tuple': {
       const list = first && reader.valueOf(first);
-      const last = schemaOf(list?.is === 'list' ? list.items().at(-1) : undefined);
-      if (last?.absent && (release.major === 3 || last.absent === 'refused'))
+      const ways = list?.is === 'list' ? list.items().map((item) => schemaOf(item)?.absent) : [];
+      const last = ways.at(-1);
+      if (release.major === 4 && /unchecked|optional.*default/.test(ways.join()))
+        scope.list(call, 'zod and Kit fill in and check the absent items of this tuple otherwise', 'rare');
+      if (last && (release.major === 3 || last === 'refused'))
         scope.list(call, 'zod needs every item of this tuple; Kit lets the last be absent, since it takes undefined');
       scope.rename(call, 'tuple');
       if (!second || reader.receiverOf(second)?.is !== 'schema') {

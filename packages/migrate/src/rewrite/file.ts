@@ -8,7 +8,7 @@ import { reviewIssueMember, rewriteConstant, rewriteErrorMember, rewriteShow, SH
 import { rewriteFactory } from './factories.js';
 import { needZod } from './keep.js';
 import { rewritePassed } from './libraries.js';
-import { rewriteMember } from './members.js';
+import { rewriteMember, rewriteSchemaTest } from './members.js';
 import { rewriteAsMethod, rewriteMethod } from './methods.js';
 import { findPlainReads, rewriteRead, rewriteRun, runnerFor, writeAdapter } from './results.js';
 import { Unmovable, type Scope } from './scope.js';
@@ -207,6 +207,14 @@ class Visitor {
     // Another name for a part of zod is followed to where it is used.
     if (zod?.is !== 'zod' || ts.isVariableDeclaration(parent) || rewriteConstant(this.scope, node, zod)) return;
     if (zod.path.startsWith('regexes.')) return;
+    if (
+      /^(?:\$?ZodType|(?:Zod)?Schema)$/.test(zod.path) &&
+      ts.isBinaryExpression(parent) &&
+      parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
+    ) {
+      rewriteSchemaTest(this.scope, parent);
+      return;
+    }
     this.scope.pass.seen.add('mixed');
     this.scope.list(
       node,

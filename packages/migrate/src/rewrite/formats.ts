@@ -14,7 +14,7 @@ interface Format {
 }
 
 function dateTime(scope: Scope, { major }: Release, isOn: (option: string) => boolean): Format {
-  const rarely = `Kit's isoDateTime() takes a leap second and a small "t"${major === 3 ? ', and needs seconds and a colon in an offset' : ''}`;
+  const rarely = `Kit's isoDateTime() takes a leap second and a small "t", and needs seconds before a zone${major === 3 ? ' and a colon in an offset' : ''}`;
   if (isOn('local')) {
     const differs = isOn('offset') ? undefined : "Kit's isoDateTime() also takes an offset such as +02:00";
     return { name: 'isoDateTime', options: [`offset: ${scope.quote('optional')}`], differs, rarely };

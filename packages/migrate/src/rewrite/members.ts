@@ -30,6 +30,20 @@ function rewriteEnumObject(scope: Scope, access: ts.PropertyAccessExpression, { 
   return Boolean(texts ?? (member && definition));
 }
 
+/** Rewrites `value instanceof z.ZodType`. Kit's schemas have no public class. */
+export function rewriteSchemaTest(scope: Scope, test: ts.BinaryExpression): void {
+  const { edits, imports, isScript } = scope;
+  if (!scope.guard) {
+    scope.guard = imports.fresh('isSchema');
+    scope.declare([
+      `function ${scope.guard}${isScript ? '(value)' : `(value: unknown): value is ${imports.fluent(true)}.Chain<any>`} {`,
+      `  return ${scope.quote('~standard')} in Object(value)${imports.semicolon}`,
+      '}',
+    ]);
+  }
+  edits.replace(test, `${scope.guard}(${edits.textOf(test.left)})`);
+}
+
 /** Rewrites the reading of a schema's property. */
 export function rewriteMember(scope: Scope, access: ts.PropertyAccessExpression, schema: Schema): void {
   const { edits } = scope;

@@ -62,6 +62,11 @@ function rewriteCheck(scope: Scope, call: MethodCall, schema: Schema, name: stri
     scope.list(call, 'this zod counts an emoji as two characters; Kit counts code points', 'rare');
   if (kit === 'multipleOf' && schema.kind !== 'bigint' && !Number.isInteger(limit))
     scope.list(call, "Kit's multipleOf() is exact for decimals as written; zod's rounds", 'rare');
+  if (kit === 'multipleOf' && Number(limit) <= 0) throw new Unmovable('Kit needs a positive step');
+  if (schemaOf(scope.reader.valueOf(call))?.values?.length === 0) throw new Unmovable("Kit's enum needs a value");
+  const [bound] = call.arguments;
+  if (bound && schema.kind === 'date' && scope.names.checker.getTypeAtLocation(bound).flags & ts.TypeFlags.NumberLike)
+    scope.edits.wrap(bound, 'new Date(', ')');
   const isCount = name === 'nonempty' && /^(?:set|map)$/.test(schema.kind ?? '');
   scope.rename(call, isCount ? 'min' : kit);
   rewriteMessage(scope, call, count);
@@ -118,7 +123,7 @@ export function rewriteMethod(scope: Scope, call: MethodCall, schema: Schema): v
       rewriteDefault(scope, call, schema);
       return;
     case 'catch':
-      if (first && scope.names.functionOf(first)?.parameters.length)
+      if (first && scope.names.checker.getTypeAtLocation(first).getCallSignatures()[0]?.parameters.length)
         throw new Unmovable("Kit's fallback function gets no issues");
       scope.rename(call, 'fallback');
       return;

@@ -122,12 +122,12 @@ export function rewriteRecord(
     );
   if (major === 3 || isPartial) return;
   if (keys?.kind !== 'enum' && keys?.kind !== 'literal') {
-    if (!keys?.kind || keys.kind === 'union' || keys.kind === 'pipe')
+    if (!keys?.kind || keys.kind === 'union' || keys.kind === 'pipe' || keys.values)
       scope.list(call, "if these keys are a fixed set, zod needs all of them; Kit's record needs none");
     return;
   }
   const item = schemaOf(reader.valueOf(value));
-  const names = keys.values?.filter((each) => typeof each === 'string') ?? [];
+  const names = (keys.refined ? undefined : keys.values)?.filter((each) => typeof each === 'string') ?? [];
   const isShort = edits.textOf(value).length * names.length < 200 && call.arguments.length === 2;
   if (
     names.length &&
@@ -154,6 +154,16 @@ export function rewriteRecord(
     scope.list(call, 'zod gives undefined for each key that is absent; Kit leaves it out');
   else if (item?.absent && !names.length)
     scope.list(call, "zod gives the default for each key that is absent; Kit's record does not");
+}
+
+/** Without its tag, an input goes to the first branch that takes it in Kit, and to none or the only such branch in zod. */
+export function reviewTags(scope: Scope, call: ts.CallExpression): void {
+  const [tag, list] = call.arguments;
+  const [key, branches] = [scope.names.constantOf(tag), list && scope.reader.valueOf(list)];
+  if (typeof key !== 'string' || branches?.is !== 'list') return;
+  const untagged = branches.items().filter((branch) => schemaOf(fieldsOf(branch).known.get(key))?.absent);
+  if (untagged.length > 1)
+    scope.list(call, `several branches may lack "${key}": Kit then takes the first that fits, and zod none`);
 }
 
 /** Kit joins two objects as zod does. Any other left side feeds the right one. */

@@ -81,11 +81,9 @@ function isAwaited(call: ts.CallExpression): boolean {
 
 /** The name of Kit's method for one of zod's that runs a schema. */
 export function runnerFor(name: string): string | undefined {
-  const [, safe, async = ''] = /^(safe)?(?:parse|decode|encode)(Async)?$/i.exec(
-    name === 'spa' ? 'safeParseAsync' : name,
-  ) ?? [name, null];
-  if (safe === null) return name === 'validate' ? 'is' : undefined;
-  return (safe ? 'validate' : 'parse') + async;
+  const match = /^(safe)?(?:parse|decode|encode)(Async)?$/i.exec(name === 'spa' ? 'safeParseAsync' : name);
+  if (!match) return name === 'validate' ? 'is' : undefined;
+  return (match[1] ? 'validate' : 'parse') + (match[2] ?? '');
 }
 
 /** What follows the renaming of a call that runs a schema. */
@@ -130,7 +128,7 @@ export function adapterOf(scope: Scope): string {
 
 /** A result that leaves its function, or is read before it is tested, keeps zod's form, so that no reader of it need change. */
 export function writeAdapter(scope: Scope): void {
-  const { adapter, imports, isScript, file } = scope;
+  const { adapter, imports, isScript } = scope;
   if (!adapter) return;
   const error = imports.named('ValidationError');
   const signature = isScript
@@ -140,17 +138,14 @@ export function writeAdapter(scope: Scope): void {
         `  result: ${scope.type('Result')}<T>,`,
         `): { success: true; data: T; error?: undefined } | { success: false; data?: undefined; error: ${error} } {`,
       ];
-  const lines = [
-    file.text.endsWith('\n') ? '' : imports.newline,
+  scope.declare([
     '/** A result as `success`, `data` and `error`. */',
     ...signature,
     '  return result.ok',
     '    ? { success: true, data: result.value }',
     `    : { success: false, error: new ${error}(result.issues) }${imports.semicolon}`,
     '}',
-    '',
-  ];
-  scope.edits.insert(file.text.length, lines.join(imports.newline));
+  ]);
 }
 
 /** `success`, `data` or `error`, of a result that has Kit's form. */

@@ -34,6 +34,8 @@ export class Scope {
   readonly isScript: boolean;
   /** The name of the function that gives a result in zod's form, once the file needs it. */
   adapter: string | undefined;
+  /** Likewise for the one that stands for `instanceof ZodType`. */
+  guard: string | undefined;
 
   constructor(
     readonly file: ts.SourceFile,
@@ -68,6 +70,12 @@ export class Scope {
 
   quoteAll(keys: readonly string[]): string {
     return `[${keys.map((key) => this.quote(key)).join(', ')}]`;
+  }
+
+  /** Adds a declaration at the end of the file. */
+  declare(lines: readonly string[]): void {
+    const { text } = this.file;
+    this.edits.insert(text.length, [...(text.endsWith('\n') ? [] : ['']), '', ...lines, ''].join(this.imports.newline));
   }
 
   /** Gives a method, or a function of zod's, another name. */

@@ -161,8 +161,13 @@ export function rewriteType(scope: Scope, node: ts.NodeWithTypeArguments, nameEn
   else scope.list(node, `Kit has no type for ${zod.path}`);
 }
 
-/** `Schema['_output']` and `typeof Schema._type`. */
+/** `Schema['_output']`, `typeof Schema._type` and `ReturnType<typeof Schema.safeParse>`. */
 export function rewriteTypeMember(scope: Scope, node: ts.Node, owner: string, name: string): boolean {
+  const { parent } = node;
+  if (name === 'safeParse' && ts.isTypeReferenceNode(parent) && parent.typeName.getText() === 'ReturnType') {
+    scope.edits.replace(node, `typeof ${adapterOf(scope)}<${scope.imports.fluent(!scope.isScript)}.Infer<${owner}>>`);
+    return true;
+  }
   if (!/^_(?:type|output|input)$/.test(name)) return false;
   scope.edits.replace(
     node,

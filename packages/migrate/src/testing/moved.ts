@@ -33,5 +33,5 @@ export function load(text: string) {
   const exports = {};
   const { outputText } = ts.transpileModule(text, { compilerOptions: { module: ts.ModuleKind.CommonJS } });
   new Function('exports', 'require', outputText)(exports, (name: keyof typeof MODULES) => MODULES[name]);
-  return exports as Record<string, any>;
+  return exports;
 }

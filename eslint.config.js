@@ -88,7 +88,7 @@ export default defineConfig(
   ),
   importsOnly('packages/zod/src', '(?:@kit/core(?:/internal)?|zod)$', 'This package imports only core and zod.'),
   importsOnly(
-    'packages/{source,codegen,compiler}/src',
+    'packages/{source,codegen,compiler,migrate}/src',
     '(?!@kit/(?:project|cli|playground))',
     'The command imports this package, not the other way round.',
   ),

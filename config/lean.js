@@ -108,8 +108,13 @@ function withOneClassName(code) {
   );
 }
 
+/** Drops an import of which nothing is left. A user's esbuild would warn of it. */
+function withoutBareImports(code) {
+  return code.replaceAll('import "@kit/core/internal";\n', '');
+}
+
 /** A tsup plugin that leaves the output in a form that minifies better: by 2% for a small bundle. */
 export const compact = {
   name: 'compact',
-  renderChunk: (code) => ({ code: withNumbersFirst(withOneClassName(code)) }),
+  renderChunk: (code) => ({ code: withNumbersFirst(withOneClassName(withoutBareImports(code))) }),
 };

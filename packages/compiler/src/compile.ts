@@ -82,6 +82,13 @@ function planFor({ name, schema, engine, isClass }: Subject, sources: Sources): 
   const reason = ambientReason(name, sources);
   const clears = 'clear' in schema;
   if (reason) return { name, whole: isClass, clears, reason };
+  if (!('compile' in (engine as object)))
+    return {
+      name,
+      whole: isClass,
+      clears,
+      reason: 'was made by the lean build, without the export condition kit-full',
+    };
   if (isClass) return { name, whole: true, reason: 'is a class', offers: engine };
   return { name, whole: false, clears, offers: engine, ...tried(() => standaloneOf(schema, engine), sources) };
 }

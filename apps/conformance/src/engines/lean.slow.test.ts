@@ -1,5 +1,6 @@
 // The lean build as it is published. The project `slow-lean` runs the behaviour suite on its source.
 import * as checks from '@kit/checks';
+import { compile } from '@kit/compiler';
 import * as core from '@kit/core';
 import { observer } from '@kit/core/internal';
 import * as k from '@kit/fluent';
@@ -93,6 +94,12 @@ describe('beside the full build', async () => {
     const exported = (kit, schema) => kit.json.toJsonSchema(schema, { unrepresentable: 'any' });
     const expected = exported(full, part(full));
     expect([exported(full, part(lean)), exported(lean, part(full))]).toEqual([expected, expected]);
+  });
+
+  test('the compiler links a lean schema to its source, and says why', () => {
+    const Name = lean.k.string();
+    expect(compile({ Name }, { from: './schemas.js' }).linked.get('Name')).toContain('kit-full');
+    expect(() => compile({ Name })).toThrow('kit-full');
   });
 
   test('they share their errors and settings', () => {

@@ -6,6 +6,7 @@ import { both } from '../../kinds/logic/and/and.js';
 import { widen } from '../../kinds/logic/and/widen.js';
 import { withFittestBranches } from '../../kinds/logic/union/fittest.js';
 import { DeferredNode } from '../../kinds/wrappers/deferred.js';
+import type { Renaming } from '../../schema/edit-inference.js';
 import { Handle, toNode } from '../../schema/handle.js';
 import type { Schema } from '../../schema/schema.js';
 import type { AnySchema, Infer, InferInput } from '../../schema/standard.js';
@@ -21,7 +22,10 @@ function keysFor(policy: KeyPolicy, own: UnknownKeys | undefined): UnknownKeys |
 export type KeyPolicy = 'strict' | 'loose' | 'strip';
 
 /** The same schema, in which every object, at any depth, reports, keeps or strips its unknown keys. */
-function withUnknownKeys<S extends AnySchema>(schema: S, policy: KeyPolicy): Schema<Infer<S>, InferInput<S>> {
+export function withUnknownKeys<S extends AnySchema>(
+  schema: S,
+  policy: KeyPolicy,
+): Schema<Infer<S>, InferInput<S>> & Renaming<S> {
   demand(['strict', 'loose', 'strip'].includes(policy), "The policy is 'strict', 'loose' or 'strip'");
   const root = toNode(schema);
   demand(root.kind !== 'foreign' && root.kind !== 'imported', refusalOf(root));
@@ -43,5 +47,3 @@ function withUnknownKeys<S extends AnySchema>(schema: S, policy: KeyPolicy): Sch
   // Strictness may have been what told two branches apart.
   return new Handle(policy === 'strip' ? new DeferredNode(() => withFittestBranches(changed)) : changed);
 }
-
-export { withUnknownKeys };

@@ -1,4 +1,5 @@
-import { defaultsOf, fieldOf, type InferInput } from '@kit/core';
+import { Field, MapSchema } from '@kit/class';
+import { defaultsOf, fieldOf, withUnknownKeys, type InferInput } from '@kit/core';
 import * as k from '@kit/fluent';
 import { expectTypeOf, test } from 'vitest';
 
@@ -14,4 +15,13 @@ test('a field has its own types', () => {
 
 test('defaults are deeply partial', () => {
   expectTypeOf(defaultsOf(Form).at?.zip).toEqualTypeOf<string | undefined>();
+});
+
+test('withUnknownKeys keeps renamed keys', () => {
+  class User extends MapSchema {
+    name = Field.string({ key: 'user_name' });
+  }
+  const name = fieldOf(withUnknownKeys(User, 'strict'), 'name');
+  expectTypeOf(name.parse('a')).toEqualTypeOf<string>();
+  expectTypeOf<InferInput<typeof name>>().toEqualTypeOf<string>();
 });

@@ -67,6 +67,26 @@ test('defaultsOf gives fresh defaults at every depth, as parsing would', () => {
   expect(() => defaultsOf(k.string())).toThrow(SchemaError);
 });
 
+test('defaultsOf gives outputs, however a default is spelled', () => {
+  const theme = s.defaultTo('light').and(s.isString());
+  const Form = s.shape({
+    look: s.defaultTo({}).and(s.shape({ theme })),
+    size: r.string([r.trim(), r.withDefault('3'), r.toInt()]),
+    owner: k.object({ name: k.string(), theme }).prefault({}),
+    title: k
+      .string()
+      .default('')
+      .refine((text, { context }) => context.titles.has(text)),
+  });
+  const look = { theme: 'light' };
+  expect(defaultsOf(Form)).toStrictEqual({ look, size: 3, owner: look, title: '' });
+});
+
+test('defaultsOf does not read a default as a form would', () => {
+  const Form = k.object({ news: k.boolean().default(true), tags: k.array(k.string()).default(['a']) });
+  expect(defaultsOf(coerce(Form, { from: 'form' }))).toStrictEqual({ news: true, tags: ['a'] });
+});
+
 describe('withUnknownKeys', () => {
   const Order = k.object({
     tree: Tree,

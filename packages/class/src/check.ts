@@ -34,7 +34,16 @@ export type CheckTest<Result, T = unknown> = { test(value: Checked<T>, ctx: Cont
 /** Makes the step of a check, given the input's key for each property. */
 type StepMaker = (keyOf: (name: string) => string | undefined) => core.Step;
 
+/** Refuses a check such as `sameAs` as a member of a class, and says where it goes. */
+export function demandNoCheck(value: unknown): void {
+  core.demand(
+    !core.stepOf(value),
+    'This check would not be validated here: put it in the checks of a Field, or for a whole class write MapSchema.from(new Field(User, { checks }))',
+  );
+}
+
 function stepMaker(test: core.Callback, option: Message | CheckOptions | undefined, async: boolean): StepMaker {
+  demandNoCheck(test);
   core.demand(typeof test === 'function', 'Expected a function');
   const options = { ...core.issueOptions(option) };
   return (keyOf) => {

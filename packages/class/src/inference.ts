@@ -64,7 +64,7 @@ type Given = NonNullable<unknown> | null;
 
 type HasDefault<O> = O extends { readonly default: Given } ? true : false;
 
-/** What the options that stand in for an input add to one side. */
+/** What the options that stand in for an input add to one side. `infer` keeps this name out of hovers. */
 type Absent<O, Name extends Side> =
   | (HasDefault<O> extends true
       ? Name extends 'input'
@@ -83,7 +83,9 @@ type Absent<O, Name extends Side> =
         : O['fallback'] extends null | (() => null)
           ? null
           : never
-      : never);
+      : never) extends infer Unnamed
+  ? Unnamed
+  : never;
 
 type Branded<T, O, Name extends Side> = [O, Name] extends [{ readonly brand: infer Mark extends string }, 'output']
   ? (T & Brand<Mark>) | (T & (null | undefined))

@@ -173,3 +173,14 @@ test('instances that differ in their fields are not taken for each other', () =>
   const boxes = new Field(() => k.tuple([9, 1].map((max) => Box.of(Field.string({ max })))));
   expect(faults(Box.of(boxes), { value: [{ value: 'ab' }, { value: 'ab' }] })).toEqual(['value[1].value: too_big']);
 });
+
+test('a check of a whole class says where it goes, and works there', () => {
+  const dark = defineCheck({ code: 'dark', message: 'Too light', test: ({ theme }) => theme === 'dark' });
+  class Bare extends Settings {
+    check = dark();
+  }
+  expect(() => Bare.is({})).toThrow('MapSchema.from(new Field(');
+  expect(() => new Check(dark())).toThrow('MapSchema.from(new Field(');
+  const Dark = MapSchema.from(new Field(Settings, { checks: [dark()] }));
+  expect([{ theme: 'dark' }, { theme: 'light' }].map((input) => Dark.is(input))).toEqual([true, false]);
+});

@@ -1,5 +1,5 @@
 import * as core from '@kit/core/internal';
-import { stepMakerOf } from './check.js';
+import { demandNoCheck, stepMakerOf } from './check.js';
 import { optionsOfField } from './field-options.js';
 import { hidingError, isShorthand } from './field.js';
 import { withPolicy, type Policy } from './options.js';
@@ -9,11 +9,10 @@ export const METHODS = ['validate', 'parse', 'is', 'validateAsync', 'parseAsync'
 
 type Property = readonly [name: string | symbol, value: unknown];
 
-/** Whether a value that is no field was evidently meant as one: a schema, a check, a class of them, or fields in a list. */
+/** Whether a value that is no field was evidently meant as one: a schema, a class of them, or fields in a list. */
 function looksLikeField(value: unknown): boolean {
   const holder = Object(value) as core.Bag;
-  if ('~standard' in holder || '~standard' in Object(holder.prototype) || core.stepOf(value) || isShorthand(value))
-    return true;
+  if ('~standard' in holder || '~standard' in Object(holder.prototype) || isShorthand(value)) return true;
   return (Array.isArray(value) || core.isPlain(value)) && Object.values(holder).some(optionsOfField);
 }
 
@@ -22,6 +21,7 @@ function fieldsIn(properties: readonly Property[], inherited: readonly core.Entr
   for (const [name, value] of properties) {
     if (typeof name === 'symbol' && !optionsOfField(value)) continue;
     if (typeof name === 'string' && [...METHODS, 'toString'].includes(name)) throw hidingError(`the method ${name}`);
+    demandNoCheck(value);
     const options = optionsOfField(value);
     core.demand(
       options ?? !looksLikeField(value),

@@ -550,3 +550,62 @@ test('no edit of a random union loses a key that the union kept and the edit did
       ).toMatchObject({ value });
   }
 });
+
+describe('a union of which exactly one branch must match', () => {
+  const branches = [k.object({ id: k.integer(), card: k.string() }), k.object({ id: k.integer(), iban: k.string() })];
+  const both = { id: 1, card: 'c', iban: 'i' };
+
+  test.each([k.oneOf(branches), s.one(branches), r.exactlyOne([...branches, k.null()])])(
+    'stays so while each branch needs a key of its own: %s',
+    (Pay) => {
+      for (const Edited of [
+        s.omit(Pay, ['id']),
+        r.pick(Pay, ['card', 'iban']),
+        k.from(Pay).partial(['id']),
+        s.extend(Pay, { id: k.number() }),
+      ]) {
+        expect(Edited.is(both)).toBe(false);
+        expect(Edited.parse({ id: 1, iban: 'i' })).toMatchObject({ iban: 'i' });
+      }
+    },
+  );
+
+  test('takes the fittest branch once several must match', () => {
+    expect(k.oneOf(branches).partial().parse({ iban: 'i' })).toEqual({ iban: 'i' });
+    expect(k.oneOf(branches).omit(['card']).parse({ id: 1, iban: 'i' })).toEqual({ id: 1, iban: 'i' });
+  });
+});
+
+test('a check that names its keys is not told to name them', () => {
+  const Range = k.object({ a: k.integer(), b: k.integer() }).refine(({ a, b }) => a < b, { on: ['a', 'b'] });
+  expect(() => s.partial(Range)).toThrow('a check of "a", which would be optional: leave that key as it is, or edit');
+});
+
+describe('`on` names a renamed field as its type does', () => {
+  class User extends MapSchema {
+    name = Field.string({ key: 'user_name' });
+    age = Field.integer();
+  }
+  const named = ({ name }) => name.length > 0;
+
+  test.each([
+    k.from(User).refine(named, { on: ['name'] }),
+    k.from(User).refine(named, { on: ['user_name'] }),
+    s.from(User).and(s.validator(named, { on: ['name'] })),
+    s
+      .shape({})
+      .and(User)
+      .and(s.validator(named, { on: ['name'] })),
+    r.withRules(User, [r.inline((user) => (named(user) ? undefined : 'No name'), { on: ['name'] })]),
+  ])('%#', (Named) => {
+    const paths = (input) => issuesOf(Named, input).map(({ path }) => path);
+    expect(paths({ age: 1 })).toEqual([['user_name']]);
+    expect(paths({ user_name: '' })).toEqual([['age'], []]);
+    expect(s.omit(Named, ['name']).parse({ age: 1 })).toEqual({ age: 1 });
+    expect(k.from(Named).omit(['name']).parse({ age: 1 })).toEqual({ age: 1 });
+    expect(s.omit(Named, ['age']).is({ user_name: '' })).toBe(false);
+    expect(() => s.partial(Named)).toThrow(SchemaError);
+    expect(() => k.from(Named).partial()).toThrow(SchemaError);
+    expect(() => s.deepPartial(s.shape({ user: Named }))).toThrow(SchemaError);
+  });
+});

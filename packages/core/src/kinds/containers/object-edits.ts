@@ -1,7 +1,7 @@
 import { baseOf, CALLS, FOREIGN, type Entry, type Node } from '../../engine/node.js';
 import { demand } from '../../issues/errors.js';
 import { DEFINED, TypeNode } from '../leaves/type.js';
-import { CheckedNode, type Step } from '../wrappers/checked.js';
+import { CheckedNode, inputKeys, type Step } from '../wrappers/checked.js';
 import { OptionalNode } from '../wrappers/optional.js';
 import { PipeNode } from '../wrappers/pipe.js';
 import { ObjectNode, type UnknownKeys } from './object.js';
@@ -21,8 +21,10 @@ export function withKeyPolicy(node: Node, unknownKeys: UnknownKeys | undefined):
   return withBase(node, new ObjectNode((baseOf(node) as ObjectNode).entries, unknownKeys));
 }
 
-/** What an edit does to the keys of an object. They are those of the input, as in a step's `on`. */
+/** What an edit does to the keys of an object. They are those of the input. */
 export interface KeyChanges {
+  /** The fields as they were. */
+  readonly before?: readonly Entry[];
   readonly removed?: readonly unknown[];
   /** The keys that need no longer be there. */
   readonly weakened?: readonly unknown[];
@@ -34,10 +36,10 @@ export interface KeyChanges {
  * Whether a check of the whole object still applies. It was written for the fields as they were, so one with `on` goes
  * with its keys, and any other is an error once a key may be missing.
  */
-export function keeps({ removed = [], weakened = [], renamed = [] }: KeyChanges, step: Step): boolean {
+export function keeps({ before = [], removed = [], weakened = [], renamed = [] }: KeyChanges, step: Step): boolean {
   const { kind } = baseOf(step);
   // A getter has an empty `on` only so that it runs beside other issues.
-  const on = kind === 'derived' ? undefined : step.on;
+  const on = kind === 'derived' ? undefined : step.on && inputKeys(step.on, before);
   const meets = (keys: readonly unknown[]): boolean => on?.some((key) => keys.includes(key)) ?? false;
   const advice = 'edit first, and check after';
   demand(!meets(renamed), `This object has a check of a key that would be renamed: keep the key, or ${advice}`);
@@ -50,8 +52,13 @@ export function keeps({ removed = [], weakened = [], renamed = [] }: KeyChanges,
   if (removed.length + weakened.length === 0 || (kind === 'check' && !on?.length)) return true;
   if (meets(removed) || (kind === 'hasKey' && meets(weakened))) return false;
   demand(
-    on && !(meets(weakened) && step.flags & (CALLS | FOREIGN)),
+    on,
     `This object has a check that may read a key that would be missing: name the keys that it reads with on, or ${advice}`,
+  );
+  const loosened = on.find((key) => weakened.includes(key));
+  demand(
+    loosened === undefined || !(step.flags & (CALLS | FOREIGN)),
+    `This object has a check of "${String(loosened)}", which would be optional: leave that key as it is, or ${advice}`,
   );
   return true;
 }
@@ -67,7 +74,7 @@ export function withFields(
   const keys = new Map(fields.map(({ key, name }) => [name, key]));
   const renamed = entries.filter(({ key, name }) => (keys.get(name) ?? key) !== key).map(({ key }) => key);
   const object = new ObjectNode(fields, unknownKeys, alsoKnown);
-  return withBase(node, object, (step) => keeps({ removed, weakened, renamed }, step));
+  return withBase(node, object, (step) => keeps({ before: entries, removed, weakened, renamed }, step));
 }
 
 /** The checks on a node, innermost first. */

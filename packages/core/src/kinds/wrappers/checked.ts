@@ -1,6 +1,6 @@
 import { code, helper, supplied, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
-import { ASYNC, baseOf, flagsOf, Node, type Walk } from '../../engine/node.js';
+import { ASYNC, baseOf, flagsOf, Node, type Entry, type Field, type Walk } from '../../engine/node.js';
 import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
 import type { Run } from '../../engine/run.js';
 import { visit } from '../../engine/walk.js';
@@ -53,11 +53,24 @@ interface Needs {
   readonly on: readonly unknown[] | undefined;
 }
 
+/** The input's keys for a step's `on`, which may name a renamed field as the output does. */
+export function inputKeys(on: readonly unknown[], fields: readonly Entry[]): unknown[] {
+  return on.map((given) =>
+    fields.some(({ key }) => key === given) ? given : (fields.find(({ name }) => name === given)?.key ?? given),
+  );
+}
+
+/** The fields of a node that keeps its outline. */
+function fieldsOf(node: Node): readonly Field[] {
+  return node.container ? (node.fields ?? []) : (node.sides ?? [node.inner!]).flatMap(fieldsOf);
+}
+
 function needsOf({ on, flags, kind }: Step, inner: Node): Needs {
+  const partial = on !== undefined && keepsOutline(inner);
   return {
     perfect: Boolean(flags & ASYNC) && !on,
-    partial: on !== undefined && keepsOutline(inner),
-    on: kind === 'check' ? undefined : on,
+    partial,
+    on: partial && kind !== 'check' ? inputKeys(on, fieldsOf(inner)) : undefined,
   };
 }
 

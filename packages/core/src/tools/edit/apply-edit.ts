@@ -1,11 +1,11 @@
-import { baseOf, type Entry, type Node } from '../../engine/node.js';
+import { baseOf, type Entry, type Field, type Node } from '../../engine/node.js';
 import { rewriter, type Rewrite } from '../../engine/traverse.js';
 import { demand } from '../../issues/errors.js';
 import { keeps, withBase, type KeyChanges } from '../../kinds/containers/object-edits.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { both } from '../../kinds/logic/and/and.js';
 import { FittestNode, PartialsNode } from '../../kinds/logic/union/fittest.js';
-import { inputFormsOf, onlyFills } from '../../kinds/logic/union/input-forms.js';
+import { fitsForm, inputFormsOf, onlyFills } from '../../kinds/logic/union/input-forms.js';
 import type { UnionOptions } from '../../kinds/logic/union/plan.js';
 import { UnionNode } from '../../kinds/logic/union/union.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
@@ -22,12 +22,25 @@ export interface Edit extends KeyChanges {
   readonly beside?: Edit;
 }
 
+/** Whether each object of a union needs a key that no other branch declares, apart from the keys that change. */
+function staysApart({ branches }: UnionNode, changed: readonly unknown[]): boolean {
+  const objects = branches.map((branch) => inputFormsOf(branch).flatMap(({ fields }) => (fields ? [fields] : [])));
+  return objects.every((own) => {
+    const others = objects.filter((other) => other !== own).flat(2);
+    const taken = new Set([...changed, ...others.map(({ key }) => key)]);
+    const tellsApart = ({ key, node }: Field): boolean =>
+      !taken.has(key) && !inputFormsOf(node).some((form) => fitsForm(form, undefined));
+    return own.every((fields) => fields.some(tellsApart));
+  });
+}
+
 /** Once keys are gone, optional or replaced, an earlier branch could take a later one's input, and strip it. */
-function unionOptions({ options }: UnionNode, { removed = [], weakened = [], replaced = [] }: Edit): UnionOptions {
+function unionOptions(union: UnionNode, { removed = [], weakened = [], replaced = [] }: Edit): UnionOptions {
+  const { options } = union;
   const changed = [...removed, ...weakened, ...replaced];
   if (changed.length === 0) return options;
   const tag = changed.includes(options.tag) ? undefined : options.tag;
-  if (options.merging) return { ...options, tag };
+  if (options.merging || (options.exclusive && staysApart(union, changed))) return { ...options, tag };
   const loose = { ...options, tag, exclusive: false };
   return weakened.length ? { ...loose, merging: true, trials: PartialsNode } : { ...loose, trials: FittestNode };
 }

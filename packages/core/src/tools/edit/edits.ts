@@ -27,7 +27,7 @@ function edited(node: Node, names: Names | undefined, editOf: (chosen: Entry[], 
   const given = Array.isArray(names) ? [...(names as Names)] : names;
   return nowOrLater(node, () => {
     const all = entriesIn(node);
-    return applyEdit(node, editOf(given === undefined ? all : entriesNamed(all, given), all));
+    return applyEdit(node, { ...editOf(given === undefined ? all : entriesNamed(all, given), all), before: all });
   });
 }
 
@@ -96,7 +96,7 @@ export function extendKeys(node: Node, added: Node): Node {
       more.find(({ key, name }) => key === entry.key || name === entry.name);
     const replaced = all.filter(twinOf);
     const renamed = replaced.filter(({ key, name }) => !more.some((entry) => entry.key === key && entry.name === name));
-    const keys = { replaced: keysOf(replaced), renamed: keysOf(renamed) };
+    const keys = { before: all, replaced: keysOf(replaced), renamed: keysOf(renamed) };
     const extended = applyEdit(node, {
       ...keys,
       fields: (entries) => [...new Set([...entries.map((entry) => twinOf(entry) ?? entry), ...more])],

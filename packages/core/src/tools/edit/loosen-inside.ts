@@ -1,18 +1,18 @@
 import { baseOf, type Node } from '../../engine/node.js';
 import type { Rewrite } from '../../engine/traverse.js';
-import { stepsOf, withBase } from '../../kinds/containers/object-edits.js';
+import { keeps, stepsOf, withBase } from '../../kinds/containers/object-edits.js';
 import { onlyFills } from '../../kinds/logic/union/input-forms.js';
 import type { Step } from '../../kinds/wrappers/checked.js';
 import { PipeNode } from '../../kinds/wrappers/pipe.js';
 import { deepPartial } from '../deep-partial.js';
 import { known } from '../known.js';
-import { keeps } from '../../kinds/containers/object-edits.js';
 import { objectsIn } from './objects.js';
 
 /** Whether a check of this node still applies once all its keys are optional. */
 function survivesOn(node: Node): (step: Step) => boolean {
-  const weakened = objectsIn(node).flatMap(({ entries }) => entries.map(({ key }) => key));
-  return (step) => keeps({ weakened }, step);
+  const before = objectsIn(node).flatMap(({ entries }) => entries);
+  const weakened = before.map(({ key }) => key);
+  return (step) => keeps({ before, weakened }, step);
 }
 
 function throughWrappers(given: Node, loosen: Rewrite): Node | undefined {

@@ -9,7 +9,7 @@ import { startCodeServer, type Server } from '../scripts/code-server.js';
 import { QUIET_EDITOR } from '../scripts/editor-settings.js';
 
 const PATIENCE_MS = 90_000;
-export const WINDOW = { width: 1500, height: 720 };
+const WINDOW = { width: 1500, height: 720 };
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
@@ -24,7 +24,13 @@ export class Editor {
   async start({ project = '', env = {} } = {}) {
     const password = randomUUID();
     const profile = join(this.folder, 'profile');
-    this.server = await startCodeServer({ profile, password, env, settings: QUIET_EDITOR });
+    // Dialogs start in the home folder.
+    this.server = await startCodeServer({
+      profile,
+      password,
+      env: { ...env, HOME: this.folder },
+      settings: QUIET_EDITOR,
+    });
     this.browser = await chromium.launch(findBrowser());
     const permissions = ['clipboard-read', 'clipboard-write'];
     this.page = await this.browser.newPage({ viewport: WINDOW, colorScheme: 'dark', permissions });
@@ -95,12 +101,16 @@ export class Editor {
     await this.pick(title);
   }
 
-  /** Answers the editor's dialog for a file, which ignores Enter while it is listing a folder. */
+  /** Answers the editor's dialog with a file in the scratch folder. While it lists a folder, it ignores keys and resets its text. */
   async choosePath(path: string) {
     const input = this.page.locator('.quick-input-box input');
-    await this.until(async () => (await input.inputValue()).startsWith('/') && (await this.isDialogIdle()));
-    await input.fill(path);
-    await this.until(() => this.isDialogIdle());
+    await this.row('..').waitFor();
+    await this.until(async () => {
+      if (!(await this.isDialogIdle())) return false;
+      if ((await input.inputValue()) === path) return this.row('profile').isVisible();
+      await input.fill(path);
+      return false;
+    });
     await this.page.keyboard.press('Enter');
   }
 

@@ -78,7 +78,7 @@ export function opensList(place: Place): boolean {
 /** Gives the last name in a TOML header the brackets that it lacks: two for a list of tables. */
 export function bracketed(place: Place, name: Insertion, isList: boolean): Insertion {
   const { text, word } = place;
-  const closers = /^[ \t]*(\]{0,2})[ \t]*(?:[#\r\n]|$)/.exec(text.slice(name.end, name.end + 200))?.[1];
+  const closers = /^([ \t\]]*)(?:[#\r\n]|$)/.exec(text.slice(name.end, name.end + 200))?.[1]!.trim();
   if (closers === undefined) return name;
   const start = word.start - lead(place).trimStart().length;
   const earlier = isList && !opensList(place) ? { start, end: start, text: '[' } : undefined;

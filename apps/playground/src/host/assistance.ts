@@ -84,7 +84,7 @@ export function assistTyping(checks: ReadonlySet<LiveCheck>): vscode.Disposable 
   ): Promise<NonNullable<Answer[Type]>[]> {
     const asked = [...checks].filter((check) => check.isAbout(document)).map((check) => check.ask(question, document));
     return (await Promise.all(asked))
-      .map((answer) => answer?.[question.type as Type])
+      .map((answer) => answer?.[question.type])
       .filter((part) => part !== undefined);
   }
 

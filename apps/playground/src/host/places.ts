@@ -1,7 +1,14 @@
 // The runner's places, in the editor's terms.
 import { realPath } from '@kit/project';
 import * as vscode from 'vscode';
+import { NARROWEST_COLUMN } from '../panel/messages.js';
 import type { Finding, Place } from '../protocol.js';
+
+/** The editor's groups, which lie side by side under orientation 0. */
+interface Layout {
+  readonly orientation: number;
+  readonly groups: readonly { readonly size?: number; readonly groups?: readonly object[] }[];
+}
 
 /** The range between two offsets of the text that the runner was given. */
 export function rangeOf({ start, end }: Pick<Finding, 'start' | 'end'>, document: vscode.TextDocument): vscode.Range {
@@ -31,4 +38,13 @@ export async function reveal(
   const visible = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
   const viewColumn = visible?.viewColumn ?? column;
   return vscode.window.showTextDocument(uri, { viewColumn, preview: false, ...(selection && { selection }) });
+}
+
+/** Puts the first two of three columns above each other if none has room to spare, since the third is then cut off. */
+export async function stackIfCramped(): Promise<void> {
+  const { orientation, groups } = await vscode.commands.executeCommand<Layout>('vscode.getEditorLayout');
+  const isCramped = groups.every(({ size = Infinity, groups: inner }) => !inner && size <= NARROWEST_COLUMN);
+  if (orientation !== 0 || groups.length !== 3 || !isCramped) return;
+  const stacked: Layout = { orientation, groups: [{ groups: [{}, {}] }, {}] };
+  await vscode.commands.executeCommand('vscode.setEditorLayout', stacked);
 }

@@ -5,7 +5,7 @@ import type { PanelCommand, PanelState, PanelUpdate } from '../panel/messages.js
 import type { Flavour, Report } from '../protocol.js';
 import { LiveCheck, type Listener, type Services } from './live-check.js';
 import { loadPage } from './panel-page.js';
-import { locationOf, rangeOf, reveal } from './places.js';
+import { locationOf, rangeOf, reveal, stackIfCramped } from './places.js';
 import { nameOf, type NewPlayground } from './playground-files.js';
 import { withoutLinks } from './plain-text.js';
 import type { Recent } from './recent.js';
@@ -116,6 +116,9 @@ export class Playground {
       case 'loaded':
         this.post({ type: 'state', state: this.state });
         for (const message of this.shown.values()) this.post(message);
+        break;
+      case 'cramped':
+        await stackIfCramped();
         break;
       case 'choose':
         this.change({ exportName: command.exportName });

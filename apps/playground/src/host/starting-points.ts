@@ -57,7 +57,7 @@ export async function chooseStart(exampleName: unknown, services: Services): Pro
   const picked =
     GALLERY.find(({ name }) => name === exampleName) ??
     (await vscode.window.showQuickPick([...GALLERY, FROM_JSON_SCHEMA], {
-      placeHolder: 'Choose an example to start from',
+      placeHolder: 'Choose an example to start from, or a JSON Schema file',
       matchOnDetail: true,
     }));
   if (!picked) return undefined;

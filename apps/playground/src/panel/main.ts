@@ -3,7 +3,13 @@ import { languageOf, LANGUAGES } from '../languages.js';
 import { FLAVOURS, type Details, type Flavour, type Listing, type Speed } from '../protocol.js';
 import { button, element, highlighted } from './elements.js';
 import { indentDescription } from './indent-description.js';
-import type { PanelCommand, PanelState, PanelUpdate, PlacedReport } from './messages.js';
+import {
+  NARROWEST_COLUMN,
+  type PanelCommand,
+  type PanelState,
+  type PanelUpdate,
+  type PlacedReport,
+} from './messages.js';
 
 declare function acquireVsCodeApi(): { postMessage(command: PanelCommand): void; setState(state: PanelState): void };
 
@@ -167,6 +173,9 @@ picker.addEventListener('change', () => {
 languages.addEventListener('change', () => {
   host.postMessage({ type: 'translate', language: languageOf(languages.value) });
 });
+new ResizeObserver(() => {
+  if (innerWidth <= NARROWEST_COLUMN) host.postMessage({ type: 'cramped' });
+}).observe(document.documentElement);
 picker.ariaLabel = picker.title = 'Exported schema';
 picker.hidden = about.hidden = true;
 verdict.ariaLive = 'polite';

@@ -2,6 +2,9 @@
 import type { Language } from '../languages.js';
 import type { Details, Flavour, Report, Speed } from '../protocol.js';
 
+/** VS Code makes no editor narrower than this many pixels, and cuts off what does not fit. */
+export const NARROWEST_COLUMN = 220;
+
 /** What VS Code stores to bring a panel back after a restart. Later versions must be able to read it. */
 export interface PanelState {
   readonly schema: string;
@@ -21,7 +24,7 @@ export type PanelUpdate =
   PlacedReport | Details | Speed | { readonly type: 'busy' } | { readonly type: 'state'; readonly state: PanelState };
 
 export type PanelCommand =
-  | { readonly type: 'loaded' | 'measure' | 'revealFailure' }
+  | { readonly type: 'loaded' | 'cramped' | 'measure' | 'revealFailure' }
   | { readonly type: 'choose'; readonly exportName: string }
   | { readonly type: 'translate'; readonly language: Language | undefined }
   | { readonly type: 'openSource'; readonly flavour: Flavour }

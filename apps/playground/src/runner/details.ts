@@ -9,6 +9,9 @@ import { typesOf } from './types.js';
 
 type Kernel = typeof carriedKernel;
 
+/** They would push the schema out of sight. A source that is opened has them. */
+const IMPORTS = /^(?:import [^;]*;\s+)+/;
+
 const known = new WeakMap<LoadedSchema, Promise<Details>>();
 
 function listing(text: string): Listing {
@@ -76,7 +79,7 @@ async function gather(loaded: LoadedSchema): Promise<Details> {
   const { sourceOf } = await import('./sources.js');
   const sources = {} as Record<Flavour, Listing>;
   for (const flavour of FLAVOURS)
-    sources[flavour] = await attempt(async () => listing(await sourceOf(loaded, flavour)));
+    sources[flavour] = await attempt(async () => listing((await sourceOf(loaded, flavour)).replace(IMPORTS, '')));
   return { type: 'details', sources, types, jsonSchema, code };
 }
 

@@ -196,9 +196,11 @@ test('lists new type errors, also in files that it was not given, and no old one
     'a.ts': lines(Z, 'export const A = z.string();', 'export const old: number = "";'),
     'lib/b.ts': lines("import { A } from '../a';", 'A.safeParse(1);'),
     'broken.ts': lines(Z, 'z.string(;'),
+    'caught.js': lines("import { A } from './a';", 'try { A.parse(1); } catch (error) { error.errors; }'),
   });
   expect(notes.map(({ file, line, reason }) => `${file}:${line} ${reason.split(':')[0]}`)).toEqual([
     'broken.ts:2 left as it is, since it does not parse',
+    'caught.js:2 if this was a ZodError',
     'lib/b.ts:2 new type error',
   ]);
 });

@@ -68,6 +68,14 @@ export function rewriteErrorMember(
   }
 }
 
+/** A caught error that nothing marks as zod's, and that is read as if it were. */
+export function reviewCaught(scope: Scope, { expression, name }: ts.PropertyAccessExpression): void {
+  const clause =
+    /^(?:errors|flatten|format|formErrors)$/.test(name.text) && scope.names.declarationOf(bare(expression))?.parent;
+  if (clause && ts.isCatchClause(clause) && /(?<!JSON)\.parse(?:Async)?\(/.test(clause.parent.tryBlock.getText()))
+    scope.list(name, `if this was a ZodError: Kit's ValidationError has issues, and no ${name.text}`);
+}
+
 export function reviewIssueMember(scope: Scope, place: ts.Node, name: string): void {
   if (name !== 'path' && name !== 'message') scope.list(place, CODES);
 }

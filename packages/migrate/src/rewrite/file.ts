@@ -4,7 +4,7 @@ import { exportOf } from '../read/names.js';
 import { moves, type ZodExport } from '../read/values.js';
 import { accessOn, bare, callOf, isMethodCall, isName, keyOf, type MethodCall } from '../text/syntax.js';
 import { rewriteAddIssue } from './callbacks.js';
-import { reviewIssueMember, rewriteConstant, rewriteErrorMember, rewriteShow, SHOWS } from './errors.js';
+import { reviewCaught, reviewIssueMember, rewriteConstant, rewriteErrorMember, rewriteShow, SHOWS } from './errors.js';
 import { rewriteFactory } from './factories.js';
 import { needZod } from './keep.js';
 import { rewritePassed } from './libraries.js';
@@ -149,6 +149,7 @@ class Visitor {
     }
     const owner = scope.reader.receiverOf(access.expression);
     const name = access.name.text;
+    if (!owner) reviewCaught(scope, access);
     if (!owner || ('stays' in owner && owner.stays)) return;
     if (owner.is === 'error') rewriteErrorMember(scope, access, this.plain);
     else if (owner.is === 'issue') reviewIssueMember(scope, access.name, name);

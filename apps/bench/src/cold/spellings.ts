@@ -7,6 +7,8 @@ export interface Spelling {
   nullable(schema: string): string;
   and(left: string, right: string): string;
   tagged(key: string, branches: string): string;
+  /** What is done to a whole schema before its first use. */
+  prepare?(schema: string): string;
   /** Whether `value` passes, by the call that gives an output or issues. */
   passes(schema: string): string;
 }
@@ -17,6 +19,14 @@ const chained = {
   nullable: (schema) => `${schema}.nullable()`,
   and: (left, right) => `${left}.and(${right})`,
 } satisfies Partial<Spelling>;
+
+const zod = {
+  ...chained,
+  module: 'zod',
+  integer: 's.int()',
+  tagged: (key, branches) => `s.discriminatedUnion('${key}', ${branches})`,
+  passes: (schema) => `${schema}.safeParse(value).success`,
+} satisfies Spelling;
 
 export const SPELLINGS = {
   kit: {
@@ -36,11 +46,6 @@ export const SPELLINGS = {
     tagged: (key, branches) => `s.variant('${key}', ${branches})`,
     passes: (schema) => `s.safeParse(${schema}, value).success`,
   },
-  zod: {
-    ...chained,
-    module: 'zod',
-    integer: 's.int()',
-    tagged: (key, branches) => `s.discriminatedUnion('${key}', ${branches})`,
-    passes: (schema) => `${schema}.safeParse(value).success`,
-  },
+  zod,
+  'z.compile': { ...zod, prepare: (schema) => `s.compile(${schema})` },
 } satisfies Record<string, Spelling>;

@@ -98,7 +98,8 @@ export function schemaForEachEvent(spelling: Spelling): string {
   const writer = new Writer(spelling, false);
   const roots = new Map(events.map(({ name }) => [name, writer.event(name)]));
   const lines = [...writer.constants].map(([name, schema]) => `const ${name} = ${schema};`);
-  return program(spelling, lines, (name) => roots.get(name)!);
+  for (const [name, root] of roots) lines.push(`const for_${name} = ${spelling.prepare?.(root) ?? root};`);
+  return program(spelling, lines, (name) => `for_${name}`);
 }
 
 /** A program with one union of all events that shares no part, and so is megabytes long. */

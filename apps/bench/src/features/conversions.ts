@@ -6,6 +6,8 @@ import type { Features } from './feature.js';
 
 const kText = k.string();
 const zText = z.string();
+const toList = (text: string): string[] => text.split(',');
+const toLower = (text: string): string => text.toLowerCase();
 const toDate = (text: string): Date => new Date(text);
 
 // zod's `coerce` takes more than Kit does, such as "" for 0. It is the peer all the same, since it is what users write.
@@ -14,6 +16,36 @@ const milliseconds = { decode: (time: number): Date => new Date(time), encode: (
 export const CONVERSIONS: Features = {
   trim: [kText.trim(), zText.trim(), ['  Ada ', 'Alan'], [1]],
   toLowerCase: [kText.toLowerCase(), zText.toLowerCase(), ['Ada', 'alan'], [1]],
+  'trim, toLowerCase and email': [
+    kText.trim().toLowerCase().email(),
+    zText.trim().toLowerCase().check(z.email()),
+    [' Ada.Lovelace@Example.com ', 'alan@example.org', 'Grace.Hopper@mail.example.net'],
+    ['ada@', 1],
+  ],
+  'a mix of unions, fallbacks and transforms': [
+    k.object({
+      id: k.union([k.integer(), kText.transform(Number)]),
+      size: k.integer().min(1).fallback(20),
+      order: k.enum(['asc', 'desc']).fallback('asc'),
+      tags: k.union([k.array(kText), kText.transform(toList)]),
+      owner: k.union([k.object({ email: kText.transform(toLower) }), k.object({ id: k.integer() })]),
+      title: kText.transform(toLower).fallback(''),
+    }),
+    z.object({
+      id: z.union([z.int(), zText.transform(Number)]),
+      size: z.int().min(1).catch(20),
+      order: z.enum(['asc', 'desc']).catch('asc'),
+      tags: z.union([z.array(zText), zText.transform(toList)]),
+      owner: z.union([z.object({ email: zText.transform(toLower) }), z.object({ id: z.int() })]),
+      title: zText.transform(toLower).catch(''),
+    }),
+    [
+      { id: 1, size: 50, order: 'desc', tags: ['a', 'b'], owner: { email: 'Ada@example.com' }, title: 'A' },
+      { id: '2', size: 0, order: 'asc', tags: 'a,b', owner: { id: 7 }, title: 'B' },
+      { id: 3, size: 10, order: 'dsc', tags: [], owner: { id: 8 }, title: null },
+    ],
+    [{ id: null }],
+  ],
   toUpperCase: [kText.toUpperCase(), zText.toUpperCase(), ['Ada', 'EUR'], [1]],
   toInt: [kText.toInt(), z.coerce.number().int(), ['7', '1250', '-36'], ['1.5', '12px']],
   toNumber: [kText.toNumber(), z.coerce.number(), ['7', '19.99', '-0.25'], ['12px']],

@@ -8,6 +8,14 @@ export const arktype: Library<Type> = {
   schemas: {
     flat: () =>
       type.raw({ id: 'number', name: 'string', role: 'string', score: 'number', active: 'boolean', admin: 'boolean' }),
+    nested: () =>
+      type.raw({
+        width: 'number',
+        offset: 'number',
+        title: 'string',
+        visible: 'boolean',
+        owner: { name: 'string', level: 'number', online: 'boolean' },
+      }),
     order: () =>
       type.raw({
         id: 'number.integer >= 1',

@@ -3,26 +3,34 @@ import type { Call, Library } from './library.js';
 
 type Bag = Record<string, unknown>;
 
-const isObject = (value: unknown): value is Bag => typeof value === 'object' && value !== null;
+const isObject = (value: unknown): value is Bag => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isNumber = (value: unknown): value is number => Number.isFinite(value);
 const isName = (value: unknown): boolean => typeof value === 'string' && value.length > 0 && value.length <= 100;
 const isWhole = (value: unknown): value is number => Number.isInteger(value);
 
 function isFlat(value: unknown): value is Bag {
   return (
     isObject(value) &&
-    typeof value.id === 'number' &&
+    isNumber(value.id) &&
     typeof value.name === 'string' &&
     typeof value.role === 'string' &&
-    typeof value.score === 'number' &&
+    isNumber(value.score) &&
     typeof value.active === 'boolean' &&
     typeof value.admin === 'boolean'
   );
 }
 
+function isNested(value: unknown): value is Bag {
+  if (!isObject(value) || !isNumber(value.width) || !isNumber(value.offset)) return false;
+  const { title, visible, owner } = value;
+  if (typeof title !== 'string' || typeof visible !== 'boolean' || !isObject(owner)) return false;
+  return typeof owner.name === 'string' && isNumber(owner.level) && typeof owner.online === 'boolean';
+}
+
 function isItem(item: unknown): boolean {
   if (!isObject(item)) return false;
   const { sku, quantity, price, tags } = item;
-  if (typeof sku !== 'string' || !SKU.test(sku) || typeof price !== 'number' || price < 0) return false;
+  if (typeof sku !== 'string' || !SKU.test(sku) || !isNumber(price) || price < 0) return false;
   if (!isWhole(quantity) || quantity < 1 || quantity > 999) return false;
   return Array.isArray(tags) && tags.every((tag) => typeof tag === 'string');
 }
@@ -71,6 +79,13 @@ function parseFlat(value: unknown): unknown {
   };
 }
 
+function parseNested(value: unknown): unknown {
+  if (!isNested(value)) refuse();
+  const { width, offset, title, visible } = value;
+  const { name, level, online } = value.owner as Bag;
+  return { width, offset, title, visible, owner: { name, level, online } };
+}
+
 function parseOrder(order: unknown): unknown {
   if (!isOrder(order)) refuse();
   const { name, vip, address } = order.customer as { name: string; vip: boolean; address: Bag };
@@ -96,10 +111,11 @@ function unwritten(): never {
   throw new Error('not written');
 }
 
-/** What a careful programmer would write, with no issues and no limits: a yardstick, not a peer. */
+/** Code as strict as Kit, which refuses `NaN` and an array for an object: a yardstick, not a peer. */
 export const byHand: Library<{ is: Call<boolean>; parse: Call }> = {
   schemas: {
     flat: () => ({ is: isFlat, parse: parseFlat }),
+    nested: () => ({ is: isNested, parse: parseNested }),
     order: () => ({ is: isOrder, parse: parseOrder }),
     tree: () => ({ is: isTree, parse: parseTree }),
     formats: unwritten,

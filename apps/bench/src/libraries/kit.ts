@@ -18,6 +18,14 @@ const schemas: Library<Schema>['schemas'] = {
       active: k.boolean(),
       admin: k.boolean(),
     }),
+  nested: () =>
+    k.object({
+      width: k.number(),
+      offset: k.number(),
+      title: k.string(),
+      visible: k.boolean(),
+      owner: k.object({ name: k.string(), level: k.number(), online: k.boolean() }),
+    }),
   order: () =>
     k.object({
       id: k.integer().min(1),

@@ -15,6 +15,14 @@ export const sury: Library<Schema> = {
   schemas: {
     flat: () =>
       object({ id: S.number, name: S.string, role: S.string, score: S.number, active: S.boolean, admin: S.boolean }),
+    nested: () =>
+      object({
+        width: S.number,
+        offset: S.number,
+        title: S.string,
+        visible: S.boolean,
+        owner: { name: S.string, level: S.number, online: S.boolean },
+      }),
     order: () =>
       object({
         id: S.gte(S.integer, 1),

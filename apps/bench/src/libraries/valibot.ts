@@ -17,6 +17,14 @@ export const valibot: Library<v.GenericSchema> = {
         active: v.boolean(),
         admin: v.boolean(),
       }),
+    nested: () =>
+      v.object({
+        width: v.number(),
+        offset: v.number(),
+        title: v.string(),
+        visible: v.boolean(),
+        owner: v.object({ name: v.string(), level: v.number(), online: v.boolean() }),
+      }),
     order: () =>
       v.object({
         id: v.pipe(v.number(), v.integer(), v.minValue(1)),

@@ -15,6 +15,14 @@ const schemas: Library<z.ZodType>['schemas'] = {
       active: z.boolean(),
       admin: z.boolean(),
     }),
+  nested: () =>
+    z.object({
+      width: z.number(),
+      offset: z.number(),
+      title: z.string(),
+      visible: z.boolean(),
+      owner: z.object({ name: z.string(), level: z.number(), online: z.boolean() }),
+    }),
   order: () =>
     z.object({
       id: z.int().min(1),

@@ -13,6 +13,14 @@ const name = { ...string, minLength: 1, maxLength: 100 };
 /** The workloads for libraries that take JSON Schema. */
 export const DOCUMENTS: Record<Workload, () => object> = {
   flat: () => object({ id: number, name: string, role: string, score: number, active: boolean, admin: boolean }),
+  nested: () =>
+    object({
+      width: number,
+      offset: number,
+      title: string,
+      visible: boolean,
+      owner: object({ name: string, level: number, online: boolean }),
+    }),
   order: () =>
     object(
       {

@@ -34,6 +34,15 @@ function branch(depth: number, faults: number): unknown {
   return { id: depth < faults ? word() : below(1e6), label: word(), children };
 }
 
+function item(isWrong: boolean): object {
+  return {
+    sku: `${text(3).toUpperCase()}-${digits(4)}`,
+    quantity: isWrong ? 0 : 1 + below(20),
+    price: below(1e5) / 100,
+    tags: Array.from({ length: below(4) }, word),
+  };
+}
+
 const makers: Record<Workload, (faults: number) => unknown> = {
   flat: (faults) => ({
     id: faults > 1 ? word() : below(1e6),
@@ -42,6 +51,13 @@ const makers: Record<Workload, (faults: number) => unknown> = {
     score: faults > 3 ? null : below(1e4) / 100,
     active: faults > 0 ? undefined : !below(2),
     admin: !below(2),
+  }),
+  nested: (faults) => ({
+    width: faults > 1 ? word() : below(1e4) / 10,
+    offset: -below(1e4),
+    title: faults > 2 ? null : word(),
+    visible: !below(2),
+    owner: { name: faults > 3 ? 7 : word(), level: below(100), online: faults > 0 ? 'no' : !below(2) },
   }),
   order: (faults) => ({
     id: 1 + below(1e6),
@@ -52,12 +68,7 @@ const makers: Record<Workload, (faults: number) => unknown> = {
       vip: faults > 3 ? 'yes' : !below(2),
       address: { street: `${digits(2)} ${word()} road`, city: word(), postcode: faults > 1 ? word() : digits(5) },
     },
-    items: Array.from({ length: 2 + below(5) }, (_, index) => ({
-      sku: `${text(3).toUpperCase()}-${digits(4)}`,
-      quantity: faults > 0 && index === 1 ? 0 : 1 + below(20),
-      price: below(1e5) / 100,
-      tags: Array.from({ length: below(4) }, word),
-    })),
+    items: Array.from({ length: 2 + below(5) }, (_, index) => item(faults > 0 && index === 1)),
     note: below(2) ? undefined : `${word()} ${word()}`,
   }),
   formats: (faults) => ({
@@ -85,11 +96,14 @@ export function inputsOf(workload: Workload, bad: boolean): unknown[] {
   );
 }
 
-/** Orders with three faults: a misspelt status, which earns a suggestion, and two wrong items. */
+/** Orders of ten items with three faults: a misspelt status, which earns a suggestion, and two wrong items. */
 export function wrongOrders(): unknown[] {
-  return (inputsOf('order', false) as { status: string; items: object[] }[]).map((order): unknown => {
-    const [first, second, ...rest] = order.items;
-    const items = [{ ...first, quantity: 0 }, { ...second, price: 'free' }, ...rest];
+  return (inputsOf('order', false) as { status: string }[]).map((order): unknown => {
+    const [first, second] = [below(5), 5 + below(5)];
+    const items = Array.from({ length: 10 }, (_, at) => ({
+      ...item(at === first),
+      ...(at === second && { price: 'free' }),
+    }));
     return JSON.parse(JSON.stringify({ ...order, status: `${order.status}d`, items }));
   });
 }

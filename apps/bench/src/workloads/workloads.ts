@@ -1,5 +1,5 @@
 /** The shapes of data that every library gets a schema for. */
-export const WORKLOADS = ['flat', 'order', 'formats', 'events', 'tree'] as const;
+export const WORKLOADS = ['flat', 'nested', 'order', 'formats', 'events', 'tree'] as const;
 
 export type Workload = (typeof WORKLOADS)[number];
 
@@ -8,8 +8,8 @@ export const SERVICES = ['batch', 'async batch', 'parse that throws'] as const;
 
 export type Service = (typeof SERVICES)[number];
 
-/** A further row for invalid data: the order, with a misspelt status and two wrong items. */
-export const WRONG_ORDER = 'wrong enum and items';
+/** A further row for invalid data: an order of ten items, with a misspelt status and two wrong items. */
+export const WRONG_ORDER = 'invoice';
 
 export const SKU = /^[A-Z]{3}-\d{4}$/;
 export const POSTCODE = /^\d{5}(?:-\d{4})?$/;

@@ -147,7 +147,7 @@ export { ConditionalNode } from './kinds/logic/conditional.js';
 export { NotNode } from './kinds/logic/not.js';
 export { AllMatchesNode } from './kinds/logic/union/all-matches.js';
 export { RefusalNode, TypeDispatch } from './kinds/logic/union/dispatch.js';
-export { FittestNode, PartialsNode } from './kinds/logic/union/fittest.js';
+export { AllPartialsNode, FittestNode, PartialsNode } from './kinds/logic/union/fittest.js';
 export { GuardedNode } from './kinds/logic/union/guarded.js';
 export { TagNode } from './kinds/logic/union/tag.js';
 export { TrialsNode } from './kinds/logic/union/trials.js';

@@ -24,7 +24,16 @@ export { allOf, codec, lazy, not, preprocess } from './logic.js';
 export { anyNumber, bigint, integer, number, type BigIntChain, type NumberChain } from './number.js';
 export { object, type ObjectChain } from './object.js';
 export { string, templateLiteral, type StringChain } from './string.js';
-export type { Declared, FieldName, InputAfter, InputKey, RenamesAfter, UnionChain } from './union-types.js';
+export type {
+  Declared,
+  FieldName,
+  InputAfter,
+  InputKey,
+  RenamesAfter,
+  UnionChain,
+  UnionOf,
+  UseKFromToEditThisChain,
+} from './union-types.js';
 export { anyOf, oneOf, union } from './union.js';
 export {
   any,

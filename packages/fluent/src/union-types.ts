@@ -35,7 +35,7 @@ export type InputAfter<Input, Renamed, More, Added> = ExtendEach<
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- as it says
 export interface UnionOf<Output, Input, Renamed> {}
 
-/** A chain for a union. Each edit applies to every object that has the key, and leaves the other branches as they are. */
+/** A chain for a union. Each edit applies to every object that has the key, and leaves `null` and other plain values. */
 export interface UnionChain<out Output, out Input, Renamed = unknown> extends Chain<Output, Input> {
   /** Only for the type checker. */
   readonly '~union'?: UnionOf<Output, Input, Renamed>;
@@ -44,7 +44,7 @@ export interface UnionChain<out Output, out Input, Renamed = unknown> extends Ch
 }
 
 /** What the edits are called on. TypeScript prints this name when one is called on another chain. */
-interface UseKFromToEditThisChain<Output, Input, Renamed> {
+export interface UseKFromToEditThisChain<Output, Input, Renamed> {
   readonly '~union'?: UnionOf<Output, Input, Renamed>;
 }
 

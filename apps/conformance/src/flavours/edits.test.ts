@@ -314,13 +314,12 @@ describe.each(Object.entries(EDITORS))('%s', (flavour, { pick, omit, partial, de
           expect(loose.parse(rex)).toEqual(rex);
           expect(loose.parse({ breed: 'pug' })).toEqual({ breed: 'pug' });
         }
-        // `anyOf` asks only that one branch matches.
-        expect(partial(pets).is({ breed: 5 })).toBe(name === 'anyOf');
+        expect(partial(pets).is({ breed: 5 })).toBe(false);
         expect(partial(pets, ['id']).is({ kind: 'cat', breed: 'pug' })).toBe(false);
       });
 
       test('nor do edits in a row', () => {
-        expect(partial(partial(pets)).is({ breed: 5 })).toBe(name === 'anyOf');
+        expect(partial(partial(pets)).is({ breed: 5 })).toBe(false);
         const again = required(partial(pets), ['id']);
         expect(again.parse({ id: 1, breed: 'pug' })).toEqual({ id: 1, breed: 'pug' });
         expect(again.is({ breed: 'pug' })).toBe(false);
@@ -608,4 +607,12 @@ describe('`on` names a renamed field as its type does', () => {
     expect(() => k.from(Named).partial()).toThrow(SchemaError);
     expect(() => s.deepPartial(s.shape({ user: Named }))).toThrow(SchemaError);
   });
+});
+
+test.each([k.anyOf, k.oneOf])('a partial %o keeps the keys of every branch, and reports a bad one', (union) => {
+  const Pay = union([k.object({ card: k.string() }), k.object({ iban: k.string(), bic: k.string() })]);
+  for (const Patch of [Pay.partial(), Pay.deepPartial(), Pay.partial().partial()]) {
+    expect(Patch.parse({ card: 'a', iban: 'b', other: 1 })).toEqual({ card: 'a', iban: 'b' });
+    expect([{}, { card: 1 }, { bic: 1 }].map(Patch.is)).toEqual([true, false, false]);
+  }
 });

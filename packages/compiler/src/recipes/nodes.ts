@@ -8,6 +8,7 @@ const TRIALS = {
   all: 'AllMatchesNode',
   fittest: 'FittestNode',
   partials: 'PartialsNode',
+  allPartials: 'AllPartialsNode',
 } as const satisfies Record<Strategy, keyof Runtime>;
 
 const caches = new WeakMap<object, CachedNode['entries']>();

@@ -3,7 +3,7 @@ import { baseOf, type Node } from '../engine/node.js';
 import { rewriter, type Rewrite } from '../engine/traverse.js';
 import { withFields } from '../kinds/containers/object-edits.js';
 import type { ObjectNode } from '../kinds/containers/object.js';
-import { PartialsNode } from '../kinds/logic/union/fittest.js';
+import { partialOptions } from '../kinds/logic/union/fittest.js';
 import { UnionNode } from '../kinds/logic/union/union.js';
 import { OptionalNode } from '../kinds/wrappers/optional.js';
 
@@ -20,12 +20,8 @@ export function deepPartial(root: Node, further?: (node: Node, loosen: Rewrite) 
     // What a user's function or a foreign schema expects cannot be loosened.
     if (node.next || ['around', 'not', 'cached', 'conditional', 'guarded', 'tag', 'imported'].includes(base.kind))
       return node;
-    if (isKind<UnionNode>(node, 'union') && !node.passive) {
-      const { branches, options } = node;
-      // With every key optional, the first branch would take any object.
-      const own = options.merging ? options : { ...options, exclusive: false, merging: true, trials: PartialsNode };
-      return new UnionNode(branches.map(loosen), own);
-    }
+    if (isKind<UnionNode>(node, 'union') && !node.passive)
+      return new UnionNode(node.branches.map(loosen), partialOptions(node.options));
     if (!isKind<ObjectNode>(base, 'object')) return node.passive ? node : node.map(loosen);
     const { entries } = base;
     const loosened = entries.map((field) => ({ ...field, node: new OptionalNode(loosen(field.node), [undefined]) }));

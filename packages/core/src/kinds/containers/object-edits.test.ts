@@ -116,5 +116,5 @@ test('a field that a check reads cannot get another key', () => {
     name = Field.string({ key: 'user_name' });
   }
   const Named = k.object({ name: k.string() }).refine(({ name }) => name.trim() !== '', { on: ['name'] });
-  expect(() => Named.extend(new Renamed())).toThrow('whose key would change');
+  expect(() => Named.extend(new Renamed())).toThrow('would be renamed');
 });

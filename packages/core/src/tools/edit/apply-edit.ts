@@ -4,7 +4,7 @@ import { demand } from '../../issues/errors.js';
 import { keeps, withBase, type KeyChanges } from '../../kinds/containers/object-edits.js';
 import { ObjectNode } from '../../kinds/containers/object.js';
 import { both } from '../../kinds/logic/and/and.js';
-import { FittestNode, PartialsNode } from '../../kinds/logic/union/fittest.js';
+import { FittestNode, partialOptions } from '../../kinds/logic/union/fittest.js';
 import { fitsForm, inputFormsOf, onlyFills } from '../../kinds/logic/union/input-forms.js';
 import type { UnionOptions } from '../../kinds/logic/union/plan.js';
 import { UnionNode } from '../../kinds/logic/union/union.js';
@@ -40,9 +40,9 @@ function unionOptions(union: UnionNode, { removed = [], weakened = [], replaced 
   const changed = [...removed, ...weakened, ...replaced];
   if (changed.length === 0) return options;
   const tag = changed.includes(options.tag) ? undefined : options.tag;
-  if (options.merging || (options.exclusive && staysApart(union, changed))) return { ...options, tag };
-  const loose = { ...options, tag, exclusive: false };
-  return weakened.length ? { ...loose, merging: true, trials: PartialsNode } : { ...loose, trials: FittestNode };
+  if (options.exclusive && staysApart(union, changed)) return { ...options, tag };
+  if (weakened.length) return partialOptions({ ...options, tag });
+  return options.merging ? { ...options, tag } : { ...options, tag, exclusive: false, trials: FittestNode };
 }
 
 function editBase(node: KnownNode, edit: Edit, same: Rewrite): Node {

@@ -10,6 +10,7 @@ import { keysOf } from '../../../issues/draft-path.js';
 import type { Draft } from '../../../issues/problem.js';
 import { completed } from '../../../values/completed.js';
 import { newTallies, strips, type Tallies } from './fit.js';
+import type { UnionOptions } from './plan.js';
 import { TrialsNode, type Strategy } from './trials.js';
 import { UnionNode } from './union.js';
 
@@ -34,6 +35,11 @@ export class FittestNode extends TrialsNode {
     return false;
   }
 
+  /** Whether every branch that matches adds its keys to the output. */
+  protected get merges(): boolean {
+    return false;
+  }
+
   override run(input: unknown, run: Run, parent: unknown): unknown {
     return this.walk(input, run, parent).next().value;
   }
@@ -49,7 +55,7 @@ export class FittestNode extends TrialsNode {
     for (const index of [...branches.keys()].sort((a, b) => flawed[a]! - flawed[b]! || losses[a]! - losses[b]!)) {
       const branch = branches[index]!;
       if (!insistent[index]) {
-        if (outputs.length) continue;
+        if (outputs.length && !this.merges) continue;
         const drops = ({ code, path }: Draft): boolean => strips(branch, input, keysOf(path), code !== 'invalid_type');
         const [, bar] =
           [...failed].find(([at, { issues }]) => losses[at]! < losses[index]! && issues!.every(drops)) ?? [];
@@ -87,6 +93,22 @@ export class PartialsNode extends FittestNode {
   protected override insists(branch: Node, input: unknown, run: Run): boolean {
     return talliesOf(run).gaps.of(branch, input, run.maxDepth) === 0;
   }
+}
+
+/** The same for `anyOf` and `oneOf`, which never dropped the keys of a later branch that matched. */
+export class AllPartialsNode extends PartialsNode {
+  static override get strategy(): Strategy {
+    return 'allPartials';
+  }
+  protected override get merges(): boolean {
+    return true;
+  }
+}
+
+/** The options of a union once keys of its branches are optional, when the first branch could take any object. */
+export function partialOptions(options: UnionOptions): UnionOptions {
+  const all = options.exclusive === true || ['all', 'allPartials'].includes(options.trials?.strategy ?? '');
+  return { ...options, exclusive: false, merging: true, trials: all ? AllPartialsNode : PartialsNode };
 }
 
 /** The schema, in which the branch of a union that declares most of an input's keys is the one that gets it. */

@@ -142,4 +142,4 @@ export class TrialsNode extends Node {
 }
 
 /** How a class of trials chooses among the branches that match. */
-export type Strategy = 'first' | 'all' | 'fittest' | 'partials';
+export type Strategy = 'first' | 'all' | 'fittest' | 'partials' | 'allPartials';

@@ -57,11 +57,11 @@ const CHECKS = {
 };
 
 const checked = (random: Random, schema, kind) =>
-  random.list(0, 3, () => random.pick<any>(CHECKS[kind])).reduce((each, add) => add(each, random), schema);
+  random.list(0, 3, () => random.pick(CHECKS[kind])).reduce((each, add) => add(each, random), schema);
 
 /** A schema, and a value that can be its default. */
 function leaf(random: Random) {
-  return random.pick<() => [unknown, unknown?]>([
+  return random.pick([
     () => [checked(random, k.string(), 'string')],
     () => [k.string(), random.pick(TEXTS)],
     () => [checked(random, k[random.pick(['number', 'integer', 'anyNumber'])](), 'number'), 1],
@@ -80,7 +80,7 @@ function leaf(random: Random) {
     () => [k.coerce.integer().min(1), 1],
     () => [
       k.from(
-        random.pick<any>([
+        random.pick([
           s.isGte(1),
           s.isEmail(),
           s.isSymbol(),
@@ -93,7 +93,7 @@ function leaf(random: Random) {
     ],
     () => [
       k.from(
-        random.pick<any>([
+        random.pick([
           r.string([r.optional(), r.minLength(2)]),
           r.integer([r.min(0), r.withDefault(0)]),
           r.string([r.not(k.literal('x'))]),
@@ -111,7 +111,7 @@ export function printableSchema(random: Random, depth: number, made: unknown[] =
   const [schema, value] =
     depth === 0 || random.oneIn(5)
       ? leaf(random)
-      : random.pick<() => [any, unknown?]>([
+      : random.pick([
           () => [k.object(shape())],
           () => [k.object(shape())[random.pick(['strict', 'loose'])]()],
           () => [k.object(shape()).loose(part()).minKeys(1)],

@@ -8,7 +8,7 @@ const TAG_VALUE = /^[\p{L}_$@][\p{L}\d_.:/ -]{0,63}$/u;
 const MOST_CASES = 100;
 
 /** A number, a path, an address, a hash or an id with a prefix. */
-const DATA_KEY = /^\d|^\.?\/|[/@*]|^[\da-f]{12,}$|^[a-z]+[_-][a-z]*\d[a-z\d]{2,}$/i;
+const DATA_KEY = /^\d|^\.$|[/@*]|^[\da-f]{12,}$|^[a-z]+[_-][a-z]*\d[a-z\d]{2,}$/i;
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();

@@ -228,7 +228,7 @@ export class SchemaPlanner {
       }
       case 'union': {
         const branches = description.branches.map((branch) => plan(branch));
-        if (isTagged(description)) return { kind: 'tagged', tag: description.tag!, branches };
+        if (isTagged(description)) return { kind: 'tagged', tag: description.tag, branches };
         const merging = ownNodes(description).some((node) => node.kind === 'union' && node.options.merging);
         return { kind: description.exclusive ? 'oneOf' : merging ? 'anyOf' : 'union', branches };
       }

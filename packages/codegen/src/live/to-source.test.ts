@@ -55,7 +55,7 @@ describe.each(FLAVOURS)('in %s', (flavour) => {
 
   test("users' text stays text", () => {
     const text = '\'"`${globalThis.ran = true}` */ globalThis.ran = true; /* \n\u2028\u202e</script>\\';
-    const pattern = new RegExp('/\n\u202e');
+    const pattern = new RegExp(['/', '\n', '\u202e'].join(''));
     const schema = k.object({
       [text]: k.string().regex(pattern).describe(text).default(text),
       ['__proto__']: k.literal(text),

@@ -167,6 +167,8 @@ export class Printer {
     if (SPELLERS[flavour].spells(own)) return own;
     const other = renames(own) ? 'class' : 'fluent';
     if (!SPELLERS[other].spells(own)) throw new Unprintable('an object with renamed keys and a schema for the others');
+    // Blank text counts as absent only to the modifiers of the flavour that coerces.
+    if ('coerced' in own && own.coerced) return { kind: 'code', ...this.schema(own, hint, other) };
     // Only the class itself is written as one: its checks are the flavour's own.
     const steps = other === 'class' ? own.steps : [];
     const inner = this.schema({ ...withoutModifiers(own), steps: other === 'class' ? [] : own.steps }, hint, other);

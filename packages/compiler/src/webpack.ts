@@ -4,5 +4,5 @@ import { factory } from './plugin/plugin.js';
 
 /** Compiles the schemas of the modules that match `include`, as webpack bundles them. */
 export default function kit(options: PluginOptions): { apply(compiler: object): void } {
-  return createWebpackPlugin(factory)(options);
+  return createWebpackPlugin(factory)(options) as { apply(compiler: object): void };
 }

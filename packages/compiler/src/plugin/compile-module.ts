@@ -13,6 +13,8 @@ import { AS_WRITTEN, HELPERS, specifierFrom } from './ids.js';
 export interface CompiledModule {
   /** There is none if no schema stands alone. */
   readonly output?: { readonly code: string; readonly map: string; readonly needs: Needs };
+  /** Whether the module as it was written may be left out, if none of its exports is used. */
+  readonly isPure?: boolean;
   /** The exports that have lost their builders. */
   readonly alone: readonly string[];
   /** Why the module as it was written is in the bundle too. */
@@ -62,7 +64,12 @@ export async function compileModule(program: Program, file: string): Promise<Com
   const notes = [...linked].map(([name, reason]) => `${name} needs its source: it ${reason}`);
   if (alone.length === 0) return { alone, notes };
   const kept = origin.importsForEffect();
-  if (!kept) notes.push('it has side effects, so its source is bundled too');
+  if (!kept) notes.push('it has side effects, so its source is always bundled');
   const effects = (kept ?? [from]).map((specifier) => `import ${quoted(specifier)};`).join('');
-  return { output: { ...mapped(effects + text, marks, entry.script), needs }, alone, notes };
+  return {
+    output: { ...mapped(effects + text, marks, entry.script), needs },
+    isPure: kept !== undefined,
+    alone,
+    notes,
+  };
 }

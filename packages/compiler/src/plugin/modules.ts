@@ -75,6 +75,12 @@ export class Modules {
     return outcome;
   }
 
+  /** Whether a module as it was written only declares things, as the last compilation found. */
+  async isPure(file: string): Promise<boolean> {
+    const [outcome] = (await this.outcomes.get(file)) ?? [];
+    return outcome !== undefined && !('error' in outcome) && outcome.isPure === true;
+  }
+
   /** The compiled schemas among a module's exports. */
   async exportsOf(file: string, host: Host, above: readonly string[] = []): Promise<Compiled> {
     const own = this.included.has(file) ? await this.compiled(file, host) : undefined;

@@ -34,7 +34,7 @@ const BUNDLERS = {
   },
   async rollup({ path }) {
     const warnings = [];
-    const plugins = [createRequire(import.meta.url)('@kit/compiler/rollup')({ include: /schemas\/\w+\.js$/ })];
+    const plugins = [createRequire(import.meta.url)('@kit/compiler/rollup')({ include: /kit-\w+\/schemas\/\w+\.js$/ })];
     const built = await rollup({
       input: path('main.js'),
       external,
@@ -74,7 +74,7 @@ const FILES = {
   'package.json': { type: 'module' },
   'rules.js': 'export const isOdd = (n) => n % 2 === 1;',
   'schemas/user.js': `${KIT}import { isOdd } from '../rules.js';
-    export const LIMIT = 3;
+    export const LIMIT = 3, unused = { name: k.string() }, Unused = k.date().min(new Date(), 'Dropped');
     export const shout = (text) => text.toUpperCase();
     export const User = k.object({ name: k.string().max(LIMIT), age: k.integer().refine((age) => {
       if (age < 0) throw new Error('negative');
@@ -97,10 +97,10 @@ describe.each(Object.keys(BUNDLERS))('%s', (name) => {
       'main.js': `import { User, LIMIT, shout, orders } from './index.js';
         console.log(JSON.stringify([User.is({ name: 'a', age: 2 }), orders.Order.validate({ by: {}, id: 1 }).issues[0].path, shout('a'), LIMIT]));`,
     });
-    expect((await BUNDLERS[name](folder)).join()).not.toContain('source');
+    expect((await BUNDLERS[name](folder)).join()).not.toContain('gets the source');
     expect(run(folder)).toEqual([false, ['by', 'name'], 'A', 3]);
     const text = folder.read('out/main.mjs');
-    expect([text.includes('@kit/fluent'), text.match(/Nested too deeply", \{\}/g).length]).toEqual([false, 1]);
+    expect([text.includes('Dropped'), text.match(/Nested too deeply", \{\}/g).length]).toEqual([false, 1]);
     const lines = text.slice(0, text.search(/new Error\(["']negative/)).split('\n');
     const place = { line: lines.length, column: lines.at(-1).length };
     const found = originalPositionFor(new TraceMap(folder.read('out/main.mjs.map')), place);

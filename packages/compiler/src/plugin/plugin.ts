@@ -20,6 +20,7 @@ interface Native {
   readonly loaderContext?: {
     getResolve(options: object): (folder: string, specifier: string) => Promise<unknown>;
     cacheable(may: boolean): void;
+    readonly _module: { factoryMeta?: object };
   };
 }
 interface RollupContext {
@@ -119,7 +120,14 @@ export const factory: UnpluginFactory<PluginOptions | undefined, false> = (optio
       edited.update(...indices![2]!, specifierFrom(importer, file) + AS_WRITTEN);
     }
     const map = edited.hasChanged() && edited.generateMap({ source: importer, hires: true, includeContent: true });
-    return map ? { code: edited.toString(), map } : undefined;
+    const result = map ? { code: edited.toString(), map } : undefined;
+    if (framework === 'esbuild' || !isAsWritten(id) || !(await modules.isPure(resolve(importer)))) return result;
+    // No bundler can tell that building a schema has no effect.
+    const { loaderContext } = nativeOf(this);
+    if (!loaderContext) return { code, map: null, ...result, moduleSideEffects: false } as TransformResult;
+    loaderContext.cacheable(false);
+    loaderContext._module.factoryMeta = { sideEffectFree: true };
+    return result;
   }
 
   const resolveId = (id: string, importer?: string): string | undefined => {
@@ -135,9 +143,11 @@ export const factory: UnpluginFactory<PluginOptions | undefined, false> = (optio
     buildStart: () => void (modules.needs = undefined),
     watchChange: () => void (modules.needs = undefined),
     resolveId,
+    /* eslint-disable @typescript-eslint/no-deprecated -- a `filter` is a fixed pattern, and the root is not known yet */
     loadInclude: isLoaded,
-    load,
     transformInclude: isImporter,
+    /* eslint-enable @typescript-eslint/no-deprecated */
+    load,
     transform,
     rollup: {
       resolveId: { order: 'pre', handler: resolveId },
@@ -145,6 +155,12 @@ export const factory: UnpluginFactory<PluginOptions | undefined, false> = (optio
       transform: { order: 'post', handler: transform },
     } as never,
     esbuild: {
+      setup(build) {
+        build.onResolve({ filter: /\?kit-source$/ }, async ({ path, resolveDir }) => {
+          const file = resolve(resolveDir, fileOf(path));
+          return { path: file, suffix: AS_WRITTEN, sideEffects: !(await modules.isPure(file)) };
+        });
+      },
       config(config) {
         included.root = config.absWorkingDir ?? included.root;
       },

@@ -127,9 +127,7 @@ test("the project's code does not run until the workspace is trusted", async () 
     .click();
   await expect.poll(() => editor.problems()).toMatch(/port: Expected .*1024/);
   expect(existsSync(footprint)).toBe(true);
-  await editor.repeat(editor.page.locator('body:not(:has(.monaco-modal-editor-block))'), () =>
-    editor.page.keyboard.press('Escape'),
-  );
+  await editor.page.getByRole('button', { name: /^Close Modal Editor/ }).click();
   await editor.open('app.yaml');
   await expect.poll(() => editor.underlined('app.yaml')).toEqual(['2: 80']);
 });

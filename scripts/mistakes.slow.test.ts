@@ -87,7 +87,7 @@ const CAUSES = [
   ['A.pick({ a: true })', `'a' does not exist in type 'readonly "a"[]'`],
   ["k.union([A, A]).omit(['b'])", `'"b"' is not assignable to type '"a"'`],
   ['k.union(A, A)', "parameter of type 'readonly AnySchema<unknown, unknown>[]'"],
-  ["A.or(A).pick(['a'])", 'UseKFromToEditThisChain'],
+  ["A.or(A).pick(['a'])", "Property 'pick' does not exist on type 'Chain"],
   ['k.integer().check(iban())', "'Check<string>' is not assignable to type 'Check<number>'"],
   ["A.check(sameAs('a', 'b'))", `'"b"' is not assignable to parameter of type '"a"'`],
   ['A.refine((value) => value.b === 1)', "Property 'b' does not exist on type '{ a: string; }'"],

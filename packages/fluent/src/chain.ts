@@ -27,7 +27,6 @@ import type {
   Verdict,
   Wraps,
 } from '@kit/core/internal';
-import type { UnionEdits } from './union-types.js';
 
 /** The same class of chain around another node. */
 export function rewrap<T extends AnySchema>(chain: T, node: core.Node): T {
@@ -80,10 +79,6 @@ export interface ChainOf {
   readonly input: unknown;
   readonly schema: Chain<this['output'], this['input']>;
 }
-
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the edits can be called only where they exist */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- it only merges
-export interface Chain<out Output = unknown, out Input = Output> extends UnionEdits {}
 
 /** A schema with the methods that every chain has. Each method returns a new schema. */
 export class Chain<out Output = unknown, out Input = Output> extends core.Handle<Output, Input> {

@@ -31,8 +31,9 @@ export type {
   InputKey,
   RenamesAfter,
   UnionChain,
+  UnionEdits,
   UnionOf,
-  UseKFromToEditThisChain,
+  KnownUnion,
 } from './union-types.js';
 export { anyOf, oneOf, union } from './union.js';
 export {

@@ -111,15 +111,15 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
 
   // A shape, or `any`, fails this overload by its count of arguments, so the error for a wrong field comes from the next alone.
   /** Adds the keys and checks of an object of any flavour. */
-  override extend<More>(
+  extend<More>(
     other: More,
     ...none: IfObjectSchema<More>
   ): '~withTag' extends keyof More
     ? ObjectChain<Extended<S, More extends { readonly shape: infer Added extends Shape } ? Added : never>, Rest>
     : ExtendedChain<ObjectOutput<S, Rest>, ObjectInput<S, Rest>, unknown, More>;
   /** Adds keys, or replaces their schemas. */
-  override extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest>;
-  override extend(more: unknown): unknown {
+  extend<More extends ShapeWithGetters<More>>(shape: More): ObjectChain<Extended<S, More>, Rest>;
+  extend(more: unknown): unknown {
     return extended(this, '~standard' in Object(more) ? (more as AnySchema) : object(more as Shape));
   }
 
@@ -132,29 +132,29 @@ export class ObjectChain<S extends Shape, Rest = undefined> extends KeyedChain<
   }
 
   /** Only these keys. */
-  override pick<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Pick<S, K>, Rest> {
+  pick<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Pick<S, K>, Rest> {
     return filtered(this, select(this, keys), true);
   }
 
   /** All but these keys. */
-  override omit<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Omit<S, K>, Rest> {
+  omit<const K extends keyof S & string>(keys: readonly K[]): ObjectChain<Omit<S, K>, Rest> {
     return filtered(this, select(this, keys), false);
   }
 
   /** Makes these keys, or all, optional. Their defaults no longer apply. */
-  override partial<const K extends keyof S & string = keyof S & string>(
+  partial<const K extends keyof S & string = keyof S & string>(
     keys?: readonly K[],
   ): ObjectChain<PartialShape<S, K>, Rest> {
     return changed(this, select(this, keys), true);
   }
 
   /** `partial`, also for the objects inside. It stops at a transform and at another library's schema. */
-  override deepPartial(): ObjectChain<DeepPartialShape<S>, Rest> {
+  deepPartial(): ObjectChain<DeepPartialShape<S>, Rest> {
     return changed(this, objectOf(this).entries, true, core.deepPartial);
   }
 
   /** Makes these keys, or all, required. Their defaults no longer apply. */
-  override required<const K extends keyof S & string = keyof S & string>(
+  required<const K extends keyof S & string = keyof S & string>(
     keys?: readonly K[],
   ): ObjectChain<RequiredShape<S, K>, Rest> {
     return changed(this, select(this, keys), false, core.required);

@@ -36,15 +36,21 @@ export type InputAfter<Input, Renamed, More, Added> = ExtendEach<
 export interface UnionOf<Output, Input, Renamed> {}
 
 /** A chain for a union. Each edit applies to every object that has the key, and leaves `null` and other plain values. */
-export interface UnionChain<out Output, out Input, Renamed = unknown> extends Chain<Output, Input> {
-  /** Only for the type checker. */
-  readonly '~union'?: UnionOf<Output, Input, Renamed>;
+export interface UnionChain<out Output, out Input, Renamed = unknown>
+  extends Chain<Output, Input>, KnownUnion<Output, Input, Renamed>, NotDemanded<UnionEdits> {
   /** Only for the type checker. */
   readonly '~renames'?: Renamed;
 }
 
-/** What the edits are called on. TypeScript prints this name when one is called on another chain. */
-export interface UseKFromToEditThisChain<Output, Input, Renamed> {
+/**
+ * These methods, which can be called but are not demanded, so that any chain can be assigned to a variable that held a
+ * union. They are optional by `Partial`, and TypeScript adds no `undefined` to such a member if its type mentions `void`.
+ */
+type NotDemanded<Methods> = { readonly [Name in keyof Partial<Methods>]: Methods[Name] | (Methods[Name] & void) };
+
+/** What the edits are called on. */
+export interface KnownUnion<Output, Input, Renamed> {
+  /** Only for the type checker. */
   readonly '~union'?: UnionOf<Output, Input, Renamed>;
 }
 
@@ -53,46 +59,43 @@ type Edited<Before, Output, Input, Renamed> = 0 extends 1 & Before ? Before : Un
 
 type NoCall = [never, never, never];
 
-/**
- * The edits of a union. Every chain declares them, so that any chain can be assigned to a variable that held a union.
- * Each has a second overload that no call fits, for the sake of `Edited`.
- */
+/** The edits of a union. Each has a second overload that no call fits, for the sake of `Edited`. */
 export interface UnionEdits {
   /** Only these keys. */
   pick<O, I, R, const K extends FieldName<O>>(
-    this: UseKFromToEditThisChain<O, I, R>,
+    this: KnownUnion<O, I, R>,
     keys: readonly K[],
   ): Edited<O, PickEach<O, K>, PickEach<I, InputKey<R, K>>, R>;
   pick(...none: NoCall): unknown;
 
   /** All but these keys. */
   omit<O, I, R, const K extends FieldName<O>>(
-    this: UseKFromToEditThisChain<O, I, R>,
+    this: KnownUnion<O, I, R>,
     keys: readonly K[],
   ): Edited<O, OmitEach<O, K>, OmitEach<I, InputKey<R, K>>, R>;
   omit(...none: NoCall): unknown;
 
   /** Makes these keys, or all, optional. Their defaults no longer apply. */
   partial<O, I, R, const K extends FieldName<O> = FieldName<O>>(
-    this: UseKFromToEditThisChain<O, I, R>,
+    this: KnownUnion<O, I, R>,
     keys?: readonly K[],
   ): Edited<O, PartialEach<O, K>, PartialEach<I, InputKey<R, K>>, R>;
   partial(...none: NoCall): unknown;
 
   /** `partial`, also for the objects inside. It stops at a transform and at another library's schema. */
-  deepPartial<O, I, R>(this: UseKFromToEditThisChain<O, I, R>): Edited<O, DeepPartialOf<O>, DeepPartialOf<I>, R>;
+  deepPartial<O, I, R>(this: KnownUnion<O, I, R>): Edited<O, DeepPartialOf<O>, DeepPartialOf<I>, R>;
   deepPartial(...none: NoCall): unknown;
 
   /** Makes these keys, or all, required. Their defaults no longer apply. */
   required<O, I, R, const K extends FieldName<O> = FieldName<O>>(
-    this: UseKFromToEditThisChain<O, I, R>,
+    this: KnownUnion<O, I, R>,
     keys?: readonly K[],
   ): Edited<O, RequiredEach<O, K>, RequiredEach<I, InputKey<R, K>>, R>;
   required(...none: NoCall): unknown;
 
   /** Adds keys, or those of an object of any flavour with its checks, to each object. */
   extend<O, I, R, More extends AnySchema<object> | Shape>(
-    this: UseKFromToEditThisChain<O, I, R>,
+    this: KnownUnion<O, I, R>,
     more: More,
   ): Edited<
     O,

@@ -7,27 +7,27 @@ type Names = readonly string[];
 
 /** The methods of `UnionEdits`, for a node of any kind. */
 export class EditableChain extends Chain {
-  override pick(keys: Names): never {
+  pick(keys: Names): never {
     return rewrap(this, core.pickKeys(core.toNode(this), keys)) as never;
   }
 
-  override omit(keys: Names): never {
+  omit(keys: Names): never {
     return rewrap(this, core.omitKeys(core.toNode(this), keys)) as never;
   }
 
-  override partial(keys?: Names): never {
+  partial(keys?: Names): never {
     return rewrap(this, core.partialKeys(core.toNode(this), keys)) as never;
   }
 
-  override deepPartial(): never {
+  deepPartial(): never {
     return rewrap(this, core.deepPartialKeys(core.toNode(this))) as never;
   }
 
-  override required(keys?: Names): never {
+  required(keys?: Names): never {
     return rewrap(this, core.requiredKeys(core.toNode(this), keys)) as never;
   }
 
-  override extend(more: AnySchema | Shape): never {
+  extend(more: AnySchema | Shape): never {
     return rewrap(this, core.extendKeys(core.toNode(this), core.addedNode(more))) as never;
   }
 }

@@ -491,4 +491,6 @@ test('a fluent union has typed edits, and stays a chain', () => {
   pet = cat;
   pet = k.lazy(() => cat);
   expectTypeOf(pet).toExtend<k.Chain>();
+  // Generated files rely on this, as does a test such as `'pick' in chain`.
+  expectTypeOf<keyof k.Chain & 'pick'>().toBeNever();
 });

@@ -83,9 +83,7 @@ export function assistTyping(checks: ReadonlySet<LiveCheck>): vscode.Disposable 
     question: Question & { readonly type: Type },
   ): Promise<NonNullable<Answer[Type]>[]> {
     const asked = [...checks].filter((check) => check.isAbout(document)).map((check) => check.ask(question, document));
-    return (await Promise.all(asked))
-      .map((answer) => answer?.[question.type])
-      .filter((part) => part !== undefined);
+    return (await Promise.all(asked)).map((answer) => answer?.[question.type]).filter((part) => part !== undefined);
   }
 
   const provideCompletionItems = async (

@@ -73,6 +73,16 @@ describe.each(['3.0.3', '3.1.0'])('OpenAPI %s', (version) => {
   });
 });
 
+test('a parameter is described as the text that is read', async () => {
+  const querystring = k.object({ since: k.date(), after: k.bigint(), ids: k.set(k.integer()) }).meta({ id: 'Query' });
+  const { paths } = await descriptionOf('3.1.0', { '/a': { querystring } });
+  expect(paths['/a'].post.parameters.map(({ schema }) => schema)).toMatchObject([
+    { anyOf: [{ format: 'date-time' }, { format: 'date' }] },
+    { type: 'string' },
+    { type: 'array', items: { type: 'integer' } },
+  ]);
+});
+
 test('what cannot be described says why, and withJsonSchema gives it options', async () => {
   const body = k.object({ at: k.date() });
   await expect(descriptionOf('3.1.0', { '/a': { body } })).rejects.toThrow(/route \/a: .*type date, at at/);

@@ -1,4 +1,4 @@
-import { SchemaError, type Schema } from '@kit/core';
+import { coerce, SchemaError, type Schema } from '@kit/core';
 import { demand, isObject, sameContent, type Bag } from '@kit/core/internal';
 import type { JsonSchema } from '@kit/json-schema';
 import { Components } from './components.js';
@@ -66,7 +66,10 @@ function transformed(schema: Bag, components: Components): Bag {
   if (schema.body) result.body = converted(schema.body, input);
   for (const name of PARAMETERS) {
     const part = schema[name];
-    if (isKit(part)) result[name] = withLoneReferences({ type: 'object', ...flattened(input(part), components) });
+    if (!isKit(part)) continue;
+    // It is described as it is read, so a date is text. One from `withJsonSchema` has a document of its own.
+    const read = Object.hasOwn(part['~standard'], 'jsonSchema') ? part : coerce(part);
+    result[name] = withLoneReferences({ type: 'object', ...flattened(input(read), components) });
   }
   if (isObject(schema.response)) result.response = mapValues(schema.response, (part) => converted(part, output));
   return result;

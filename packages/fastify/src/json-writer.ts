@@ -1,7 +1,7 @@
 // Writes what `JSON.stringify` would, in about half the time, by knowing the keys of an output.
 // fast-json-stringify is as quick, but converts a value that is not of the type that it was told.
 import { SchemaError } from '@kit/core';
-import { known, reachable, type Node } from '@kit/core/internal';
+import { known, type Node } from '@kit/core/internal';
 
 /** Gives nothing for a value that JSON leaves out. */
 export type Write = (value: unknown) => string | undefined;
@@ -21,20 +21,13 @@ function refuseCollection(_key: string, value: unknown): unknown {
   return value;
 }
 
-function mayHoldCollection(root: Node): boolean {
-  for (const node of reachable(root))
-    if (node.endless === true || node.kind === 'set' || node.kind === 'map') return true;
-  return false;
-}
-
 function writeAny(value: unknown): string | undefined {
   if (typeof value === 'string') return ESCAPED.test(value) ? JSON.stringify(value) : `"${value}"`;
   if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
-  return value === undefined ? undefined : JSON.stringify(value);
-}
-
-function writeCarefully(value: unknown): string | undefined {
-  return JSON.stringify(value, refuseCollection);
+  if (value === undefined) return undefined;
+  const text = JSON.stringify(value) as string | undefined;
+  // A replacer is slow, so it runs only if there is what a set or a map is written as.
+  return text?.includes('{}') ? JSON.stringify(value, refuseCollection) : text;
 }
 
 /** Each writer is a function of its own, so that the engine sees one shape in it. */
@@ -92,7 +85,7 @@ export function jsonWriterOf(root: Node): Write {
           );
       }
     }
-    return mayHoldCollection(node) ? writeCarefully : writeAny;
+    return writeAny;
   };
   return writerOf(root, 0);
 }

@@ -94,9 +94,41 @@ test('a reply is stripped, and one that does not fit is not sent', async () => {
     500,
     { statusCode: 500, error: 'Internal Server Error', message: 'The reply does not fit its schema' },
   ]);
-  const lossy = serve({ response: { 200: k.object({ ids: k.set(k.integer()) }) } }, () => ({ ids: new Set([1]) }));
-  expect(await send(lossy, {})).toMatchObject([500, { message: expect.stringContaining('set or a map') }]);
-  await expect(serve({ body: new User() }).ready()).rejects.toThrow('the class itself');
+});
+
+test.each([
+  [k.set(k.integer()), new Set([1])],
+  [k.array(k.integer()).transform((ids) => new Set(ids)), [1]],
+  [k.unknown(), { deep: [new Map([[1, 2]])] }],
+])('a reply with a collection from %s is an error', async (ids, value) => {
+  const app = serve({ response: { 200: k.object({ ids }) } }, () => ({ ids: value }));
+  expect(await send(app, {})).toMatchObject([500, { message: expect.stringContaining('set or a map') }]);
+});
+
+test('an instance may have a field named content', async () => {
+  class Comment extends MapSchema {
+    content = Field.string();
+  }
+  const schema = Object.freeze({ body: new Comment(), response: { 200: new Comment() } });
+  const app = Fastify();
+  await app.register(kit);
+  app.post('/:id', { schema }, ({ body }) => ({ ...body, password: 'secret' }));
+  expect(await send(app, { content: 'a' })).toEqual([200, { content: 'a' }]);
+  expect((await send(app, {}))[1].issues).toMatchObject([{ code: 'required', path: ['content'] }]);
+  await expect(serve({ body: new Comment() }).ready()).rejects.toThrow('await app.register(kit)');
+});
+
+test.each([[{ post: Post }], [[Post]], [{ type: 'array', items: Post }]])(
+  'a Kit schema inside other data fails at start-up: %#',
+  async (part) => {
+    for (const schema of [{ body: part }, { response: { 200: part } }])
+      await expect(serve(schema).ready()).rejects.toThrow('make the whole a Kit schema');
+  },
+);
+
+test('validateInput is falsy for a bad value', async () => {
+  const app = serve({}, (request) => [{}, { title: 'a' }].map((each) => Boolean(request.validateInput(each, Post))));
+  expect(await send(app, {})).toEqual([200, [false, true]]);
 });
 
 const Tree = k.object({ children: k.array(k.lazy(() => Tree)) });

@@ -1,12 +1,13 @@
 import validatorFactory from '@fastify/ajv-compiler';
 import serializerFactory from '@fastify/fast-json-stringify-compiler';
 import type { Schema } from '@kit/core';
-import { demand } from '@kit/core/internal';
+import { demand, type Bag } from '@kit/core/internal';
 import type { FastifyInstance } from 'fastify';
 import { sendIssues } from './failure.js';
 import { isKit } from './is-kit.js';
 import { serializerOf } from './reply.js';
 import { validatorOf } from './request.js';
+import { demandNoKitInside, readable } from './route.js';
 
 interface Route {
   readonly schema: unknown;
@@ -22,9 +23,11 @@ function beside(other: () => unknown, own: (schema: Schema, part?: string) => un
   const compiler: Compiler = (route) => {
     demand(
       route.contentType !== '~field',
-      'Fastify misreads an instance with a field named content: give it the class itself',
+      'Fastify misreads an instance with a field named content: await app.register(kit) before adding the route',
     );
-    return isKit(route.schema) ? own(route.schema, route.httpPart) : (made ??= other() as Compiler)(route);
+    if (isKit(route.schema)) return own(route.schema, route.httpPart);
+    demandNoKitInside(route.schema);
+    return (made ??= other() as Compiler)(route);
   };
   return compiler as never;
 }
@@ -40,6 +43,9 @@ function install(app: FastifyInstance): void {
   });
   if (validatorCompiler) app.setValidatorCompiler(beside(() => validatorCompiler, validatorOf));
   if (serializerCompiler) app.setSerializerCompiler(beside(() => serializerCompiler, serializerOf));
+  app.addHook('onRoute', (route) => {
+    if (route.schema) route.schema = readable(route.schema as Bag);
+  });
   sendIssues(app);
 }
 

@@ -60,12 +60,15 @@ export function validatorOf(schema: Schema, part = 'body'): unknown {
     if (site) site.parentData[site.parentDataProperty] = value;
     return { value };
   };
-  const validator = (given: unknown, site?: Site): object => {
+  const validator = (given: unknown, site?: Site): object | false => {
     // Fastify passes `null` for a body that is absent.
     const result = engine.settle(before(given === null && site ? site.parentData[site.parentDataProperty] : given));
     if (!('ok' in result)) return result.then((settled) => finish(settled, site), serverError);
-    return result.ok ? { value: after(result.value) } : { error: failureOf(result.issues) };
+    // A failure is told as ajv tells it, since `request.validateInput` returns this as its verdict.
+    validator.errors = result.ok ? null : failureOf(result.issues);
+    return result.ok && { value: after(result.value) };
   };
+  validator.errors = null as unknown;
   // By this mark of ajv's, Fastify knows to pass the site.
   return Object.assign(validator, { schemaEnv: true });
 }

@@ -15,10 +15,14 @@ export function describing<Check extends z.core.$ZodCheck>(check: Check): Check 
   return check;
 }
 
-/** Whether an object does more than to validate each field, so that its fields alone cannot stand for it. */
-function exceedsFields({ checks, coerced, fields, patterns }: Description<'object'>): boolean {
-  const tied = fields.some(({ key, name, value }) => key !== name || value.kind === 'conditional');
-  return tied || checks.length > 0 || coerced === true || patterns !== undefined;
+/** Whether an object reads its input in a way that zod's shape does not show. */
+function readsOtherwise({ coerced, fields, patterns }: Description<'object'>): boolean {
+  return coerced === true || patterns !== undefined || fields.some(({ key, name }) => key !== name);
+}
+
+/** Whether an object has rules over several fields, so that its fields alone cannot stand for it. */
+function tiesFields({ checks, fields }: Description<'object'>): boolean {
+  return checks.length > 0 || fields.some(({ value }) => value.kind === 'conditional');
 }
 
 function report(payload: Payload, { value, issues }: Answer): Payload {
@@ -53,6 +57,29 @@ const refuseEdit: Parse = () => {
   throw new SchemaError('This edit in zod would lose a check of the Kit schema. Edit that, and then call toZod');
 };
 
+/** The parser of an edit that only adds keys: Kit validates the object without them, and zod validates those. */
+function extensionOf(before: z.core.$ZodObjectDef, after: z.core.$ZodObjectDef, byKit: Parse): Parse {
+  const kept = Object.entries(before.shape).every(([key, field]) => after.shape[key] === field);
+  if (!kept || after.catchall !== before.catchall) return refuseEdit;
+  const isNew = ([key]: [string, unknown]): boolean =>
+    !Object.hasOwn(before.shape, key) && Object.hasOwn(after.shape, key);
+  const added = z.object(Object.fromEntries(Object.entries(after.shape).filter(isNew)));
+  return (payload, ctx) => {
+    const input: unknown = payload.value;
+    if (!z.core.util.isObject(input)) return byKit(payload, ctx);
+    // Unless unknown keys are stripped, Kit would take the new ones for such.
+    if (before.catchall) payload.value = Object.fromEntries(Object.entries(input).filter((entry) => !isNew(entry)));
+    const join = ([own, more]: [Payload, Payload]): Payload => {
+      own.value = { ...(own.value as object), ...(more.value as object) };
+      for (const issue of more.issues) own.issues.push(issue);
+      return own;
+    };
+    const [own, more] = [byKit(payload, ctx), added._zod.run({ value: input, issues: [] }, ctx)];
+    if (own instanceof Promise || more instanceof Promise) return Promise.all([own, more]).then(join);
+    return join([own, more]);
+  };
+}
+
 /**
  * Makes Kit validate in place of a zod schema, which is left as a description for tools. `refused` are the values
  * that only a wrapper around it takes.
@@ -64,7 +91,8 @@ export function delegate(
   judge = part.schema,
 ): z.ZodType {
   const { def, constr } = described._zod;
-  const editable = part.kind === 'object' && def.type === 'object' && !exceedsFields(part);
+  const extensible = part.kind === 'object' && def.type === 'object' && !readsOtherwise(part);
+  const editable = extensible && !tiesFields(part);
   const byKit = parserOf(judge, refused);
 
   // `describe`, `refine` and the like make a copy that names its parent. An edit such as `extend` names none.
@@ -74,9 +102,10 @@ export function delegate(
   function Delegating(definition: z.core.$ZodTypeDef): z.ZodType {
     const schema = new constr(definition) as z.ZodType;
     const internals = schema._zod;
-    const edited = editable ? internals.parse.bind(internals) : refuseEdit;
+    let edited = editable ? internals.parse.bind(internals) : extensible ? undefined : refuseEdit;
     internals.constr = Delegating as never;
-    internals.parse = (payload, ctx) => (isCopy(schema) ? byKit : edited)(payload, ctx);
+    internals.parse = (payload, ctx) =>
+      (isCopy(schema) ? byKit : (edited ??= extensionOf(def as never, definition as never, byKit)))(payload, ctx);
     if (!definition.checks?.some((check) => !descriptive.has(check))) internals.run = internals.parse.bind(internals);
     return schema;
   }

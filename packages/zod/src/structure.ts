@@ -3,6 +3,9 @@ import * as z from 'zod';
 
 type Convert = (part: Description) => z.ZodType;
 
+/** What zod does within a string schema, whose checks then show on both sides. */
+const TIDIES = ['trim', 'toLowerCase', 'toUpperCase'];
+
 function objectOf({ fields, unknownKeys, rest, patterns }: Description<'object'>, convert: Convert): z.ZodType {
   const object = z.object(Object.fromEntries(fields.map(({ key, value }) => [key, convert(value)])));
   if (patterns) return object.loose();
@@ -67,6 +70,8 @@ export function structureOf(part: Description, convert: Convert): z.ZodType {
       return z.union([convert(part.then), convert(part.otherwise)]);
     case 'conversion': {
       const [from, to] = [convert(part.from), convert(part.to)];
+      if (TIDIES.includes(part.name) && from instanceof z.ZodString && to instanceof z.ZodString)
+        return z.string().check(...([from, to].flatMap(({ def }) => def.checks ?? []) as []));
       // As for zod's `preprocess`, what follows is the best guess at an input of which nothing is said.
       // What a callback gives is never marked optional, since zod would then drop its answer to an absent key.
       return z.pipe(part.from.kind === 'unknown' ? to : from, part.to.kind === 'unknown' ? z.unknown() : to);

@@ -16,6 +16,9 @@ function documentOf(schema, io = 'input') {
 describe('what zod’s tools read', () => {
   it.each([
     [k.string().min(1).max(3).regex(/^a/).describe('A'), z.string().min(1).max(3).regex(/^a/).describe('A')],
+    [k.string().describe('A').trim().min(1).optional(), z.string().describe('A').trim().min(1).optional()],
+    [k.string().max(9).trim().toLowerCase().min(2), z.string().max(9).trim().toLowerCase().min(2)],
+    [k.string().toUpperCase().min(2).default('AB'), z.string().toUpperCase().min(2).default('AB')],
     [k.integer().gt(0).max(9).multipleOf(3).default(3), z.int().gt(0).max(9).multipleOf(3).default(3)],
     [
       k
@@ -148,8 +151,25 @@ describe('zod’s own methods', () => {
 
   it('never drop a check unseen', () => {
     const Adult = toZod(User.refine(({ age }) => age > 17));
-    expect(() => Adult.extend({ id: z.int() }).parse({ name: 'a', id: 1 })).toThrow(/then call toZod/);
+    for (const edit of [
+      Adult.strict(),
+      Adult.safeExtend({ age: z.int() }),
+      toZod(coerce(User)).extend({ id: z.int() }),
+    ])
+      expect(() => edit.parse({ name: 'a', id: 1 })).toThrow(/then call toZod/);
     expect(() => Adult.pick({ age: true })).toThrow(/refinements/);
+  });
+
+  it.each([User, User.strict(), User.loose()])('extend an object that has checks: %#', async (object) => {
+    const Adult = toZod(object.refine(({ age }) => age > 17));
+    const Member = Adult.extend({ id: z.int() })
+      .safeExtend({ role: z.string().default('a') })
+      .describe('A member');
+    expect(Member.parse({ name: ' a', age: 18, id: 1 })).toEqual({ name: 'a', age: 18, id: 1, role: 'a' });
+    expect(Member.safeParse({ name: 'a', id: 'x' }).error.issues.map(({ path }) => path)).toEqual([[], ['id']]);
+    expect(Member.safeParse(null).error.issues).toHaveLength(1);
+    const Late = Adult.extend({ id: z.int().refine(async (id) => id > 0) });
+    expect((await Late.safeParseAsync({ name: 'a', age: 18, id: 0 })).error.issues).toMatchObject([{ path: ['id'] }]);
   });
 
   it('keep what a callback makes of an absent key', () => {

@@ -1,5 +1,5 @@
 // An install from a git URL with npm gets the root package, so this builds all of Kit into it, as `kit/fluent` and so on.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 // pnpm runs this too, when it installs the workspace, which has no use for the result.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit();
@@ -32,6 +32,10 @@ const shared = {
 const libraries = { ...shared, entry: Object.fromEntries(entries), format: ['esm', 'cjs'], cjsInterop: true };
 
 await build({ ...libraries, outDir: 'dist/kit', dts: { compilerOptions: { ignoreDeprecations: '6.0' } } });
+// `cjsInterop` makes a default export the whole module only if it is alone, yet declares `export =` for any.
+const mixed = 'dist/kit/fastify.d.cts';
+writeFileSync(mixed, readFileSync(mixed, 'utf8').replace(/^export = /m, 'export default '));
+
 await build({ ...libraries, outDir: 'dist/kit/lean', esbuildPlugins: [runtimeSource, lean], plugins: [compact] });
 
 await build({

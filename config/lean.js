@@ -39,8 +39,8 @@ function isEmitters(member) {
 /** What stands in the lean build for a piece of syntax: text, one of its parts, or with `undefined` the piece itself. */
 function replacementOf(node) {
   if ((ts.isClassElement(node) || ts.isObjectLiteralElement(node)) && isEmitters(node)) return '';
-  // Where a shortcut gives nothing, its caller finds the same answer in the general way.
-  if (ts.isBlock(node) && isTagged(node.parent, 'shortcut')) return '{}';
+  // Where a function or a block that is a shortcut gives nothing, the same answer is found in the general way.
+  if (ts.isBlock(node) && [node, node.parent].some((each) => isTagged(each, 'shortcut'))) return '{}';
   // Such a function stays exported, so that every package links to either build.
   if (ts.isBlock(node) && ts.isFunctionDeclaration(node.parent) && emits(node.parent)) return REFUSAL;
   if (ts.isArrowFunction(node) && (emits(node) || isNamed(node.body.tag, 'code')))

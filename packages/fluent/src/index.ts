@@ -26,6 +26,7 @@ export { object, type ObjectChain } from './object.js';
 export { string, templateLiteral, type StringChain } from './string.js';
 export type {
   Declared,
+  Edited,
   FieldName,
   InputAfter,
   InputKey,

@@ -55,9 +55,7 @@ export interface KnownUnion<Output, Input, Renamed> {
 }
 
 /** To compare overloaded methods, TypeScript puts `any` for `Before`. So an object's own edits may give what they like. */
-type Edited<Before, Output, Input, Renamed> = 0 extends 1 & Before ? Before : UnionChain<Output, Input, Renamed>;
-
-type NoCall = [never, never, never];
+export type Edited<Before, Output, Input, Renamed> = 0 extends 1 & Before ? Before : UnionChain<Output, Input, Renamed>;
 
 /** The edits of a union. Each has a second overload that no call fits, for the sake of `Edited`. */
 export interface UnionEdits {
@@ -66,32 +64,32 @@ export interface UnionEdits {
     this: KnownUnion<O, I, R>,
     keys: readonly K[],
   ): Edited<O, PickEach<O, K>, PickEach<I, InputKey<R, K>>, R>;
-  pick(...none: NoCall): unknown;
+  pick(...none: [never, never, never]): unknown;
 
   /** All but these keys. */
   omit<O, I, R, const K extends FieldName<O>>(
     this: KnownUnion<O, I, R>,
     keys: readonly K[],
   ): Edited<O, OmitEach<O, K>, OmitEach<I, InputKey<R, K>>, R>;
-  omit(...none: NoCall): unknown;
+  omit(...none: [never, never, never]): unknown;
 
   /** Makes these keys, or all, optional. Their defaults no longer apply. */
   partial<O, I, R, const K extends FieldName<O> = FieldName<O>>(
     this: KnownUnion<O, I, R>,
     keys?: readonly K[],
   ): Edited<O, PartialEach<O, K>, PartialEach<I, InputKey<R, K>>, R>;
-  partial(...none: NoCall): unknown;
+  partial(...none: [never, never, never]): unknown;
 
   /** `partial`, also for the objects inside. It stops at a transform and at another library's schema. */
   deepPartial<O, I, R>(this: KnownUnion<O, I, R>): Edited<O, DeepPartialOf<O>, DeepPartialOf<I>, R>;
-  deepPartial(...none: NoCall): unknown;
+  deepPartial(...none: [never, never, never]): unknown;
 
   /** Makes these keys, or all, required. Their defaults no longer apply. */
   required<O, I, R, const K extends FieldName<O> = FieldName<O>>(
     this: KnownUnion<O, I, R>,
     keys?: readonly K[],
   ): Edited<O, RequiredEach<O, K>, RequiredEach<I, InputKey<R, K>>, R>;
-  required(...none: NoCall): unknown;
+  required(...none: [never, never, never]): unknown;
 
   /** Adds keys, or those of an object of any flavour with its checks, to each object. */
   extend<O, I, R, More extends AnySchema<object> | Shape>(
@@ -103,5 +101,5 @@ export interface UnionEdits {
     InputAfter<I, R, More, Declared<AddedInput<More>>>,
     RenamesAfter<R, More>
   >;
-  extend(...none: NoCall): unknown;
+  extend(...none: [never, never, never]): unknown;
 }

@@ -23,7 +23,7 @@ const builtIn = issuesIn(undefined);
 const source = ['core', 'fluent', 'sugar', 'rules', 'class', 'variant', 'json-schema']
   .flatMap((name) =>
     readdirSync(join(packages, name, 'src'), { recursive: true })
-      .filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file) && !/^export|inspect/.test(file))
+      .filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file) && !/^export|inspect|direction/.test(file))
       .map((file) => readFileSync(join(packages, name, 'src', file), 'utf8')),
   )
   .join('\n');

@@ -26,9 +26,13 @@ export function expectation(
   // A slot for each of the commonest mistakes spares the look-up, which is half the cost of an issue.
   let absent: Problem | undefined, nothing: Problem | undefined, text: Problem | undefined, number: Problem | undefined;
   return (input) => {
-    if (input === undefined) return (absent ??= lookUp(input));
-    if (input === null) return (nothing ??= lookUp(input));
-    if (typeof input === 'string') return (text ??= lookUp(input));
-    return Number.isFinite(input) ? (number ??= lookUp(input)) : lookUp(input);
+    /** @shortcut */
+    {
+      if (input === undefined) return (absent ??= lookUp(input));
+      if (input === null) return (nothing ??= lookUp(input));
+      if (typeof input === 'string') return (text ??= lookUp(input));
+      if (Number.isFinite(input)) return (number ??= lookUp(input));
+    }
+    return lookUp(input);
   };
 }

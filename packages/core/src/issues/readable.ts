@@ -13,8 +13,10 @@ export function shorten(text: string, max = LONGEST_KEY): string {
 
 /** Escapes the characters that a terminal would act on. */
 export function printable(text: string): string {
-  // Nearly all text is printable ASCII, which is several times quicker to see.
-  if (!/[^ -~]/.test(text)) return text;
+  /** Nearly all text is printable ASCII, which is several times quicker to see. @shortcut */
+  {
+    if (!/[^ -~]/.test(text)) return text;
+  }
   return text.replace(
     /[\p{Cc}\p{Bidi_C}\u2028\u2029]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

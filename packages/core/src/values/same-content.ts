@@ -30,8 +30,11 @@ function glance(a: unknown, b: unknown, room: number): number {
 
 /** Whether two values have the same content. */
 export function sameContent(a: unknown, b: unknown): boolean {
-  const seen = glance(a, b, MOST_COMPARED);
-  if (seen !== UNSURE) return seen !== DIFFERENT;
+  /** @shortcut */
+  {
+    const seen = glance(a, b, MOST_COMPARED);
+    if (seen !== UNSURE) return seen !== DIFFERENT;
+  }
   const [first, second] = contentIds([a, b]);
   return first === second;
 }

@@ -25,11 +25,6 @@ function onEngine(name: string): TestProjectInlineConfiguration {
   };
 }
 
-interface LeanBuild {
-  readonly SOURCES: RegExp;
-  readonly leanSource: (text: string) => string;
-}
-
 /** The same suite on the source as the lean build has it. */
 const onLeanBuild: TestProjectInlineConfiguration = {
   extends: true,
@@ -38,7 +33,7 @@ const onLeanBuild: TestProjectInlineConfiguration = {
       name: 'lean',
       enforce: 'pre',
       async transform(text, path) {
-        const { leanSource, SOURCES } = (await import('./config/lean.js')) as LeanBuild;
+        const { leanSource, SOURCES } = await import('./config/lean.js');
         return SOURCES.test(path) ? leanSource(text) : undefined;
       },
     },

@@ -1,4 +1,5 @@
 import { Field, MapSchema } from '@kit/class';
+import { compile } from '@kit/compiler';
 import { coerce } from '@kit/core';
 import kit from '@kit/fastify';
 import * as k from '@kit/fluent';
@@ -181,10 +182,20 @@ class Note extends MapSchema {
   title = Field.string();
 }
 
+const compiled = {};
+new Function('exports', compile({ Post }, { language: 'commonjs' }).text)(compiled);
+
 test.each(
-  [Post, coerce(Post), withJsonSchema(Post), r.object({ a: r.string() }), k.string(), Note, new Note()].map((each) => [
-    each,
-  ]),
+  [
+    Post,
+    coerce(Post),
+    withJsonSchema(Post),
+    r.object({ a: r.string() }),
+    k.string(),
+    Note,
+    new Note(),
+    compiled.Post,
+  ].map((each) => [each]),
 )('without the plugin, schema %# fails at start-up', async (schema) => {
   for (const parts of [{ body: schema }, { querystring: schema }, { response: { 200: schema } }])
     await expect(Fastify().post('/', { schema: parts }, echo).ready(), Object.keys(parts)[0]).rejects.toThrow();

@@ -15,7 +15,7 @@ import { Chain } from './chain.js';
 export function allOf<const T extends readonly AnySchema[]>(
   schemas: T,
 ): Chain<AllOf<T>[0], AllOf<T>[1]> & Renaming<T[number]> {
-  return new Chain(core.allOf(core.toNodes(schemas))) as never;
+  return new Chain(core.allOf(core.toNodes(schemas)));
 }
 
 /** Anything that the schema refuses. */
@@ -25,7 +25,7 @@ export function not(schema: AnySchema, message?: MessageOption): Chain {
 
 /** A schema that is looked up at first use, so that it can refer to itself. */
 export function lazy<S extends AnySchema>(getter: () => S): Chain<Infer<S>, InferInput<S>> & Renaming<S> {
-  return new Chain(core.lazyNode(getter)) as never;
+  return new Chain(core.lazyNode(getter));
 }
 
 /** Runs the schema on what the function makes of the raw input. */

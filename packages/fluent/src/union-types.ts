@@ -46,6 +46,7 @@ export interface UnionChain<out Output, out Input, Renamed = unknown>
  * These methods, which can be called but are not demanded, so that any chain can be assigned to a variable that held a
  * union. They are optional by `Partial`, and TypeScript adds no `undefined` to such a member if its type mentions `void`.
  */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- as it says
 type NotDemanded<Methods> = { readonly [Name in keyof Partial<Methods>]: Methods[Name] | (Methods[Name] & void) };
 
 /** What the edits are called on. */

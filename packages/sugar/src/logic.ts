@@ -44,7 +44,7 @@ export function all<
 >(schemas: T | AllHint<A, B, C, D, E, F>): Expression<AllOf<T>[0], AllOf<T>[1], AllOf<T>[2]> & Renaming<T[number]> {
   const listed: boolean = Array.isArray(schemas);
   core.demand(listed, 'Expected a list of schemas');
-  return new Expression(core.allOf((schemas as T).map(core.toLink))) as never;
+  return new Expression(core.allOf((schemas as T).map(core.toLink)));
 }
 
 /** Any of these: the first match wins. Shapes with a literal-valued key dispatch on it in constant time. */
@@ -52,7 +52,7 @@ export function any<const T extends readonly AnySchema[]>(
   schemas: T,
   message?: MessageOption,
 ): Expression<Infer<T[number]>, InferInput<T[number]>> & Renaming<T[number]> {
-  return new Expression(new core.UnionNode(core.toNodes(schemas), { message })) as never;
+  return new Expression(new core.UnionNode(core.toNodes(schemas), { message }));
 }
 
 /** Like `any`, but tries them all: the output of the first match gets the keys that later matches keep. */
@@ -60,7 +60,7 @@ export function some<const T extends readonly AnySchema[]>(
   schemas: T,
   message?: MessageOption,
 ): Expression<Infer<T[number]>, InferInput<T[number]>> & Renaming<T[number]> {
-  return new Expression(core.anyOf(core.toNodes(schemas), message)) as never;
+  return new Expression(core.anyOf(core.toNodes(schemas), message));
 }
 
 /** Exactly one of these. */
@@ -68,7 +68,7 @@ export function one<const T extends readonly AnySchema[]>(
   schemas: T,
   message?: MessageOption,
 ): Expression<Infer<T[number]>, InferInput<T[number]>> & Renaming<T[number]> {
-  return new Expression(new core.UnionNode(core.toNodes(schemas), { exclusive: true, message })) as never;
+  return new Expression(new core.UnionNode(core.toNodes(schemas), { exclusive: true, message }));
 }
 
 /** None of these. */

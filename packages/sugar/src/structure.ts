@@ -114,5 +114,5 @@ export function record<K extends AnySchema<string | number>, V extends AnySchema
 
 /** A schema that is looked up at first use, so that it can refer to itself. */
 export function lazy<S extends AnySchema>(getter: () => S): Expression<Infer<S>, InferInput<S>> & core.Renaming<S> {
-  return new Expression(core.lazyNode(getter)) as never;
+  return new Expression(core.lazyNode(getter));
 }

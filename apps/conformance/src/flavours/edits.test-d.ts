@@ -481,7 +481,7 @@ test('a fluent union has typed edits, and stays a chain', () => {
   const cat = k.object({ type: k.literal('cat'), id, lives: id });
   let pet = k.union([cat, s.shape({ type: s.isEq('dog' as const), id })]);
   const update = pet.describe('A pet').omit(['id']).partial(['lives']).extend({ by: id });
-  expectTypeOf<Infer<typeof update>>().toEqualTypeOf<
+  expectTypeOf(update.parse({})).toEqualTypeOf<
     { type: 'cat'; lives?: number | undefined; by: number } | { type: 'dog'; by: number }
   >();
   // @ts-expect-error -- no branch has this key
@@ -489,6 +489,7 @@ test('a fluent union has typed edits, and stays a chain', () => {
   // @ts-expect-error -- it is no union
   k.string().pick([]);
   pet = cat;
+  expectTypeOf(pet).toExtend<k.Chain>();
   pet = k.lazy(() => cat);
   expectTypeOf(pet).toExtend<k.Chain>();
   // Generated files rely on this, as does a test such as `'pick' in chain`.

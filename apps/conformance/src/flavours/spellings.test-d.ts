@@ -6,7 +6,6 @@ import {
   keyOf,
   MapSchema,
   model,
-  type Infer,
   type InferInput,
   type ListOptions,
   type StringOptions,
@@ -117,7 +116,7 @@ test('the rarer spellings of class are typed', () => {
     c = new Field(attempt(Field.string(), (text) => new URL(text)));
     d = new Field(keyOf(k.object({ x: k.null() })));
   }
-  expectTypeOf<Infer<typeof Rare>>().toEqualTypeOf<{ a: string; b: number[]; c: URL; d: 'x' }>();
+  expectTypeOf(Rare.parse({})).toEqualTypeOf<{ a: string; b: number[]; c: URL; d: 'x' }>();
   expectTypeOf<InferInput<typeof Rare>>().toEqualTypeOf<{
     a?: string | null | undefined;
     b: string;

@@ -29,6 +29,8 @@ export function standalone(
     parseAsync: async (input: unknown, options?: RunOptions) => parse(input, options),
     /* eslint-enable @typescript-eslint/require-await */
     toString: () => text,
+    // As for a handle: ajv and Fastify then refuse it, and do not take it for the schema `{}`.
+    $comment: is,
     '~standard': {
       // Through this, `@kit/json-schema/register` tells a framework why there is no document.
       __proto__: ((globalThis as Record<symbol, object | undefined>)[Symbol.for('kit.standard')] ??= {}),

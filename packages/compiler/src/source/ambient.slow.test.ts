@@ -12,7 +12,14 @@ const FILES = {
   'common.cjs': 'exports.token = process.env.TOKEN;',
   'pkg/node_modules/ids/index.js': 'exports.token = process.env.TOKEN;',
   'pkg/node_modules/colours/index.js': "exports.names = ['red'];",
+  'pkg/node_modules/store/index.js':
+    'let kept; exports.set = (v) => (kept = v); exports.get = () => kept; exports.pair = () => { let v; return [() => v, (x) => (v = x)]; };',
+  'pkg/store.ts': "export * from 'store';",
   'pkg/index.ts': "export { token } from 'ids'; export { names } from 'colours';",
+  'assigned.cjs': 'Object.assign(module.exports, { token: process.env.TOKEN });',
+  'pushed.cjs': "exports.list = ['a']; exports.list.push(process.env.TOKEN);",
+  'settings.json': { token: 'a', list: ['a'] },
+  'override.ts': "import settings from './settings.json'; Object.assign(settings, { token: process.env.TOKEN });",
   'limits.json': { least: 2 },
 };
 
@@ -43,6 +50,13 @@ test.each([
   'const Token = k.literal(process.env.TOKEN); export const S = k.string().refine((text) => Token.is(text));',
   'const token = process.env.TOKEN; export const S = k.string().refine((text) => text === token);',
   "import { Field, MapSchema } from '@kit/class'; export class S extends MapSchema { a = Field.string({ default: process.env.TOKEN }); }",
+  "import './override'; import settings from './settings.json'; export const S = k.literal(settings.token);",
+  "import all from './settings.json'; const { list } = all; list.push(process.env.TOKEN); export const S = k.enum(all.list);",
+  "import { get, set } from './pkg/store'; set(process.env.TOKEN); export const S = k.literal(get());",
+  "import { pair } from './pkg/store'; const [get, set] = pair(); set(process.env.TOKEN); export const S = k.literal(get());",
+  "import { token } from './assigned.cjs'; export const S = k.literal(token);",
+  "import { list } from './pushed.cjs'; export const S = k.enum(list);",
+  'const hooks = []; let token; hooks.push((v) => (token = v)); hooks.forEach((hook) => hook(process.env.TOKEN)); export const S = k.literal(token);',
   'export const S = process.env.TOKEN;',
   'export const S = k.date().min(new Date());',
   'export const S = k.number().max(Date.now());',

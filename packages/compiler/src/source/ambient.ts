@@ -57,6 +57,11 @@ function readsDocument({ module: { script }, statement, node, of }: Use): boolea
   return locates && /\.(?:json|ya?ml)["`]/.test(script.code.slice(statement.start, statement.end));
 }
 
+/** Whether it is a module that is neither Kit nor the project's own code. */
+function isForeign(of: Use['of']): of is Loaded {
+  return typeof of !== 'string' && !isBinding(of) && !of.isKit;
+}
+
 function fileOf(of: Binding | Loaded): string {
   return isBinding(of) ? of.module.file : of.file;
 }
@@ -66,7 +71,8 @@ function fileOf(of: Binding | Loaded): string {
  * `default(() => new Date())` is clean. All that a statement declares or may change is as unclean as all that it reads.
  */
 export class Ambient {
-  private readonly sources = new Map<AnyNode | Binding, string>();
+  /** By statement, by variable, and by the file of a package or a JSON module. */
+  private readonly sources = new Map<AnyNode | Binding | string, string>();
   private readonly packages = new Map<string, boolean>();
 
   constructor(
@@ -86,6 +92,7 @@ export class Ambient {
   sourceOf(of: Binding | Loaded): string | undefined {
     if (isBinding(of)) return [of, ...of.declarations].map((each) => this.sources.get(each)).find(Boolean);
     const { file, isKit, specifier } = of;
+    if (this.sources.has(file)) return this.sources.get(file);
     if (isKit && specifier?.endsWith('/sample')) return `a random source (${specifier})`;
     if (isKit || file.endsWith('.json')) return undefined;
     if (file.startsWith('node:')) return `${file === 'node:crypto' ? 'a random source' : 'the environment'} (${file})`;
@@ -114,19 +121,28 @@ export class Ambient {
     const reached = new Set([start]);
     for (const statement of reached) {
       for (const { of, effect, inside } of this.bindings.ranIn(statement)) {
+        const mayChange = effect !== 'reads' && (statement === start || inside !== undefined);
+        if (mayChange && isForeign(of) && !this.sourceOf(of)) this.sources.set(of.file, source);
         if (!isBinding(of)) continue;
         for (const declaration of of.declarations) reached.add(declaration);
-        if (statement !== start && !inside) continue;
-        // A function that a call gave may share state with whatever else that call gave.
-        const site = effect === 'calls' && typeof valueOf(of) === 'function' && this.program.siteOf(valueOf(of)!);
-        const isClosure = site && [...site.module.script.around(site.node)].some((each) => this.program.ran.has(each));
-        const isMethod = effect === 'calls' && typeof valueOf(of) === 'object';
-        if (effect === 'reads' || (effect === 'calls' && !isClosure && !isMethod)) continue;
+        // It may hold a function that another statement put there, as a list of listeners does.
+        for (const use of of.uses) if (use.effect === 'changes' || use.effect === 'shares') reached.add(use.statement);
+        if (!mayChange || (effect === 'calls' && !this.mayKeep(of))) continue;
         if (!this.sources.has(of)) this.sources.set(of, source);
         // It may be another name for what its declaration was given.
         for (const each of of.declarations) if (!this.sources.has(each)) this.spread(each, source);
       }
     }
+  }
+
+  /** Whether a call may leave its arguments behind: in an object, or with whatever else the maker of a function gave. */
+  private mayKeep(binding: Binding): boolean {
+    const value = valueOf(binding);
+    if (typeof value !== 'function') return typeof value === 'object';
+    const site = this.program.siteOf(value);
+    return site
+      ? [...site.module.script.around(site.node)].some((each) => this.program.ran.has(each))
+      : binding.declarations.some((each) => this.bindings.ranIn(each).some(({ of }) => isForeign(of)));
   }
 }
 

@@ -147,8 +147,10 @@ export class Bindings {
       const all = other ? this.exported(other, key) : this.variable(module, name);
       this.note(module, id, all, valueOf({ module, name }));
     } else if (name === 'require' && call) this.note(module, call, this.loadedBy(module, call.arguments[0]), UNKNOWN);
-    else if (name === 'exports' || name === 'module') this.note(module, id, this.variable(module, EXPORTS), {});
-    else this.note(module, id, [name]);
+    else if (name === 'exports' || name === 'module') {
+      const value = module.required();
+      this.note(module, id, this.variable(module, EXPORTS), name === 'module' ? { exports: value } : value);
+    } else this.note(module, id, [name]);
   }
 
   private note(module: OwnModule, node: AnyNode, all: readonly Use['of'][], value?: unknown): void {

@@ -15,6 +15,13 @@ const READERS = words(`at concat entries filter find findIndex findLast findLast
   has hasOwnProperty includes indexOf join keys lastIndexOf map reduce slice some toReversed toSorted values
   getTime getFullYear getUTCFullYear toISOString toString valueOf`);
 
+/** Methods of lists, sets and maps that change them, whatever their type says. */
+const WRITERS = words('add clear copyWithin delete fill pop push reverse set shift sort splice unshift');
+
+/** Calls that change their first argument. */
+const CHANGERS = words(`Object.assign Object.defineProperties Object.defineProperty Reflect.defineProperty
+  Reflect.deleteProperty Reflect.set`);
+
 /** Methods of a string after which a pattern with the flag `g` has no position left. */
 const PATTERN_TAKERS = words('match matchAll replace replaceAll search split');
 
@@ -78,8 +85,10 @@ export function rootOf(node: AnyNode): AnyNode {
   return node.type === 'MemberExpression' ? rootOf(node.object) : 'callee' in node ? rootOf(node.callee) : node;
 }
 
-function isAssigned({ parents }: Script, node: AnyNode): boolean {
+function isAssigned({ code, parents }: Script, node: AnyNode): boolean {
   const parent = parents.get(node)!;
+  if (parent.type === 'CallExpression')
+    return parent.arguments[0] === node && CHANGERS.has(code.slice(parent.callee.start, parent.callee.end));
   if (parent.type === 'UnaryExpression') return parent.operator === 'delete';
   if (parent.type === 'Property') return parent.value === node && parents.get(parent)!.type === 'ObjectPattern';
   if (/^(?:Assignment|For[IO])/.test(parent.type)) return (parent as { left: AnyNode }).left === node;
@@ -98,6 +107,7 @@ function effectOfMethod(value: unknown, key: string | undefined): Effect {
   if (value instanceof RegExp) return isFixed(value) ? 'reads' : 'changes';
   if (Reflect.get(value as object, Symbol.toStringTag) === 'Module') return 'calls';
   if (typeof value === 'function') return key === 'call' || key === 'apply' ? 'calls' : 'shares';
+  if (WRITERS.has(key) && Symbol.iterator in (value as object)) return 'changes';
   // A function in a table is called as a method, but one that names `this` is never copied.
   if (isPlain(value) && isFlat(value)) return READERS.has(key) && !Object.hasOwn(value, key!) ? 'reads' : 'calls';
   return READERS.has(key) && (isFlat(value) || /^(?:has|includes|indexOf)$/.test(key!)) ? 'reads' : 'shares';

@@ -1,3 +1,4 @@
+import { Unwritable } from './unwritable.js';
 import type { Text } from './writing/piece.js';
 import type { Writer } from './writing/writer.js';
 
@@ -11,4 +12,12 @@ export interface Origin {
   copyOfExport(name: string): unknown;
   /** A copy or an import of a function of the user's. It throws an `Unwritable` if neither is sound. */
   functionText(given: object, writer: Writer): Text;
+}
+
+/** The origin of a module of which nothing is known, so that nothing of it is written. */
+export function unknownOrigin(source: string): Origin {
+  const refuse = (): never => {
+    throw new Unwritable(`was made from ${source}`);
+  };
+  return { exports: [], ambientIn: () => source, copyOfExport: refuse, functionText: refuse };
 }

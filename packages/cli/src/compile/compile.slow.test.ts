@@ -125,6 +125,16 @@ test('no value of the environment is written, and the command says why', () => {
   expect(kit('compile a.ts --check').status).toBe(0);
 });
 
+test('a module that only the usual loader can run is linked to, and the command says why', () => {
+  const { kit, read } = folder({
+    'a.ts': `${IMPORT}import { token } from './b.js?v=1';\nexport const Token = k.literal(token);`,
+    'b.js': 'export const token = process.env.TOKEN;',
+  });
+  const { stdout } = kit('compile a.ts', { env: { TOKEN: 'hunter2' } });
+  expect(stdout).toMatch(/Token needs a\.ts: .* cannot follow \(Cannot find module '\.\/b\.js\?v=1'/);
+  expect(read('a.compiled.ts')).not.toContain('hunter2');
+});
+
 test.each([
   ['bundler', '"./a"'],
   ['nodenext', '"./a.js"'],

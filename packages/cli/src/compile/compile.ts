@@ -1,9 +1,9 @@
 import { relative, resolve } from 'node:path';
 import { compile, isCompiled, type Compiled } from '@kit/compiler';
-import { compileFrom, Program, SourceModule } from '@kit/compiler/internal';
+import { compileFrom, Program, SourceModule, unknownOrigin, type Origin } from '@kit/compiler/internal';
 import type { AnySchema } from '@kit/core';
 import { disk, isModule, loadModule, loadSchema, parseReference, ProjectError, readRefs } from '@kit/project';
-import type { LoadOptions } from '@kit/project';
+import type { LoadOptions, SchemaModule } from '@kit/project';
 import { expand } from '../files.js';
 import { INVALID, settle } from '../terminal/exit.js';
 import { withSchemaCode } from '../terminal/schema-code.js';
@@ -30,12 +30,23 @@ interface Output extends Result {
   readonly fresh: boolean;
 }
 
-async function fromModule(file: string, options: LoadOptions): Promise<Result | undefined> {
+/** Runs a module. One that only the loader of `kit check` can run may have read anything, so its schemas link to it. */
+async function load(file: string, options: LoadOptions): Promise<[SchemaModule, Origin]> {
   const program = new Program();
   const run = async (path: string): Promise<unknown> => (await program.load(path)).required();
-  const module = await loadModule(file, { ...options, run }).finally(() => {
+  try {
+    return [await loadModule(file, { ...options, run }), new SourceModule(program, program.entry)];
+  } catch (error) {
+    const module = await loadModule(file, options).catch(() => Promise.reject(error as Error));
+    const why = (error as Error).message.replace(/^.*? could not be loaded: /, '');
+    return [module, unknownOrigin(`a module that the compiler cannot follow (${why})`)];
+  } finally {
     for (const each of program.files) noteInput(each);
-  });
+  }
+}
+
+async function fromModule(file: string, options: LoadOptions): Promise<Result | undefined> {
+  const [module, origin] = await load(file, options);
   const { names, instances, inDefault, schema } = module;
   if (names.length === 0) return undefined;
   if (inDefault) throw new ProjectError(`${file} holds its schemas inside its default export: export each by name`);
@@ -44,7 +55,6 @@ async function fromModule(file: string, options: LoadOptions): Promise<Result | 
   // Loaders list exports in different orders.
   const sorted = names.toSorted();
   const schemas = Object.fromEntries(sorted.map((name) => [name, exported(name)]));
-  const origin = new SourceModule(program, program.entry);
   return { ...compileFrom(schemas, optionsForModule(file, module), { origin }), names: sorted };
 }
 

@@ -11,11 +11,17 @@ export function isOwnCode(file: string): boolean {
   return isCode(file) && !/[\\/]node_modules[\\/]/.test(file);
 }
 
-/** A module without its types, decorators and JSX, and the source map of that. */
-export function toJavaScript(file: string, text: string): { code: string; map: string } {
-  const loader = (/\.[cm]?([jt]sx?)$/i.exec(file)?.[1]?.toLowerCase() ?? 'js') as Loader;
+/**
+ * A module without its types, decorators and JSX, and the source map of that. `legacy` reads decorators as experimental
+ * ones, whatever the tsconfig says.
+ */
+export function toJavaScript(file: string, text: string, legacy = false): { code: string; map: string } {
+  const typed = /\.[cm]?(tsx?)$/i.exec(file)?.[1]?.toLowerCase() as Loader | undefined;
+  // esbuild has experimental decorators only for TypeScript.
+  const loader = typed ?? (legacy ? 'tsx' : 'jsx');
   const compilerOptions = { jsx: 'react-jsx', ...tsconfigOf(file)?.config.compilerOptions } as Record<string, unknown>;
   if (/^(?:preserve|react-native)$/.test(compilerOptions.jsx as string)) compilerOptions.jsx = 'react-jsx';
+  if (legacy) compilerOptions.experimentalDecorators = true;
   try {
     return transformSync(text, {
       loader,

@@ -74,6 +74,11 @@ function opaque(file: string, specifier: string, exported: unknown): Loaded {
   };
 }
 
+/** Whether a decorator could not be read as a standard one, or threw when it was called as one. */
+function isAboutDecorator(error: unknown): boolean {
+  return error instanceof Error && /^SyntaxError: .*decorator|\bat __decorateElement\b/i.test(error.stack ?? '');
+}
+
 function live(object: object, name: string, get: () => unknown): void {
   Object.defineProperty(object, name, { get, enumerable: true, configurable: true });
 }
@@ -89,6 +94,7 @@ export class Program {
   /** The files that it has read or tried to, for a watcher. */
   readonly files = new Set<string>();
   private readonly sites: Site[] = [];
+  private legacyDecorators = false;
 
   constructor(private readonly resolver?: Resolver) {}
 
@@ -99,7 +105,15 @@ export class Program {
 
   /** Runs a module. */
   async load(file: string): Promise<OwnModule> {
-    return awaited(this.run(realpathSync(file), false));
+    try {
+      return await awaited(this.run(realpathSync(file), false));
+    } catch (error) {
+      if (this.legacyDecorators || !isAboutDecorator(error)) throw error;
+      // Experimental decorators need no tsconfig that says so. If they fail too, the first error is the one to tell.
+      this.legacyDecorators = true;
+      this.modules.clear();
+      return this.load(file).catch(() => Promise.reject(error as Error));
+    }
   }
 
   /** Where a function was written, if that is in the project's own code. */
@@ -140,7 +154,7 @@ export class Program {
 
   private *run(file: string, required: boolean): Loading<OwnModule> {
     this.files.add(file);
-    const script = new Script(file);
+    const script = new Script(file, undefined, this.legacyDecorators);
     const common = { exports: {} as unknown };
     const exports = Object.defineProperty({}, Symbol.toStringTag, { value: 'Module' }) as Values;
     const module: OwnModule = {
@@ -175,6 +189,7 @@ export class Program {
     read: (imported: Imported) => unknown,
   ): Generator | AsyncGenerator {
     const { file, script } = module;
+    const url = pathToFileURL(file).href;
     const require = (specifier: string): unknown =>
       atOnce(this.dependency(module, specifier, true), specifier).required();
     const scope = {
@@ -186,12 +201,23 @@ export class Program {
       __dirname: dirname(file),
     };
     for (const [name, imported] of script.imports) live(scope, name, () => read(imported));
+    const locate = (specifier: string): string => {
+      const found = resolveImport(specifier, file);
+      if (found === undefined) return new URL(specifier, url).href;
+      return found.startsWith('node:') ? found : pathToFileURL(found).href;
+    };
+    // One at a time, or the second would meet a module that the first has only begun.
+    let imports: Promise<unknown> = Promise.resolve();
     const host = {
       scope,
-      meta: { url: pathToFileURL(file).href, filename: file, dirname: dirname(file), env: process.env },
+      meta: { url, filename: file, dirname: dirname(file), env: process.env, resolve: locate },
       bind: (values: Values) => (module.values = values),
       ran: (number: number) => this.ran.add(this.sites[number]!.node),
-      import: async (specifier: string) => (await awaited(this.dependency(module, specifier, false))).namespace(),
+      import: async (specifier: string | URL) => {
+        const loading = imports.then(() => awaited(this.dependency(module, String(specifier), false)));
+        imports = loading.catch(() => undefined);
+        return (await loading).namespace();
+      },
     };
     const code = instrumented(script, (node) => this.sites.push({ module, node }) - 1);
     const make = compileFunction(code, ['__kit'], { filename: file }) as (kit: object) => () => Generator;

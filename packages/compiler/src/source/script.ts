@@ -71,8 +71,9 @@ export class Script {
   constructor(
     readonly file: string,
     readonly text = readFileSync(file, 'utf8'),
+    legacyDecorators = false,
   ) {
-    ({ code: this.code, map: this.map } = toJavaScript(file, text));
+    ({ code: this.code, map: this.map } = toJavaScript(file, text, legacyDecorators));
     this.program = parsed(this.code);
     const note = (parent: AnyNode): void => {
       for (const child of childrenOf(parent)) this.parents.set(child, parent);
@@ -93,7 +94,12 @@ export class Script {
       })
       .sort((a, b) => a.id.start - b.id.start);
     for (const statement of this.program.body) this.readStatement(statement);
-    this.commonJs = !/\.m[jt]s$/i.test(file) && !this.program.body.some(({ type }) => /^(?:Im|Ex)port/.test(type));
+    // TypeScript lets a file have `import` beside `module.exports`.
+    const namesExports = this.mentions.some(
+      ({ id, home }) => home === 'global' && /^(?:module|exports)$/.test(id.name),
+    );
+    const moduleSyntax = namesExports ? /^Export/ : /^(?:Im|Ex)port/;
+    this.commonJs = !/\.m[jt]s$/i.test(file) && !this.program.body.some(({ type }) => moduleSyntax.test(type));
   }
 
   /** The nodes around a node, from the nearest to the statement at the top. */

@@ -39,7 +39,15 @@ export class SourceModule implements Origin {
   get exports(): readonly string[] {
     const { script, namespace, required } = this.entry;
     const all = script.commonJs ? required() : namespace();
-    return isSchema(all) ? [] : Object.keys(Object(all) as object).sort();
+    // `export { Id } from './types'` may name a type, which a value of that name would hide.
+    const isValue = (name: string): boolean =>
+      namespace()[name] !== undefined ||
+      this.known.bindings.exported(this.entry, name).some((each) => isBinding(each) && !each.module.script.commonJs);
+    return isSchema(all)
+      ? []
+      : Object.keys(Object(all) as object)
+          .filter(isValue)
+          .sort();
   }
 
   /** It is made at first use, by when every `lazy` getter has run. */

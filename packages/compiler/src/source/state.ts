@@ -21,7 +21,7 @@ function isReadonly(binding: Binding): boolean {
   if (declares(binding, String.raw`\bconst NAME: [rR]eadonly`)) return isFlat(value);
   const isConst = declares(
     binding,
-    String.raw`\bconst NAME = (?:[^\n;]*|[^\n;]*(?:\n[ \t].*)*\n[\]}]) as const\b(?! *[,\]}])`,
+    String.raw`\bconst NAME = (?:[^\n;]*|[^\n;]*(?:\n[ \t][^\n]*)*\n[\]}]) as const\b(?! *[,\]}])`,
   );
   return isTree(value, (part) => isConst || Object.isFrozen(part));
 }

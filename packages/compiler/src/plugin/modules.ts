@@ -102,7 +102,7 @@ export class Modules {
 
   private scriptOf(file: string): Script | undefined {
     const text = readFileSync(file, 'utf8');
-    if (!/\bexport\s*(?:[*{]|default\s+[\w$]+\s*(?:;|$|as\b|satisfies\b))/m.test(text)) return undefined;
+    if (!/\bexport\s*(?:[*{]|default\b(?!\s+(?:async|function|class)\b))/.test(text)) return undefined;
     try {
       if (this.scripts.get(file)?.text !== text) this.scripts.set(file, new Script(file, text));
       return this.scripts.get(file);

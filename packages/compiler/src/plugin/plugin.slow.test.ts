@@ -110,8 +110,10 @@ describe.each(Object.keys(BUNDLERS))('%s', (name) => {
   test('a module that may build on a schema gets its source, also through others', async () => {
     const folder = project({
       ...FILES,
+      'default.js': "import { User } from './schemas/user.js'\nexport default User // with no semicolon",
+      'other.js': "import User from './default.js'; User.partial();",
       'direct.js':
-        "import { User } from './schemas/user.js'; const loosen = (schema) => schema.partial(); export default loosen(User);",
+        "import './other.js'; import { User } from './schemas/user.js'; const loosen = (schema) => schema.partial(); export default loosen(User);",
       'barrel.js': `import one, { orders, LIMIT } from './index.js'; export default orders.Order.omit(['by']).default({ id: one + LIMIT });`,
       'main.js': `import A from './direct.js'; import B from './barrel.js'; import { User } from './index.js';
         console.log(JSON.stringify([A.is({}), B.parse(undefined), User['~standard'].compiled]));`,

@@ -134,8 +134,8 @@ export function compileFrom(schemas: Schemas, options: CompileOptions, sources: 
       return { name, whole: true, ...(reason ? { reason } : tried(() => origin!.copyOfExport(name), sources)) };
     });
   const linked = new Map([...plans, ...others].flatMap(({ name, reason }) => (reason ? [[name, reason]] : [])));
-  // Once the source is loaded anyway, its own exports cost nothing. A plugin may still leave it out.
-  const isLoaded = linked.size > 0 && sources.helpers === undefined;
+  // Once a schema loads the source anyway, its own exports cost nothing. A plugin may still leave it out.
+  const isLoaded = plans.some(({ reason }) => reason) && sources.helpers === undefined;
   const asItIs = sources.helpers === undefined ? [] : plans.filter(({ reason, offers }) => reason && !offers);
   const passed = [...asItIs, ...others.filter(({ reason }) => isLoaded || reason)].map(({ name }) => name);
   const written = [...plans, ...others].filter(({ name }) => !passed.includes(name));

@@ -52,6 +52,15 @@ test('an object joins a record', () => {
   expect(faults(schema, { a: '', z: 1 })).toEqual(['z: invalid_type']);
 });
 
+test('json declares no keys', () => {
+  for (const schema of [A.strict().and(k.json()), k.json().and(A.strict()), A.strict().and(k.json().nullable())])
+    expect([schema.is({ a: '' }), schema.is({ a: '', z: '' })]).toEqual([true, false]);
+  const nested = k.object({ in: A.strict() }).and(k.object({ in: k.json() }));
+  expect(nested.is({ in: { a: '', z: '' } })).toBe(false);
+  const open = A.strict().and(k.record(k.string(), k.json()));
+  expect(open.parse({ a: '', z: [] })).toEqual({ a: '', z: [] });
+});
+
 const Maybe = k.object({ a: k.string().optional() });
 const same = (value) => value;
 

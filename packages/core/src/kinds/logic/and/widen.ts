@@ -14,7 +14,13 @@ export function hasKeyPolicy(node: Node): boolean {
   return asKind<ObjectNode>(node, 'object')?.unknownKeys !== undefined;
 }
 
-/** The same for any of these objects, or one within their fields. */
+/** A record declares every key. The one inside `json` says only what values may be. */
+function declaresAll(node: Node): boolean {
+  const value = asKind<RecordNode>(node, 'record')?.value;
+  return value !== undefined && !(value.kind === 'json' && surveyOf(value).objects.includes(node));
+}
+
+/** Whether the other side's keys matter to any of these objects, or to one within their fields. */
 function holdsKeyPolicy(objects: readonly Node[]): boolean {
   const all = new Set(objects);
   for (const object of all) {
@@ -72,8 +78,7 @@ function widenFor(node: Node, theirs: readonly Node[], nested: boolean): Node {
     }
     if (!isKind<ObjectNode>(object, 'object')) return object;
     const { entries, unknownKeys, alsoKnown = [] } = object;
-    // A record declares every key.
-    const covered = unknownKeys?.policy === 'strict' && theirs.some(({ kind }) => kind === 'record');
+    const covered = unknownKeys?.policy === 'strict' && theirs.some(declaresAll);
     if (unknownKeys?.policy === 'strict') demandKnownKeys(theirs);
     // An object that keeps all keys unchecked goes on doing so, since its own checks may read them.
     const keepsAll = unknownKeys?.policy === 'loose' && !unknownKeys.rest;

@@ -9,6 +9,20 @@ class A extends MapSchema {
   a = Field.integer();
 }
 
+test('an enum gives its members', () => {
+  enum Level {
+    Low,
+    High,
+  }
+  class Alarm extends MapSchema {
+    level = Field.enum(Level, { default: Level.Low });
+    side = Field.enum({ left: 'l', right: 'r' });
+    stated = Field.enum<'a' | 'b'>(['a']);
+  }
+  expectTypeOf<Infer<Alarm>>().toExtend<{ level: Level; side: 'l' | 'r'; stated: 'a' | 'b' }>();
+  expectTypeOf<{ level: Level; side: 'l' | 'r'; stated: 'a' | 'b' }>().toExtend<Infer<Alarm>>();
+});
+
 test('shorthands made of sources', () => {
   class All extends MapSchema {
     kind = Field.literal('a');

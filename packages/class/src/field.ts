@@ -173,11 +173,17 @@ export class Field<
     return shorthand(new core.EnumNode([value]), {}, options);
   }
 
-  /** One of the listed values, or of the values of a TypeScript enum. */
+  /** One of the values of a TypeScript enum, or of an object like one. */
+  static enum<
+    const E extends Readonly<Record<string, Primitive>>,
+    const O extends ValueOptions<E[keyof E]> = NoOptions,
+  >(members: E, options?: KnownOptions<O, ValueOptions<E[keyof E]>>): Field<Schema<E[keyof E]>, O>;
+  /** One of the listed values. */
   static enum<const T extends Primitive, const O extends ValueOptions<T> = NoOptions>(
     values: readonly T[] | Readonly<Record<string, T>>,
     options?: KnownOptions<O, ValueOptions<T>>,
-  ): Field<Schema<T>, O> {
+  ): Field<Schema<T>, O>;
+  static enum(values: readonly Primitive[] | Readonly<Record<string, Primitive>>, options?: object): unknown {
     return shorthand(new core.EnumNode(core.enumValues(values)), {}, options);
   }
 

@@ -72,9 +72,10 @@ export function structureOf(part: Description, convert: Convert): z.ZodType {
       const [from, to] = [convert(part.from), convert(part.to)];
       if (TIDIES.includes(part.name) && from instanceof z.ZodString && to instanceof z.ZodString)
         return z.string().check(...([from, to].flatMap(({ def }) => def.checks ?? []) as []));
-      // As for zod's `preprocess`, what follows is the best guess at an input of which nothing is said.
       // What a callback gives is never marked optional, since zod would then drop its answer to an absent key.
-      return z.pipe(part.from.kind === 'unknown' ? to : from, part.to.kind === 'unknown' ? z.unknown() : to);
+      const output = part.to.kind === 'unknown' ? z.unknown() : to;
+      // zod hands an absent key to a `preprocess`, and its tools take what follows that for the input.
+      return part.from.kind === 'unknown' ? z.preprocess((input) => input, output) : z.pipe(from, output);
     }
     case 'foreign':
       return part.source instanceof z.ZodType ? z.lazy(() => part.source as z.ZodType) : z.unknown();

@@ -177,6 +177,9 @@ describe('zod’s own methods', () => {
       .string()
       .optional()
       .transform((text) => text ?? 'none');
-    expect(z.object({ a: toZod(filled) }).parse({})).toEqual({ a: 'none' });
+    const prepared = k.preprocess((input) => input ?? 'none', k.string());
+    for (const a of [filled, prepared, prepared.describe('A'), k.unknown().transform((input) => input ?? 'none')])
+      expect(z.object({ a: toZod(a) }).parse({})).toEqual({ a: 'none' });
+    expect(z.object({ a: toZod(k.preprocess((input) => input, k.string())) }).safeParse({}).success).toBe(false);
   });
 });

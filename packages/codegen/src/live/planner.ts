@@ -132,6 +132,9 @@ export class SchemaPlanner {
       const args = Object.keys(options).length ? [inner, literal(options)] : [inner];
       return { kind: 'call', from: 'core', name: 'coerce', args, type: inner };
     }
+    // It refuses a bad value that another branch would strip, which no plain union does.
+    if (!isTagged(description) && ownNodes(description).some(isPartialUnion))
+      throw new Unprintable('a partial union without a required tag');
     const joined = this.joined(description, node);
     if (joined) return joined;
     for (const own of ownNodes(description)) {
@@ -315,6 +318,11 @@ function isTagged(description: Description): description is Description<'union'>
   });
 }
 
+function isPartialUnion(node: KnownNode): boolean {
+  const strategy = node.kind === 'union' ? node.options.trials?.strategy : undefined;
+  return strategy === 'partials' || strategy === 'allPartials';
+}
+
 /** Throws if a node holds a function of the user's that its description does not show. */
 function demandData(node: KnownNode): void {
   if (node.kind === 'unique' && node.by) throw new Unprintable('a callback');
@@ -322,6 +330,7 @@ function demandData(node: KnownNode): void {
     const { recipe } = node.callback as { readonly recipe?: Recipe };
     if (!recipe || !('helper' in recipe) || recipe.helper !== 'itemsIn') throw new Unprintable('a callback');
   }
+
   if (node.kind === 'fallback' && typeof node.source === 'function')
     throw new Unprintable('a fallback that is a callback');
   if (node.kind === 'object' && node.entries.length > node.fields.length)

@@ -74,6 +74,29 @@ describe.each(FLAVOURS)('in %s', (flavour) => {
     expect(load(toSource({ User }, { flavour })).User.parse({ user_name: 'Ada' })).toEqual({ name: 'Ada' });
   });
 
+  test('a renamed key is kept beside a schema for the others', () => {
+    class Stock extends MapSchema {
+      static options = {
+        unknownKeys: 'loose',
+        unknownValues: k.object({ left: k.integer(), in: k.lazy(() => Stock).optional() }),
+      };
+      shop = Field.string({ key: 'shop_id' });
+    }
+    const loaded = load(toSource({ Stock }, { flavour })).Stock;
+    expect(loaded.parse({ shop_id: 'a', tea: { left: 1 } })).toEqual({ shop: 'a', tea: { left: 1 } });
+    expect(loaded.is({ shop_id: 'a', tea: { left: 1, in: { shop_id: 'b', jam: 1 } } })).toBe(false);
+  });
+
+  test('a partial union that keeps its tag has the same verdicts', () => {
+    const Pet = k.union(['cat', 'dog'].map((kind) => k.object({ kind: k.literal(kind), [kind]: k.number() })));
+    const loaded = load(toSource({ Patch: Pet.partial(['cat', 'dog']) }, { flavour })).Patch;
+    expect([{ kind: 'cat' }, { kind: 'cat', cat: '' }, {}].map((each) => loaded.is(each))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
   test('an imported schema is printed from its document', () => {
     const Even = fromJsonSchema({
       type: 'array',
@@ -86,6 +109,7 @@ describe.each(FLAVOURS)('in %s', (flavour) => {
 });
 
 const odd = defineCheck({ code: 'odd', message: 'Odd', test: (value) => value % 2 === 1 });
+const either = [k.object({ a: k.string() }), k.object({ b: k.number() })];
 const endless = () => k.object({ next: k.lazy(endless).optional() });
 
 test.each([
@@ -97,6 +121,8 @@ test.each([
   ['a callback', k.custom(Boolean)],
   ['a default that is a callback', k.date().default(() => new Date())],
   ['a fallback that is a callback', k.number().fallback(Math.random)],
+  ['a partial union without a required tag', k.union(either).partial()],
+  ['a partial union without a required tag', k.oneOf(either).deepPartial().describe('A patch')],
   ['a function', k.number().meta({ format: String })],
   ['an instance of a class', k.unknown().default(new URL('https://example.com'))],
   ['the class Point', k.instanceOf(class Point {})],

@@ -1,5 +1,5 @@
 import { withoutModifiers, type Plan, type Spelt, type Step } from './plan.js';
-import { FORMATS, listed, metaCalls, type Pen, type Speller } from './speller.js';
+import { FORMATS, listed, metaCalls, renames, type Pen, type Speller } from './speller.js';
 import { arrow, braces, brackets, call, quote } from './syntax.js';
 
 const BOUNDS = ['min', 'max', 'gt', 'lt', 'multipleOf'];
@@ -137,8 +137,9 @@ export function writeField(plan: Plan<Spelt>, pen: Pen, more: readonly string[] 
 
 export const classes: Speller = {
   spells(plan) {
-    if (plan.kind === 'object' && (plan.rest ?? plan.fields.some(({ key, name = key }) => MEMBERS.test(name))))
-      return false;
+    if (plan.kind === 'object' && plan.fields.some(({ key, name = key }) => MEMBERS.test(name))) return false;
+    // `unknownValues` does not show in a class's type, so it is used only where no other flavour will do.
+    if (plan.kind === 'object' && plan.rest && !renames(plan)) return false;
     const known = ['and', 'checks', ...(OPTIONS[plan.kind] ?? [])];
     return (plan.steps ?? []).every((step) => known.includes(optionName(step)));
   },

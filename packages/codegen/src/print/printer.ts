@@ -58,18 +58,18 @@ export class Printer {
     return code.flavour === 'class' ? this.instanceOf(code) : code;
   }
 
-  /** The same, with the methods of the printer's flavour if that has any. For class it is an instance. */
+  /** The same, with the methods of the printer's flavour if that has any. Otherwise a class is its instance. */
   adopted(plan: Plan, hint: string): Code {
     const { flavour } = this;
     const code = this.write(plan, hint, flavour);
-    if (flavour === 'class' && (code.flavour === flavour || code.flavour === 'named class')) {
+    const isPlain = flavour === 'rules' || flavour === 'class';
+    if (isPlain && (code.flavour === 'class' || code.flavour === 'named class')) {
       const own = opened(plan);
-      if (own.kind !== 'object' || code.flavour === flavour) return this.instanceOf(code);
-      return {
-        text: `new ${code.text}(${own.unknownKeys === 'strip' ? '' : `{ unknownKeys: '${own.unknownKeys}' }`})`,
-      };
+      if (own.kind !== 'object' || code.flavour === 'class') return this.instanceOf(code);
+      const options = braces([...(own.rest ? [`...${code.text}.options`] : []), `unknownKeys: '${own.unknownKeys}'`]);
+      return { text: `new ${code.text}(${own.unknownKeys === 'strip' ? '' : options})` };
     }
-    if (code.flavour === flavour || flavour === 'rules' || flavour === 'class') return code;
+    if (code.flavour === flavour || isPlain) return code;
     return { text: call(this.host.use(flavour, 'from'), [code.text]), flavour };
   }
 
@@ -90,8 +90,9 @@ export class Printer {
     const members: string[] = [];
     if (plan.kind === 'object' && this.isClass(plan, 'class')) {
       base = plan.base ? this.host.refer!(plan.base).text : root();
+      const values = plan.rest ? [`unknownValues: ${this.pen('class', `${name}Value`).part(plan.rest)}`] : [];
       if (plan.unknownKeys !== 'strip' && !plan.base)
-        members.push(`static options = { unknownKeys: '${plan.unknownKeys}' };`);
+        members.push(`static options = ${braces([`unknownKeys: '${plan.unknownKeys}'`, ...values])};`);
       members.push(...plan.fields.map((field) => this.property(field, name)));
     } else base = call(`${root()}.from`, [this.write(plan, `${name}Fields`, 'class').text]);
     return () => {
@@ -166,7 +167,7 @@ export class Printer {
         : plan;
     if (SPELLERS[flavour].spells(own)) return own;
     const other = renames(own) ? 'class' : 'fluent';
-    if (!SPELLERS[other].spells(own)) throw new Unprintable('an object with renamed keys and a schema for the others');
+    if (!SPELLERS[other].spells(own)) throw new Unprintable('an object with renamed keys that no class can spell');
     // Blank text counts as absent only to the modifiers of the flavour that coerces.
     if ('coerced' in own && own.coerced) return { kind: 'code', ...this.schema(own, hint, other) };
     // Only the class itself is written as one: its checks are the flavour's own.

@@ -1,5 +1,5 @@
 import { opened, type Definition, type Plan } from './plan.js';
-import { CONVERSIONS } from './speller.js';
+import { CONVERSIONS, renames } from './speller.js';
 import { braces, brackets, key } from './syntax.js';
 
 /** The type of what a schema gives, or of what it takes. */
@@ -140,7 +140,8 @@ export class TypeWriter {
             `${key(isInput ? field.key : (field.name ?? field.key))}${this.mayLack(field.value) ? '?' : ''}: ${types[at]!.text}`,
         );
         if (plan.fields.some(({ value }) => this.mayLack(value))) types.push({ text: 'undefined' });
-        if (plan.unknownKeys === 'loose')
+        // Only a class renames keys, and its type has no others.
+        if (plan.unknownKeys === 'loose' && !renames(plan))
           entries.push(`[key: string]: ${plan.rest ? union([this.type(plan.rest), ...types]).text : 'unknown'}`);
         const own = { text: entries.length ? braces(entries, ';') : 'object' };
         return plan.base ? intersection({ text: this.names.of(plan.base, this.side) }, own) : own;

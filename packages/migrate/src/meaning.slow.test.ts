@@ -167,6 +167,54 @@ test('lists what it cannot keep, by its line', () => {
   );
 });
 
+test.each(['a.ts', 'a.js'])('keeps what is read of results and errors in %s', (name) => {
+  const source = `import { z } from 'zod';
+    let runs = 0;
+    const Form = z.object({ a: z.string().refine((text) => ++runs > 0 && text !== '', 'No') });
+    export const reads = [{ a: '' }, { a: 'a' }].flatMap((input) => [true, false].map((has) => {
+      const Maybe = has ? Form : undefined;
+      const result = Form.safeParse(input);
+      const maybe = Maybe?.safeParse(input);
+      const parts = [];
+      if (!result.success) {
+        const { fieldErrors, formErrors: top } = result.error.flatten();
+        parts.push(fieldErrors, top);
+      }
+      return [
+        parts,
+        result.error?.flatten().fieldErrors.a?.[0],
+        Form.safeParse(input).error
+          ?.flatten()
+          .formErrors.length,
+        Maybe?.safeParse(input).data?.a,
+        maybe?.error ? 'bad' : 'not bad',
+        runs,
+      ];
+    }));`;
+  const { texts, notes } = moved({ [name]: source });
+  expect(notes.filter(({ rare }) => !rare)).toEqual([]);
+  expect(load(texts[name]).reads).toEqual(load(source).reads);
+});
+
+test('lists what it cannot follow', () => {
+  const lines = [
+    'export const maybe = (schema) => z.optional(schema);',
+    'export const all = Object.values({ a: Name, b: z.number() }).map((each) => each.optional());',
+    'const orNone = (schema) => schema.optional(); export const Nick = orNone(Name);',
+    'export const show = (error) => error.flatten();',
+    "export const run = (late) => Name[late ? 'safeParseAsync' : 'parse']('');",
+  ];
+  const source = ["import { z } from 'zod';", "const Name = z.string().default('a');", ...lines].join('\n');
+  const { notes } = moved({ 'a.js': source });
+  expect(notes.map(({ line, reason }) => `${line} ${/default|ZodError|safeParseAsync/.exec(reason)}`)).toEqual([
+    '3 default',
+    '4 default',
+    '5 default',
+    '6 ZodError',
+    '7 safeParseAsync',
+  ]);
+});
+
 test('goes by the release that the project asks for', () => {
   const source =
     "import { z } from 'zod';\nexport const A = z.object({ a: z.any(), b: z.string().max(3), c: z.number() });";

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { ZodExport } from '../read/values.js';
-import { accessOn, bare, callOf } from '../text/syntax.js';
+import { accessOn, bare, callOf, keyOf, outermost } from '../text/syntax.js';
 import { issuesOf } from './results.js';
 import type { Scope } from './scope.js';
 
@@ -16,6 +16,25 @@ export const SHOWS: Record<string, 'flattenIssues' | 'issueTree' | 'formatIssues
   prettifyError: 'formatIssues',
 };
 
+const FLAT = new Map([
+  ['fieldErrors', 'fields'],
+  ['formErrors', 'form'],
+]);
+
+/** Renames what is read of a flattened error, and gives Kit's names. It gives nothing if the whole is handed on. */
+function rewriteFlatReads({ edits }: Scope, call: ts.CallExpression): string[] | undefined {
+  const { parent } = outermost(call);
+  const pattern = ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name) ? parent.name : undefined;
+  const keys = pattern?.elements.map((each) => each.propertyName ?? each.name) ?? [accessOn(call)?.name];
+  const parts = keys.flatMap((name) => FLAT.get(keyOf({ name }) ?? '') ?? []);
+  if (parts.length < keys.length || pattern?.elements.some((each) => each.dotDotDotToken)) return undefined;
+  parts.forEach((part, index) => {
+    const key = keys[index]!;
+    edits.replace(key, pattern && !pattern.elements[index]!.propertyName ? `${part}: ${key.getText()}` : part);
+  });
+  return parts;
+}
+
 /** Rewrites a call that shows an error. */
 export function rewriteShow(
   scope: Scope,
@@ -26,24 +45,21 @@ export function rewriteShow(
 ): void {
   const { edits } = scope;
   const kit = SHOWS[name]!;
-  const issues = issuesOf(scope, error, plain);
-  const member = accessOn(call);
-  const part =
-    kit === 'flattenIssues' && member ? { fieldErrors: 'fields', formErrors: 'form' }[member.name.text] : undefined;
-  const shown = `${scope.imports.named(kit)}(${issues})`;
-  edits.replace(call, ts.isOptionalChain(call) ? `(${edits.textOf(error)} && ${shown})` : shown);
-  if (part) edits.replace(member!.name, part);
+  const show = scope.imports.named(kit);
+  if (ts.isOptionalChain(call)) scope.replaceIfPresent(call, error, (text) => `${show}(${text}.issues)`);
+  else edits.replace(call, `${show}(${issuesOf(scope, error, plain)})`);
+  const parts = kit === 'flattenIssues' ? rewriteFlatReads(scope, call) : undefined;
   if (call.arguments.some((argument) => argument !== error))
     scope.list(call, `${kit}() takes no function for its messages`);
   if (kit === 'issueTree')
     scope.list(call, "issueTree() gives { messages, children }, which is not the form of zod's tree");
-  else if (part === 'fields')
+  else if (parts?.includes('fields'))
     scope.list(
       call,
       "flattenIssues() names a nested field by its whole path, such as 'a.b'; zod by its first key",
       'rare',
     );
-  else if (kit === 'flattenIssues' && !part)
+  else if (kit === 'flattenIssues' && !parts)
     scope.list(call, 'flattenIssues() gives { form, fields }, where zod gave { formErrors, fieldErrors }');
 }
 
@@ -68,11 +84,19 @@ export function rewriteErrorMember(
   }
 }
 
-/** A caught error that nothing marks as zod's, and that is read as if it were. */
-export function reviewCaught(scope: Scope, { expression, name }: ts.PropertyAccessExpression): void {
-  const clause =
-    /^(?:errors|flatten|format|formErrors)$/.test(name.text) && scope.names.declarationOf(bare(expression))?.parent;
-  if (clause && ts.isCatchClause(clause) && /(?<!JSON)\.parse(?:Async)?\(/.test(clause.parent.tryBlock.getText()))
+/** An error that nothing marks as zod's, and that is read as if it were. */
+export function reviewUnmarked(scope: Scope, access: ts.PropertyAccessExpression): void {
+  const { expression, name } = access;
+  if (!/^(?:errors|flatten|format|formErrors)$/.test(name.text)) return;
+  const clause = scope.names.declarationOf(bare(expression))?.parent;
+  const isCaught =
+    clause && ts.isCatchClause(clause) && /(?<!JSON)\.parse(?:Async)?\(/.test(clause.parent.tryBlock.getText());
+  // Many errors have `errors`, but few have these methods. With types, the read is a new type error.
+  const isShown =
+    callOf(access) &&
+    /\berr(?:or)?$/.test(expression.getText()) &&
+    (scope.isScript || scope.names.checker.getTypeAtLocation(expression).flags & ts.TypeFlags.Any);
+  if (isCaught || isShown)
     scope.list(name, `if this was a ZodError: Kit's ValidationError has issues, and no ${name.text}`);
 }
 

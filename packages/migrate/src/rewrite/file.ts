@@ -4,7 +4,14 @@ import { exportOf } from '../read/names.js';
 import { moves, type ZodExport } from '../read/values.js';
 import { accessOn, bare, callOf, isMethodCall, isName, keyOf, type MethodCall } from '../text/syntax.js';
 import { rewriteAddIssue } from './callbacks.js';
-import { reviewCaught, reviewIssueMember, rewriteConstant, rewriteErrorMember, rewriteShow, SHOWS } from './errors.js';
+import {
+  reviewUnmarked,
+  reviewIssueMember,
+  rewriteConstant,
+  rewriteErrorMember,
+  rewriteShow,
+  SHOWS,
+} from './errors.js';
 import { rewriteFactory } from './factories.js';
 import { needZod } from './keep.js';
 import { rewritePassed } from './libraries.js';
@@ -42,6 +49,8 @@ class Visitor {
     else if (ts.isTypeNode(node)) this.type(node);
     else if (ts.isStringLiteralLike(node) && node.text === 'ZodError')
       this.scope.list(node, "the name of Kit's error is ValidationError");
+    else if (ts.isStringLiteralLike(node) && /^safeParse(?:Async)?$/.test(node.text))
+      this.scope.list(node, `Kit's schemas have no ${node.text}`);
     if (ts.isPropertyAccessExpression(node) || (ts.isIdentifier(node) && !isName(node))) this.reference(node);
     if (
       ts.isCallExpression(node) ||
@@ -149,7 +158,7 @@ class Visitor {
     }
     const owner = scope.reader.receiverOf(access.expression);
     const name = access.name.text;
-    if (!owner) reviewCaught(scope, access);
+    if (!owner) reviewUnmarked(scope, access);
     if (!owner || ('stays' in owner && owner.stays)) return;
     if (owner.is === 'error') rewriteErrorMember(scope, access, this.plain);
     else if (owner.is === 'issue') reviewIssueMember(scope, access.name, name);

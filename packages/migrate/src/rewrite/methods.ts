@@ -92,8 +92,10 @@ function rewriteDefault(scope: Scope, call: MethodCall, schema: Schema): void {
 }
 
 /** In zod 4 a default shows through `optional`, which in Kit would hide it. */
-export function keepsDefault(schema: Schema): boolean {
-  return schema.release.major === 4 && schema.absent === 'default';
+function keepsDefault(scope: Scope, call: ts.CallExpression, { release, kind, absent }: Schema): boolean {
+  if (release.major === 4 && !kind && !absent)
+    scope.list(call, 'if this schema has a default, zod applies it under optional(); Kit does not', 'default');
+  return release.major === 4 && absent === 'default';
 }
 
 /** Rewrites a step of a chain. */
@@ -103,6 +105,7 @@ export function rewriteMethod(scope: Scope, call: MethodCall, schema: Schema): v
   const isOld = schema.release.major === 3;
   const other = first && scope.reader.receiverOf(first);
   if (name === 'meta' && !first) throw new Unmovable('Kit reads metadata with inspect()');
+  if (!isOld && /^(?:default|prefault)$/.test(name)) scope.pass.seen.add('default');
   if (UNCHANGED.test(name)) return;
   if (Object.hasOwn(CHECKS, name)) {
     rewriteCheck(scope, call, schema, name);
@@ -115,7 +118,7 @@ export function rewriteMethod(scope: Scope, call: MethodCall, schema: Schema): v
   switch (name) {
     case 'optional':
     case 'nullish':
-      if (!keepsDefault(schema)) return;
+      if (!keepsDefault(scope, call, schema)) return;
       if (name === 'optional') scope.drop(call);
       else scope.rename(call, 'nullable');
       return;
@@ -199,8 +202,8 @@ export function rewriteAsMethod(scope: Scope, call: ts.CallExpression, name: str
   const { edits } = scope;
   const [receiver, next] = call.arguments;
   if (!receiver) throw new Unmovable('its arguments are not written out');
-  const schema = schemaOf(scope.reader.receiverOf(receiver));
-  const hides = schema && keepsDefault(schema) && /^(?:optional|nullish)$/.test(name);
+  const schema = schemaOf(scope.reader.receiverOf(receiver)) ?? schemaOf(scope.reader.valueOf(call))?.inner;
+  const hides = schema && /^(?:optional|nullish)$/.test(name) && keepsDefault(scope, call, schema);
   const step = hides ? (name === 'nullish' ? '.nullable(' : '') : `.${name === 'catch' ? 'fallback' : name}(`;
   const [open, close] = isTight(receiver) ? ['', ''] : ['(', ')'];
   edits.splice(call.getStart(), receiver.getStart(), open);

@@ -45,6 +45,8 @@ function plainUsesOf(
   const reads = uses.map((use) => {
     const access = accessOn(use);
     const member = access?.name.text;
+    // `!result?.ok` would take an absent result for a failure.
+    if (member === 'error' && access?.questionDotToken && ts.isOptionalChain(call)) return undefined;
     if (!access || isFree(member) || (member === 'error' && isCondition(access))) return access;
     return (member === 'data' || member === 'error') && isNarrowed(scope, use, uses) ? access : undefined;
   });
@@ -119,6 +121,7 @@ export function rewriteRun(
   }
   if (!isSafe || isPlain) return;
   if (name.endsWith('Async')) edits.wrap(call, '', `.then(${adapterOf(scope)})`);
+  else if (ts.isOptionalChain(call)) scope.replaceIfPresent(call, call, (result) => `${adapterOf(scope)}(${result})`);
   else edits.wrap(call, `${adapterOf(scope)}(`, ')');
 }
 

@@ -1,18 +1,21 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Names } from '../read/names.js';
 import type { Reader } from '../read/reader.js';
 import { Edits } from '../text/edits.js';
 import { Imports, type Export } from '../text/imports.js';
-import { breakBefore, isMethodCall, type MethodCall } from '../text/syntax.js';
+import { breakBefore, isMethodCall, isReference, type MethodCall } from '../text/syntax.js';
 
 /** Thrown for a call that has no spelling in Kit, which then stays zod. */
 export class Unmovable extends Error {}
 
+/** Some schema is still zod's, some call awaits a schema, or some schema of zod 4's has a default. */
+type Seen = 'mixed' | 'async' | 'default';
+
 export interface Finding {
   readonly node: ts.Node;
   readonly reason: string;
-  /** `rare`: only unusual input meets it. `mixed`: it matters only if some schema is still zod's. `async`: only if some call awaits a schema. */
-  readonly when?: 'rare' | 'mixed' | 'async' | undefined;
+  /** `rare`: only unusual input meets it. Otherwise it matters only if the pass has seen this. */
+  readonly when?: 'rare' | Seen | undefined;
 }
 
 /** What the files of one pass share. */
@@ -20,7 +23,7 @@ export interface Pass {
   readonly reader: Reader;
   /** The calls that stay zod, each with its reason if it is to be listed. A pass that adds to it is run again. */
   readonly kept: Map<ts.Node, string | undefined>;
-  readonly seen: Set<'mixed' | 'async'>;
+  readonly seen: Set<Seen>;
 }
 
 /** The rewriting of one file. */
@@ -96,6 +99,23 @@ export class Scope {
   append(call: ts.CallExpression, ...steps: string[]): void {
     const lead = isMethodCall(call) ? breakBefore(this.file, call.expression.name.getStart() - 1) : '';
     this.edits.wrap(call, '', steps.map((step) => `${lead}.${step}`).join(''));
+  }
+
+  /** Replaces a call in an optional chain by a use of `subject`, which is read once and may be absent. */
+  replaceIfPresent(call: ts.CallExpression, subject: ts.Expression, use: (text: string) => string): void {
+    const [text, { parent }] = [this.edits.textOf(subject), call];
+    this.edits.replace(
+      call,
+      isReference(subject) ? `(${text} && ${use(text)})` : `((given) => given && ${use('given')})(${text})`,
+    );
+    // What follows was skipped along with the call.
+    if (
+      ts.isOptionalChain(parent) &&
+      parent.expression === call &&
+      !ts.isNonNullChain(parent) &&
+      !parent.questionDotToken
+    )
+      this.edits.insert(parent.getChildAt(1).getStart(), ts.isPropertyAccessExpression(parent) ? '?' : '?.');
   }
 
   /** Takes a step out of its chain. */

@@ -80,6 +80,7 @@ const ZOD_4 = [
     "k.record(Key, k.number()).refine((all): all is Required<typeof all> => Object.keys(all).length === Key.values.length, 'Expected every key')",
   ],
   ['z.partialRecord(Key, z.number())', 'k.record(Key, k.number())'],
+  ['(cached ??= z.string().default("x")).optional()', '(cached ??= k.string().default("x"))'],
   ['z.union([])', 'k.never()'],
   ['z.date().min(5)', 'k.date().min(new Date(5))'],
 ];
@@ -132,6 +133,7 @@ function moduleOf(specifier, schemas) {
     'const Pair = z.object({ a: z.string(), b: z.string() });',
     'const User = z.object({ admin: z.boolean().optional() });',
     'const Key = z.enum(["a", "b"]);',
+    'let cached: z.ZodTypeAny | undefined;',
     'const startOf = (text: string) => text.at(0);',
     'const isLong = (text: string, least = 2) => text.length >= least;',
     ...schemas.map(([schema], index) => `export const s${index} = ${schema};`),

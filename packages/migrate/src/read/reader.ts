@@ -147,6 +147,9 @@ export class Reader {
     if (ts.isConditionalExpression(node)) return vague(this.valueOf(node.whenTrue) ?? this.valueOf(node.whenFalse));
     if (ts.isBinaryExpression(node) && ['??', '||'].includes(node.operatorToken.getText()))
       return vague(this.valueOf(node.left) ?? this.valueOf(node.right));
+    // As in `cached ??= z.object(...)`.
+    if (ts.isBinaryExpression(node) && [',', '=', '??=', '||='].includes(node.operatorToken.getText()))
+      return this.valueOf(node.right);
     return undefined;
   }
 

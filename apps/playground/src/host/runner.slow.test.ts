@@ -21,7 +21,12 @@ describe('broken schema code is explained at its line, and the next edit recover
     ['a throw in a timer', 'await new Promise(() => setTimeout(() => { throw new Error("late"); }));', /late/],
     ['endless recursion', 'const f = (): never => f(); f();', /^RangeError/],
     ['process.exit', 'process.exit(3);', /exit code 3/],
-    ['a full heap', 'for (const all = []; ; ) all.push(new Array(1e5).fill(0.5));', /over 128 MB/],
+    // At full speed, on a busy machine, V8's own limit may strike before the watchdog has found the line.
+    [
+      'a full heap',
+      'for (const all = []; ; ) all.push(Array.from({ length: 1e5 }, (_, at) => Math.sin(at)));',
+      /over 128 MB/,
+    ],
     ['memory off the heap', 'for (const all = []; ; ) all.push(Buffer.alloc(1e6, 1));', /over 128 MB/],
   ])('%s', async (_, code, message) => {
     const { check, path } = project({ 'schema.ts': fluent(code) }, { seconds: 60, megabytes: 128 });

@@ -16,9 +16,11 @@ function divides(step: number): (value: number) => boolean {
   const scale = Number(`1e${places}`);
   const units = stepPower < 0 ? Number(stepDigits) : step;
   return (value) => {
-    // Below 15 digits a double holds the scaled value exactly, which saves the work in bigints.
-    const scaled = Math.round(value * scale);
-    if (places <= 22 && Math.abs(scaled) < 1e15) return scaled / scale === value && scaled % units === 0;
+    /** Below 15 digits a double holds the scaled value exactly, which saves the work in bigints. @shortcut */
+    {
+      const scaled = Math.round(value * scale);
+      if (places <= 22 && Math.abs(scaled) < 1e15) return scaled / scale === value && scaled % units === 0;
+    }
     if (!Number.isFinite(value)) return false;
     const [digits, power] = decimal(value);
     const shift = 10n ** BigInt(Math.abs(power - stepPower));

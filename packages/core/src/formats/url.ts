@@ -24,10 +24,11 @@ function parses(text: string): boolean {
 }
 
 export function isUrl(text: string): boolean {
-  return (
-    (text.length < 2000 && EVERYDAY.test(text)) ||
-    (/^(?!javascript:|vbscript:|data:)[^:]+:\/\/./i.test(text) && parses(text))
-  );
+  /** @shortcut */
+  {
+    if (text.length < 2000 && EVERYDAY.test(text)) return true;
+  }
+  return /^(?!javascript:|vbscript:|data:)[^:]+:\/\/./i.test(text) && parses(text);
 }
 
 /** An absolute URL that the WHATWG parser takes as it is. */

@@ -13,7 +13,7 @@ function within(edits: number, a: string, b: string, i: number, j: number): bool
   );
 }
 
-/** A bit for each letter in a text, whatever its case. */
+/** A bit for each letter in a text, whatever its case. @shortcut */
 function letters(text: string): number {
   let bits = 0;
   for (let index = 0; index < text.length; index++) {
@@ -37,10 +37,12 @@ export function suggester(choices: Iterable<unknown>): (input: unknown) => strin
     for (let index = 0; index < texts.length; index++) {
       let edits = Math.abs(texts[index]!.length - input.length);
       if (edits > allowed) continue;
-      // Each letter that the choice lacks takes an edit. That rules out most choices at a tenth of the cost.
-      let lacking = used & ~spelt[index]!;
-      for (let edit = 0; edit < allowed; edit++) lacking &= lacking - 1;
-      if (lacking) continue;
+      /** Each letter that the choice lacks takes an edit. That rules out most choices at a tenth of the cost. @shortcut */
+      {
+        let lacking = used & ~spelt[index]!;
+        for (let edit = 0; edit < allowed; edit++) lacking &= lacking - 1;
+        if (lacking) continue;
+      }
       while (edits <= allowed && !within(edits, (given ??= input.toLowerCase()), lower[index]!, 0, 0)) edits++;
       if (edits > allowed) continue;
       best = texts[index];

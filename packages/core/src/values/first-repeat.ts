@@ -40,10 +40,7 @@ function mix(hash: number, added: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-/**
- * A number that equal content shares, from a look `levels` down. What it cannot tell apart only takes longer.
- * @shortcut
- */
+/** A number that equal content shares, from a look `levels` down. What it cannot tell apart only takes longer. */
 function hashOf(value: unknown, levels: number): number {
   if (typeof value === 'number') return mix(value | 0, ((value % 1) * 1e9) | 0);
   if (typeof value === 'string') {

@@ -30,11 +30,8 @@ function glance(a: unknown, b: unknown, room: number): number {
 
 /** Whether two values have the same content. */
 export function sameContent(a: unknown, b: unknown): boolean {
-  /** @shortcut */
-  {
-    const seen = glance(a, b, MOST_COMPARED);
-    if (seen !== UNSURE) return seen !== DIFFERENT;
-  }
+  const seen = glance(a, b, MOST_COMPARED);
+  if (seen !== UNSURE) return seen !== DIFFERENT;
   const [first, second] = contentIds([a, b]);
   return first === second;
 }

@@ -49,8 +49,10 @@ export function mime(given: string | readonly string[], message?: MessageOption)
   );
   const taken = new Set(types.map((type) => type.toLowerCase()));
   const test = (file: Blob): boolean => {
-    // An exact match, the usual case, is several times quicker than taking the type apart.
-    if (taken.has(file.type)) return true;
+    /** An exact match, the usual case, is several times quicker than taking the type apart. @shortcut */
+    {
+      if (taken.has(file.type)) return true;
+    }
     const type = file.type.split(';', 1)[0]!.trim().toLowerCase();
     return taken.has(type) || taken.has(type.replace(/\/.+/s, '/*')) || taken.has('*/*');
   };

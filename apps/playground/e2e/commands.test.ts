@@ -91,7 +91,7 @@ test('a YAML playground that is saved over a JSON one takes its place', async ()
   await results('class').waitFor();
   await editor.command('Kit: Save Playground As…');
   await editor.choosePath(join(editor.folder, 'shared'));
-  await editor.page.getByRole('button', { name: 'Replace' }).click();
+  await editor.page.getByRole('button', { name: 'Replace and Delete' }).click();
   await results('shared').waitFor();
   await expect.poll(() => editor.shown('.result')).toContain('grace');
   expect(existsSync(join(editor.folder, 'shared.playground.json'))).toBe(false);

@@ -19,8 +19,23 @@ async function write(file: string, text: string): Promise<void> {
   if (!document || !existsSync(file)) return writeFile(file, text);
   const edit = new vscode.WorkspaceEdit();
   edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
-  await vscode.workspace.applyEdit(edit);
-  if (!(await document.save()) && document.isDirty) throw new Error('the editor could not write it');
+  const isWritten = (await vscode.workspace.applyEdit(edit)) && ((await document.save()) || !document.isDirty);
+  if (!isWritten) throw new Error('the editor could not write it');
+}
+
+/** Whether the user agrees to lose these files, if there are any. */
+async function mayLose(replaced: readonly string[], deleted: readonly string[]): Promise<boolean> {
+  const [replace = '', remove = ''] = [replaced, deleted].map((files) =>
+    files.map((file) => basename(file)).join(' and '),
+  );
+  if (!replace && !remove) return true;
+  const [question, answer] = !remove
+    ? [`Replace ${replace}?`, 'Replace']
+    : replace
+      ? [`Replace ${replace}, and delete ${remove}?`, 'Replace and Delete']
+      : [`Delete ${remove}?`, 'Delete'];
+  const detail = remove && 'The older data would open in place of what you save. Deleting it cannot be undone.';
+  return (await vscode.window.showWarningMessage(withoutLinks(question), { modal: true, detail }, answer)) === answer;
 }
 
 /** Writes a playground, with its unsaved text, to a place of the user's choice. Gives nothing if they decline. */
@@ -31,11 +46,9 @@ export async function saveAs(files: PlaygroundFiles): Promise<PlaygroundFiles | 
   if (!chosen) return undefined;
   const copy = renamed(files, chosen.fsPath);
   const old = copy.data === files.data ? [] : shadowing(copy);
-  // The dialog has asked only about the file that was named in it.
-  const taken = [copy.schema, copy.data, ...old].filter((file) => file !== chosen.fsPath && existsSync(file));
-  const question = withoutLinks(`Replace ${taken.map((file) => basename(file)).join(' and ')}?`);
-  if (taken.length > 0 && !(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')))
-    return undefined;
+  // The dialog has asked only about replacing the file that was named in it.
+  const taken = [copy.schema, copy.data].filter((file) => file !== chosen.fsPath && existsSync(file));
+  if (!(await mayLose(taken, old))) return undefined;
   try {
     const [schema, data] = [await textOf(files.schema), await textOf(files.data)];
     await mkdir(dirname(copy.schema), { recursive: true });

@@ -120,15 +120,18 @@ describe.each(WRITERS)('%s (%#)', (format, write) => {
   });
 
   test('a quick fix removes its issue and adds none', async () => {
-    const names = ({ findings }) => findings.map(({ code, path }) => `${code} ${path.join('.')}`);
+    const names = (findings) => findings.map(({ code, path }) => `${code} ${path.join('.')}`);
     let mended = 0;
     for (const { random, schema, text } of cases(write))
       for (const wrong of [withSlip(random, text), withSlip(random, withSlip(random, text))]) {
         const before = await checked(schema, format, wrong);
-        for (const { result } of before.fixes) {
+        for (const { result, title } of before.fixes) {
           const after = await checked(schema, format, result);
-          expect(names(before), wrong).toEqual(expect.arrayContaining(names(after)));
-          expect(after.findings.length, wrong).toBeLessThan(before.findings.length);
+          // A misspelt key hides what is wrong in its value.
+          const key = /^Change ".+" to "(.+)"$/.exec(title)?.[1];
+          const left = after.findings.filter(({ path }) => !path.includes(key));
+          expect(names(before.findings), wrong).toEqual(expect.arrayContaining(names(left)));
+          expect(left.length, wrong).toBeLessThan(before.findings.length);
           if (result === text) mended++;
         }
       }

@@ -44,6 +44,11 @@ test.each([
     '[[sinks]]\ntype = "console"\ntpye = 1\n[[sinks]]\ntpye = "console"',
     '[[sinks]]\ntype = "console"\ntpye = 1\n[[sinks]]\ntype = "console"',
   ],
+  ['json', '{ "nmae": 1 }', '{ "name": 1 }'],
+  ['json', '{ "link": { "prot": true } }', '{ "link": { "port": true } }'],
+  ['json', '{ "server": { "pot": 1 } }', '{ "server": { "port": 1 } }'],
+  ['yaml', 'mdoe: fsat', 'mode: fsat'],
+  ['toml', '[sever]\nprot = 1', '[server]\nprot = 1'],
   ['env', 'NAME=a', 'name=a'],
 ])('in %s, %j is mended to %j', async (format, text, mended) => {
   expect(await results(format, text)).toEqual([mended]);
@@ -51,7 +56,6 @@ test.each([
 
 test.each([
   ['would repeat a key', '{ "name": "a", "nmae": "b" }'],
-  ['would make a value wrong', '{ "nmae": 1 }'],
   ['would take a declared key for a slip', '{ "link": { "post": 1 } }'],
   ['leaves the value wrong', '{ "version": 3 }'],
 ])('there is no fix that %s', async (_, text) => {

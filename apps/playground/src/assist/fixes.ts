@@ -1,4 +1,5 @@
 // Quick fixes. Each is a guess, which is kept only if the file is then checked with the issue gone and no new one.
+// What is wrong in the value of a misspelt key is not new: the slip only hid it.
 import type { Description } from '@kit/core';
 import { isObject, suggest } from '@kit/core/internal';
 import { isAboutKey, type DataFormat, type Finding } from '@kit/project';
@@ -21,7 +22,10 @@ export interface Checked {
   readonly check: (source: Source) => Promise<readonly Finding[]>;
 }
 
-type Guess = Pick<Fix, 'title' | 'edits'>;
+interface Guess extends Pick<Fix, 'title' | 'edits'> {
+  /** The path of a key that the object did not have. Its value is checked for the first time. */
+  readonly newKey?: Path | undefined;
+}
 
 /** The text with these edits, which must be in order. */
 export function edited(text: string, edits: readonly Edit[]): string {
@@ -56,12 +60,16 @@ function keyGuesses(finding: Finding, document: SourceDocument, file: Checked): 
   if (typeof key !== 'string' || !isObject(object)) return [];
   const declared = keyChoices(partsAt(file.root, draft, home).unfolded);
   const isSlip = (written: string, meant: string): boolean => suggest(written, [meant]) !== undefined;
+  const rename = (written: string, meant: string): Guess => ({
+    ...renaming(document, [...home, written], meant, file),
+    newKey: Object.hasOwn(object, meant) ? undefined : [...home, meant],
+  });
   if (!isAboutKey(finding))
     return Object.keys(object)
       .filter((other) => !declared.has(other) && isSlip(other, key))
-      .map((slip) => renaming(document, [...home, slip], key, file));
+      .map((slip) => rename(slip, key));
   const names = new Set([finding.suggestion ?? [], [...declared.keys()].filter((name) => isSlip(key, name))].flat());
-  return [...names].map((name) => renaming(document, finding.path, name, file));
+  return [...names].map((name) => rename(key, name));
 }
 
 /** A near miss, or a scalar that only has quotes too few or too many, as `1.2` has for the text `'1.2'`. */
@@ -102,11 +110,16 @@ export async function fixesAt(file: Checked, { start, end }: Span): Promise<Fix[
     const own = document && (isOfKey ? keyGuesses(finding, document, file) : valueGuesses(finding, file));
     return (own ?? []).map((guess) => ({ finding, guess }));
   });
-  const fixes: Fix[] = [];
+  const kept: { finding: Finding; fix: Fix; isWhole: boolean }[] = [];
   for (const { finding, guess } of guesses.slice(0, MOST_GUESSES)) {
-    const after = await check(await parseSource(edited(text, guess.edits), format));
-    if (mends(finding, findings, after))
-      fixes.push({ ...guess, start: finding.range.start.offset, code: finding.code });
+    const { title, edits, newKey } = guess;
+    const after = await check(await parseSource(edited(text, edits), format));
+    const elsewhere = after.filter(({ path }) => !newKey?.every((key, index) => key === path[index]));
+    if (!mends(finding, findings, elsewhere)) continue;
+    const fix = { title, edits, start: finding.range.start.offset, code: finding.code };
+    kept.push({ finding, fix, isWhole: mends(finding, findings, after) });
   }
-  return fixes;
+  // A name that the value fits is the likelier one, and then the only one offered.
+  const settled = new Set(kept.filter(({ isWhole }) => isWhole).map(({ finding }) => finding));
+  return kept.filter(({ finding, isWhole }) => isWhole || !settled.has(finding)).map(({ fix }) => fix);
 }

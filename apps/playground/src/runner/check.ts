@@ -27,7 +27,7 @@ function print(values: readonly unknown[]): string {
 }
 
 function describe(schema: AnySchema): string {
-  const isHandle = schema['~standard'].vendor === 'kit' && 'validateAsync' in schema;
+  const isHandle = typeof schema === 'object' && schema['~standard'].vendor === 'kit' && 'validateAsync' in schema;
   return (isHandle ? (schema as Handle) : new Handle(toNode(schema))).toString();
 }
 

@@ -21,6 +21,20 @@ test.each(['fluent', 'class', 'mixed', 'edits', 'checks'])(
   },
 );
 
+test("a class's static options hold, also in its source", async () => {
+  const { check, ask } = project({
+    'schema.ts': readFileSync(join(packageFolder, 'gallery/class.playground.ts'), 'utf8'),
+  });
+  const { findings, schema } = await check(
+    '{ "user_name": "ada", "settings": { "theme": "dark" }, "level": 1, "x": 1 }',
+  );
+  expect([findings.map(({ code }) => code), schema.description]).toEqual([
+    ['unknown_key'],
+    expect.stringContaining('level: integer'),
+  ]);
+  expect((await ask('', { type: 'source', flavour: 'fluent' })).source).toContain('strict');
+});
+
 test('a callback has no source, and is named', async () => {
   const { ask } = project({ 'schema.ts': fluent('export const S = k.object({ a: k.string().refine(Boolean) });') });
   expect((await ask('', { type: 'source', flavour: 'sugar' })).failure.message).toMatch(/callback.*S\.a/);

@@ -50,8 +50,12 @@ async function fromModule(file: string, options: LoadOptions): Promise<Result | 
   const { names, instances, inDefault, schema } = module;
   if (names.length === 0) return undefined;
   if (inDefault) throw new ProjectError(`${file} holds its schemas inside its default export: export each by name`);
-  const exported = (name: string): AnySchema =>
-    instances.includes(name) ? schema(name) : (schema(name).constructor as unknown as AnySchema);
+  const exported = (name: string): AnySchema => {
+    const given = schema(name);
+    return instances.includes(name) || typeof given === 'function'
+      ? given
+      : (given.constructor as unknown as AnySchema);
+  };
   // Loaders list exports in different orders.
   const sorted = names.toSorted();
   const schemas = Object.fromEntries(sorted.map((name) => [name, exported(name)]));

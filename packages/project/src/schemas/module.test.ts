@@ -82,6 +82,17 @@ test.each([
       'm.ts': `export class A { get '~standard'() { return ${giving("'ok'")}['~standard']; } } export const a = new A();`,
     },
   ],
+  [
+    'a class whose static options its instances lack',
+    'm.ts',
+    {
+      'm.ts': `export class A {
+        static options = { unknownKeys: 'strict' };
+        static '~standard' = ${giving("'ok'")}['~standard'];
+        get '~standard'() { return ${giving("'lax'")}['~standard']; }
+      }`,
+    },
+  ],
 ])('a module loads with %s', async (_, reference, files) => {
   enter(files);
   expect(await valueOf(reference)).toBe('ok');

@@ -103,7 +103,9 @@ export async function loadModule(file: string, options: ModuleOptions = {}): Pro
     const names = [...schemas.keys()];
     const schema = (name: string): AnySchema => {
       const found = schemas.get(name);
-      return isSchemaClass(found) ? new found() : (found as AnySchema);
+      // An instance would not heed the class's `static options`.
+      const isOwnSchema = isSchema(found) && 'options' in found;
+      return isSchemaClass(found) && !isOwnSchema ? new found() : (found as AnySchema);
     };
     const instances = names.filter((name) => !isSchemaClass(schemas.get(name)));
     return { names, instances, inDefault, commonJs, schema, text, loader };

@@ -267,6 +267,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0)(supports-color@8.1.1))
+      '@faker-js/faker':
+        specifier: ~10.6.0
+        version: 10.6.0
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5(supports-color@8.1.1)

@@ -136,15 +136,17 @@ export function expectCommandToWork(project, scope = '@kit') {
       `rules.${extension}`,
       `${load('k', `${scope}/fluent`)}
       ${exported}Plain = k.object({ port: k.union([k.integer(), k.enum(['auto'])]) });
-      ${exported}Even = k.integer().refine((value) => value % 2 === 0);`,
+      ${exported}Even = k.integer().refine((value) => value % 2 === 0);
+      let calls = 0;
+      ${exported}Counted = k.integer().refine(() => ++calls > 1);`,
     );
-    expect(project.run(kit, 'compile', `rules.${extension}`)).toMatch(/Plain stands alone\n {2}Even needs/);
+    expect(project.run(kit, 'compile', `rules.${extension}`)).toMatch(/Even, Plain stand alone\n {2}Counted needs/);
     project.write(
       `use.${extension}`,
       `${load('compiled', `./rules.compiled.${extension}`)}
-      console.log(JSON.stringify([compiled.Plain.validate({ port: 'autto' }).issues[0].params.suggestion, compiled.Even.is(3)]));`,
+      console.log(JSON.stringify([compiled.Plain.validate({ port: 'autto' }).issues[0].params.suggestion, compiled.Even.is(3), [1, 1].map(compiled.Counted.is)]));`,
     );
     const printed = project.run('node', '--disallow-code-generation-from-strings', `use.${extension}`);
-    expect(JSON.parse(printed)).toEqual(['auto', false]);
+    expect(JSON.parse(printed)).toEqual(['auto', false, [false, true]]);
   }
 }

@@ -1,4 +1,4 @@
-// What `kit compile` wrote. `Order` has a callback, so Kit looks for its code in the file once it is hot.
+// What `kit compile` wrote. `Order` has a callback with state, so Kit looks for its code in the file once it is hot.
 import { observer } from '@kit/core/internal';
 import * as schemas from '../schemas/orders.compiled.js';
 

@@ -5,6 +5,9 @@ import { fromJsonSchema } from '@kit/json-schema';
 
 export const Query = coerce(k.object({ page: k.integer().min(1) }));
 export const Tree = fromJsonSchema({ type: 'array', items: { $ref: '#' } });
+
+// State is never copied, so `Order` links to this module.
+export const limits = { items: 3 };
 export const Order = k
   .object({ items: k.array(k.union([k.integer(), k.string().uuid()])) })
-  .refine(({ items }) => items.length < 3);
+  .refine(({ items }) => items.length < limits.items);

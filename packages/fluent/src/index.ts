@@ -5,6 +5,7 @@ export {
   array,
   type ArrayChain,
   type Chain,
+  type ChainOf,
   type ExactOptionalChain,
   type ListChain,
   type TransformedChain,
@@ -59,6 +60,7 @@ export type {
   IfObjectSchema,
   ObjectInput,
   ObjectOutput,
+  ObjectWithTag,
   PartialShape,
   RequiredShape,
 } from './object-types.js';

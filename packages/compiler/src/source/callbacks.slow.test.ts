@@ -153,7 +153,7 @@ test('other exports are copied, and state is taken from the source', async () =>
     'schemas.ts': `${code} export let count = 0; export const bump = () => count++;`,
   });
   expect(Object.keys(shared.linked)).toEqual(['bump', 'count']);
-  expect(shared.text.match(/\w+(?= \} from)/g)).toEqual(['bump', 'count']);
+  expect(shared.text.match(/\b\w+(?= \} from)/g)).toEqual(['bump', 'count']);
   const both = await shared.load();
   both.source.bump();
   expect([both.compiled.count, both.compiled.LIMIT]).toEqual([1, 3]);

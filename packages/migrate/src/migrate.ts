@@ -5,6 +5,7 @@ import { Project } from './read/project.js';
 import { Reader } from './read/reader.js';
 import { rewriteFile } from './rewrite/file.js';
 import { Scope, type Pass } from './rewrite/scope.js';
+import { syntaxErrorIn } from './text/syntax.js';
 import { newTypeErrors } from './type-errors.js';
 
 /** A file and its new text. */
@@ -47,11 +48,6 @@ function rewriteAll(program: ts.Program, files: ReadonlySet<ts.SourceFile>): Sco
   }
 }
 
-function syntaxErrorOf(name: string, text: string): ts.Diagnostic | undefined {
-  return (ts.createSourceFile(name, text, ts.ScriptTarget.Latest) as { parseDiagnostics?: ts.Diagnostic[] })
-    .parseDiagnostics?.[0];
-}
-
 /**
  * Rewrites zod code to Kit's fluent flavour. It takes each file's text by its path, and writes nothing. Kit's types are looked for from
  * the file `home` if the project has none.
@@ -70,7 +66,7 @@ export function migrate(given: ReadonlyMap<string, string>, home?: string): Migr
 
   const files = [...texts.keys()].flatMap((name) => {
     const file = program.getSourceFile(name);
-    const error = file && (file as { parseDiagnostics?: ts.Diagnostic[] }).parseDiagnostics?.[0];
+    const error = file && syntaxErrorIn(file);
     if (error)
       note(
         name,
@@ -85,7 +81,7 @@ export function migrate(given: ReadonlyMap<string, string>, home?: string): Migr
     const name = file.fileName;
     if (!edits.isEmpty) imports.write(edits);
     const after = String(edits);
-    if (after !== file.text && syntaxErrorOf(name, after)) {
+    if (after !== file.text && syntaxErrorIn(ts.createSourceFile(name, after, ts.ScriptTarget.Latest))) {
       note(name, 0, 'left as it is, since its new text would not parse. Please report this');
       continue;
     }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Project } from './read/project.js';
 import type { Edits } from './text/edits.js';
 
-export interface TypeError {
+interface NewError {
   readonly file: string;
   /** In the new text. */
   readonly position: number;
@@ -10,7 +10,7 @@ export interface TypeError {
 }
 
 /** The errors that the edits bring, in the files that they change and all that import those. */
-export function newTypeErrors(project: Project, before: ts.Program, edits: ReadonlyMap<string, Edits>): TypeError[] {
+export function newTypeErrors(project: Project, before: ts.Program, edits: ReadonlyMap<string, Edits>): NewError[] {
   const after = project.program(new Map([...edits].map(([file, each]) => [file, String(each)])));
   const affected = new Set(edits.keys());
   for (const file of affected) for (const importer of project.importers.get(file) ?? []) affected.add(importer);

@@ -162,7 +162,7 @@ export class Names {
       return this.written(node.parent.right, seen);
     if (ts.isVariableDeclaration(node)) return node.initializer && this.written(node.initializer, seen);
     if (!ts.isBindingElement(node) || !ts.isVariableDeclaration(node.parent.parent)) return undefined;
-    const [{ initializer }, key] = [node.parent.parent, keyOf({ name: node.propertyName ?? node.name })];
+    const [{ initializer }, key] = [node.parent.parent, keyOf(node)];
     return initializer && key !== undefined ? this.member(initializer, key, seen) : undefined;
   }
 

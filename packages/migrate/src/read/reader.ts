@@ -204,9 +204,7 @@ export class Reader {
     if (ts.isBinaryExpression(node.parent) && node.parent.left === node) return this.valueOf(node.parent.right);
     if (ts.isBindingElement(node)) {
       const owner = this.declared(node.parent.parent);
-      return ts.isArrayBindingPattern(node.parent)
-        ? itemOf(owner)
-        : this.member(owner, keyOf({ name: node.propertyName ?? node.name }) ?? '');
+      return ts.isArrayBindingPattern(node.parent) ? itemOf(owner) : this.member(owner, keyOf(node) ?? '');
     }
     if (
       !ts.isVariableDeclaration(node) &&

@@ -46,19 +46,19 @@ export interface Fields {
 }
 
 /** An object literal, or an object schema's `shape`. */
-export interface Shape {
+interface Shape {
   readonly is: 'shape';
   readonly fields: () => Fields;
   readonly of?: Schema;
 }
 
-export interface List {
+interface List {
   readonly is: 'list';
   readonly items: () => readonly (Value | undefined)[];
 }
 
 /** What validating gives, and what a callback gets. */
-export interface Outcome {
+interface Outcome {
   readonly is: 'result' | 'error' | 'issue' | 'context';
   readonly stays?: boolean | undefined;
 }
@@ -75,6 +75,11 @@ export function fieldsOf(value: Value | undefined): Fields {
 /** The keys whose schemas pass a test. */
 export function keysWhere({ known }: Fields, test: (field: Schema) => unknown): string[] {
   return [...known].flatMap(([key, field]) => (field?.is === 'schema' && test(field) ? key : []));
+}
+
+/** Whether a value is still zod's afterwards. */
+export function stays(value: Value | undefined): boolean {
+  return value !== undefined && 'stays' in value && value.stays === true;
 }
 
 /** A schema that becomes Kit's. */

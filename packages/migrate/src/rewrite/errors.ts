@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { ZodExport } from '../read/values.js';
+import { stays, type ZodExport } from '../read/values.js';
 import { accessOn, bare, callOf, keyOf, outermost } from '../text/syntax.js';
 import { issuesOf } from './results.js';
 import type { Scope } from './scope.js';
@@ -111,12 +111,11 @@ export function rewriteConstant(scope: Scope, node: ts.Node, { path }: ZodExport
     node,
     (each) => ts.isCallExpression(each) && scope.reader.valueOf(each)?.is === 'schema',
   );
-  const owner = made && scope.reader.valueOf(made);
-  const isInZod = owner?.is === 'schema' && owner.stays;
+  const isZods = stays(made && scope.reader.valueOf(made));
   if (path === 'NEVER') {
-    if (!isInZod) edits.replace(node, scope.isScript ? 'undefined' : 'undefined as never');
+    if (!isZods) edits.replace(node, scope.isScript ? 'undefined' : 'undefined as never');
   } else if (path.startsWith('ZodIssueCode.')) {
-    if (isInZod) return true;
+    if (isZods) return true;
     edits.replace(node, scope.quote(path.slice('ZodIssueCode.'.length)));
     if (!ts.isPropertyAssignment(node.parent)) scope.list(node, CODES);
   } else if (/^\$?Zod(?:Real)?Error$/.test(path)) {

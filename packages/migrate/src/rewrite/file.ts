@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { AS_METHODS, schemaOf } from '../read/facts.js';
 import { exportOf } from '../read/names.js';
-import { moves, type ZodExport } from '../read/values.js';
+import { moves, stays, type ZodExport } from '../read/values.js';
 import { accessOn, bare, callOf, isMethodCall, isName, keyOf, type MethodCall } from '../text/syntax.js';
 import { rewriteAddIssue } from './callbacks.js';
 import {
@@ -88,7 +88,7 @@ class Visitor {
     const { path } = zod;
     const [first] = call.arguments;
     const [value, subject] = [scope.reader.valueOf(call), first && scope.reader.receiverOf(first)];
-    const isZods = subject !== undefined && 'stays' in subject && subject.stays === true;
+    const isZods = stays(subject);
     if (Object.hasOwn(SHOWS, path) && first) {
       if (!isZods) rewriteShow(scope, call, path, first, this.plain);
     } else if (scope.pass.kept.has(call) || (isZods && (AS_METHODS.has(path) || value?.is !== 'schema'))) {
@@ -159,7 +159,7 @@ class Visitor {
     const owner = scope.reader.receiverOf(access.expression);
     const name = access.name.text;
     if (!owner) reviewUnmarked(scope, access);
-    if (!owner || ('stays' in owner && owner.stays)) return;
+    if (!owner || stays(owner)) return;
     if (owner.is === 'error') rewriteErrorMember(scope, access, this.plain);
     else if (owner.is === 'issue') reviewIssueMember(scope, access.name, name);
     else if (owner.is === 'schema' && !callOf(access)) rewriteMember(scope, access, owner);
@@ -169,13 +169,11 @@ class Visitor {
 
   private binding(element: ts.BindingElement): void {
     const { scope } = this;
-    const name = ts.isObjectBindingPattern(element.parent)
-      ? keyOf({ name: element.propertyName ?? element.name })
-      : undefined;
+    const name = ts.isObjectBindingPattern(element.parent) ? keyOf(element) : undefined;
     if (name === undefined) return;
     const owner = scope.reader.declared(element.parent.parent);
     if (this.plain.has(element)) rewriteRead(scope, element);
-    else if (!owner || ('stays' in owner && owner.stays)) return;
+    else if (!owner || stays(owner)) return;
     else if (owner.is === 'issue') reviewIssueMember(scope, element, name);
     else if (owner.is === 'error' && name === 'errors')
       scope.edits.replace(element.propertyName ?? element.name, element.propertyName ? 'issues' : 'issues: errors');

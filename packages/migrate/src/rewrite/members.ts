@@ -36,7 +36,7 @@ export function rewriteSchemaTest(scope: Scope, test: ts.BinaryExpression): void
   if (!scope.guard) {
     scope.guard = imports.fresh('isSchema');
     scope.declare([
-      `function ${scope.guard}${isScript ? '(value)' : `(value: unknown): value is ${imports.fluent(true)}.Chain<any>`} {`,
+      `function ${scope.guard}${isScript ? '(value)' : `(value: unknown): value is ${scope.kForType}.Chain<any>`} {`,
       `  return ${scope.quote('~standard')} in Object(value)${imports.semicolon}`,
       '}',
     ]);

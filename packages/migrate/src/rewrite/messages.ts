@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { bare, descendants, initializerOf, isInlineFunction, isName, keyOf } from '../text/syntax.js';
+import { bare, descendants, initializerOf, isInlineFunction, isName, keyOf, resultsOf } from '../text/syntax.js';
 import { Unmovable, type Scope } from './scope.js';
 
 const MESSAGES = ['message', 'error', 'errorMap', 'required_error', 'invalid_type_error'];
@@ -46,10 +46,7 @@ function fromFunction(scope: Scope, node: ts.ArrowFunction | ts.FunctionExpressi
     else readsIssue = true;
   }
   if (readsIssue) throw new Unmovable("its message function reads zod's issue");
-  const results = ts.isBlock(node.body)
-    ? descendants(node.body, ts.isReturnStatement, ts.isFunctionLike).flatMap(({ expression }) => expression ?? [])
-    : [node.body];
-  for (const result of results) {
+  for (const result of resultsOf(node)) {
     const object = bare(result);
     const message = ts.isObjectLiteralExpression(object) && object.properties[0] && initializerOf(object.properties[0]);
     if (message) edits.replace(result, edits.textOf(message));
@@ -60,7 +57,7 @@ function fromFunction(scope: Scope, node: ts.ArrowFunction | ts.FunctionExpressi
 }
 
 /** Kit's message for zod's options. */
-export function messageOf(
+function messageOf(
   scope: Scope,
   argument: ts.Expression | undefined,
   options: ReadonlyMap<string, ts.Expression>,

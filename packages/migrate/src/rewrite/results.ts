@@ -34,9 +34,7 @@ function plainUsesOf(
     return undefined;
   if (ts.isObjectBindingPattern(parent.name)) {
     const { elements } = parent.name;
-    return elements.every((each) => !each.dotDotDotToken && isFree(keyOf({ name: each.propertyName ?? each.name })))
-      ? [...elements]
-      : undefined;
+    return elements.every((each) => !each.dotDotDotToken && isFree(keyOf(each))) ? [...elements] : undefined;
   }
   const name = parent.name.getText();
   const uses = descendants(ts.findAncestor(parent, ts.isFunctionLike) ?? scope.file, ts.isIdentifier).filter(
@@ -109,7 +107,7 @@ export function rewriteRun(
     name !== 'is' &&
     !ts.isAssertionExpression(call.parent)
   ) {
-    const output = `${scope.imports.fluent(true)}.Infer<${schema.generic}>`;
+    const output = `${scope.kForType}.Infer<${schema.generic}>`;
     const type = isSafe ? `${scope.type('Result')}<${output}>` : output;
     const isLoose =
       ts.isVariableDeclaration(call.parent) || ts.isReturnStatement(call.parent) || ts.isArrowFunction(call.parent);
@@ -156,7 +154,7 @@ export function rewriteRead(scope: Scope, read: ts.PropertyAccessExpression | ts
   const { edits } = scope;
   if (ts.isBindingElement(read)) {
     const key = read.propertyName ?? read.name;
-    edits.replace(key, NAMES[keyOf({ name: key })!]! + (read.propertyName ? '' : `: ${key.getText()}`));
+    edits.replace(key, NAMES[keyOf(read)!]! + (read.propertyName ? '' : `: ${key.getText()}`));
   } else if (read.name.text !== 'error') {
     edits.replace(read.name, NAMES[read.name.text]!);
   } else if (!isCondition(read)) {

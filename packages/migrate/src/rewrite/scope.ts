@@ -3,7 +3,7 @@ import type { Names } from '../read/names.js';
 import type { Reader } from '../read/reader.js';
 import { Edits } from '../text/edits.js';
 import { Imports, type Export } from '../text/imports.js';
-import { breakBefore, isMethodCall, isReference, type MethodCall } from '../text/syntax.js';
+import { breakBefore, isMethodCall, isReference, isScript, type MethodCall } from '../text/syntax.js';
 
 /** Thrown for a call that has no spelling in Kit, which then stays zod. */
 export class Unmovable extends Error {}
@@ -33,7 +33,6 @@ export class Scope {
   readonly reader: Reader;
   readonly names: Names;
   readonly findings: Finding[] = [];
-  /** It is JavaScript, and so takes no types. */
   readonly isScript: boolean;
   /** The name of the function that gives a result in zod's form, once the file needs it. */
   adapter: string | undefined;
@@ -48,11 +47,17 @@ export class Scope {
     this.names = pass.reader.names;
     this.edits = new Edits(file);
     this.imports = new Imports(file, this.names.checker, (name) => this.names.zodOf(name) !== undefined);
-    this.isScript = /\.[cm]?jsx?$/.test(file.fileName);
+    this.isScript = isScript(file);
   }
 
+  /** The name of the fluent flavour. Reading it imports that. */
   get k(): string {
     return this.imports.fluent();
+  }
+
+  /** The same, where only a type needs it. */
+  get kForType(): string {
+    return this.imports.fluent(!this.isScript);
   }
 
   /** The name of one of core's types. JavaScript names it in a comment, and cannot import it. */

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { ZodExport } from '../read/values.js';
+import { stays, type ZodExport } from '../read/values.js';
 import { isFunction } from '../text/syntax.js';
 import { adapterOf } from './results.js';
 import type { Scope } from './scope.js';
@@ -30,7 +30,7 @@ function describesZod(scope: Scope, node: ts.Node): boolean {
   const { initializer, expression } = parent as { initializer?: ts.Node; expression?: ts.Node };
   const subject = initializer ?? (ts.isCallExpression(parent) ? parent : expression);
   const value = isFunction(parent) ? scope.reader.resultOf(parent) : subject && scope.reader.valueOf(subject);
-  return value !== undefined && 'stays' in value && value.stays === true;
+  return stays(value);
 }
 
 function kitTypeOf(
@@ -39,7 +39,7 @@ function kitTypeOf(
   { path, release }: ZodExport,
   given: readonly string[],
 ): string | undefined {
-  const k = (): string => scope.imports.fluent(!scope.isScript);
+  const k = (): string => scope.kForType;
   const name = path.replace(/^\$/, '');
   const [first, second, third] = given;
   const isOld = release.major === 3;
@@ -142,11 +142,7 @@ export function rewriteType(scope: Scope, node: ts.NodeWithTypeArguments, nameEn
   if (/^(?:infer|Infer|TypeOf|output|input)$/.test(zod.path)) {
     const schema = first && scope.reader.valueOf(first);
     if (schema?.is === 'schema' && schema.stays) return;
-    edits.splice(
-      node.getStart(),
-      nameEnd,
-      `${scope.imports.fluent(!scope.isScript)}.${zod.path === 'input' ? 'InferInput' : 'Infer'}`,
-    );
+    edits.splice(node.getStart(), nameEnd, `${scope.kForType}.${zod.path === 'input' ? 'InferInput' : 'Infer'}`);
     return;
   }
   // These are arguments of other types, for which Kit's have no place.
@@ -165,13 +161,10 @@ export function rewriteType(scope: Scope, node: ts.NodeWithTypeArguments, nameEn
 export function rewriteTypeMember(scope: Scope, node: ts.Node, owner: string, name: string): boolean {
   const { parent } = node;
   if (name === 'safeParse' && ts.isTypeReferenceNode(parent) && parent.typeName.getText() === 'ReturnType') {
-    scope.edits.replace(node, `typeof ${adapterOf(scope)}<${scope.imports.fluent(!scope.isScript)}.Infer<${owner}>>`);
+    scope.edits.replace(node, `typeof ${adapterOf(scope)}<${scope.kForType}.Infer<${owner}>>`);
     return true;
   }
   if (!/^_(?:type|output|input)$/.test(name)) return false;
-  scope.edits.replace(
-    node,
-    `${scope.imports.fluent(!scope.isScript)}.${name === '_input' ? 'InferInput' : 'Infer'}<${owner}>`,
-  );
+  scope.edits.replace(node, `${scope.kForType}.${name === '_input' ? 'InferInput' : 'Infer'}<${owner}>`);
   return true;
 }

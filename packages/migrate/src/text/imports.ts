@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Edits } from './edits.js';
-import { breakBefore, descendants, isName, loadedBy } from './syntax.js';
+import { breakBefore, descendants, isName, isScript, loadedBy } from './syntax.js';
 
 const FLUENT = '@kit/fluent';
 
@@ -16,7 +16,6 @@ const MODULES = {
     'Context',
     'CustomIssue',
     'Issue',
-    'JsonValue',
     'Result',
     'Shape',
   ],
@@ -185,9 +184,8 @@ export class Imports {
 
   private lines(): string[] {
     const { quote, semicolon, file } = this;
-    const isScript = /\.[cm]?jsx?$/.test(file.fileName);
     const requires =
-      isScript &&
+      isScript(file) &&
       (file.fileName.endsWith('.cjs') || (!ts.isExternalModule(file) && /\brequire\(|\bexports\b/.test(file.text)));
     return this.modules.sort().map((module) => {
       const entries = [...this.added]

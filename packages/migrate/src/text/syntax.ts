@@ -6,6 +6,15 @@ export type FunctionNode =
 /** A call of a method: `receiver.name(...)`. */
 export type MethodCall = ts.CallExpression & { readonly expression: ts.PropertyAccessExpression };
 
+/** Whether a file is JavaScript, and so takes no types. */
+export function isScript({ fileName }: ts.SourceFile): boolean {
+  return /\.[cm]?jsx?$/.test(fileName);
+}
+
+export function syntaxErrorIn(file: ts.SourceFile): ts.Diagnostic | undefined {
+  return (file as { parseDiagnostics?: ts.Diagnostic[] }).parseDiagnostics?.[0];
+}
+
 export function isMethodCall(node: ts.Node): node is MethodCall {
   return ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression);
 }
@@ -95,8 +104,12 @@ export function fallsThrough(node: ts.Statement | undefined): boolean {
   return !ts.isReturnStatement(node) && !ts.isThrowStatement(node);
 }
 
-/** The name of a property, if it is written out. */
-export function keyOf({ name }: { readonly name?: ts.Node | undefined }): string | undefined {
+/** The name of a property, or the key that a binding reads, if it is written out. */
+export function keyOf(node: {
+  readonly name?: ts.Node | undefined;
+  readonly propertyName?: ts.Node;
+}): string | undefined {
+  const name = node.propertyName ?? node.name;
   const key =
     name && ts.isComputedPropertyName(name) && ts.isStringLiteralLike(name.expression) ? name.expression : name;
   return key && (ts.isIdentifier(key) || ts.isStringLiteralLike(key) || ts.isNumericLiteral(key))

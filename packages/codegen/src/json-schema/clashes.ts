@@ -1,7 +1,7 @@
 import { partsOf, type Plan } from '../print/plan.js';
 
 /** The objects that Kit's `and` looks at in one of its sides: those that the value, or an item of a list, may reach. */
-function objectsIn(start: Plan): Plan[] {
+function objectsReached(start: Plan): Plan[] {
   const plans = new Set([start]);
   for (const plan of plans) {
     const inner =
@@ -23,7 +23,7 @@ function limitsKeys(plan: Plan): boolean {
 
 /** Whether a plan has something to say about keys that it does not declare. */
 export function isClosed(plan: Plan): boolean {
-  return objectsIn(plan).some(limitsKeys);
+  return objectsReached(plan).some(limitsKeys);
 }
 
 function widens(closed: Plan, other: Plan): boolean {
@@ -46,8 +46,8 @@ export function clashes(first: Plan, second: Plan): boolean {
     return a.fields.some(({ key, value }) => twins.has(key) && clash(value, twins.get(key)!));
   };
   const clash = (a: Plan, b: Plan): boolean => {
-    const theirs = objectsIn(b);
-    return theirs.length > 0 && objectsIn(a).some((ours) => theirs.some((other) => objectsClash(ours, other)));
+    const theirs = objectsReached(b);
+    return theirs.length > 0 && objectsReached(a).some((ours) => theirs.some((other) => objectsClash(ours, other)));
   };
   return clash(first, second);
 }

@@ -1,9 +1,10 @@
-import { SchemaError } from '@kit/core';
+import { formatPath, SchemaError } from '@kit/core';
 import { isObject, toNode, type Bag } from '@kit/core/internal';
 import { fromJsonSchema, type ImportOptions } from '@kit/json-schema';
 import { ModuleWriter, type ModuleOptions } from '../print/module.js';
+import { claim } from '../print/names.js';
 import { constantName, DocumentPlanner } from './planner.js';
-import { rulesOf, type Rules } from './rules.js';
+import { rulesOf, type Rules } from './keywords.js';
 
 /** Options of `documentSource`. Formats are asserted unless you say otherwise. */
 export interface DocumentOptions
@@ -18,7 +19,7 @@ export interface DocumentOptions
 const ADDRESS = 'kit-generate:root';
 
 function pointer(keys: readonly string[]): string {
-  return keys.map((key) => `/${encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'))}`).join('');
+  return formatPath(keys, 'pointer').replace(/[^/]+/g, encodeURIComponent);
 }
 
 /** The name and the pointer of each definition. */
@@ -83,23 +84,17 @@ export function documentSource(document: unknown, options: DocumentOptions = {})
 
   const planner = new DocumentPlanner();
   const taken = new Set<string>();
-  const free = (wanted: string): string => {
-    let each = wanted;
-    for (let suffix = 2; taken.has(each); suffix++) each = `${wanted}${suffix}`;
-    taken.add(each);
-    return each;
-  };
   // A key that is a name as it stands keeps it.
-  const exact = parts.map(([key]) => (constantName(key) === key ? free(key) : undefined));
+  const exact = parts.map(([key]) => (constantName(key) === key ? claim(key, taken) : undefined));
   const definitions = parts.map(([key], at) => {
-    const exported = exact[at] ?? free(constantName(key));
+    const exported = exact[at] ?? claim(constantName(key), taken);
     const definition = planner.define(rules[main.length + at]!, exported);
     definition.exports.push(exported);
     return definition;
   });
   if (main.length) {
     const wanted = constantName(name ?? (typeof root.title === 'string' && root.title.length < 40 ? root.title : ''));
-    const exported = free(taken.has(wanted) ? `${wanted}Root` : wanted);
+    const exported = claim(taken.has(wanted) ? `${wanted}Root` : wanted, taken);
     definitions.push(planner.define(rules[0]!, exported));
     definitions.at(-1)!.exports.push(exported, 'default');
   }

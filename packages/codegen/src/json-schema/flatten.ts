@@ -1,4 +1,4 @@
-import { commonTypes, conjunctsOf, keywordsOf, select, type Rules } from './rules.js';
+import { commonTypes, conjunctsOf, keywordsOf, select, type Rules } from './keywords.js';
 
 /** Keywords whose meaning depends on the others of their group. */
 const GROUPS: readonly (readonly (keyof Rules)[])[] = [

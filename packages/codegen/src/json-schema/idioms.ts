@@ -16,9 +16,13 @@ function objectsIn(plan: Plan, seen: readonly Definition[] = []): Plan<ObjectKin
 }
 
 /** The values of a key that must be there, if they are listed. */
-function listed(plan: Plan, depth = 0): readonly string[] | undefined {
+function tagValues(plan: Plan, depth = 0): readonly string[] | undefined {
   if (plan.nullable === true || plan.absence || plan.steps?.length || depth > 8) return undefined;
-  return plan.kind === 'reference' ? listed(plan.to.plan, depth + 1) : plan.kind === 'enum' ? plan.values : undefined;
+  return plan.kind === 'reference'
+    ? tagValues(plan.to.plan, depth + 1)
+    : plan.kind === 'enum'
+      ? plan.values
+      : undefined;
 }
 
 /** The first key whose value tells objects apart. */
@@ -26,7 +30,7 @@ export function tagOf(branches: readonly Plan[], preferred?: string): string | u
   const fields = branches.map((branch) => objectsIn(branch)?.flatMap((object) => object.fields) ?? []);
   return [...(preferred === undefined ? [] : [preferred]), ...fields[0]!.map(({ key }) => key)].find((tag) => {
     const lists = fields.map((own) =>
-      own.flatMap(({ key, value }) => (key === tag ? [listed(value)] : [])).filter(Boolean),
+      own.flatMap(({ key, value }) => (key === tag ? [tagValues(value)] : [])).filter(Boolean),
     );
     // Cases are named by their text, so 1 and '1' would be one.
     const names = lists.flat(2).map((source) => source!.replace(/^'|'$/g, ''));

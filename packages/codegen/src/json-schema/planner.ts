@@ -16,7 +16,7 @@ import {
   typesOf,
   type JsonType,
   type Rules,
-} from './rules.js';
+} from './keywords.js';
 import { constrains, hasRoom, planOfType, split, type Parts } from './values.js';
 
 /** One of the things that a value must be, with the rules that it stands for. */

@@ -1,6 +1,7 @@
+import { claim } from '../print/names.js';
 import type { Plan } from '../print/plan.js';
 import { braces, key, literal } from '../print/syntax.js';
-import { conjunctsOf, keywordsOf, type Rules } from './rules.js';
+import { conjunctsOf, keywordsOf, type Rules } from './keywords.js';
 
 type Json = Record<string, unknown>;
 
@@ -54,12 +55,7 @@ export class Remainders {
     if (rules.never) return false;
     const name = this.nameOf(rules);
     if (name === undefined) return keywordsOf(rules).length ? this.keywords(rules) : true;
-    if (!this.shared.has(rules)) {
-      let free = name;
-      for (let suffix = 2; this.keys.has(free); suffix++) free = `${name}${suffix}`;
-      this.shared.set(rules, free);
-      this.keys.add(free);
-    }
+    if (!this.shared.has(rules)) this.shared.set(rules, claim(name, this.keys));
     this.refers = true;
     return { $ref: `#/$defs/${encodeURIComponent(this.shared.get(rules)!)}` };
   }

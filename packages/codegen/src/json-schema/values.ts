@@ -1,6 +1,6 @@
-import type { Measure, Plan, Property, Step } from '../print/plan.js';
+import { ANYTHING, type Measure, type Plan, type Property, type Step } from '../print/plan.js';
 import { literal } from '../print/syntax.js';
-import { keywordsOf, select, typesOf, type JsonType, type Rules } from './rules.js';
+import { keywordsOf, select, typesOf, type JsonType, type Rules } from './keywords.js';
 
 /** What the plan of one type needs of its planner. */
 export interface Parts {
@@ -35,9 +35,7 @@ const KEYWORDS: Readonly<Partial<Record<JsonType, readonly (keyof Rules)[]>>> = 
   object: ['properties', 'additionalProperties', 'required', 'minProperties', 'maxProperties', 'propertyNames'],
 };
 
-const ANYTHING: Plan = { kind: 'unknown' };
-
-export function isAsserted(format: string): boolean {
+function isAsserted(format: string): boolean {
   return Object.hasOwn(SAME_FORMATS, format) || OTHER_FORMATS.test(format);
 }
 

@@ -1,5 +1,5 @@
 import type { CheckDescription, Description } from '@kit/core';
-import type { Measure, Plan, Step } from '../print/plan.js';
+import { ANYTHING, type Measure, type Plan, type Step } from '../print/plan.js';
 import { FORMATS } from '../print/speller.js';
 import { literal, Unprintable } from '../print/syntax.js';
 
@@ -7,8 +7,6 @@ import { literal, Unprintable } from '../print/syntax.js';
 const RARE_FORMATS = 'domain slug base64url hash semver emoji iban bic countryCode currencyCode timeZone'.split(' ');
 
 const DEFAULT_OFFSETS: Readonly<Record<string, string>> = { isoTime: 'optional', isoDateTime: 'required' };
-
-const ANYTHING: Plan = { kind: 'unknown' };
 
 /** The kinds that have a check among their own, and a schema of the first for any other kind to be joined to. */
 const HOMES: Readonly<Record<Measure, readonly [kinds: readonly string[], plan: Plan]>> = {

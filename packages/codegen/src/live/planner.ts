@@ -1,7 +1,7 @@
 import { formatPath, SchemaError, type Description } from '@kit/core';
 import type { KnownNode, Recipe } from '@kit/core/internal';
 import type { DocumentPlanner } from '../json-schema/planner.js';
-import { rulesOf } from '../json-schema/rules.js';
+import { rulesOf } from '../json-schema/keywords.js';
 import { pascalCase } from '../print/names.js';
 import { opened, partsOf, withSteps, type Definition, type Plan, type Step } from '../print/plan.js';
 import { CONVERSIONS } from '../print/speller.js';

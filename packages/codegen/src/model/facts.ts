@@ -74,7 +74,7 @@ export function hasDefault(shape: Shape): boolean {
 }
 
 /** Every value that a shape takes, if they can be listed. */
-export function literalsOf(shape: Shape): Literal[] | undefined {
+function literalsOf(shape: Shape): Literal[] | undefined {
   const lists = formsOf(shape).map((form) => {
     const inner = form.kind === 'narrowed' ? form.inner : form;
     return 'values' in inner ? inner.values : undefined;

@@ -143,5 +143,5 @@ export const classes: Speller = {
     const known = ['and', 'checks', ...(OPTIONS[plan.kind] ?? [])];
     return (plan.steps ?? []).every((step) => known.includes(optionName(step)));
   },
-  write: (plan, pen) => writeField(plan, pen),
+  write: writeField,
 };

@@ -64,8 +64,7 @@ export class ModuleWriter implements Host {
   }
 
   typeOf(plan: Plan, side: Side = 'output'): string {
-    const ofKind = (kind: string): string =>
-      kind === 'json' ? this.names.use('core', 'JsonValue', true) : this.names.use('core', 'FileValue', true);
+    const ofKind = (kind: string): string => this.names.use('core', kind === 'json' ? 'JsonValue' : 'FileValue', true);
     return new TypeWriter({ of: (to, its) => this.alias(to, its), ofKind }, side).text(plan);
   }
 

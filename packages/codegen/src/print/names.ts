@@ -17,6 +17,14 @@ export function pascalCase(text: string): string {
   return words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('');
 }
 
+/** Takes a name, or else the first of `name2`, `name3` and so on that is free. */
+export function claim(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let suffix = 2; taken.has(name); suffix++) name = `${wanted}${suffix}`;
+  taken.add(name);
+  return name;
+}
+
 export function canNameType(name: string): boolean {
   return !TYPE_KEYWORDS.includes(name);
 }
@@ -35,11 +43,7 @@ export class Names {
   }
 
   fresh(wanted: string): string {
-    const stem = isIdentifier(wanted) ? wanted : `_${pascalCase(wanted)}`;
-    let name = stem;
-    for (let suffix = 2; this.taken.has(name); suffix++) name = `${stem}${suffix}`;
-    this.taken.add(name);
-    return name;
+    return claim(isIdentifier(wanted) ? wanted : `_${pascalCase(wanted)}`, this.taken);
   }
 
   /** The local name of an export of one of Kit's packages. Fluent is imported whole. */

@@ -1,6 +1,6 @@
 import { partsOf, type Definition, type Plan } from './plan.js';
 
-export function referencesIn(plan: Plan): Definition[] {
+function referencesIn(plan: Plan): Definition[] {
   return [...(plan.kind === 'reference' ? [plan.to] : []), ...partsOf(plan).flatMap(referencesIn)];
 }
 

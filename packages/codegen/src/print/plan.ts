@@ -57,7 +57,7 @@ export interface Code {
   readonly flavour?: Flavour | 'variant' | 'named class' | undefined;
 }
 
-export type Scalar = 'string' | 'number' | 'anyNumber' | 'integer' | 'bigint' | 'boolean' | 'date';
+type Scalar = 'string' | 'number' | 'anyNumber' | 'integer' | 'bigint' | 'boolean' | 'date';
 
 /** The kinds that each flavour has its own words for. */
 export type Spelt =
@@ -109,12 +109,14 @@ export interface Definition {
   readonly commented?: boolean;
 }
 
+export const ANYTHING: Plan = { kind: 'unknown' };
+
 export function modifiersOf(plan: Plan): Modifiers {
   const { readonly, nullable, absence, fallback, meta } = plan;
   return { readonly, nullable, absence, default: plan.default, fallback, meta };
 }
 
-const NO_MODIFIERS = modifiersOf({ kind: 'unknown' });
+const NO_MODIFIERS = modifiersOf(ANYTHING);
 
 export function withoutModifiers<P extends Plan>(plan: P): P {
   return { ...plan, ...NO_MODIFIERS };

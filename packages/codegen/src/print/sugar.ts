@@ -103,14 +103,14 @@ function predicates(steps: readonly Step[], pen: Pen): string[] {
   });
 }
 
-function withSteps(plan: Plan<Spelt>, pen: Pen): [head: string, ...calls: string[]] {
+function chainOf(plan: Plan<Spelt>, pen: Pen): [head: string, ...calls: string[]] {
   const steps = (plan.steps ?? []).filter((step) => !isFileLimit(step));
   const piped = steps.findLastIndex(({ name }) => name === 'pipe');
   const later = predicates(steps.slice(piped + 1), pen);
   const first = steps[0]?.name ?? '';
   let head: string;
   if (piped >= 0) {
-    const [start, ...calls] = withSteps(
+    const [start, ...calls] = chainOf(
       { ...plan, steps: plan.steps!.slice(0, plan.steps!.indexOf(steps[piped]!)) },
       pen,
     );
@@ -131,7 +131,7 @@ export const sugar: Speller = {
   },
   write(plan, pen) {
     const { nullable, absence, fallback, default: filling } = plan;
-    let [head, ...calls] = withSteps(plan, pen);
+    let [head, ...calls] = chainOf(plan, pen);
     const flags = [
       plan.readonly && 'readonly',
       (nullable === true || filling?.as === 'outputOnNull') && 'nullable',

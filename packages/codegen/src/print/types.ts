@@ -8,7 +8,7 @@ export type Side = 'output' | 'input';
 /** The names that a type needs. */
 export interface TypeNames {
   of(definition: Definition, side: Side): string;
-  /** The type of the only value that a call without arguments gives, such as `json`. */
+  /** The name of core's type for the values of a kind. */
   ofKind(kind: 'json' | 'file'): string;
 }
 

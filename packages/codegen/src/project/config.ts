@@ -11,7 +11,7 @@ export interface Config {
   readonly problems: readonly Problem[];
 }
 
-export const NO_CONFIG: Config = { options: {}, fileNames: [], references: [], files: [], problems: [] };
+const NO_CONFIG: Config = { options: {}, fileNames: [], references: [], files: [], problems: [] };
 
 /** An empty project, or an option or value from another release of TypeScript, does not change what a type means. */
 const HARMLESS = new Set([5023, 5025, 6046, 18002, 18003]);

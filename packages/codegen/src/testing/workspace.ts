@@ -26,7 +26,7 @@ afterAll(() => {
 });
 
 /** The smallest library keeps a run short. */
-export const QUICK_CONFIG = '{ "compilerOptions": { "lib": ["es2020"], "types": [], "module": "nodenext" } }';
+const QUICK_CONFIG = '{ "compilerOptions": { "lib": ["es2020"], "types": [], "module": "nodenext" } }';
 
 /** A user's project in a temporary folder, with the built flavours installed. */
 export function workspace(files: Record<string, string> = {}, fixture?: string) {

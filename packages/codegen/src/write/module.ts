@@ -3,7 +3,7 @@ import type { Definition } from '../model/shape.js';
 import { recover, type Problem } from '../problem.js';
 import { HEADER } from '../print/header.js';
 import { Annotations, needsCast } from './annotations.js';
-import { ShapePlanner } from './plans.js';
+import { ShapePlanner } from './planner.js';
 import { Scope, type Role, type Surroundings } from './scope.js';
 import { indent } from '../print/syntax.js';
 import { toData } from './to-data.js';

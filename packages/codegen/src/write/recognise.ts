@@ -3,7 +3,7 @@ import type { ObjectShape, Shape } from '../model/shape.js';
 import type { Scope } from './scope.js';
 import { call, literal, quote } from '../print/syntax.js';
 
-function objectTest(scope: Scope, shape: ObjectShape, others: readonly Shape[], value: string): string | undefined {
+function keyTest(scope: Scope, shape: ObjectShape, others: readonly Shape[], value: string): string | undefined {
   // An instance or a record may have any key.
   if (others.some((other) => classDepth(other) >= 0 || other.kind === 'record' || other.kind === 'handWritten'))
     return undefined;
@@ -55,7 +55,7 @@ export function recognise(scope: Scope, member: Shape, rest: readonly Shape[], v
     case 'object':
       return shape.construction
         ? instanceOf(scope.imported(shape.construction.of, 'value'))
-        : objectTest(scope, shape, others, value);
+        : keyTest(scope, shape, others, value);
     default:
       return undefined;
   }

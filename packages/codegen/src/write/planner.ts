@@ -11,7 +11,7 @@ import {
 import { inTrialOrder, mayLoseFields } from '../model/overlap.js';
 import type { Definition, EnumShape, ObjectShape, Shape, TupleShape, UnionShape } from '../model/shape.js';
 import { pascalCase } from '../print/names.js';
-import { withSteps, type Measure, type Modifiers, type Plan, type Step } from '../print/plan.js';
+import { ANYTHING, withSteps, type Measure, type Modifiers, type Plan, type Step } from '../print/plan.js';
 import { access, indent, literal } from '../print/syntax.js';
 import { objectCodec } from './codecs.js';
 import { defaultSource } from './defaults.js';
@@ -30,8 +30,6 @@ const MEASURES: Partial<Record<Shape['kind'], Measure>> = {
   object: 'object',
   record: 'object',
 };
-
-const ANYTHING: Plan = { kind: 'unknown' };
 
 function stepsOf({ kind, checks = [] }: Shape): Step[] {
   return checks
@@ -137,11 +135,9 @@ export class ShapePlanner {
 
   private enum({ of, names, whole }: EnumShape): Plan {
     const name = this.scope.imported(of, 'value');
-    // Class would type a numeric enum by its reverse mapping too.
-    const plan: Plan =
-      whole && this.scope.printer.flavour !== 'class'
-        ? { kind: 'nativeEnum', of: name }
-        : { kind: 'enum', values: names.map((member) => access(name, member)) };
+    const plan: Plan = whole
+      ? { kind: 'nativeEnum', of: name }
+      : { kind: 'enum', values: names.map((member) => access(name, member)) };
     const waits = of.file !== undefined && this.scope.surroundings.mayBeLoading(of.file);
     return waits ? { kind: 'lazy', target: { text: this.text(plan) } } : plan;
   }

@@ -1,15 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { shorten } from '@kit/core/internal';
@@ -20,6 +9,7 @@ import { expand } from './files.js';
 import { INVALID, settle } from './terminal/exit.js';
 import { complain, print, remark } from './terminal/streams.js';
 import { counted, printable, printableName } from './terminal/text.js';
+import { writeFiles } from './write-files.js';
 
 /** The flags of `kit migrate`. */
 export interface MigrateOptions {
@@ -61,21 +51,10 @@ async function readAll(paths: readonly string[]): Promise<{ texts: Map<string, s
   return { texts, unread };
 }
 
-/** Writes every new text beside its file before it replaces any, so that an error leaves them all whole. */
+/** Each file keeps its mode, and one that is read-only stops them all. */
 function writeAll(changes: readonly Change[]): void {
-  const drafts = changes.map(({ file }) => `${file}.${randomUUID()}.tmp`);
-  try {
-    changes.forEach(({ file, after }, index) => {
-      accessSync(file, constants.W_OK);
-      writeFileSync(drafts[index]!, after, { flag: 'wx' });
-      chmodSync(drafts[index]!, statSync(file).mode);
-    });
-    changes.forEach(({ file }, index) => {
-      renameSync(drafts[index]!, file);
-    });
-  } finally {
-    for (const draft of drafts) rmSync(draft, { force: true });
-  }
+  for (const { file } of changes) accessSync(file, constants.W_OK);
+  writeFiles(changes.map(({ file, after }) => ({ file, text: after, mode: statSync(file).mode })));
 }
 
 /** A terminal is shown no control characters. Anything else gets a patch that applies. */

@@ -1,8 +1,9 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { AnySchema } from '@kit/core';
 import { shortMessage } from '@kit/core/internal';
-import { checkSource, dataFormatOf, MOST_ISSUES, reasonOf, STDIN, type DataFormat } from '@kit/project';
+import { checkSource, MOST_ISSUES, reasonOf, STDIN, type DataFormat } from '@kit/project';
 import { streamSource, type Source, type SourceDocument } from '@kit/source';
+import { formatOf } from '../files.js';
 import { INVALID, settle } from '../terminal/exit.js';
 import { print, remark } from '../terminal/streams.js';
 import type { Batch, Reporter, Totals } from './formats/reporter.js';
@@ -60,8 +61,7 @@ export async function checkFile(path: string, run: Run): Promise<void> {
   const piped = path === '-';
   const file = piped ? STDIN : path;
   const progress = new Progress(file, piped ? 0 : sizeOf(path));
-  const format = inputFormat ?? (piped ? 'json' : dataFormatOf(path));
-  if (!format) throw new Error('its name does not say what format it has: pass --input-format');
+  const format = formatOf(path, inputFormat);
   const secret = format === 'env';
   let [issues, warnings, cut] = [0, 0, false];
   try {

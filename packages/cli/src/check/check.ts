@@ -1,5 +1,4 @@
 import { relative } from 'node:path';
-import type { Dialect } from '@kit/json-schema';
 import {
   disk,
   expandGlobs,
@@ -11,14 +10,13 @@ import {
   ProjectError,
   projectFilesAbove,
   readProjectFile,
-  readRefs,
   SchemaFinder,
   type LoadOptions,
   type DataFormat,
   type FileSystem,
 } from '@kit/project';
-import { isWatched, noteInput, noteModules, runApart } from '../compile/watching.js';
-import { expand } from '../files.js';
+import { expand, loadOptionsOf, type SchemaFlags } from '../files.js';
+import { isWatched, noteInput, noteModules, runApart } from '../run-apart.js';
 import { FAILED } from '../terminal/exit.js';
 import { withSchemaCode } from '../terminal/schema-code.js';
 import { complain, print } from '../terminal/streams.js';
@@ -31,15 +29,12 @@ import { sarif } from './formats/sarif.js';
 const REPORTERS = { pretty, json, github, sarif };
 
 /** The flags of `kit check`. */
-export interface CheckOptions {
+export interface CheckOptions extends SchemaFlags {
   readonly schema?: string;
-  readonly ref?: readonly string[];
   readonly format: keyof typeof REPORTERS;
   readonly inputFormat?: DataFormat;
   readonly expandEnv?: boolean;
   readonly watch?: boolean;
-  readonly dialect?: Dialect;
-  readonly assertFormats: boolean;
 }
 
 /** Which files to check, and with what. */
@@ -83,8 +78,8 @@ const noting: FileSystem = {
 };
 
 async function planOf(patterns: readonly string[], options: CheckOptions): Promise<Plan> {
-  const { schema, ref = [], dialect, assertFormats } = options;
-  const loading = { dialect, assertFormats, files: noting, refs: await readRefs(await expand(ref)) };
+  const { schema } = options;
+  const loading = await loadOptionsOf(options, noting);
   if (schema !== undefined) return withOneSchema(patterns, schema, loading);
   const finder = new SchemaFinder(loading);
   return patterns.length > 0 ? withOwnSchemas(patterns, finder) : wholeProject(finder);

@@ -2,20 +2,21 @@ import { relative, resolve } from 'node:path';
 import { compile, isCompiled, type Compiled } from '@kit/compiler';
 import { compileFrom, Program, SourceModule, unknownOrigin, type Origin } from '@kit/compiler/internal';
 import type { AnySchema } from '@kit/core';
-import { disk, isModule, loadModule, loadSchema, parseReference, ProjectError, readRefs } from '@kit/project';
+import { disk, isModule, loadModule, loadSchema, parseReference, ProjectError } from '@kit/project';
 import type { LoadOptions, SchemaModule } from '@kit/project';
-import { expand } from '../files.js';
+import { expand, loadOptionsOf, type SchemaFlags } from '../files.js';
+import { kitSpecifier } from '../kit-specifier.js';
+import { isWatched, noteInput, runApart } from '../run-apart.js';
 import { INVALID, settle } from '../terminal/exit.js';
 import { withSchemaCode } from '../terminal/schema-code.js';
 import { complain, print, remark } from '../terminal/streams.js';
 import { counted, printable, printableName } from '../terminal/text.js';
-import { kitSpecifier, optionsForModule } from './imports.js';
-import { isNoSource, outputPath, readOutput, writeOutputs } from './output-file.js';
-import { isWatched, noteInput, runApart } from './watching.js';
+import { readOutput, writeFiles } from '../write-files.js';
+import { optionsForModule } from './imports.js';
+import { isNoSource, outputPath } from './output-name.js';
 
 /** The flags of `kit compile`. */
-export interface CompileCommandOptions extends Pick<LoadOptions, 'dialect' | 'assertFormats'> {
-  readonly ref?: readonly string[];
+export interface CompileCommandOptions extends SchemaFlags {
   readonly watch?: boolean;
   readonly check?: boolean;
 }
@@ -86,8 +87,7 @@ async function sourcesIn(patterns: readonly string[]): Promise<Map<string, Set<s
 
 async function outputsFor(patterns: readonly string[], flags: CompileCommandOptions): Promise<Output[]> {
   const files = { ...disk, read: (file: string): Uint8Array => (noteInput(file), disk.read(file)) };
-  const refs = await readRefs(await expand(flags.ref ?? []), files);
-  const options: LoadOptions = { dialect: flags.dialect, assertFormats: flags.assertFormats, files, refs };
+  const options = await loadOptionsOf(flags, files);
   const outputs = new Map<string, Output>();
   for (const [source, parts] of await sourcesIn(patterns)) {
     try {
@@ -122,7 +122,7 @@ async function compileOnce(patterns: readonly string[], flags: CompileCommandOpt
   const outputs = await outputsFor(patterns, flags);
   if (process.exitCode) return;
   const stale = outputs.filter(({ fresh }) => !fresh);
-  if (!flags.check) writeOutputs(stale);
+  if (!flags.check) writeFiles(stale);
   else if (stale.length) settle(INVALID);
   for (const output of stale)
     await print(flags.check ? `Out of date: ${printableName(output.file)}\n` : report(output));

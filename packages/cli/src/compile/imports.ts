@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import type { CompileOptions } from '@kit/compiler';
 import { tsconfigOf } from '@kit/compiler/internal';
 import type { SchemaModule } from '@kit/project';
@@ -29,16 +28,4 @@ export function optionsForModule(file: string, { text, commonJs }: SchemaModule)
     ([, type]) => type!,
   );
   return { from: specifierOf(file, text), types };
-}
-
-/** Kit is installed as separate packages or, from a git URL, as one. */
-export function kitSpecifier(file: string, name: string): string {
-  const resolves = (specifier: string): boolean => {
-    try {
-      return Boolean(createRequire(resolve(file)).resolve(specifier));
-    } catch {
-      return false;
-    }
-  };
-  return [`@kit/${name}`, `kit/${name}`].find(resolves) ?? `@kit/${name}`;
 }

@@ -1,9 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { dataSource } from '@kit/codegen/internal';
-import { dataFormatOf, placeIn, ProjectError, STDIN, type DataFormat } from '@kit/project';
+import { placeIn, ProjectError, STDIN, type DataFormat } from '@kit/project';
 import { streamSource } from '@kit/source';
-import { kitSpecifier } from '../compile/imports.js';
+import { formatOf } from '../files.js';
+import { kitSpecifier } from '../kit-specifier.js';
 import { complain } from '../terminal/streams.js';
 import type { GenerateCommandOptions } from './generate.js';
 import { outputOf, SAMPLES, type Output } from './outputs.js';
@@ -11,8 +12,7 @@ import { outputOf, SAMPLES, type Output } from './outputs.js';
 /** Adds each document of a file, or of standard input for `-`. */
 async function read(path: string, given: DataFormat | undefined, samples: unknown[]): Promise<void> {
   const piped = path === '-';
-  const format = given ?? (piped ? 'json' : dataFormatOf(path));
-  if (!format) throw new Error('its name does not say what format it has: pass --input-format');
+  const format = formatOf(path, given);
   for await (const { documents, errors } of streamSource(piped ? process.stdin : createReadStream(path), format)) {
     if (errors[0]) throw new ProjectError(`${placeIn(piped ? STDIN : path, errors[0].range)}: ${errors[0].message}`);
     for (const { value } of documents) {

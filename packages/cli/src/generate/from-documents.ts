@@ -1,9 +1,9 @@
 import { basename, resolve } from 'node:path';
 import { documentSource } from '@kit/codegen/internal';
 import { isObject } from '@kit/core/internal';
-import { disk, ProjectError, readRefs, withDocuments, type LoadOptions } from '@kit/project';
-import { kitSpecifier } from '../compile/imports.js';
-import { expand } from '../files.js';
+import { disk, ProjectError, withDocuments, type LoadOptions } from '@kit/project';
+import { loadOptionsOf } from '../files.js';
+import { kitSpecifier } from '../kit-specifier.js';
 import { complain, remark } from '../terminal/streams.js';
 import type { GenerateCommandOptions } from './generate.js';
 import { outputOf, type Output } from './outputs.js';
@@ -66,8 +66,7 @@ export async function fromDocuments(
   inputs: Set<string>,
 ): Promise<Output[]> {
   const files = { ...disk, read: (file: string): Uint8Array => (inputs.add(file), disk.read(file)) };
-  const refs = await readRefs(await expand(flags.ref ?? []), files);
-  const options: LoadOptions = { dialect: flags.dialect, assertFormats: flags.assertFormats, files, refs };
+  const options = await loadOptionsOf(flags, files);
   const outputs = new Map<string, Output>();
   for (const path of paths) {
     const file = path.replace(ENDING, '.schema.ts');

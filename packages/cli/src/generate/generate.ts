@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { GeneratedFile, Problem } from '@kit/codegen';
 import type { Flavour } from '@kit/codegen/internal';
-import type { DataFormat, LoadOptions } from '@kit/project';
-import { expand } from '../files.js';
+import type { DataFormat } from '@kit/project';
+import { expand, type SchemaFlags } from '../files.js';
 import { FAILED, INVALID, settle } from '../terminal/exit.js';
 import { complain, print, remark } from '../terminal/streams.js';
 import { counted, printable, printableName } from '../terminal/text.js';
@@ -12,11 +12,10 @@ import { fromDocuments, isDocument } from './from-documents.js';
 import { save, type Output } from './outputs.js';
 
 /** The flags of `kit generate`. */
-export interface GenerateCommandOptions extends Pick<LoadOptions, 'dialect' | 'assertFormats'> {
+export interface GenerateCommandOptions extends SchemaFlags {
   readonly watch?: boolean;
   readonly check?: boolean;
   readonly flavour?: Flavour;
-  readonly ref?: readonly string[];
   readonly fromData?: boolean;
   readonly out?: string;
   readonly inputFormat?: DataFormat;

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { GeneratedFile } from '@kit/codegen';
 import { headerFor, isGenerated, originOf } from '@kit/codegen/internal';
-import { readOutput, writeOutputs } from '../compile/output-file.js';
+import { readOutput, writeFiles } from '../write-files.js';
 
 /** A file to write, and what is there now. */
 export interface Output {
@@ -30,7 +30,7 @@ export function save(outputs: readonly Output[], check: boolean | undefined): Ge
   const changed = outputs.filter(({ text, current }) => text !== current);
   if (!check) {
     for (const { file } of changed) mkdirSync(dirname(file), { recursive: true });
-    writeOutputs(changed);
+    writeFiles(changed);
   }
   return outputs.map(({ file, text, current }) => ({
     file,

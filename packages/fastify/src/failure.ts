@@ -1,4 +1,4 @@
-import type { Issue } from '@kit/core';
+import { formatPath, type Issue } from '@kit/core';
 import type { FastifyError, FastifyInstance, FastifyRequest, FastifySchemaValidationError } from 'fastify';
 
 const issuesBehind = /* @__PURE__ */ new WeakMap<object, readonly Issue[]>();
@@ -7,7 +7,7 @@ const issuesBehind = /* @__PURE__ */ new WeakMap<object, readonly Issue[]>();
 export function failureOf(issues: readonly Issue[]): FastifySchemaValidationError[] {
   const errors = issues.map(({ code, path, message, params }) => ({
     keyword: code,
-    instancePath: path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join(''),
+    instancePath: formatPath(path, 'pointer'),
     schemaPath: '#',
     params: { ...params },
     message,

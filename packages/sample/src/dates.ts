@@ -2,7 +2,7 @@ import type { DateUnit } from '@kit/core';
 import fc from 'fast-check';
 import type { Checks } from './limits.js';
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 const DECADE = 3653 * DAY;
 const MOST = 8.64e15;
 const USUAL = [Date.UTC(2000, 0), Date.UTC(2025, 0)] as const;

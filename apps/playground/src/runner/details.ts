@@ -74,7 +74,7 @@ async function gather(loaded: LoadedSchema): Promise<Details> {
   const jsonSchema = await attempt(() => jsonSchemaOf(loaded.schema));
   const types = await attempt(async () => {
     const { text, ...note } = typesOf(inspect(loaded.schema));
-    return { ...note, ...listing(await layOut(text, { printWidth: 56, singleQuote: true })) };
+    return { ...note, ...listing(await layOut(text)) };
   });
   const { sourceOf } = await import('./sources.js');
   const sources = {} as Record<Flavour, Listing>;

@@ -11,16 +11,13 @@ import { layOut } from './lay-out.js';
 import { liveFiles } from './live-files.js';
 import type { LoadedSchema } from './load-schema.js';
 
-/** A playground's editor has a third of the window. */
-const STYLE = { printWidth: 56, singleQuote: true };
-
 function nameOf(file: string): string {
   return basename(file).split('.')[0]!;
 }
 
 /** Throws for a part that has no source, such as a callback. */
 export function sourceOf({ schema, exportName }: LoadedSchema, flavour: Flavour): Promise<string> {
-  return layOut(toSource({ [exportName]: schema }, { flavour }), STYLE);
+  return layOut(toSource({ [exportName]: schema }, { flavour }));
 }
 
 /** A schema that fits each document of a file. */
@@ -28,7 +25,7 @@ export async function fromData({ file, text }: CheckRequest['data'], format: Dat
   const { documents, errors } = await parseSource(text, format);
   if (errors[0]) throw new ProjectError(`${placeIn(basename(file), errors[0].range)}: ${errors[0].message}`);
   const values = documents.map(({ value }) => value);
-  return { source: await layOut(dataSource(values, { name: nameOf(file) }), STYLE) };
+  return { source: await layOut(dataSource(values, { name: nameOf(file) })) };
 }
 
 /** The source of a JSON Schema file that is loaded as `schema`, and a sample if one can be made. */
@@ -42,5 +39,5 @@ export async function fromJsonSchema(file: string, schema: Schema): Promise<Answ
     source = toSource({ default: schema });
   }
   const { sample } = await sampleFile(schema, 'json').catch((): Answer => ({}));
-  return { source: await layOut(source, STYLE), sample };
+  return { source: await layOut(source), sample };
 }

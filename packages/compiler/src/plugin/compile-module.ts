@@ -3,11 +3,12 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { Handle, toNode, type AnySchema } from '@kit/core/internal';
 import { compileFrom, type Needs } from '../compile.js';
 import type { Program, Site } from '../source/program.js';
+import { specifierFrom } from '../source/resolve.js';
 import type { Script } from '../source/script.js';
 import { SourceModule } from '../source/source-module.js';
 import { isSchema } from '../source/uses.js';
 import { quoted } from '../writing/literals.js';
-import { AS_WRITTEN, HELPERS, specifierFrom } from './ids.js';
+import { AS_WRITTEN, HELPERS } from './ids.js';
 
 /** What a module becomes in a bundle. */
 export interface CompiledModule {

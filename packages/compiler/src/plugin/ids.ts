@@ -1,5 +1,3 @@
-import { dirname, relative } from 'node:path';
-
 /** Starts the name of the module of helpers that all compiled modules share. */
 export const HELPERS = 'kit-compiled-helpers';
 
@@ -14,11 +12,4 @@ export function fileOf(id: string): string {
 /** Whether a module is one as it was written. A dev server adds to the query. */
 export function isAsWritten(id: string): boolean {
   return /[?&]kit-source\b/.test(id);
-}
-
-/** How one file imports another. */
-export function specifierFrom(importer: string, file: string): string {
-  return relative(dirname(importer), file)
-    .replaceAll('\\', '/')
-    .replace(/^(?!\.\.\/)/, './');
 }

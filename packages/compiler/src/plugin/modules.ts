@@ -3,12 +3,13 @@ import { dirname } from 'node:path';
 import type { Needs } from '../compile.js';
 import { isOwnCode } from '../source/javascript.js';
 import type { Resolver } from '../source/program.js';
+import { specifierFrom } from '../source/resolve.js';
 import { Script, type Imported } from '../source/script.js';
 import { isName, quoted } from '../writing/literals.js';
 import type { Compiled } from './builders.js';
 import type { CompiledModule } from './compile-module.js';
-import { helpersFor } from './helpers.js';
-import { AS_WRITTEN, specifierFrom } from './ids.js';
+import { helpersFor } from './helper-module.js';
+import { AS_WRITTEN } from './ids.js';
 import type { Included } from './included.js';
 import { compileApart, type Outcome } from './worker.js';
 

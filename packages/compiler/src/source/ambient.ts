@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AnyNode } from 'acorn';
-import { isBinding, valueOf, type Binding, type Bindings, type Use } from './bindings.js';
+import { isBinding, isForeign, valueOf, type Binding, type Bindings, type Use } from './bindings.js';
 import { isCode } from './javascript.js';
 import type { Loaded, Program } from './program.js';
 import { callOf, keyOf, memberOf } from './uses.js';
@@ -53,16 +53,11 @@ function globalSource({ module: { script }, node, toKit }: Use, name: string): s
 function readsDocument({ module: { script }, statement, node, of }: Use): boolean {
   const member = memberOf(script, node);
   const isMeta = of === 'import.meta' && member !== undefined && keyOf(member) !== 'env';
-  const locates = typeof of === 'string' ? isMeta || of === '__dirname' : /^node:(?:fs|path|url)\b/.test(fileOf(of));
+  const locates = typeof of === 'string' ? isMeta || of === '__dirname' : /^node:(?:fs|path|url)\b/.test(homeOf(of));
   return locates && /\.(?:json|ya?ml)["`]/.test(script.code.slice(statement.start, statement.end));
 }
 
-/** Whether it is a module that is neither Kit nor the project's own code. */
-function isForeign(of: Use['of']): of is Loaded {
-  return typeof of !== 'string' && !isBinding(of) && !of.isKit;
-}
-
-function fileOf(of: Binding | Loaded): string {
+function homeOf(of: Binding | Loaded): string {
   return isBinding(of) ? of.module.file : of.file;
 }
 

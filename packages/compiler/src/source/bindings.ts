@@ -46,6 +46,11 @@ export function isBinding(of: Use['of']): of is Binding {
   return typeof of === 'object' && 'uses' in of;
 }
 
+/** Whether it is a module that is neither Kit nor the project's own code. */
+export function isForeign(of: Use['of']): of is Loaded {
+  return typeof of !== 'string' && !isBinding(of) && !of.isKit;
+}
+
 function isOwn(module: Loaded): module is OwnModule {
   return module.script !== undefined;
 }

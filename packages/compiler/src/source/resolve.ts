@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createFilesMatcher, createPathsMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { createJiti, type Jiti } from 'jiti';
@@ -61,4 +61,11 @@ export function resolveImport(specifier: string, importer: string, required = fa
     : tsconfig && createPathsMatcher(tsconfig)?.(specifier);
   const found = paths?.map(fileAt).find(Boolean) ?? (isPath ? undefined : packageFile(specifier, importer, required));
   return found && existsSync(found) ? realpathSync(found) : undefined;
+}
+
+/** How one file imports another. */
+export function specifierFrom(importer: string, file: string): string {
+  return relative(dirname(importer), file)
+    .replaceAll('\\', '/')
+    .replace(/^(?!\.\.\/)/, './');
 }

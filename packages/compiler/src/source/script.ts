@@ -34,7 +34,7 @@ export function isWithin(node: AnyNode, outer: AnyNode): boolean {
 }
 
 /** The name in an import or an export. */
-export function nameIn(node: Identifier | Literal): string {
+function nameIn(node: Identifier | Literal): string {
   return node.type === 'Identifier' ? node.name : String(node.value);
 }
 

@@ -1,4 +1,4 @@
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { engineOf, type AnySchema, type Engine } from '@kit/core/internal';
 import type { Origin } from '../origin.js';
 import { standaloneOf } from '../standalone.js';
@@ -9,7 +9,7 @@ import { Ambient, isSteady } from './ambient.js';
 import { Bindings, isBinding, valueOf, type Binding } from './bindings.js';
 import { copyOf, refuse, type Marker } from './function-copy.js';
 import type { Loaded, OwnModule, Program } from './program.js';
-import { resolveImport } from './resolve.js';
+import { resolveImport, specifierFrom } from './resolve.js';
 import type { Mention } from './script.js';
 import {
   actsOnOthers,
@@ -154,8 +154,8 @@ export class SourceModule implements Origin {
     const { specifier, name, attributes } = module.script.imports.get(local)!;
     if (bindings.variable(module, local).some((origin) => isSetUp(bindings, origin)))
       refuse(`uses ${local}, which its module sets up`);
-    const path = relative(dirname(this.entry.file), resolve(dirname(module.file), specifier)).replaceAll('\\', '/');
-    const own = module === this.entry || !specifier.startsWith('.') ? specifier : path.replace(/^(?!\.\.\/)/, './');
+    const path = specifierFrom(this.entry.file, resolve(dirname(module.file), specifier));
+    const own = module === this.entry || !specifier.startsWith('.') ? specifier : path;
     const isSame =
       module === this.entry || resolveImport(own, this.entry.file) === resolveImport(specifier, module.file);
     if (!isSame || this.entry.script.commonJs) refuse(`uses ${local}, which cannot be imported from here`);

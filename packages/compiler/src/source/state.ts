@@ -1,6 +1,6 @@
 import { isPlain } from '@kit/core/internal';
 import type { AnyNode } from 'acorn';
-import { isBinding, valueOf, type Binding, type Bindings, type Use } from './bindings.js';
+import { isBinding, isForeign, valueOf, type Binding, type Bindings, type Use } from './bindings.js';
 import type { Loaded, OwnModule } from './program.js';
 import { isFixed, isFlat, keyOf, memberOf } from './uses.js';
 
@@ -74,7 +74,7 @@ function isInEffect({ module, statement }: Use): boolean {
 }
 
 function callsOut({ of, effect }: Use): boolean {
-  return typeof of !== 'string' && !isBinding(of) && !of.isKit && effect !== 'reads' && !of.file.endsWith('.json');
+  return isForeign(of) && effect !== 'reads' && !of.file.endsWith('.json');
 }
 
 /** Whether a module's declarations may have changed another module, as `const A = register(schema)` does. */

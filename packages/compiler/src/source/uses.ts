@@ -85,7 +85,7 @@ export function rootOf(node: AnyNode): AnyNode {
   return node.type === 'MemberExpression' ? rootOf(node.object) : 'callee' in node ? rootOf(node.callee) : node;
 }
 
-function isAssigned({ code, parents }: Script, node: AnyNode): boolean {
+function isWrittenTo({ code, parents }: Script, node: AnyNode): boolean {
   const parent = parents.get(node)!;
   if (parent.type === 'CallExpression')
     return parent.arguments[0] === node && CHANGERS.has(code.slice(parent.callee.start, parent.callee.end));
@@ -129,7 +129,7 @@ function effectOfHandingOn(script: Script, node: AnyNode, value: unknown): Effec
 export function effectOn(script: Script, node: AnyNode, value: unknown): Effect {
   const [parent, member] = [script.parents.get(node)!, memberOf(script, node)];
   if (parent.type === 'ChainExpression') return effectOn(script, parent, value);
-  if (isAssigned(script, node)) return 'changes';
+  if (isWrittenTo(script, node)) return 'changes';
   if (member && callOf(script, member)) return effectOfMethod(value, keyOf(member));
   if (member) return effectOn(script, member, memberValue(value, keyOf(member)));
   if (callOf(script, node) || parent.type === 'TaggedTemplateExpression') return 'calls';

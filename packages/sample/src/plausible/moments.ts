@@ -1,9 +1,8 @@
 import fc from 'fast-check';
-import { dates } from '../dates.js';
+import { dates, DAY } from '../dates.js';
 import type { Checks } from '../limits.js';
 
 const HOUR = 3_600_000;
-const DAY = 24 * HOUR;
 
 /** The years are fixed, so that a seed gives the same date tomorrow, and apart, so that what starts also ends later. */
 const YEARS: readonly (readonly [name: RegExp, first: number, last: number])[] = [

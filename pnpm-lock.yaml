@@ -928,9 +928,6 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
     devDependencies:
-      '@kit/class':
-        specifier: workspace:*
-        version: link:../class
       '@kit/fluent':
         specifier: workspace:*
         version: link:../fluent
@@ -943,9 +940,6 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
 
   packages/rules:
     devDependencies:

@@ -216,7 +216,7 @@ export { valueType, type ValueType } from './values/type-name.js';
 // The compiler
 export type { ConversionName } from './conversions/conversion.js';
 export { constantName, type Constant } from './engine/code.js';
-export { PRECOMPILED, type Factory, type Finder } from './engine/heat.js';
+export { mayAdapt, PRECOMPILED, type Factory, type Finder } from './engine/heat.js';
 export type { Method, MethodName } from './engine/methods.js';
 export { FOREIGN } from './engine/node.js';
 export { Part, partOf } from './engine/part.js';

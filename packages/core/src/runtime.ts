@@ -48,7 +48,7 @@ export { firstRepeat } from './values/first-repeat.js';
 export { hasProperty, isDictionary, isInherited, readProperty, writeProperty } from './values/properties.js';
 export { sameContent } from './values/same-content.js';
 
-// What the compiler makes nodes with, and `partOf` and `withRecipe`, which it replaces.
+// What the compiler makes nodes with, and `partOf`, which it replaces.
 export { after, before, maxDate, minDate, within } from './checks/date.js';
 export { HasKeyNode } from './checks/has-key.js';
 export { contains, equals, excludes, notOneOf } from './checks/membership.js';
@@ -81,7 +81,6 @@ export {
 export { toBoolean, toDate, toInt, toNumber } from './conversions/scalars.js';
 export { decodeBase64, encodeBase64, fromJson, toLowerCase, toUpperCase, trim } from './conversions/text.js';
 export { partOf } from './engine/part.js';
-export { withRecipe } from './engine/recipe.js';
 export { email } from './formats/email.js';
 export { base64, hex, hexColor } from './formats/encodings.js';
 export { hostname } from './formats/hostname.js';

@@ -47,7 +47,8 @@ export function childrenOf(node: AnyNode): AnyNode[] {
     .filter((child): child is AnyNode => typeof (child as Partial<AnyNode> | null | undefined)?.type === 'string');
 }
 
-function isFunction(node: AnyNode): boolean {
+/** Whether a node is a function of any form. */
+export function isFunction(node: AnyNode): node is Extract<AnyNode, { generator: boolean }> {
   return node.type.includes('Function');
 }
 
@@ -114,6 +115,13 @@ class Cutter {
     const variable = node.type === 'Property' && node.shorthand ? node.value : node;
     if (this.isOuter(variable)) {
       cuts.push([node.start, node.end, { name: variable.name, now, shorthand: variable !== node }]);
+      return;
+    }
+    // Nothing more is compiled from a compiled module, so what it makes needs no recipe.
+    if (node.type === 'CallExpression' && this.isOuter(node.callee) && node.callee.name === 'withRecipe') {
+      const made = node.arguments[0]!;
+      cuts.push([node.start, made.start, '('], [made.end, node.end, ')']);
+      this.enter(made, now, section, cuts);
       return;
     }
     for (const name of readBy(node)) if (name !== undefined) section.reads.add(name);

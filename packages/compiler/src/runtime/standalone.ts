@@ -50,7 +50,7 @@ export function withClear(schema: object, entries: Map<unknown, unknown>): objec
   return { ...schema, clear: entries.clear.bind(entries) };
 }
 
-/** Stands for `partOf` and `withRecipe`, since nothing more is generated from a compiled module. */
+/** Stands for `partOf`, since nothing more is generated from a compiled module. */
 export function itself(node: Runner): Runner {
   return node;
 }

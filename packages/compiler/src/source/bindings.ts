@@ -1,6 +1,7 @@
 import type { AnyNode } from 'acorn';
 import type { Loaded, OwnModule, Program } from './program.js';
-import { DEFAULT, isFunction, type Mention } from './script.js';
+import { isFunction } from '../reading/syntax.js';
+import { DEFAULT, type Mention } from './script.js';
 import {
   callOf,
   effectOn,

@@ -1,7 +1,8 @@
 import { Unwritable } from '../unwritable.js';
 import type { Text } from '../writing/piece.js';
 import type { Site } from './program.js';
-import { isFunction, isWithin, type Mention } from './script.js';
+import { isFunction } from '../reading/syntax.js';
+import { isWithin, type Mention } from './script.js';
 import { keyOf, memberOf } from './uses.js';
 
 /** Gives the mark that ties a place in a copy to its source. */

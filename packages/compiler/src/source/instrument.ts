@@ -1,6 +1,7 @@
 import type { AnyNode } from 'acorn';
 import MagicString from 'magic-string';
-import { DEFAULT, isFunction, type Script } from './script.js';
+import { isFunction } from '../reading/syntax.js';
+import { DEFAULT, type Script } from './script.js';
 
 /** The number that `instrumented` gave a function, which ends its text. */
 export function numberOf(given: object): number | undefined {

@@ -23,11 +23,6 @@ export interface Imported {
 /** The variable that holds a default export without a name. */
 export const DEFAULT = '__kit_default';
 
-/** Whether a node is a function of any form. */
-export function isFunction(node: AnyNode): node is Extract<AnyNode, { generator: boolean }> {
-  return node.type.includes('Function');
-}
-
 /** Whether one node lies within another, or is it. */
 export function isWithin(node: AnyNode, outer: AnyNode): boolean {
   return outer.start <= node.start && node.end <= outer.end;

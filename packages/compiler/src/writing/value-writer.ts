@@ -72,9 +72,9 @@ export class ValueWriter implements Writer {
       this.helpers.add(name);
       return this.imported(new Import(this.sources.helpers, name));
     }
-    const needless = (['partOf', 'withRecipe'] satisfies (keyof Runtime)[]).map((each) => module.exports.get(each));
+    const needless = module.exports.get('partOf' satisfies keyof Runtime);
     return linkTo(this.graph, module, { name: local, now: !later }, (use) =>
-      needless.includes(use.name) ? this.value(named('itself'), !use.now) : undefined,
+      use.name === needless ? this.value(named('itself'), !use.now) : undefined,
     );
   }
 

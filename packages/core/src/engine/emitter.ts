@@ -32,18 +32,23 @@ export interface Emittable extends Runner, Pick<Facts<unknown>, 'fields' | 'pass
 }
 
 /**
- * What the code in hand is for. With `issues` it reports them all, and gives the output. With the other two, the first
- * failure runs `exit`; and with `verdict` the output is not used either.
+ * What a generated function is for:
+ * - `verdict`: whether the input passes.
+ * - `result`: all issues, and the output unless the run has an issue anywhere.
+ * - `issues`: all issues, and the output in any case, since a check or a callback will read it.
  */
+export type Goal = 'verdict' | 'result' | 'issues';
+
+/** What the code in hand is for. `output` is `verdict` with the output; in both, the first failure runs `exit`. */
 export interface Mode {
-  readonly goal: 'verdict' | 'output' | 'issues';
+  readonly goal: Goal | 'output';
   readonly exit: Code;
 }
 
 /** The function that an emitter writes. */
 export interface Target {
   /** Gives a node a function of its own. */
-  readonly partOf: (node: Emittable, quiet?: boolean) => Runner;
+  readonly partOf: (node: Emittable, goal?: Goal) => Runner;
   /** Whether it is a whole method, whose `log` may be any `Log`. In any other function, `log` is `run`. */
   readonly isMethod?: boolean;
   /** Whether a method's run must know the input, since a callback may ask for it. */
@@ -71,6 +76,8 @@ export class Emitter {
   parent: Code = variable('parent');
   /** How often the code has named these variables. A method declares only those that it needs. */
   readonly uses = { run: 0, log: 0 };
+  /** Whether the function already holds the body of a recursive node. */
+  unrolled = false;
   private readonly lines: Code[] = [];
   private readonly reporters: Code[] = [];
   private names = 0;
@@ -82,7 +89,13 @@ export class Emitter {
 
   /** Whether nobody wants the issues. */
   get quiet(): boolean {
-    return this.mode.goal !== 'issues';
+    return this.mode.goal === 'verdict' || this.mode.goal === 'output';
+  }
+
+  /** The goal of a function that can take over the value in hand. */
+  get goal(): Goal {
+    const { goal } = this.mode;
+    return goal === 'output' ? 'issues' : goal;
   }
 
   /** Whether the output of the node in hand is used. If not, `emit` may return anything. */
@@ -108,8 +121,8 @@ export class Emitter {
   }
 
   /** The function of a node, which all its callers share. */
-  partOf(node: Emittable, quiet?: boolean): Runner {
-    return this.target.partOf(node, quiet);
+  partOf(node: Emittable, goal?: Goal): Runner {
+    return this.target.partOf(node, goal);
   }
 
   /** The function's own run, which is made if it has none yet. */
@@ -160,6 +173,12 @@ export class Emitter {
     this.line(code`}`);
   }
 
+  /** Writes statements that only build the output. They are skipped once nobody will see it. */
+  building(statements: Code): void {
+    if (this.mode.goal === 'result') this.line(code`if (${this.log} === undefined || log.builds) { ${statements} }`);
+    else if (this.build) this.line(statements);
+  }
+
   /** The statement that reports a problem, which is an expression, at the value in hand or below it. */
   fail(problem: Code, input: Code, ...keys: Hole[]): Code {
     if (this.quiet) return code`${this.exit};`;
@@ -183,10 +202,10 @@ export class Emitter {
     return node.emit ? node.emit(this, input) : this.invoke(code`${node}.run`, input);
   }
 
-  /** Writes a node for the value in hand. */
-  node(node: Emittable, input: Code, build = this.build): Code {
+  /** Writes a node for the value in hand. `isRead` says that its output is for more than the output of the whole. */
+  node(node: Emittable, input: Code, isRead = false): Code {
     const outer = this.mode;
-    if (build && !this.build) this.mode = { ...outer, goal: 'output' };
+    if (isRead) this.mode = { ...outer, goal: this.quiet ? 'output' : 'issues' };
     const apart = this.crowded || (this.path.length > 0 && (node.fields?.length ?? 0) > MOST_FIELDS);
     const output = apart && !node.passive ? this.call(node, input) : this.inPlace(node, input);
     this.mode = outer;
@@ -206,7 +225,7 @@ export class Emitter {
 
   /** Calls the node's own generated function. */
   call(node: Emittable, input: Code): Code {
-    return this.enter(this.partOf(node, !this.build), input, !this.build);
+    return this.enter(this.partOf(node, this.goal), input, !this.build);
   }
 
   /** Tries a node that cannot halt the run, reporting nothing, and writes `then` for when it passes. */
@@ -245,7 +264,11 @@ export class Emitter {
     const mark = this.quiet ? 0 : this.local(count);
     const output = this.local(code`${callee}(${input}, ${run}, ${this.parent})`);
     const made = this.quiet ? run : this.log;
-    const stop = this.quiet ? code`!${made}.reject()` : code`log.nest(${mark}, [${join(this.path)}])`;
+    const stop = this.quiet
+      ? code`!${made}.reject()`
+      : this.path.length
+        ? code`log.nest(${mark}, [${join(this.path)}])`
+        : code`log.full`;
     const failed = verdict ? code`!${output}` : code`${made}.count !== ${mark} && ${stop}`;
     this.line(code`${after} if (${failed}) ${this.exit};`);
     return verdict ? input : output;

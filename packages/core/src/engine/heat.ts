@@ -33,6 +33,11 @@ export const PRECOMPILED = Symbol.for('kit.compiled');
 
 const host = globalThis as Record<symbol, Finder | undefined>;
 
+/** Whether generated code may depend on the input so far. Code that was compiled ahead of time is found by its text. */
+export function mayAdapt(): boolean {
+  return !host[PRECOMPILED];
+}
+
 function isBarred(): boolean {
   return settings.compile === 'never' || runtime.refused;
 }

@@ -56,7 +56,7 @@ export function compileMethod(node: Node, mode: MethodName): Method {
   const quiet = mode === 'is';
   const calls = (resolveFlags(node) & (CALLS | FOREIGN)) !== 0;
   const emitter = new Emitter(
-    quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'issues', exit: code`break body` },
+    quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'result', exit: code`break body` },
     { partOf, isMethod: true, calls },
   );
   const output = emitter.inPlace(node, variable('input'));

@@ -1,18 +1,18 @@
 import { code, variable } from './code.js';
-import { Emitter, type Emittable, type Factories, type Runner, type Tag } from './emitter.js';
+import { Emitter, type Emittable, type Factories, type Goal, type Runner, type Tag } from './emitter.js';
 import { Heat, meter, observer } from './heat.js';
 import type { Run } from './run.js';
 
 /**
  * A node behind a call of its own. It is interpreted until it is hot, and then becomes one generated function.
- * The quiet form returns a verdict; the other is the node's `run`.
+ * With the goal `verdict` it returns that; with the others it is the node's `run`.
  */
 export class Part extends Heat<Runner['run']> implements Runner {
   readonly kind = 'part';
 
   constructor(
     private readonly node: () => Emittable,
-    private readonly quiet: boolean,
+    private readonly goal: Goal,
     readonly tag?: Tag,
   ) {
     super();
@@ -27,10 +27,11 @@ export class Part extends Heat<Runner['run']> implements Runner {
 
   /** Generates its function. Siblings with the same text share their code. */
   compile(siblings?: Factories): Runner['run'] {
-    const { quiet, tag } = this;
+    const { goal, tag } = this;
+    const quiet = goal === 'verdict';
     const input = variable('input');
     const emitter = new Emitter(
-      quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'issues', exit: code`return input` },
+      { goal, exit: quiet ? code`return false` : code`return input` },
       { partOf, tagged: tag && [input, tag[0], tag[1], siblings] },
     );
     const output = emitter.inPlace(this.node(), input);
@@ -42,24 +43,24 @@ export class Part extends Heat<Runner['run']> implements Runner {
     const generated = this.whenHot(run.root);
     if (generated) return generated(input, run, parent);
     const start = meter.work;
-    const own = this.quiet ? run.probe() : run;
+    const quiet = this.goal === 'verdict';
+    const own = quiet ? run.probe() : run;
     const output = this.node().run(input, own, parent);
     this.spend(start);
-    return this.quiet ? run.passed(own) : output;
+    return quiet ? run.passed(own) : output;
   }
 }
 
-const parts = [new WeakMap<Emittable, Part>(), new WeakMap<Emittable, Part>()] as const;
+const parts = new WeakMap<Emittable, Partial<Record<Goal, Part>>>();
 
 /** The part of a node, which all its callers share. */
-export function partOf(node: Emittable, quiet = false): Runner {
-  const known = parts[quiet ? 1 : 0];
-  let part = known.get(node);
-  if (!part) known.set(node, (part = new Part(() => node, quiet)));
-  return part;
+export function partOf(node: Emittable, goal: Goal = 'issues'): Runner {
+  let known = parts.get(node);
+  if (!known) parts.set(node, (known = {}));
+  return (known[goal] ??= new Part(() => node, goal));
 }
 
 /** A part of its own for a node that is asked for only when input arrives. With a tag, it is for objects that have it. */
-export function compileOnDemand(node: () => Emittable, quiet: boolean, tag?: Tag): Runner {
-  return new Part(node, quiet, tag);
+export function compileOnDemand(node: () => Emittable, goal: Goal, tag?: Tag): Runner {
+  return new Part(node, goal, tag);
 }

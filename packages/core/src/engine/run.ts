@@ -1,7 +1,7 @@
 import { prefixed } from '../issues/draft-path.js';
 import { demand, isSchemaError } from '../issues/errors.js';
 import type { Issue, Path } from '../issues/issue.js';
-import { finishIssues } from '../issues/messages.js';
+import { finishIssue } from '../issues/messages.js';
 import { problem, type Draft, type Problem } from '../issues/problem.js';
 import type { Allowance } from './heat.js';
 import type { Failure, Options } from './options.js';
@@ -74,6 +74,11 @@ export class Run implements Allowance {
 
   get full(): boolean {
     return this.count >= this.limit;
+  }
+
+  /** Whether an output may still be seen: as the result, or as the `input` of an issue about its size. @emitter */
+  get builds(): boolean | undefined {
+    return this.count === 0 || this.options?.reportInput;
   }
 
   /** Whether the run has ended on an issue that nothing may swallow. */
@@ -181,7 +186,8 @@ export class Run implements Allowance {
         ? this.issues!.slice(0, this.limit - 1)
         : this.issues!;
     const messages = options?.messages ? { ...settings.messages, ...options.messages } : settings.messages;
-    const issues: Issue[] = finishIssues(drafts, messages);
+    for (const draft of drafts) finishIssue(draft, messages);
+    const issues = drafts as Issue[];
     return truncated ? { ok: false, issues, truncated } : { ok: false, issues };
   }
 

@@ -8,6 +8,8 @@ export interface LongPath {
   readonly keys: Path;
   readonly rest: DraftPath;
   readonly length: number;
+  /** It carries this, so that a compiled schema which nests no issues does without it. */
+  readonly keysOf: typeof keysOf;
 }
 
 /** A path that may still grow at the front. */
@@ -16,8 +18,9 @@ export type DraftPath = Path | LongPath;
 /** `[...keys, ...path]`, at a quarter of the cost or less. */
 export function prefixed(keys: Path, path: DraftPath): DraftPath {
   const length = keys.length + path.length;
-  if (!Array.isArray(path) && keys.length === 0) return path;
-  if (!Array.isArray(path) || path.length >= LONG) return { keys, rest: path, length };
+  // One from a file that an earlier release compiled lacks `keysOf`, and so is wrapped even without keys.
+  if (keys.length === 0 && (path as LongPath).keysOf === keysOf) return path;
+  if (!Array.isArray(path) || path.length >= LONG) return { keys, rest: path, length, keysOf };
   const whole = new Array<string | number>(length);
   for (let at = 0; at < length; at++) whole[at] = at < keys.length ? keys[at]! : path[at - keys.length]!;
   return whole;

@@ -1,4 +1,3 @@
-import { keysOf } from './draft-path.js';
 import { HINTS, type Hinted } from './hints.js';
 import type { Issue, Message, Messages, Params } from './issue.js';
 import type { Draft } from './problem.js';
@@ -11,6 +10,12 @@ function fillTemplate(template: string, values: Params): string {
   );
 }
 
+/** A user's message with its params filled in, if it needs nothing else, as most do not. @shortcut */
+export function fixedText(message: Message, params: Params): string | undefined {
+  const text = typeof message === 'string' ? fillTemplate(message, params) : undefined;
+  return text?.includes('{') ? undefined : text;
+}
+
 function render(message: Message, issue: Issue): string {
   const name =
     (issue.params as Hinted)[HINTS]?.label ?? shorten(issue.path.findLast((key) => typeof key === 'string') ?? 'Value');
@@ -19,29 +24,18 @@ function render(message: Message, issue: Issue): string {
     : (message({ ...issue }, name) ?? issue.message);
 }
 
-function finish(draft: Draft, messages: Messages | undefined): void {
-  const { message } = draft;
+/** Makes a draft an issue, in place. A check's own message wins over `messages`. */
+export function finishIssue(draft: Draft, messages: Messages | undefined): void {
+  const { message, path } = draft;
   let custom: Message | undefined;
-  draft.path = keysOf(draft.path);
+  if (!Array.isArray(path)) draft.path = path.keysOf(path);
   // Only a part of the input can be missing.
-  if (draft.path.length === 0 && draft.code === 'required') draft.code = 'invalid_type';
+  if (path.length === 0 && draft.code === 'required') draft.code = 'invalid_type';
   if (messages && Object.hasOwn(messages, draft.code)) custom = messages[draft.code];
   if (typeof message !== 'string') {
     draft.message = message.standard;
-    draft.message = render(message.custom, draft as Issue);
+    draft.message = message.text ?? render(message.custom, draft as Issue);
     if (!message.yields) return;
   }
   if (custom !== undefined) draft.message = render(custom, draft as Issue);
-}
-
-/** Writes the final messages, in place. A check's own message wins over `messages`. */
-export function finishIssues(drafts: Draft[], messages: Messages | undefined): Issue[] {
-  for (let index = 0; index < drafts.length; index++) {
-    const draft = drafts[index]!;
-    const { path } = draft;
-    // Most issues are finished as they are. Leaving the rest to a call lets V8 inline this loop.
-    if (messages || typeof draft.message !== 'string' || !Array.isArray(path) || path.length === 0)
-      finish(draft, messages);
-  }
-  return drafts as Issue[];
 }

@@ -2,11 +2,14 @@ import type { IssueCode, IssueParams } from './codes.js';
 import type { DraftPath } from './draft-path.js';
 import { hinted, type Hints } from './hints.js';
 import type { Issue, IssueOptions, Message, MessageOption, Params } from './issue.js';
+import { fixedText } from './messages.js';
 
 /** A user's message, which waits for the end of the run because it may need the whole path. */
 export interface Wording {
   readonly custom: Message;
   readonly standard: string;
+  /** What it comes to, if that is known already. */
+  readonly text?: string | undefined;
   /** Whether `messages` wins over it, as over a built-in text. */
   readonly yields?: boolean;
 }
@@ -39,7 +42,7 @@ export function problem<Code extends IssueCode>(
   const { message: custom, code: ownCode = code } = issueOptions(option);
   return {
     code: ownCode,
-    message: custom === undefined ? standard : { custom, standard },
+    message: custom === undefined ? standard : { custom, standard, text: fixedText(custom, params) },
     params: Object.freeze(params),
   };
 }

@@ -12,7 +12,7 @@ export function shorten(text: string, max = LONGEST_KEY): string {
 }
 
 /** Escapes the characters that a terminal would act on. */
-export function printable(text: string): string {
+function printable(text: string): string {
   /** Nearly all text is printable ASCII, which is several times quicker to see. @shortcut */
   {
     if (!/[^ -~]/.test(text)) return text;

@@ -23,29 +23,36 @@ function letters(text: string): number {
   return bits;
 }
 
-/** Makes a function that gives the choice that an input is a near miss of, if there is one. Case is free. */
-export function suggester(choices: Iterable<unknown>): (input: unknown) => string | undefined {
+/** Gives the choice that an input is a near miss of, if there is one, among those that `isFree` holds for. */
+export type Suggester = (input: unknown, isFree?: (choice: string) => boolean) => string | undefined;
+
+/** Makes a suggester. Case is free. */
+export function suggester(choices: Iterable<unknown>): Suggester {
   const texts = [...choices].filter((choice) => typeof choice === 'string');
   const spelt = texts.map(letters);
-  const lower = texts.map((text) => text.toLowerCase());
-  return (input) => {
+  // For each length of input, the indexes of the choices that are about as long.
+  const nearby: number[][] = [];
+  return (input, isFree) => {
     if (typeof input !== 'string' || input.length > 64) return undefined;
-    const used = letters(input);
-    let given: string | undefined;
+    const { length } = input;
+    let allowed = length > 5 ? 2 : length > 2 ? 1 : 0;
+    const indexes = (nearby[length] ??= [...texts.keys()].filter(
+      (at) => Math.abs(texts[at]!.length - length) <= allowed,
+    ));
+    const used = indexes.length && letters(input);
     let best: string | undefined;
-    let allowed = input.length > 5 ? 2 : input.length > 2 ? 1 : 0;
-    for (let index = 0; index < texts.length; index++) {
-      let edits = Math.abs(texts[index]!.length - input.length);
-      if (edits > allowed) continue;
+    for (const index of indexes) {
       /** Each letter that the choice lacks takes an edit. That rules out most choices at a tenth of the cost. @shortcut */
       {
         let lacking = used & ~spelt[index]!;
         for (let edit = 0; edit < allowed; edit++) lacking &= lacking - 1;
         if (lacking) continue;
       }
-      while (edits <= allowed && !within(edits, (given ??= input.toLowerCase()), lower[index]!, 0, 0)) edits++;
-      if (edits > allowed) continue;
-      best = texts[index];
+      const text = texts[index]!;
+      let edits = Math.abs(text.length - length);
+      while (edits <= allowed && !within(edits, input.toLowerCase(), text.toLowerCase(), 0, 0)) edits++;
+      if (edits > allowed || isFree?.(text) === false) continue;
+      best = text;
       allowed = edits - 1;
     }
     return best;

@@ -63,7 +63,7 @@ function fillsNull(node: core.Node): boolean {
 }
 
 /** The schema of a value that `inner` hands to `next`, given that of `inner`. */
-export function followed(schema: JsonSchema, inner: core.Node, next: core.Node, pen: Pen): JsonSchema {
+function followed(schema: JsonSchema, inner: core.Node, next: core.Node, pen: Pen): JsonSchema {
   const { writer, mode, write } = pen;
   if (mode.io === 'output') return both(schema, write(next));
   if ((next.kind === 'transform' || tidies(next)) && !inner.passive) return schema;

@@ -125,7 +125,8 @@ function addLogic(parts: Keyword[], rules: Rules): void {
   if (anyOf) parts.push(alternatives(anyOf, false, oneOf ? undefined : discriminator));
   if (oneOf) parts.push(alternatives(oneOf, true, discriminator));
   if (rules.not) parts.push(new NegationNode(nodeOf(rules.not)));
-  if (rules.if) parts.push(new IfNode(nodeOf(rules.if), [nodeOf(then), nodeOf(otherwise)]));
+  const [tag] = rules.if?.properties?.keys() ?? [];
+  if (rules.if) parts.push(new IfNode(nodeOf(rules.if), [nodeOf(then), nodeOf(otherwise)], tag));
 }
 
 function build(rules: Rules): Keyword {

@@ -4,6 +4,8 @@ import type { Vertex } from './vertex.js';
 const MOST_WEIGHT = 32;
 /** With no more subschemas than this, a schema's code is written in place: a call would cost as much. */
 const MOST_INLINE = 12;
+/** The same for a schema with an `if`. A tree of them reads each tag once, as far as it is in one function. */
+const MOST_INLINE_WITH_IF = 200;
 
 function weightOf({ rules, weight }: Vertex): number {
   return rules.loop === undefined && rules.checkpoint === undefined ? weight : 1;
@@ -40,6 +42,7 @@ export function markLarge(order: readonly Vertex[]): void {
     sum + ((rules.large ?? rules.checkpoint !== undefined) ? 1 : size);
   for (const vertex of order) {
     vertex.size = vertex.parts.reduce(sizeOf, vertex.inPlace.reduce(sizeOf, 1));
-    if (vertex.size > MOST_INLINE) vertex.rules.large = true;
+    if (vertex.size > (vertex.rules.if && vertex.uses < 2 ? MOST_INLINE_WITH_IF : MOST_INLINE))
+      vertex.rules.large = true;
   }
 }

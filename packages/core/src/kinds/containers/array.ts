@@ -19,7 +19,7 @@ export function emitItems(emitter: Emitter, item: Node, input: Code, output: Cod
   const length = emitter.local(code`${input}.length`);
   emitter.block(code`for (let ${index} = ${first}; ${index} < ${length}; ${index}++)`, () => {
     const value = emitter.child(item, emitter.local(code`${input}[${index}]`), index, input);
-    if (emitter.build) emitter.line(code`${output}[${index}] = ${value};`);
+    emitter.building(code`${output}[${index}] = ${value};`);
   });
 }
 
@@ -64,7 +64,7 @@ export class ArrayNode extends Node {
   override emit(emitter: Emitter, input: Code): Code {
     const output = emitter.local(input);
     emitter.check(code`Array.isArray(${input})`, code`${helper({ expectArray })}(${input})`, input, () => {
-      if (emitter.build) emitter.line(code`${output} = new Array(${input}.length);`);
+      emitter.building(code`${output} = new Array(${input}.length);`);
       emitItems(emitter, this.item, input, output, 0);
     });
     return output;

@@ -56,13 +56,14 @@ export class MapNode extends Combinator {
     const output = emitter.local(input);
     emitter.check(code`${input} instanceof Map`, code`${helper({ expectMap })}(${input})`, input, () => {
       const [index, entry] = [emitter.local(0), emitter.name()];
-      if (emitter.build) emitter.line(code`${output} = new Map();`);
+      emitter.building(code`${output} = new Map();`);
       emitter.block(code`for (const ${entry} of ${input})`, () => {
         const key = emitter.local(code`${entry}[0]`);
         const place = emitter.local(code`typeof ${key} === "string" || typeof ${key} === "number" ? ${key} : ${index}`);
         emitter.child(this.keyCheck, key, place, input);
         const value = emitter.child(this.value, emitter.local(code`${entry}[1]`), place, input);
-        emitter.line(emitter.build ? code`${index}++; ${output}.set(${key}, ${value});` : code`${index}++;`);
+        emitter.line(code`${index}++;`);
+        emitter.building(code`${output}.set(${key}, ${value});`);
       });
     });
     return output;

@@ -1,6 +1,6 @@
-import { code, helper, join, supplied, type Code } from '../../engine/code.js';
+import { code, helper, supplied, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
-import { meter } from '../../engine/heat.js';
+import { mayAdapt, meter } from '../../engine/heat.js';
 import { Node, type Entry, type Field, type Walk } from '../../engine/node.js';
 import { passesQuickly, quickTestOf } from '../../engine/quick-test.js';
 import type { Run } from '../../engine/run.js';
@@ -8,6 +8,7 @@ import { visitAll, type Job } from '../../engine/visit-all.js';
 import { dotPath } from '../../issues/dot-path.js';
 import { expectation } from '../../issues/expectation.js';
 import type { MessageOption } from '../../issues/issue.js';
+import { objectOutput } from './object-output.js';
 import { hasProperty, isInherited, isObject, readProperty, writeProperty, type Bag } from '../../values/properties.js';
 
 export const expectObject = /* @__PURE__ */ expectation('object');
@@ -62,6 +63,10 @@ export class ObjectNode extends Node {
   private readonly guarded: boolean;
   override readonly fields: readonly Field[];
   private quickTests: number[] | undefined = undefined;
+  /** How many objects the interpreter has met. @emitter */
+  private met = 0;
+  /** For each field, how many of those lacked it. @emitter */
+  private lacked: number[] | undefined = undefined;
 
   constructor(
     /** Its fields, with those whose key is a symbol. */
@@ -93,6 +98,10 @@ export class ObjectNode extends Node {
     const tests = (this.quickTests ??= fields.map(({ node }) => quickTestOf(node)));
     const output: Bag = {};
     meter.work += fields.length;
+    /** @shortcut */
+    {
+      this.met++;
+    }
     // An index is a tenth quicker here than `for...of`.
     for (let index = 0; index < fields.length; index++) {
       const { key, name, node } = fields[index]!;
@@ -102,7 +111,13 @@ export class ObjectNode extends Node {
         value = node.run(value, run, input);
         if (run.count !== mark && run.nest(mark, [String(key)])) return input;
       }
-      if (value === undefined && !hasProperty(input, key) && !isDefinite(node)) continue;
+      if (value === undefined && !hasProperty(input, key) && !isDefinite(node)) {
+        /** @shortcut */
+        {
+          (this.lacked ??= fields.map(() => 0))[index]!++;
+        }
+        continue;
+      }
       if (guarded) writeProperty(output, name, value);
       else output[name] = value;
     }
@@ -154,42 +169,16 @@ export class ObjectNode extends Node {
           input,
         );
       });
-      if (emitter.build) this.emitOutput(emitter, input, output, values);
+      const fields = this.entries.map(({ key, name, node }, index) => ({
+        name,
+        value: values[index]!,
+        present: isDefinite(node) ? undefined : inlineHas(input, key),
+        rare: mayAdapt() && (this.lacked?.[index] ?? 0) > this.met / 2,
+      }));
+      if (emitter.build) emitter.building(objectOutput(output, fields, this.guarded));
       this.unknownKeys?.emit?.(this, emitter, input, output);
     });
     return output;
-  }
-
-  /** A literal is the quickest way to make an object, so keys are added one by one only after an absent one. */
-  private emitOutput(emitter: Emitter, input: Code, output: Code, values: readonly Code[]): void {
-    const { entries: fields, guarded } = this;
-    const entries = fields.map(
-      ({ name }, index) =>
-        code`${name === '__proto__' || typeof name === 'symbol' ? code`[${name}]` : name}: ${values[index]}`,
-    );
-    const definite = fields.map(({ node }) => isDefinite(node));
-    const first = definite.indexOf(false);
-    const complete = values.filter((_, index) => !definite[index]).map((value) => code`${value} !== undefined`);
-    const whole = code`${output} = { ${join(entries)} };`;
-    if (complete.length === 1) {
-      const others = code`${output} = { ${join(entries.filter((_, index) => index !== first))} };`;
-      emitter.line(code`if (${complete[0]} || ${inlineHas(input, fields[first]!.key)}) ${whole} else ${others}`);
-      return;
-    }
-    emitter.line(first < 0 ? whole : code`if (${join(complete, code` && `)}) ${whole}`);
-    if (first < 0) return;
-    emitter.block(code`else`, () => {
-      emitter.line(code`${output} = { ${join(entries.slice(0, first))} };`);
-      fields.forEach(({ key, name }, index) => {
-        const value = values[index];
-        const present = inlineHas(input, key);
-        const write = guarded
-          ? code`${helper({ writeProperty })}(${output}, ${name}, ${value})`
-          : code`${output}[${name}] = ${value}`;
-        if (index >= first)
-          emitter.line(definite[index] ? code`${write};` : code`if (${value} !== undefined || ${present}) ${write};`);
-      });
-    });
   }
 
   override children(): Node[] {

@@ -92,11 +92,11 @@ export class RecordNode extends Node {
       code`${helper({ expectObject })}(${input})`,
       input,
       () => {
-        if (emitter.build) emitter.line(code`${output} = {};`);
+        emitter.building(code`${output} = {};`);
         emitKeyLoop(emitter, input, new Set(this.alsoKnown), (key) => {
           emitter.child(this.keyCheck, key, key, input);
           const value = emitter.child(this.value, emitter.local(code`${input}[${key}]`), key, input);
-          if (emitter.build) emitter.line(code`if (${key} !== "__proto__") ${output}[${key}] = ${value};`);
+          emitter.building(code`if (${key} !== "__proto__") ${output}[${key}] = ${value};`);
         });
       },
     );

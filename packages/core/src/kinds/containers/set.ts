@@ -39,10 +39,11 @@ export class SetNode extends Combinator {
     const output = emitter.local(input);
     emitter.check(code`${input} instanceof Set`, code`${helper({ expectSet })}(${input})`, input, () => {
       const [index, item] = [emitter.local(0), emitter.name()];
-      if (emitter.build) emitter.line(code`${output} = new Set();`);
+      emitter.building(code`${output} = new Set();`);
       emitter.block(code`for (let ${item} of ${input})`, () => {
         const value = emitter.child(this.item, item, index, input);
-        emitter.line(emitter.build ? code`${index}++; ${output}.add(${value});` : code`${index}++;`);
+        emitter.line(code`${index}++;`);
+        emitter.building(code`${output}.add(${value});`);
       });
     });
     return output;

@@ -66,17 +66,16 @@ export class TupleNode extends Node {
     const { items, rest } = this;
     const output = emitter.local(input);
     emitter.check(code`Array.isArray(${input})`, code`${helper({ expectArray })}(${input})`, input, () => {
-      if (emitter.build) emitter.line(code`${output} = new Array(${items.length});`);
+      emitter.building(code`${output} = new Array(${items.length});`);
       items.forEach((item, index) => {
         const value = emitter.child(item, emitter.local(code`${input}[${index}]`), index, input);
-        if (emitter.build) emitter.line(code`${output}[${index}] = ${value};`);
+        emitter.building(code`${output}[${index}] = ${value};`);
       });
       if (rest) emitItems(emitter, rest, input, output, items.length);
       this.ceiling?.emit(emitter, input);
-      if (emitter.build)
-        emitter.line(
-          code`if (${input}.length < ${items.length}) ${helper({ trimAbsent })}(${output}, ${input}.length);`,
-        );
+      emitter.building(
+        code`if (${input}.length < ${items.length}) ${helper({ trimAbsent })}(${output}, ${input}.length);`,
+      );
     });
     return output;
   }

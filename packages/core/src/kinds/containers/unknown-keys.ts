@@ -1,11 +1,11 @@
-import { code, helper, join, supplied, type Code } from '../../engine/code.js';
+import { code, join, madeBy, type Code } from '../../engine/code.js';
 import type { Emitter } from '../../engine/emitter.js';
 import type { Node, Walk } from '../../engine/node.js';
 import type { Run } from '../../engine/run.js';
 import { visitAll, type Job } from '../../engine/visit-all.js';
 import type { MessageOption } from '../../issues/issue.js';
 import { problem, UNREAD, type Problem } from '../../issues/problem.js';
-import { didYouMean, suggest } from '../../issues/suggest.js';
+import { didYouMean, suggester } from '../../issues/suggest.js';
 import { hasProperty, type Bag } from '../../values/properties.js';
 import type { ObjectNode, UnknownKeys } from './object.js';
 
@@ -21,15 +21,19 @@ function knownKeys(object: ObjectNode): Set<string> {
   return known;
 }
 
-/** The problem for a key, which may be a slip for a known one that the input lacks. */
-export function unknownKey(key: string, known: Iterable<string>, input: Bag, message?: MessageOption): Problem {
-  const suggestion = suggest(
-    key,
-    [...known].filter((name) => !hasProperty(input, name)),
-  );
-  return suggestion === undefined
-    ? problem('unknown_key', 'Unknown key', { key }, message)
-    : problem('unknown_key', `Unknown key${didYouMean(suggestion)}`, { key, suggestion }, message);
+/** Gives the problem for a key of an input. */
+type UnknownKey = (key: string, input: Bag) => Problem;
+
+/** Makes the problems for unknown keys. One may be a slip for a known key that the input lacks. */
+export function unknownKey(known: Iterable<string>, message?: MessageOption): UnknownKey {
+  const suggest = suggester(known);
+  const plain = problem('unknown_key', 'Unknown key', { key: '' }, message);
+  return (key, input) => {
+    const suggestion = suggest(key, (name) => !hasProperty(input, name));
+    // No other issue shares these params, so they need not be frozen, which would take longer than all the rest.
+    if (suggestion === undefined) return { code: plain.code, message: plain.message, params: { key } };
+    return problem('unknown_key', `Unknown key${didYouMean(suggestion)}`, { key, suggestion }, message);
+  };
 }
 
 function unknownKeysIn(object: ObjectNode, input: Bag): string[] {
@@ -61,14 +65,19 @@ export class StrictKeys implements UnknownKeys {
   constructor(readonly message?: MessageOption) {}
 
   run(object: ObjectNode, input: Bag, _output: Bag, run: Run): void {
+    let explain: UnknownKey | undefined;
     unknownKeysIn(object, input).some((key) =>
-      run.add(run.quiet ? UNREAD : unknownKey(key, knownKeys(object), input, this.message), input[key], [key]),
+      run.add(run.quiet ? UNREAD : (explain ??= unknownKey(knownKeys(object), this.message))(key, input), input[key], [
+        key,
+      ]),
     );
   }
 
   emit(object: ObjectNode, emitter: Emitter, input: Code): void {
     emitKeyLoop(emitter, input, knownKeys(object), (key) => {
-      const found = code`${helper({ unknownKey })}(${key}, ${knownKeys(object)}, ${input}, ${supplied(this.message)})`;
+      const found = emitter.quiet
+        ? key
+        : code`${madeBy({ unknownKey }, [...knownKeys(object)], this.message)}(${key}, ${input})`;
       emitter.line(emitter.fail(found, code`${input}[${key}]`, key));
     });
   }
@@ -123,7 +132,7 @@ export class LooseKeys implements UnknownKeys {
         reservedKeys(object).map((name) => code`${key} !== ${name}`),
         code` && `,
       );
-      if (emitter.build) emitter.line(code`if (${copied}) ${output}[${key}] = ${value};`);
+      emitter.building(code`if (${copied}) ${output}[${key}] = ${value};`);
     });
   }
 

@@ -37,7 +37,9 @@ export class ConditionalNode extends Combinator {
     const tried = this.tried === 'input' ? input : parent;
     if (this.tried === 'parent') emitter.parent = code`undefined`;
     const held = halts
-      ? emitter.local(code`${emitter.partOf(this.condition, true)}.run(${tried}, ${emitter.run}, ${emitter.parent})`)
+      ? emitter.local(
+          code`${emitter.partOf(this.condition, 'verdict')}.run(${tried}, ${emitter.run}, ${emitter.parent})`,
+        )
       : emitter.holds(this.condition, tried);
     emitter.parent = parent;
     if (halts) emitter.line(code`if (${emitter.run}.halted) ${emitter.exit};`);

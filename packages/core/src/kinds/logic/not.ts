@@ -70,7 +70,7 @@ export class NotNode extends Combinator {
     }
     if (!emitter.quiet) return super.emit(emitter, input);
     emitter.line(
-      code`if (${emitter.partOf(this.subject, true)}.run(${input}, ${emitter.run}, ${emitter.parent}) || ${emitter.run}.halted) ${emitter.exit};`,
+      code`if (${emitter.partOf(this.subject, 'verdict')}.run(${input}, ${emitter.run}, ${emitter.parent}) || ${emitter.run}.halted) ${emitter.exit};`,
     );
     return input;
   }

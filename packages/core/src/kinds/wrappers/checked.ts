@@ -164,7 +164,7 @@ export class CheckedNode extends Node {
       return output;
     }
     const start = emitter.quiet || emitter.local(emitter.count);
-    const output = emitter.node(inner, input, emitter.build || steps.length > 0);
+    const output = emitter.node(inner, input, steps.length > 0);
     const end = emitter.quiet || emitter.local(emitter.count);
     for (const step of steps) {
       if (emitter.quiet) emitter.inPlace(step, output);

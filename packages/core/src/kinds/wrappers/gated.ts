@@ -12,7 +12,7 @@ import { PipeNode } from './pipe.js';
  * A node that is only tried, in a run of its own, split where its user code starts. `inner` can be run again, so it
  * gives only a verdict, and if that is no the run is left quiet.
  */
-export class GatedNode extends PipeNode {
+class GatedNode extends PipeNode {
   private open(input: unknown, trial: Run, parent: unknown): unknown {
     const { limit, quiet } = trial;
     const value = this.inner.run(input, trial.verdictOnly(), parent);

@@ -99,13 +99,22 @@ export class LazyNode extends Deferred {
     const { levels, revisits } = this.recursion;
     const careful = madeBy({ withBody }, this, emitter.partOf(this.inner));
     if (revisits) return emitter.invoke(careful, input);
-    const verdict = !emitter.build;
-    const target = emitter.partOf(this.inner, verdict);
     const output = emitter.local(input);
     const { run } = emitter;
     emitter.block(code`if (${run}.memo === undefined && ${run}.depth < ${run}.maxDepth)`, () => {
       emitter.line(code`${run}.depth += ${levels};`);
-      emitter.line(code`${output} = ${emitter.enter(target, input, verdict, code`${run}.depth -= ${levels};`)};`);
+      const leave = code`${run}.depth -= ${levels};`;
+      if (emitter.unrolled) {
+        const target = emitter.partOf(this.inner, emitter.goal);
+        emitter.line(code`${output} = ${emitter.enter(target, input, !emitter.build, leave)};`);
+        return;
+      }
+      // V8 does not inline recursion. Two levels in each function take a third off the time for a tree.
+      emitter.unrolled = true;
+      emitter.block(code`try`, () => {
+        emitter.line(code`${output} = ${emitter.node(this.inner, input)};`);
+      });
+      emitter.line(code`finally { ${leave} }`);
     });
     emitter.block(code`else`, () => {
       emitter.line(code`${output} = ${emitter.invoke(careful, input)};`);

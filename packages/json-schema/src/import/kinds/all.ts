@@ -41,7 +41,13 @@ export class AllNode extends Keyword {
     return true;
   }
 
-  emitVerdict(writer: VerdictWriter, input: Code): void {
+  /** @emitter */
+  override tags(): readonly string[] {
+    return this.parts.flatMap((part) => part.tags());
+  }
+
+  emitVerdict(outer: VerdictWriter, input: Code): void {
+    const writer = outer.withTags(input, this.tags());
     writer.emitter.block(this.only ? code`if (${this.only.inline(input)})` : code``, () => {
       for (const part of this.parts) part.emitVerdict(writer, input);
     });

@@ -11,6 +11,11 @@ export abstract class Keyword extends Node implements Writable {
   /** Any may lead to a loop, so a union must try each once and heed its halt. */
   readonly flags: number = LAZY;
 
+  /** The keys of the input that its `if`s will ask for. @emitter */
+  tags(): readonly string[] {
+    return [];
+  }
+
   abstract accepts(input: unknown, memory: Memory): boolean;
 
   abstract emitVerdict(writer: VerdictWriter, input: Code): void;

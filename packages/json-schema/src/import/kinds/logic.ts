@@ -27,8 +27,15 @@ export class IfNode extends CoreKeyword {
   constructor(
     private readonly condition: Keyword,
     private readonly outcomes: readonly [then: Keyword, otherwise: Keyword],
+    /** The first key that the condition names, if any. */
+    private readonly tag: string | undefined,
   ) {
     super();
+  }
+
+  /** @emitter */
+  override tags(): readonly string[] {
+    return this.tag === undefined ? [] : [this.tag];
   }
 
   protected reporter(): Node {
@@ -39,7 +46,8 @@ export class IfNode extends CoreKeyword {
     return this.outcomes[this.condition.accepts(input, memory) ? 0 : 1].accepts(input, memory);
   }
 
-  emitVerdict(writer: VerdictWriter, input: Code): void {
+  emitVerdict(outer: VerdictWriter, input: Code): void {
+    const writer = outer.withTags(input, this.tags());
     const held = writer.holds(this.condition, input);
     this.outcomes.forEach((outcome, index) => {
       writer.emitter.block(index ? code`else` : code`if (${held})`, () => {

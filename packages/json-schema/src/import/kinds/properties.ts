@@ -5,10 +5,9 @@ import {
   expectation,
   helper,
   inlineMatches,
-  inlineRead,
   isInherited,
   matches,
-  PRECOMPILED,
+  mayAdapt,
   readProperty,
   recipeOf,
   wantedBy,
@@ -185,17 +184,15 @@ export class PropertiesNode extends Keyword {
     const { emitter } = writer;
     const { declared, required } = this.slots;
     const values = required.map((key) => {
-      const value = emitter.local(inlineRead(input, key));
+      const value = writer.read(input, key);
       writer.failUnless(code`${value} !== undefined`);
       return value;
     });
     const optional = [...declared.keys()].filter((key) => !this.needed.has(key));
-    // Code that was compiled ahead of time is found by its text, which therefore must not depend on the input so far.
-    const fewShapes =
-      !Reflect.get(globalThis, PRECOMPILED) && this.shapes.length > 0 && this.shapes.length <= MOST_SHAPES;
+    const fewShapes = mayAdapt() && this.shapes.length > 0 && this.shapes.length <= MOST_SHAPES;
     const byName = optional.length <= (fewShapes && !this.hasOthers ? MOST_READ_OF_FEW_SHAPES : MOST_READ);
     (byName ? [...required, ...optional] : required).forEach((key, index) => {
-      const value = values[index] ?? emitter.local(inlineRead(input, key));
+      const value = values[index] ?? writer.read(input, key);
       emitter.block(values[index] ? code`` : code`if (${value} !== undefined)`, () => {
         emitSlot(writer, declared.get(key), value);
       });

@@ -101,10 +101,15 @@ export class SubschemaNode extends Keyword {
     return (this.built ?? this.keywords).accepts(input, memory);
   }
 
+  /** @emitter */
+  override tags(): readonly string[] {
+    return this.rules.large ? [] : this.keywords.tags();
+  }
+
   /** The expression that calls its own function. */
   call(input: Code, { emitter, memory }: VerdictWriter): Code {
     let node: Node | undefined;
-    this.verdict ??= compileOnDemand(() => (node ??= new VerdictNode(this.keywords)), true);
+    this.verdict ??= compileOnDemand(() => (node ??= new VerdictNode(this.keywords)), 'verdict');
     return code`${this.verdict}.run(${input}, ${emitter.run}, ${memory})`;
   }
 

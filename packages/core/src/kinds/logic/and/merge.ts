@@ -1,7 +1,7 @@
-import type { Code } from '../../../engine/code.js';
+import { code, type Code } from '../../../engine/code.js';
 import { Combinator } from '../../../engine/combinator.js';
 import type { Emitter } from '../../../engine/emitter.js';
-import { forkFlagsOf, type Node, type Walk } from '../../../engine/node.js';
+import { forkFlagsOf, isInert, type Node, type Walk } from '../../../engine/node.js';
 import { absorbNew } from '../../../engine/repeats.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
@@ -41,8 +41,11 @@ export class MergeNode extends Combinator {
   }
 
   override emit(emitter: Emitter, input: Code): Code {
-    if (emitter.build) return super.emit(emitter, input);
-    for (const side of this.sides) emitter.node(side, input);
+    // Sides that only judge, as a field that two objects both declare mostly has, need no generator unless one fails.
+    const judges = isInert(this) && this.sides.every((side) => side.passive);
+    if (emitter.build && !judges) return super.emit(emitter, input);
+    if (emitter.quiet) for (const side of this.sides) emitter.node(side, input);
+    else emitter.block(code`if (!${emitter.holds(this, input)})`, () => super.emit(emitter, input));
     return input;
   }
 

@@ -1,12 +1,12 @@
 import { code, supplied, type Code } from '../../../engine/code.js';
-import type { Compiled, Emitter, Factories } from '../../../engine/emitter.js';
+import type { Compiled, Emitter, Factories, Goal } from '../../../engine/emitter.js';
 import { flagsOf, Node, type Walk } from '../../../engine/node.js';
 import { compileOnDemand } from '../../../engine/part.js';
 import type { Run } from '../../../engine/run.js';
 import { visit } from '../../../engine/walk.js';
 import type { Expectation } from '../../../issues/expectation.js';
 import type { MessageOption } from '../../../issues/issue.js';
-import { UNREAD } from '../../../issues/problem.js';
+import { UNREAD, type Problem } from '../../../issues/problem.js';
 import { expectOffer, type Offer } from '../../../issues/wanted.js';
 import { isInherited, readProperty, type Bag } from '../../../values/properties.js';
 import { valueType, type ValueType } from '../../../values/type-name.js';
@@ -32,17 +32,18 @@ export class RefusalNode extends Node {
   run(input: unknown, run: Run): unknown {
     const { key } = this;
     const value = key === undefined ? input : readProperty(input as Bag, key);
-    run.add(
-      run.quiet ? UNREAD : (this.expectation ??= expectOffer(this.offer(), this.message))(value),
-      value,
-      key === undefined ? [] : [key],
-    );
+    run.add(run.quiet ? UNREAD : this.explain(value), value, key === undefined ? [] : [key]);
     return input;
   }
 
+  explain(value: unknown): Problem {
+    return (this.expectation ??= expectOffer(this.offer(), this.message))(value);
+  }
+
   override emit(emitter: Emitter, input: Code): Code {
-    if (!emitter.quiet) return super.emit(emitter, input);
-    emitter.line(code`${emitter.exit};`);
+    const keys = this.key === undefined || emitter.quiet ? [] : [this.key];
+    const value = keys.length ? emitter.local(inlineRead(input, keys[0]!)) : input;
+    emitter.line(emitter.fail(code`${this}.explain(${value})`, value, ...keys));
     return input;
   }
 
@@ -126,7 +127,7 @@ export class TypeDispatch extends Dispatch<ValueType> {
 /** Dispatches on the value of a key of an object, or without a key on the input itself. */
 export class ValueDispatch extends Dispatch<unknown> {
   private readonly guarded: boolean;
-  private readonly targets: Map<unknown, { run: Compiled }>[] = [];
+  private readonly targets: Partial<Record<Goal, Map<unknown, { run: Compiled }>>> = {};
 
   constructor(
     table: ReadonlyMap<unknown, Node>,
@@ -144,20 +145,21 @@ export class ValueDispatch extends Dispatch<unknown> {
 
   override emit(emitter: Emitter, input: Code): Code {
     const { key, table } = this;
-    const verdict = !emitter.build;
+    const { goal } = emitter;
+    const verdict = goal === 'verdict';
     const tag = key === undefined ? input : emitter.local(inlineRead(input, key));
     const wide = table.size > MOST_COMPARED || table.has(NaN);
     // V8 is slow to optimise hundreds of functions, so in a wide union those with the same code are one.
     const siblings: Factories | undefined = wide ? new Map() : undefined;
     // A function for each shape is a third quicker than all of them inline, and is compiled only if its tag turns up.
-    const targets = (this.targets[Number(verdict)] ??= new Map(
+    const targets = (this.targets[goal] ??= new Map(
       [...table].map(([value, node]) => [
         value,
-        compileOnDemand(() => node, verdict, key === undefined ? key : [key, value, siblings]),
+        compileOnDemand(() => node, goal, key === undefined ? key : [key, value, siblings]),
       ]),
     ));
     if (wide) {
-      const otherwise = compileOnDemand(() => this.otherwise, verdict);
+      const otherwise = compileOnDemand(() => this.otherwise, goal);
       return emitter.enter(code`(${targets}.get(${tag}) ?? ${otherwise})`, input, verdict);
     }
     const call = (value: unknown): Code => emitter.enter(targets.get(value)!, input, verdict);

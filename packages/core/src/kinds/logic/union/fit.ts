@@ -43,7 +43,7 @@ function partsOf(form: InputForm, value: object): Part[] {
 }
 
 /** Adds a measure up over a value, by the form that it fits best at each level. Each part is counted once for a node. */
-export class Tally {
+class Tally {
   private readonly known = new Map<Node, Map<unknown, number>>();
 
   constructor(

@@ -35,7 +35,8 @@ function reach(trial: Run): number {
   return trial.issues!.reduce((least, { path }) => Math.min(least, path.length), Infinity);
 }
 
-function best<T>(items: readonly T[], score: (item: T) => number): T[] {
+function best<T>(items: T[], score: (item: T) => number): T[] {
+  if (items.length === 1) return items;
   const scores = items.map(score);
   const top = scores.reduce((a, b) => Math.max(a, b));
   return items.filter((_, index) => scores[index] === top);

@@ -24,6 +24,7 @@ test('every feature agrees with its peer', () => {
 
 test('the other parts run', () => {
   expect(bench('cold', '--rows=webhooks,large')).toMatch(/worst call[^]*first 329 calls/);
+  expect(bench('faults')).toMatch(/unknown keys.*\dx/);
   expect(bench('fastify')).toMatch(/POST an order.*\dx/);
   expect(bench('files')).toMatch(/js-yaml.*\dx[^]*smol-toml.*\dx/);
   expect(bench('flavours', 'lines')).toMatch(/200 tags[^]*`kit check`/);

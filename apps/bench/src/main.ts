@@ -34,6 +34,7 @@ const parts: Record<string, Part> = {
     ]),
   ),
   features: async (settings) => (await import('./features/compare.js')).compareFeatures(settings),
+  faults: async (settings) => (await import('./faults.js')).compareFaults(settings),
   cold: async (settings) => (await import('./cold/compare.js')).compareColdStarts(settings),
   ahead: async (settings) => {
     await (await import('./ahead/speed.js')).compareWithHot(settings);
@@ -70,7 +71,7 @@ if (settings.clock === 'cpu' && !process.execArgv.includes(CPU_CLOCK_FLAG)) {
 }
 
 console.log(conditionsOf(settings).join('\n'));
-const usual = settings.rows ? [...Object.keys(MODES), 'features', 'cold'] : Object.keys(parts);
+const usual = settings.rows ? [...Object.keys(MODES), 'features', 'faults', 'cold'] : Object.keys(parts);
 for (const name of settings.parts.length ? settings.parts : usual) await parts[name]!(settings);
 if (!hasPrinted()) throw new Error('Nothing was measured. Check --rows and --data.');
 if (settings.chart !== undefined && !charted.length)

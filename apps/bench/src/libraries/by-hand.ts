@@ -1,5 +1,5 @@
 import { POSTCODE, SKU } from '../workloads/workloads.js';
-import type { Call, Library } from './library.js';
+import type { Call, Issues, Library } from './library.js';
 
 type Bag = Record<string, unknown>;
 
@@ -107,14 +107,33 @@ function parseTree(tree: unknown): unknown {
   return { id: tree.id, label: tree.label, children: tree.children.map(parseTree) };
 }
 
+function wrongType(expected: string, value: unknown, path: string[]): Issues[number] & Bag {
+  const received = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+  const code = value === undefined ? 'required' : 'invalid_type';
+  return { code, path, message: `Expected ${expected}, received ${received}`, params: { expected, received } };
+}
+
+function flatIssues(value: unknown): Issues {
+  if (!isObject(value)) return [wrongType('object', value, [])];
+  const { id, name, role, score, active, admin } = value;
+  const issues = [];
+  if (!isNumber(id)) issues.push(wrongType('number', id, ['id']));
+  if (typeof name !== 'string') issues.push(wrongType('string', name, ['name']));
+  if (typeof role !== 'string') issues.push(wrongType('string', role, ['role']));
+  if (!isNumber(score)) issues.push(wrongType('number', score, ['score']));
+  if (typeof active !== 'boolean') issues.push(wrongType('boolean', active, ['active']));
+  if (typeof admin !== 'boolean') issues.push(wrongType('boolean', admin, ['admin']));
+  return issues;
+}
+
 function unwritten(): never {
   throw new Error('not written');
 }
 
 /** Code as strict as Kit, which refuses `NaN` and an array for an object: a yardstick, not a peer. */
-export const byHand: Library<{ is: Call<boolean>; parse: Call }> = {
+export const byHand: Library<{ is: Call<boolean>; parse: Call; issues?: Call<Issues> }> = {
   schemas: {
-    flat: () => ({ is: isFlat, parse: parseFlat }),
+    flat: () => ({ is: isFlat, parse: parseFlat, issues: flatIssues }),
     nested: () => ({ is: isNested, parse: parseNested }),
     order: () => ({ is: isOrder, parse: parseOrder }),
     tree: () => ({ is: isTree, parse: parseTree }),
@@ -123,4 +142,5 @@ export const byHand: Library<{ is: Call<boolean>; parse: Call }> = {
   },
   is: ({ is }) => is,
   parse: ({ parse }) => parse,
+  issues: ({ issues }) => issues ?? unwritten(),
 };

@@ -32,6 +32,7 @@ const LIBRARIES = {
   ajv: ['ajv', 'ajv'],
   ata: ['ata', 'ata'],
   'by hand': ['by-hand', 'byHand'],
+  'built by hand': ['built-by-hand', 'builtByHand'],
 } as const;
 
 export type LibraryName = keyof typeof LIBRARIES;

@@ -29,13 +29,17 @@ export function figure({ replies }: Runner, workload: string): Reply {
   return all.find((reply) => typeof reply === 'string') ?? fastest(all as number[]);
 }
 
+function isPeer({ name }: Runner): boolean {
+  return !name.endsWith('by hand');
+}
+
 function report(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: readonly string[]): void {
   const ratios: number[] = [];
   const notes: string[] = [];
   const rows = workloads.map((workload) => {
     const own = figure(kit!, workload);
     if (typeof own === 'string') throw new Error(`Kit failed on ${workload}: ${own}`);
-    const peers = others.filter(({ name }) => name !== 'by hand').map((runner) => figure(runner, workload));
+    const peers = others.filter(isPeer).map((runner) => figure(runner, workload));
     const ratio = Math.min(...peers.filter((reply) => typeof reply === 'number')) / own;
     if (ratio < Infinity) ratios.push(ratio);
     const cells = [kit!, ...others].map((runner) => {
@@ -54,7 +58,7 @@ function report(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: 
 function timingsOf(mode: ModeName, [kit, ...others]: readonly Runner[], workloads: readonly string[]): Timings {
   const timesOf = (runner: Runner): (number | undefined)[] =>
     workloads.map((workload) => figure(runner, workload)).map((time) => (typeof time === 'number' ? time : undefined));
-  const peers = others.filter(({ name }) => name !== 'by hand');
+  const peers = others.filter(isPeer);
   return {
     title: MODES[mode].title,
     kit: timesOf(kit!) as number[],

@@ -26,10 +26,14 @@ export const MODES: Record<ModeName, Mode> = {
   },
   issues: {
     title: 'Invalid data, all issues, messages read',
-    peers: ['zod', 'z.compile', 'valibot', 'arktype', 'typebox', 'ajv', 'ata'],
+    peers: ['zod', 'z.compile', 'valibot', 'arktype', 'typebox', 'ajv', 'ata', 'by hand'],
     workloads: () => [...WORKLOADS, WRONG_ORDER],
   },
-  once: { title: 'Build a schema and use it once', peers: ['zod', 'valibot', 'sury'], workloads: () => WORKLOADS },
+  once: {
+    title: 'Build a schema and use it once',
+    peers: ['zod', 'valibot', 'sury', 'built by hand'],
+    workloads: () => WORKLOADS,
+  },
   interpreted: {
     title: '`parse` with code generation forbidden',
     peers: ['zod', 'valibot', 'arktype'],

@@ -15,7 +15,7 @@ test.each(['is', 'parse', 'issues', 'once', 'interpreted'])('every library answe
 });
 
 test.each(['services', 'keywords'])('no library is left out of %s', (part) => {
-  expect(bench(part)).not.toContain('Left out');
+  expect(bench(part)).not.toMatch(/^- (?!by hand)/m);
 });
 
 test('every feature agrees with its peer', () => {

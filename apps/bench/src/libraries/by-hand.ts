@@ -142,5 +142,6 @@ export const byHand: Library<{ is: Call<boolean>; parse: Call; issues?: Call<Iss
   },
   is: ({ is }) => is,
   parse: ({ parse }) => parse,
+  batch: unwritten,
   issues: ({ issues }) => issues ?? unwritten(),
 };

@@ -40,7 +40,11 @@ export const MODES: Record<ModeName, Mode> = {
     workloads: () => WORKLOADS,
     nodeFlags: ['--disallow-code-generation-from-strings'],
   },
-  services: { title: 'The work of a service', peers: ['zod', 'z.compile', 'valibot'], workloads: () => SERVICES },
+  services: {
+    title: 'The work of a service',
+    peers: ['zod', 'z.compile', 'valibot', 'by hand'],
+    workloads: () => SERVICES,
+  },
   imported: { title: 'Imported JSON Schema, `is`', peers: ['typebox', 'ajv', 'ata'], workloads: storedNames },
   keywords: {
     title: 'Costly JSON Schema keywords, `is`',

@@ -49,6 +49,8 @@ export interface Mode {
 export interface Target {
   /** Gives a node a function of its own. */
   readonly partOf: (node: Emittable, goal?: Goal) => Runner;
+  /** The node that the whole function is for. */
+  readonly node?: Emittable;
   /** Whether it is a whole method, whose `log` may be any `Log`. In any other function, `log` is `run`. */
   readonly isMethod?: boolean;
   /** Whether a method's run must know the input, since a callback may ask for it. */
@@ -76,7 +78,7 @@ export class Emitter {
   parent: Code = variable('parent');
   /** How often the code has named these variables. A method declares only those that it needs. */
   readonly uses = { run: 0, log: 0 };
-  /** Whether the function already holds the body of a recursive node. */
+  /** Whether the function already holds its own node a second time. */
   unrolled = false;
   private readonly lines: Code[] = [];
   private readonly reporters: Code[] = [];
@@ -95,7 +97,7 @@ export class Emitter {
   /** The goal of a function that can take over the value in hand. */
   get goal(): Goal {
     const { goal } = this.mode;
-    return goal === 'output' ? 'issues' : goal;
+    return goal === 'output' ? 'result' : goal;
   }
 
   /** Whether the output of the node in hand is used. If not, `emit` may return anything. */

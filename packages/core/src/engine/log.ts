@@ -12,7 +12,7 @@ export type Log = Run | Issue[] | undefined;
 
 /** The log as a run. */
 export function runOf(log: Log): Run {
-  if (log !== undefined && !Array.isArray(log)) return log;
+  if (log && !Array.isArray(log)) return log;
   const run = new Run();
   run.issues = log;
   run.count = log?.length ?? 0;
@@ -25,7 +25,7 @@ export function logged(log: Log, problem: Problem, input: unknown, path: Path): 
   const issue = { code, path, message: typeof message === 'string' ? message : message.text!, params };
   // A run finishes the others: a message that is not known yet, and `required` at the root, which gets another code.
   const finished = issue.message && !settings.messages && (path.length || code !== 'required');
-  if (finished && log === undefined) return [issue];
+  if (finished && !log) return [issue];
   if (finished && Array.isArray(log) && log.length < MAX_ISSUES) log.push(issue);
   else (log = runOf(log)).add(problem, input, path);
   return log;

@@ -1,5 +1,5 @@
 import { ValidationError } from '../issues/errors.js';
-import { code, helper, variable, type Code } from './code.js';
+import { code, helper, supplied, variable, type Code } from './code.js';
 import { Emitter } from './emitter.js';
 import { failureOf, type Log } from './log.js';
 import { CALLS, FOREIGN, type Node } from './node.js';
@@ -51,13 +51,39 @@ function attempt(input, options) {
 `;
 }
 
+/**
+ * Generates `parse` for a node that can be run again. It leaves issues and options to `validate`: a second pass costs
+ * little beside an exception, and without its reports a small function is inlined, which makes it a tenth quicker.
+ */
+export function compileParse(node: Node, validate: Method): Method {
+  const emitter = new Emitter({ goal: 'output', exit: code`break body` }, { partOf, isMethod: true });
+  const output = emitter.inPlace(node, variable('input'));
+  const start = emitter.uses.run ? code`new ${helper({ Run })}().verdictOnly()` : undefined;
+  return emitter.link(
+    code`input, options`,
+    // As in `thrower`, the function that throws is a small one. `attempt` gives itself for no output.
+    (body) => code`const output = options === undefined ? attempt(input) : attempt;
+if (output !== attempt) return output;
+const result = ${supplied(validate)}(input, options);
+if (result.ok) return result.value;
+throw ${helper({ errorOf })}(result.issues);
+};
+function attempt(input) {
+body: try { let parent, run = ${start}, log = run;
+${body}
+return ${output};
+} catch {}
+return attempt;`,
+  ) as Method;
+}
+
 /** Generates a whole method, so that V8 sees one function from the caller to the result. */
 export function compileMethod(node: Node, mode: MethodName): Method {
   const quiet = mode === 'is';
   const calls = (resolveFlags(node) & (CALLS | FOREIGN)) !== 0;
   const emitter = new Emitter(
     quiet ? { goal: 'verdict', exit: code`return false` } : { goal: 'result', exit: code`break body` },
-    { partOf, isMethod: true, calls },
+    { partOf, node, isMethod: true, calls },
   );
   const output = emitter.inPlace(node, variable('input'));
   // Without a run there are no callbacks, so an exception can only be the input's.

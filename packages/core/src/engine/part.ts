@@ -29,12 +29,13 @@ export class Part extends Heat<Runner['run']> implements Runner {
   compile(siblings?: Factories): Runner['run'] {
     const { goal, tag } = this;
     const quiet = goal === 'verdict';
+    const node = this.node();
     const input = variable('input');
     const emitter = new Emitter(
       { goal, exit: quiet ? code`return false` : code`return input` },
-      { partOf, tagged: tag && [input, tag[0], tag[1], siblings] },
+      { partOf, node, tagged: tag && [input, tag[0], tag[1], siblings] },
     );
-    const output = emitter.inPlace(this.node(), input);
+    const output = emitter.inPlace(node, input);
     emitter.line(code`return ${quiet || output};`);
     return emitter.link(code`input, run, parent`) as Runner['run'];
   }

@@ -192,8 +192,8 @@ export class Run implements Allowance {
   }
 
   private push(draft: Draft): boolean {
-    if (this.count === 0) this.issues = [draft];
-    else this.issues!.push(draft);
+    if (this.count) this.issues!.push(draft);
+    else this.issues = [draft];
     return ++this.count >= this.limit;
   }
 }

@@ -19,7 +19,7 @@ export type DraftPath = Path | LongPath;
 export function prefixed(keys: Path, path: DraftPath): DraftPath {
   const length = keys.length + path.length;
   // One from a file that an earlier release compiled lacks `keysOf`, and so is wrapped even without keys.
-  if (keys.length === 0 && (path as LongPath).keysOf === keysOf) return path;
+  if (!keys.length && (path as LongPath).keysOf === keysOf) return path;
   if (!Array.isArray(path) || path.length >= LONG) return { keys, rest: path, length, keysOf };
   const whole = new Array<string | number>(length);
   for (let at = 0; at < length; at++) whole[at] = at < keys.length ? keys[at]! : path[at - keys.length]!;

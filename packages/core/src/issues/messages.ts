@@ -30,7 +30,7 @@ export function finishIssue(draft: Draft, messages: Messages | undefined): void 
   let custom: Message | undefined;
   if (!Array.isArray(path)) draft.path = path.keysOf(path);
   // Only a part of the input can be missing.
-  if (path.length === 0 && draft.code === 'required') draft.code = 'invalid_type';
+  if (!path.length && draft.code === 'required') draft.code = 'invalid_type';
   if (messages && Object.hasOwn(messages, draft.code)) custom = messages[draft.code];
   if (typeof message !== 'string') {
     draft.message = message.standard;

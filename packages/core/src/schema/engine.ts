@@ -1,9 +1,9 @@
 import { asyncError } from '../engine/callback.js';
 import { Heat, LEAN, meter } from '../engine/heat.js';
-import { compileMethod, conclude, interpret, type Method, type MethodName } from '../engine/methods.js';
+import { compileMethod, compileParse, conclude, interpret, type Method, type MethodName } from '../engine/methods.js';
 import { ASYNC, FOREIGN, type Node, type Walk } from '../engine/node.js';
 import type { Result } from '../engine/options.js';
-import { resolveFlags, runnableOf } from '../engine/resolve-flags.js';
+import { isRepeatable, resolveFlags, runnableOf } from '../engine/resolve-flags.js';
 import { Run, type RunOptions } from '../engine/run.js';
 import { drive } from '../engine/walk.js';
 import type { StandardProps } from './standard.js';
@@ -89,7 +89,8 @@ export class Engine {
    * @emitter
    */
   compile(mode: MethodName): Method {
-    return compileMethod(this.root, mode);
+    if (mode !== 'parse' || !isRepeatable(this.root)) return compileMethod(this.root, mode);
+    return compileParse(this.root, this.validate ?? this.warm('validate'));
   }
 
   /** Makes a method, which keeps its identity when it gets hot. */

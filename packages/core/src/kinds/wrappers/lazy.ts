@@ -104,12 +104,13 @@ export class LazyNode extends Deferred {
     emitter.block(code`if (${run}.memo === undefined && ${run}.depth < ${run}.maxDepth)`, () => {
       emitter.line(code`${run}.depth += ${levels};`);
       const leave = code`${run}.depth -= ${levels};`;
-      if (emitter.unrolled) {
+      if (emitter.unrolled || emitter.target.node !== this.inner) {
         const target = emitter.partOf(this.inner, emitter.goal);
         emitter.line(code`${output} = ${emitter.enter(target, input, !emitter.build, leave)};`);
         return;
       }
-      // V8 does not inline recursion. Two levels in each function take a third off the time for a tree.
+      // V8 does not inline recursion, and two levels in one function take a quarter off the time for a tree. Only the
+      // body's own function does this: a body may make new parts, which would each hold it again, without end.
       emitter.unrolled = true;
       emitter.block(code`try`, () => {
         emitter.line(code`${output} = ${emitter.node(this.inner, input)};`);

@@ -3,23 +3,24 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
-const behaviour = [
-  'packages/{core,fluent,sugar,rules,class,variant,checks,json-schema}/src/**/*.test.ts',
-  'apps/conformance/src/**/*.test.ts',
-];
+const ownBehaviour = 'packages/{core,fluent,sugar,rules,class,variant,checks,json-schema}/src/**/*.test.ts';
+const sharedBehaviour = 'apps/conformance/src/**/*.test.ts';
+const behaviour = [ownBehaviour, sharedBehaviour];
+/** These change no global state, so their files can share what they import. */
+const stateless = 'packages/{codegen,sample,source,zod}/src/**/*.test.ts';
 const onceOnly = '**/*.once.test.ts';
 const slow = '**/*.slow.test.ts';
 const ignored = ['apps/examples/**', '**/node_modules/**', '**/dist/**', '**/fixtures/**', '**/e2e/**'];
 
-/** The whole behaviour suite, on one engine. */
-function onEngine(name: string): TestProjectInlineConfiguration {
+/** The behaviour suite, or a part of it, on one engine. */
+function onEngine(engine: string, include = behaviour, name = engine): TestProjectInlineConfiguration {
   return {
     extends: true,
     test: {
       name,
-      include: behaviour,
+      include,
       exclude: [...ignored, onceOnly, slow],
-      setupFiles: [`config/${name}.ts`],
+      setupFiles: [`config/${engine}.ts`],
       isolate: false,
     },
   };
@@ -58,7 +59,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     projects: [
       onEngine('interpreted'),
-      onEngine('compiled'),
+      onEngine('compiled', [ownBehaviour]),
+      onEngine('compiled', [sharedBehaviour], 'slow-compiled'),
       onLeanBuild,
       {
         extends: true,
@@ -70,9 +72,10 @@ export default defineConfig({
             'apps/!(conformance)/**/*.test.ts',
             'scripts/**/*.test.ts',
           ],
-          exclude: [...ignored, slow],
+          exclude: [...ignored, slow, stateless],
         },
       },
+      { extends: true, test: { name: 'stateless', include: [stateless], exclude: [...ignored, slow], isolate: false } },
       { extends: true, test: { name: 'slow', include: [`{packages,apps,scripts}/${slow}`], exclude: ignored } },
       {
         extends: true,

@@ -40,3 +40,9 @@ test('any other input is unknown', () => {
   // @ts-expect-error there is no such option
   coerce(Order, { form: true });
 });
+
+test('a box that must be ticked may start unticked', () => {
+  const Form = coerce(k.object({ terms: k.literal(true) }), { from: 'form' });
+  expectTypeOf<InferInput<typeof Form>>().toEqualTypeOf<{ terms: boolean | string }>();
+  expectTypeOf(Form.parse({})).toEqualTypeOf<{ terms: true }>();
+});

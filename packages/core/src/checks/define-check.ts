@@ -86,9 +86,9 @@ export function defineCheck<T, P extends object | undefined = undefined>({
     const params: Params = bare ? {} : { ...(first as Params) };
     const own = issueOptions(bare ? (first as MessageOption | undefined) : second);
     const callback = withParams(test as ParamsTest, params);
-    const reported = problem('custom', NO_REASON, params, { ...own, code: own.code ?? code });
-    const wording =
-      own.message === undefined ? { custom: message, standard: NO_REASON, yields: true } : reported.message;
+    const reported = problem('custom', NO_REASON, params, { code: own.code ?? code });
+    // The params are the user's, and may change, so the message is written for each issue.
+    const wording = { custom: own.message ?? message, standard: NO_REASON, yields: own.message === undefined };
     const worded = { ...reported, message: wording };
     return fromStep(new RefineNode(callback, { code: reported.code }, isAsync(test), always(worded)));
   };

@@ -1,5 +1,6 @@
-import { configure } from '@kit/core';
+import { configure, defineCheck } from '@kit/core';
 import * as k from '@kit/fluent';
+import * as r from '@kit/rules';
 import { faults, freezeAll, issuesOf, messagesOf } from '@kit/testing';
 import { afterEach, expect, test, vi } from 'vitest';
 
@@ -42,6 +43,24 @@ test("a message of the user's wins over the settings, with or without placeholde
   expect(messagesOf(schema, input)).toEqual([...own, 'Expected at least 2 characters']);
   configure({ messages: { too_small: 'Set' } });
   expect(messagesOf(schema, input)).toEqual([...own, 'Set']);
+});
+
+test('a message has the params of its own issue', () => {
+  expect(messagesOf(k.object({}).strict('No {key}'), { a: 1, b: 1 })).toEqual(['No a', 'No b']);
+  const listed = defineCheck({ code: 'listed', message: 'No', test: (value, { list }) => list.includes(value) });
+  const list = ['a'];
+  const schema = k.object({ a: k.string().check(listed({ list }, 'Use {list}')) });
+  expect(messagesOf(schema, { a: '' })).toEqual(['Use a']);
+  list.push('b');
+  expect(messagesOf(schema, { a: '' })).toEqual(['Use a, b']);
+});
+
+test("the bounds of a tuple are on its output's length, also after a failure", () => {
+  const short = r.tuple([k.string(), k.string().optional()], [r.maxLength(1)]);
+  expect(faults(short, [1])).toEqual(['[0]: invalid_type']);
+  const filled = r.tuple([k.string(), k.string().default('x')], [r.minLength(2)]);
+  expect(faults(k.object({ a: k.string(), filled }), { a: 1, filled: ['a'] })).toEqual(['a: invalid_type']);
+  expect(filled.is(['a'])).toBe(true);
 });
 
 test('each issue is fresh, so its user may change it', () => {

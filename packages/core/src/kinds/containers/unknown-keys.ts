@@ -27,12 +27,14 @@ type UnknownKey = (key: string, input: Bag) => Problem;
 /** Makes the problems for unknown keys. One may be a slip for a known key that the input lacks. */
 export function unknownKey(known: Iterable<string>, message?: MessageOption): UnknownKey {
   const suggest = suggester(known);
-  const plain = problem('unknown_key', 'Unknown key', { key: '' }, message);
   return (key, input) => {
     const suggestion = suggest(key, (name) => !hasProperty(input, name));
     // No other issue shares these params, so they need not be frozen, which would take longer than all the rest.
-    if (suggestion === undefined) return { code: plain.code, message: plain.message, params: { key } };
-    return problem('unknown_key', `Unknown key${didYouMean(suggestion)}`, { key, suggestion }, message);
+    if (suggestion === undefined && message === undefined)
+      return { code: 'unknown_key', message: 'Unknown key', params: { key } };
+    return suggestion === undefined
+      ? problem('unknown_key', 'Unknown key', { key }, message)
+      : problem('unknown_key', `Unknown key${didYouMean(suggestion)}`, { key, suggestion }, message);
   };
 }
 

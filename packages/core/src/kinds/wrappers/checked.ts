@@ -158,7 +158,8 @@ export class CheckedNode extends Node {
       });
     }
     // The length of an array is known without its copy or a count of issues, so a method may do without a `Run`.
-    if (inner.container && inner.gives === 'array' && steps.every((step) => step.bound)) {
+    // That of a tuple is not, since its defaults add items.
+    if (inner.kind === 'array' && steps.every((step) => step.bound)) {
       const output = emitter.node(inner, input);
       for (const step of steps) emitter.block(code`if (Array.isArray(${input}))`, () => emitter.inPlace(step, output));
       return output;

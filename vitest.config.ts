@@ -7,7 +7,11 @@ const ownBehaviour = 'packages/{core,fluent,sugar,rules,class,variant,checks,jso
 const sharedBehaviour = 'apps/conformance/src/**/*.test.ts';
 const behaviour = [ownBehaviour, sharedBehaviour];
 /** These change no global state, so their files can share what they import. */
-const stateless = 'packages/{codegen,sample,source,zod}/src/**/*.test.ts';
+const stateless = [
+  'packages/{codegen,fastify,sample,source,zod}/src/**/*.test.ts',
+  'packages/project/src/{check,mapping}/**/*.test.ts',
+  'apps/playground/src/{assist,panel}/**/*.test.ts',
+];
 const onceOnly = '**/*.once.test.ts';
 const slow = '**/*.slow.test.ts';
 const ignored = ['apps/examples/**', '**/node_modules/**', '**/dist/**', '**/fixtures/**', '**/e2e/**'];
@@ -72,10 +76,10 @@ export default defineConfig({
             'apps/!(conformance)/**/*.test.ts',
             'scripts/**/*.test.ts',
           ],
-          exclude: [...ignored, slow, stateless],
+          exclude: [...ignored, slow, ...stateless],
         },
       },
-      { extends: true, test: { name: 'stateless', include: [stateless], exclude: [...ignored, slow], isolate: false } },
+      { extends: true, test: { name: 'stateless', include: stateless, exclude: [...ignored, slow], isolate: false } },
       { extends: true, test: { name: 'slow', include: [`{packages,apps,scripts}/${slow}`], exclude: ignored } },
       {
         extends: true,

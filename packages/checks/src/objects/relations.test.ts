@@ -43,6 +43,8 @@ test('sameAs compares content, and an inherited member is not given', () => {
   const Any = k.record(k.string(), k.unknown());
   expect(faults(Any.check(sameAs('a', 'b')), { a: [new Date(1)], b: [new Date(1)] })).toEqual([]);
   expect(faults(Any.check(atLeastOneOf(['constructor'])), {})).toEqual(['constructor: required']);
+  expect(faults(Any.check(requires('a', ['toString'])), { a: 1 })).toEqual(['toString: required']);
+  expect(faults(Any.check(sameAs('a', 'valueOf')), {})).toEqual([]);
 });
 
 test('senseless keys are a SchemaError', () => {

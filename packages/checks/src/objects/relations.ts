@@ -1,5 +1,6 @@
 import {
   demand,
+  isInherited,
   problem,
   readProperty,
   RelationNode,
@@ -19,6 +20,11 @@ const ABSENT = { expected: 'a value', received: 'undefined' } as const;
 
 function isGiven(object: Bag, key: string): boolean {
   return readProperty(object, key) !== undefined;
+}
+
+/** Reads any of these keys. Unless one is a name that every object inherits, that takes one look-up instead of three. */
+function readerOf(keys: readonly string[]): (object: Bag, key: string) => unknown {
+  return keys.some(isInherited) ? readProperty : (object, key): unknown => object[key];
 }
 
 /** A copy that a later change of the caller's list cannot reach. */
@@ -48,9 +54,10 @@ function counting(name: keyof typeof AMOUNTS, keys: readonly string[], message: 
   const several = problem('invalid_value', `Expected ${expected}`, { keys }, message);
   // V8 loops over a frozen list more slowly.
   const list = [...keys];
+  const read = readerOf(keys);
   const holds = (object: Bag): boolean => {
     let count = 0;
-    for (const key of list) if (isGiven(object, key)) count++;
+    for (const key of list) if (read(object, key) !== undefined) count++;
     return count >= min && count <= max;
   };
   const faultsOf = (object: Bag): [Problem, readonly string[]] => {
@@ -101,6 +108,8 @@ export function requires<T extends object = object>(
   const needed = keyList('requires', keys, 1);
   const all = keyList('requires', [key, ...needed], 2);
   const because: string = key;
+  const read = readerOf(all);
+  const list = [...needed];
   const missing = problem('required', `Required when ${quoted([key])} is given`, { ...ABSENT, because }, message);
   const step = new RelationNode(
     {
@@ -110,7 +119,7 @@ export function requires<T extends object = object>(
       expected: `${quoted(needed)} whenever ${quoted([key])} is given`,
     },
     all,
-    (object) => !isGiven(object, key) || needed.every((each) => isGiven(object, each)),
+    (object) => read(object, key) === undefined || list.every((each) => read(object, each) !== undefined),
     (object) => [missing, needed.filter((each) => !isGiven(object, each))],
   );
   return asCheck(step, { requires }, because, needed, message);
@@ -123,6 +132,7 @@ export function sameAs<T extends object = object>(
   message?: MessageOption,
 ): Check<T> {
   const both = keyList('sameAs', [key, other], 2);
+  const read = readerOf(both);
   const differs = problem('invalid_value', `Expected the same value as ${quoted([other])}`, { sameAs: other }, message);
   const step = new RelationNode(
     {
@@ -132,7 +142,7 @@ export function sameAs<T extends object = object>(
       expected: `${quoted([key])} the same as ${quoted([other])}`,
     },
     both,
-    (object) => sameContent(readProperty(object, key), readProperty(object, other)),
+    (object) => sameContent(read(object, key), read(object, other)),
     () => [differs, [key]],
   );
   return asCheck(step, { sameAs }, key as string, other as string, message);

@@ -4,10 +4,11 @@ import { asCheck } from '../as-check.js';
 /** Some runtimes take these too, although the IANA database lacks them: `IST` could be India, Ireland or Israel. */
 const NOT_IANA = /^(?!utc|uct|gmt|[emh]st|[cemw]et|prc|ro[ck])[a-z]{3}$|^systemv\//;
 
-/** Asking `Intl` is slow. Names are kept in lower case, so there are never more than the database has. */
+/** Asking `Intl` is slow. A name is kept in lower case and as first met, so the database bounds their number. */
 const known = /* @__PURE__ */ new Set<string>();
 
 function isTimeZone(text: string): boolean {
+  if (known.has(text)) return true;
   if (!/^[A-Za-z][\w+/-]{1,63}$/.test(text)) return false;
   const name = text.toLowerCase();
   if (known.has(name)) return true;
@@ -17,7 +18,7 @@ function isTimeZone(text: string): boolean {
   } catch {
     return false;
   }
-  known.add(name);
+  known.add(name).add(text);
   return true;
 }
 

@@ -143,7 +143,7 @@ function groupsOf(flat: Bag, entries: readonly [string, unknown][], layout: Layo
 
 /** Whether a plain object has no blank and no name that may nest. Most have not, and this is several times quicker. */
 function isTidy(input: unknown, form: boolean): boolean {
-  if ((input as Bag | null)?.constructor !== Object || (form && !isFromForm(input))) return false;
+  if ((input as Bag | null)?.constructor !== Object) return false;
   for (const name in input as Bag) {
     const value = (input as Bag)[name];
     if (NESTING.test(name) || ((value === '' || typeof value !== 'string') && filledIn(value, form, false) !== value))
@@ -158,7 +158,10 @@ function isTidy(input: unknown, form: boolean): boolean {
  */
 export function readFields(input: unknown, layout: Layout, memo: Memo | undefined): unknown {
   const { form } = layout;
-  if (isTidy(input, form)) return input;
+  if (isTidy(input, form)) {
+    if (!form || isFromForm(input)) return input;
+    if (!originals.has(input as Bag)) return sharedCopy(memo, input, 'form', () => asForm({ ...(input as Bag) }));
+  }
   const tag = tagOf(input);
   const flat =
     tag === 'URLSearchParams' || tag === 'FormData'

@@ -179,3 +179,10 @@ describe('what React Hook Form makes of its inputs', () => {
     expect(coerce(k.object({ x: Size.optional() })).is({ x: null })).toBe(false);
   });
 });
+
+test('reading an object as a form does not make it one for another schema', () => {
+  const Post = k.object({ title: k.string(), draft: k.boolean() });
+  const sent = Object.freeze({ title: 'Kit' });
+  expect(coerce(Post, { from: 'form' }).parse(sent)).toEqual({ title: 'Kit', draft: false });
+  expect(coerce(Post).is(sent)).toBe(false);
+});

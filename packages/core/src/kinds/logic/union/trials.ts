@@ -19,8 +19,6 @@ export class TrialsNode extends Node {
 
   private split: readonly Node[] | undefined = undefined;
   private halting: boolean | undefined = undefined;
-  /** The branches as they are tried. */
-
   private expectation: Expectation | undefined = undefined;
 
   constructor(

@@ -104,14 +104,14 @@ test('a playground starts from a JSON Schema file, and another from its data', a
   await editor.choosePath(join(editor.folder, 'owner.schema.json'));
   await results('owner').waitFor();
   await expect.poll(verdict).toBe('Valid');
-  expect(await editor.content('owner.playground.ts')).toContain('age: k.integer().optional()');
+  await expect.poll(() => editor.content('owner.playground.ts')).toContain('age: k.integer().optional()');
   await editor.portray('from-json-schema');
 
   await editor.replaceAll('owner.playground.json', '{ "ports": [80, 443] }');
   await editor.command('Kit: Schema from Data');
   await results('owner-2').waitFor();
   await expect.poll(verdict).toBe('Valid');
-  expect(await editor.content('owner-2.playground.ts')).toContain('ports: k.array(');
+  await expect.poll(() => editor.content('owner-2.playground.ts')).toContain('ports: k.array(');
   await editor.portray('from-data');
 });
 

@@ -25,7 +25,7 @@ test('an example opens in an empty window, in three columns', async () => {
   await editor.portray('gallery');
   await editor.pick('Fluent');
   await expect.poll(verdict).toBe('Valid');
-  expect(await editor.page.locator('.editor-group-container').count()).toBe(3);
+  await expect.poll(() => editor.page.locator('.editor-group-container').count()).toBe(3);
   expect(await editor.shown('.result')).toContain("name: 'Ada'");
   expect(await editor.shown('.description')).toContain('age?: integer');
   await expect.poll(() => editor.shown('.json-schema')).toContain('"additionalProperties": false');
@@ -41,7 +41,7 @@ test('the panel shows the types, and the source in each flavour', async () => {
   await fold('Input and output types');
   await fold('Source in each flavour');
   await editor.panel('.flavour').getByText('Rules').click();
-  expect(await editor.shown('.source')).toContain('string([email()])');
+  await expect.poll(() => editor.shown('.source')).toContain('string([email()])');
   await editor.portray('source');
 });
 

@@ -135,7 +135,7 @@ test("the project's code does not run until the workspace is trusted", async () 
 test('an entry whose export is missing is underlined', async () => {
   await editor.replaceLine('kit.config.json', 3, '"user.yaml": "user.ts#Usr",');
   await expect.poll(() => editor.underlined('kit.config.json')).toEqual(['3: "user.ts#Usr"']);
-  expect(await editor.problems()).toContain('exports no schema named Usr');
+  await expect.poll(() => editor.problems()).toContain('exports no schema named Usr');
   await editor.portray('entry');
   await editor.replaceLine('kit.config.json', 3, '"user.yaml": "user.ts",');
   await expect.poll(() => editor.underlined('kit.config.json')).toEqual([]);
@@ -152,7 +152,7 @@ test('taking an entry out of the setting clears its diagnostics', async () => {
     'project/.vscode/settings.json': JSON.stringify({ 'kit.schemas': { '*.toml': 'schemas/tool.json' } }),
   });
   await expect.poll(() => editor.problems()).not.toContain('port:');
-  expect(await editor.problems()).toContain('level:');
+  await expect.poll(() => editor.problems()).toContain('level:');
   await editor.command('View: Toggle Panel Visibility');
 });
 

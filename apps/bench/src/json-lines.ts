@@ -31,9 +31,14 @@ const BARE_LOOP = `
     for (const line of lines) JSON.parse(line);
   }`;
 
+/** On Linux, `maxRSS` starts from the size of the parent process, so the peak is read from `/proc`. */
 const REPORT_MEMORY = `
-  import { writeFileSync } from 'node:fs';
-  process.on('exit', () => writeFileSync('memory', String(process.resourceUsage().maxRSS)));`;
+  import { readFileSync, writeFileSync } from 'node:fs';
+  const peak = () =>
+    process.platform === 'linux'
+      ? /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+      : String(process.resourceUsage().maxRSS);
+  process.on('exit', () => writeFileSync('memory', peak()));`;
 
 function writeData(file: string, megabytes: number): void {
   for (let written = 0, id = 0; written < megabytes * 1e6;) {

@@ -18,10 +18,6 @@ export type KeyIn<T> = T extends unknown ? ([keyof T] extends [never] ? string :
 
 const ABSENT = { expected: 'a value', received: 'undefined' } as const;
 
-function isGiven(object: Bag, key: string): boolean {
-  return readProperty(object, key) !== undefined;
-}
-
 /** Reads any of these keys. Unless one is a name that every object inherits, that takes one look-up instead of three. */
 function readerOf(keys: readonly string[]): (object: Bag, key: string) => unknown {
   return keys.some(isInherited) ? readProperty : (object, key): unknown => object[key];
@@ -61,7 +57,7 @@ function counting(name: keyof typeof AMOUNTS, keys: readonly string[], message: 
     return count >= min && count <= max;
   };
   const faultsOf = (object: Bag): [Problem, readonly string[]] => {
-    const given = keys.filter((key) => isGiven(object, key));
+    const given = keys.filter((key) => read(object, key) !== undefined);
     return given.length ? [several, given] : [none, keys];
   };
   return new RelationNode(
@@ -120,7 +116,7 @@ export function requires<T extends object = object>(
     },
     all,
     (object) => read(object, key) === undefined || list.every((each) => read(object, each) !== undefined),
-    (object) => [missing, needed.filter((each) => !isGiven(object, each))],
+    (object) => [missing, list.filter((each) => read(object, each) === undefined)],
   );
   return asCheck(step, { requires }, because, needed, message);
 }

@@ -152,7 +152,7 @@ test('taking an entry out of the setting clears its diagnostics', async () => {
     'project/.vscode/settings.json': JSON.stringify({ 'kit.schemas': { '*.toml': 'schemas/tool.json' } }),
   });
   await expect.poll(() => editor.problems()).not.toContain('port:');
-  await expect.poll(() => editor.problems()).toContain('level:');
+  expect(await editor.problems()).toContain('level:');
   await editor.command('View: Toggle Panel Visibility');
 });
 
